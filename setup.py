@@ -1,0 +1,34 @@
+"""Builds the Cython modules and puts rules/ and lexicon/ inside the package."""
+
+import sys
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Extension, find_packages, setup
+
+# Without fused multiply-add, every processor rounds alike and so prints the same trees.
+FLAGS = ["/O2"] if sys.platform == "win32" else ["-O3", "-g0", "-ffp-contract=off", "-fno-trapping-math"]
+DATA = {
+    ".".join(("syntautom", "data", *folder.parts)): folder.as_posix()
+    for top in ("rules", "lexicon")
+    for folder in (Path(top), *filter(Path.is_dir, Path(top).rglob("*")))
+}
+
+extensions = [
+    Extension(
+        ".".join(source.with_suffix("").parts),
+        [source.as_posix()],
+        include_dirs=[source.parent.as_posix()],
+        depends=[header.as_posix() for header in source.parent.glob("*.h")],
+        extra_compile_args=FLAGS,
+    )
+    for source in sorted(Path("syntautom").rglob("*.pyx"))
+]
+
+setup(
+    packages=find_packages(include=["syntautom*"]) + list(DATA),
+    package_dir=DATA,
+    package_data={"": ["py.typed", "*.pyi"], **{name: ["*.*"] for name in DATA}},
+    include_package_data=False,
+    ext_modules=cythonize(extensions, build_dir="build", language_level=3),
+)

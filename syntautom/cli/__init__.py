@@ -1,0 +1,68 @@
+"""The command line: a thin layer over the library."""
+
+import argparse
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from importlib import import_module
+
+from syntautom.errors import SyntautomError
+
+# Each is a module here with `configure(parser)` and `run(arguments) -> int`, imported only when called.
+COMMANDS = {
+    "parse": "parse text into dependency trees",
+    "eval": "score the parser against a treebank",
+    "train": "learn weights from CoNLL-U files",
+    "valence": "show and edit the valence lists",
+}
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    parser = argparse.ArgumentParser(prog="syntautom", description="A dependency parser for Russian.")
+    parser.add_argument("--version", action="store_true", help="print the version")
+    commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+    try:
+        for name, summary in COMMANDS.items():
+            command = commands.add_parser(name, help=summary, description=summary)
+            if words[:1] == [name]:
+                module = import_module(f"{__name__}.{name}")
+                module.configure(command)
+                command.set_defaults(run=module.run)
+        arguments = parser.parse_args(words)
+        if arguments.version:
+            print("syntautom", import_module("importlib.metadata").version("syntautom"))
+            return 0
+        if arguments.command is None:
+            parser.error("expected a command")
+        warnings.showwarning = lambda message, *_, **__: print(f"syntautom: {message}", file=sys.stderr)
+        status: int = arguments.run(arguments)
+        sys.stdout.flush()
+    except SyntautomError as error:
+        return _fail(str(error))
+    except BrokenPipeError:
+        _drop_output()
+        return 141
+    except OSError as error:
+        _drop_output()
+        return _fail(": ".join(str(part) for part in (error.filename, error.strerror or error) if part))
+    except KeyboardInterrupt:
+        return 130
+    return status
+
+
+def _fail(message: str) -> int:
+    print(f"syntautom: {message}", file=sys.stderr)
+    return 1
+
+
+def _drop_output() -> None:
+    """Python flushes standard output again at exit, which must not fail a second time."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

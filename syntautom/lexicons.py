@@ -1,0 +1,15 @@
+"""Opens the lexicon files that a user lays over the shipped ones."""
+
+from collections.abc import Iterable
+from os import PathLike
+from pathlib import Path
+
+from syntautom import datafile
+
+SECTIONS = ("valences", "words", "abbreviations", "phrases")
+Overlay = dict[str, datafile.Value]
+
+
+def load_overlays(paths: Iterable[str | PathLike[str]]) -> list[Overlay]:
+    """Each stage reads its own sections; a later file overrides an earlier one."""
+    return [datafile.load(Path(path), SECTIONS) for path in paths]
