@@ -1,0 +1,115 @@
+"""Looks up what a word governs: in the user's lexicons, then the shipped lists, then the defaults."""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from syntautom.datafile import Value
+from syntautom.errors import DataError
+from syntautom.lexicons import Overlay
+from syntautom.resources import LEXICON
+from syntautom.valence.listfile import Headword, ListFile, parse_headword
+from syntautom.valence.slots import SLOTS, WORD_CLASSES, Control, Frame, parse_frame
+
+__all__ = ["SLOTS", "WORD_CLASSES", "Entry", "Valences"]
+
+DIRECTORY = LEXICON / "valences"
+LABELLED, LEARNED, DEFAULTS, COUNTS = "model-labelled.txt", "learned.txt", "defaults.txt", "counts.txt"
+USER_SOURCE = "user"
+
+
+class Entry(NamedTuple):
+    """Bit i of a combination is SLOTS[i], and any part of a combination may stay unfilled."""
+
+    combinations: tuple[int, ...]
+    control: Control
+    source: str
+    file: str
+    line: int
+    added: int = 0  # the slots that a user's entry has and the shipped one lacks
+
+    @property
+    def frame(self) -> Frame:
+        return Frame(self.combinations, self.control)
+
+
+def user_entry(value: Value) -> Entry:
+    """Reads the right-hand side of `lemma: [subj acc, subj dat]`."""
+    if value.content == "":
+        value.fail("expected combinations such as [subj acc, subj dat], or [] for none")
+    frame = parse_frame([item.text() for item in value.items()], value.file, value.line)
+    return Entry(*frame, USER_SOURCE, value.file, value.line)
+
+
+class Valences:
+    def __init__(self, overlays: Sequence[Overlay] = (), directory: Path = DIRECTORY) -> None:
+        self.directory = directory
+        self._lists = [ListFile(directory / LABELLED), ListFile(directory / LEARNED)]
+        self._defaults = ListFile(directory / DEFAULTS)
+        for listed in (*self._lists, self._defaults):
+            if listed.problems:
+                raise listed.problems[0]
+        # Neither cache can outgrow the lists: an unlisted word shares its default's entry.
+        self._frames: dict[str, Frame] = {}
+        self._entries: dict[str, Entry] = {}
+        self._user: dict[Headword, Entry] = {}
+        for overlay in overlays:
+            if "valences" in overlay:
+                self._user.update(self._read_overlay(overlay["valences"]))
+
+    def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:
+        """`lemma` is in lower case with е for ё. `transitive` chooses the default of an unlisted verb."""
+        key = f"{lemma} {word_class}"
+        shipped = self._entries.get(key) or self._listed(key) or self.default(word_class, transitive)
+        if self._user and (own := self._user.get((lemma, word_class))):
+            return own._replace(added=own.frame.slots & ~shipped.frame.slots)
+        return shipped
+
+    def default(self, word_class: str, transitive: bool = False) -> Entry:
+        key = f"{'transitive' if transitive and word_class == 'verb' else 'other'} {word_class}"
+        cached = f":{key}"
+        if cached not in self._entries:
+            if key not in self._defaults.numbers:
+                raise DataError(f"expected a line for `{key}`", self._defaults.file)
+            self._entries[cached] = self._parse(self._defaults, self._defaults.numbers[key])
+        return self._entries[cached]
+
+    def listed_classes(self, lemma: str) -> list[str]:
+        """The word classes under which the shipped lists have a lemma."""
+        return [c for c in WORD_CLASSES if any(f"{lemma} {c}" in listed.numbers for listed in self._lists)]
+
+    def covered_classes(self, lemma: str, word_class: str) -> Sequence[str]:
+        """The classes that a user's key stands for. A bare lemma means its first listed class, or any."""
+        return [word_class] if word_class else self.listed_classes(lemma)[:1] or WORD_CLASSES
+
+    def headwords(self) -> Iterator[Headword]:
+        """Every word of the shipped lists, sorted."""
+        for key in sorted({key for listed in self._lists for key in listed.numbers}):
+            lemma, word_class = key.split()
+            yield lemma, word_class
+
+    def user_headwords(self) -> list[Headword]:
+        return sorted(self._user)
+
+    def _listed(self, key: str) -> Entry | None:
+        for listed in self._lists:
+            if line := listed.numbers.get(key):
+                entry = self._entries[key] = self._parse(listed, line)
+                return entry
+        return None
+
+    def _parse(self, listed: ListFile, line: int) -> Entry:
+        written, source = listed.fields(line)
+        if written not in self._frames:
+            self._frames[written] = parse_frame([written], listed.file, line)
+        return Entry(*self._frames[written], source or "edited", listed.file, line)
+
+    def _read_overlay(self, section: Value) -> dict[Headword, Entry]:
+        entries: dict[Headword, Entry] = {}
+        for key, value in section.mapping().items():
+            lemma, named = parse_headword(key, value.file, value.line)
+            for word_class in self.covered_classes(lemma, named):
+                if earlier := entries.get((lemma, word_class)):
+                    value.fail(f"duplicate key: {lemma!r} is also on line {earlier.line}")
+                entries[lemma, word_class] = user_entry(value)
+        return entries
