@@ -1,0 +1,196 @@
+# Where sentences end. After each token the first rule that applies decides; with none, the sentence
+# goes on. A blank line always ends it. In the examples, ‖ is a sentence end and ⁇ a doubtful one.
+version: 1
+
+layout:
+  narrowest: 28  # hard-wrapped text has lines between these widths
+  widest: 125
+
+patterns:
+  list_marker: >-
+    bullet | dash&spaced | digits&!length4 ('.'&glued digits&glued)* ('.'&glued&spaced | ')'&glued)
+    | lower&length1 ')'&glued
+
+sentences:
+  list_number:
+    before: (digits&first&!length4 | roman&first) '.'&glued&!line_end
+    then: join
+    examples: ["1¦. Купить хлеб¦. ‖ 2¦. Сварить суп¦."]
+  leading_marks:
+    before: sign&first&!line_end | sign&first sign* sign&!line_end | invisible&first
+    then: join
+    examples: ["...¦И тогда он ушёл¦."]
+  omission:
+    before: opening stop closing?
+    unless: capital&line_start
+    then: join
+    examples: ["Он обещал [¦...¦] Петрову сто (¦!¦) рублей¦."]
+  closer_follows:
+    before: stop closer* | smile | abbreviation closer* | initial
+    after: closing&glued | quote&glued&spaced | quote&glued sign&glued | pause&glued | stop&glued
+    then: join
+    examples: ["Он читал «¦Что делать¦?¦»¦, а я спал¦."]
+  full_stop_at_line_end:
+    before: "'.'&line_end&!ellipsis"
+    then: split
+  tail_follows:
+    before: sentence_end | smile | stop invisible
+    after: >-
+      picture&!bullet&!line_start | closing | pause | invisible | stop&spaced
+      | '#'&!line_start word
+    then: join
+    examples: ["Какой вид¦! 😍 ‖ Хочу туда¦."]
+  glued_dash:
+    before: sentence_end | abbreviation
+    after: "'—'&glued capital"
+    then: doubt
+  bracketed_reference:
+    before: sentence_end
+    after: "'('&!line_start digits | '['&glued digits"
+    then: join
+
+  number_and_abbreviation:
+    before: (digits | roman) abbreviation&numeric | abbreviation&trailing closer*
+    after: (opener | dash)* starter&capital
+    then: split
+    examples: ["Он родился в 1990 г. ‖ Потом семья уехала¦."]
+  abbreviation_ends_line:
+    before: >-
+      (digits | roman) abbreviation&numeric&line_end | abbreviation&trailing&line_end
+      | capital&!complex initial* initial&line_end
+    after: capital_next | digits | bullet
+    line: unwrapped
+    then: split
+  enumeration_end:
+    before: >-
+      'и' abbreviation&'т' (abbreviation&'д' | abbreviation&'п') closer*
+      | 'и' (abbreviation&'др' | abbreviation&'пр' | abbreviation&'проч') closer*
+    after: capital_next
+    unless: upper&!length1
+    then: split
+    examples: ["Купили хлеб¦, сыр и т. д. ‖ Денег не осталось¦."]
+  abbreviation_in_brackets:
+    before: abbreviation closer+
+    then: join
+  year_in_opening_phrase:
+    before: connective&first digits abbreviation&numeric
+    then: join
+    examples: ["В 1990 г. Москва была другой¦."]
+  number_and_abbreviation_before_name:
+    before: (digits | roman) abbreviation&numeric | abbreviation&trailing
+    after: opener* capital&!upper | letter_and_dot
+    then: doubt
+    examples: ["Он уехал в 1990 г. ⁇ Москва ему надоела¦."]
+  initials_after_surname:
+    before: initial
+    after: opener* starter&capital&!length1 | starter&capital&length1&spaced
+    then: split
+    examples: ["Отчёт сдал Петров И. И. ‖ Он опоздал¦."]
+  initials_between_words:
+    before: surname initial initial
+    after: capital&!upper&!surname
+    then: doubt
+  abbreviation_goes_on:
+    before: abbreviation | initial
+    then: join
+    examples: ["Он живёт в г. Туле¦, т. е. близко¦."]
+
+  title_before_author:
+    before: opening&!'(' (!closing&!stop)+ stop&!'.' closing&!line_end
+    after: genitive_name
+    then: doubt
+    examples: ["Он читал «¦Что делать¦?¦» ⁇ Чернышевского¦."]
+  capital_after_stop:
+    before: sentence_end | sentence_end invisible+
+    after: capital_next | '.' '.'+ capital | '…' capital | '@' word | bullet | picture
+    then: split
+    examples: ["Темно¦.¦‖Мы ушли¦! ‖ — Куда¦? ‖ — Домой¦."]
+  author_words:
+    before: sentence_end
+    after: dash&!line_start+ lower
+    then: join
+    examples: ["— Стой¦! — крикнул он¦."]
+  number_after_stop:
+    before: sentence_end
+    after: (opener | dash | '№' | '$')* digits&!glued | (opener | dash | '№' | '$')+ digits
+    then: split
+    examples: ["Выборы прошли¦. ‖ 20 партий проиграли¦."]
+  lower_case_after_full_stop:
+    before: "'.'&!ellipsis&spaced | '.'&!ellipsis closing&spaced&!')'"
+    after: opener* lower
+    then: split
+    examples: ["мы пришли¦. ‖ дома никого¦."]
+  lower_case_after_glued_stop:
+    before: lower&first any* word&!length1&!length2&!length3&!latin '.'&!ellipsis
+    after: lower&!latin
+    then: split
+  lower_case_text:
+    before: (lower&first any* | sign&first lower any*) stop&!ellipsis&spaced
+    after: opener* lower
+    then: split
+    examples: ["ты где¦? ‖ мы ждём¦."]
+  lower_case_after_mark:
+    before: stop&!ellipsis&spaced&!line_end
+    after: lower
+    then: doubt
+    examples: ["Ах¦! ⁇ как хорошо¦."]
+  capital_after_smile:
+    before: smile | stop '#' '#'*
+    after: capital_next | '@' word
+    then: split
+    examples: ["Спасибо¦)) ‖ Придём ещё¦."]
+
+  list_item:
+    before: line_end
+    after: bullet | digits&!length4&!length3 ('.'&glued digits&glued)* '.'&glued capital
+    then: split
+    examples: ["Нужно купить¦:\n‖• хлеб¦,\n‖• сыр"]
+  list_item_after_short_line:
+    before: line_end
+    after: list_marker
+    line: unwrapped
+    then: split
+    examples: ["Покупки\n‖- хлеб\n‖- сыр"]
+  list_item_after_pause:
+    before: "':'&line_end | ';'&line_end"
+    after: list_marker
+    then: split
+  unfinished_line:
+    before: "','&line_end | connective&line_end&!complex&!latin | dash&line_end&!first | opening&line_end"
+    then: join
+    examples: ["Мы приехали в\nТулу¦."]
+  heading:
+    before: line_end
+    after: opener* (capital | '#' | '@' | picture) | dash capital
+    line: unwrapped
+    then: split
+    examples: ["Глава первая\n‖Было утро¦."]
+  heading_before_number:
+    before: first&line_start any* line_end | first&line_start&line_end
+    after: digits
+    line: unwrapped
+    then: split
+  line_in_lower_case_text:
+    before: lower&first&line_start any* line_end | lower&first&line_start&line_end
+    after: lower
+    unless: (word&!line_end | pause&!line_end)* word '.'
+    line: unwrapped
+    then: split
+    examples: ["привет\n‖как дела"]
+  long_heading:
+    before: first&line_start (!line_end)* line_end
+    after: opener* starter&capital&!upper | starter&capital&length1 lower
+    then: split
+  long_heading_or_wrapped_line:
+    before: first&line_start (!line_end)* line_end
+    after: opener* capital&!upper&!surname
+    then: doubt
+
+# A sentence that grows too long is cut after the last token that fits the first of these.
+cuts:
+  stop: {before: sentence_end | abbreviation}
+  semicolon: {before: "';' | ':'"}
+  line_end: {before: line_end&!connective}
+  comma: {before: "','"}
+  dash: {before: dash&spaced | closing&spaced}
+  space: {before: spaced&!connective}

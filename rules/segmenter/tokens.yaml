@@ -1,0 +1,177 @@
+# Joins atoms into tokens. The first rule that applies wins; an atom that no rule takes is a token.
+# In the examples, ¦ parts tokens that have no space between them. See docs/segmenter.md.
+version: 1
+
+tokens:
+  url:
+    match: (latin ':' '/' '/' | 'www' '.') (word | digits | address_sign)* (word | digits | '/')
+    examples: ["Зайди на https://example.org/a-b?c=1&d=2¦.", "(¦www.example.org/new/¦)"]
+  email:
+    match: (latin | digits) (latin | digits | '.' | '-' | '_' | '+')* '@' (word | digits | '-' | '.')+ '.' word
+    examples: ["пиши на ivan.petrov-1@example.org¦, отвечу"]
+  site:
+    match: >-
+      (word | digits) (word | digits | '-' | '_' | '.' latin)* '.' domain
+      ('/' (latin | digits | address_sign)* (latin | digits | '/'))?
+    examples: ["на Пример.ру и example.org/news¦."]
+  hashtag_or_name:
+    match: ('#' | '@') (digits | '_')* word (word | digits | '_' | ('-' | '@') (word | digits))*
+    examples: ["@ivan_77¦, это #лето2020¦#море"]
+  html_apostrophes:
+    match: "'&' '#' '39' ';' ('&' '#' '39' ';')? | '&' 'quot' ';'"
+    is: quote
+  html_entity:
+    match: "'&' ('#' digits | 'amp' | 'lt' | 'gt' | 'nbsp') ';'"
+  doubled_quote:
+    match: "'`' '`' | \"'\" \"'\""
+    examples: ["``¦Чайка¦''"]
+
+  emoticon:
+    match: ( ':' | ';' | '=' ) '-'? (')'+ | '('+ | 'd'&capital)
+    unless: word&glued | digits&glued
+    is: smile
+    examples: ["Привет¦:) как дела ;-)"]
+  inner_bracket:
+    before: "'(' (!')')* '(' (!')')*"
+    match: "')'"
+    examples: ["Это он (¦брат (¦старший¦)¦)¦."]
+  brackets_as_smile:
+    match: "')' ')'+ | '(' '('+"
+    unless: word&glued&!capital | digits&glued
+    is: smile
+    examples: ["Отличный день¦)))"]
+  emoji:
+    match: picture&!bullet picture*
+    is: smile
+    examples: ["Ура¦🎉🎉 ✅¦готово"]
+  ellipsis:
+    match: "'.' '.'+ | '…' ('…' | '.')* | ('!' | '?')+ ('.' '.'+ | '…')"
+    is: ellipsis
+    examples: ["Ну¦... ладно¦!.."]
+  repeated_mark:
+    match: ('!' | '?') ('!' | '?')+
+    examples: ["Да ну¦?!"]
+  repeated_sign:
+    match: "'-' '-'+ | '*' '*'+ | '_' '_'+ | '=' '='+"
+    examples: ["Москва -- столица"]
+
+  date_or_version:
+    match: digits '.' digits ('.' digits)+ | digits '-' digits '-' digits ('-' digits)*
+    examples: ["с 01.02.2024 по 2024-03-01¦."]
+  number_with_ending:
+    match: digits ((',' | '.') digits)? '%'? '-' word ('-' word)*
+    examples: ["в 90-х", "2,5-часовой"]
+  number:
+    match: digits ((',' | '.' | '_') digits | (':' digits)+ | (',' digits&length3)+)
+    examples: ["1,5¦-¦2,5¦% в 10:30", "5¦-¦6 дней"]
+  fraction:
+    match: digits&!length4 '/' digits&!length4
+    examples: ["2/3 стакана"]
+  number_before_measure:
+    match: digits
+    after: measure&glued&!latin (!digits | digits&!glued) | capital&glued&!upper
+    examples: ["в 1990¦г. было 5¦кг"]
+
+  hyphenated_initial:
+    match: capital&length1 '.' '-' (capital | capital&length1 '.')
+    is: initial
+    examples: ["Ж.-Ж. Руссо"]
+  label_letter:
+    before: label | '°'
+    match: capital&length1
+    after: "'.'&glued"
+    unless: "'.' (surname | letter_and_dot)"
+    examples: ["Прямая проходит через точку В¦. ‖ Найдите угол¦.", "В группе В. Петрова пять человек¦."]
+  postscript:
+    match: latin&'p' '.' (latin&'p' '.')? 's' '.'?
+    is: initial
+    examples: ["P.S. Жду ответа¦."]
+  initial_beside_initial:
+    match: letter_and_dot
+    after: letter_and_dot | surname
+    is: initial
+    examples: ["Письмо подписал В. Найдёнов¦.", "А.¦С.¦Пушкин"]
+  last_initial:
+    before: initial
+    match: letter_and_dot
+    is: initial
+  foreign_initial:
+    match: capital&length1&latin '.'
+    after: latin&capital&!starter
+    is: initial
+    examples: ["Статью написал John F. Smith¦."]
+  latin_letter:
+    match: capital&length1&latin
+    after: "'.'&glued (!lower)"
+    examples: ["Прямая идёт от A к B¦. ‖ Найдите угол¦.", "Правил Пётр I¦. ‖ Страна менялась¦."]
+  pronoun_letter:
+    match: "'я'&lower"
+    after: "'.'&glued"
+    examples: ["Это я¦. ‖ Открой¦."]
+  capital_letter:
+    before: "!digits&!roman&!abbreviation"
+    match: capital&length1
+    after: "'.'&glued (starter&capital | end)"
+    examples: ["ЭТО Я¦. ‖ НЕ БОЙСЯ¦."]
+  abbreviation_in_capitals:
+    before: digits | roman | abbreviation&upper | 'и'&upper
+    match: (numeric | trailing) '.'
+    is: abbreviation
+  initial:
+    match: letter_and_dot | 'дж'&capital '.'
+    is: initial
+    examples: ["Выступил Дж. Буш¦."]
+
+  unit_after_number:
+    before: digits | abbreviation&trailing | 'млн' | 'млрд'
+    match: ('км' | 'см' | 'мм' | 'кг' | 'мг' | 'мл' | 'га' | 'м' | 'млн' | 'млрд' | 'трлн')
+    after: "'.'&glued (capital_next | end)"
+    examples: ["Длина реки 40 км¦. ‖ Берега крутые¦."]
+  abbreviation:
+    match: (leading | trailing | numeric | lower&length1) '.'
+    unless: "'.'&glued '.'&glued"
+    is: abbreviation
+    examples: ["ул. Ленина¦, д. 5", "т.¦е. сразу"]
+  homograph_before_name:
+    match: homograph&titling '.'
+    after: letter_and_dot | genitive_name
+    is: abbreviation
+    examples: ["театр им. Чехова", "Все гордились им¦. ‖ Потом забыли¦."]
+  homograph:
+    match: homograph '.'
+    after: digits&!line_start | roman
+    is: abbreviation
+    examples: ["см. рис. 5", "Мы сварили рис¦. ‖ Вышло вкусно¦."]
+  homograph_in_cased_text:
+    before: first&capital&!upper any* | '('
+    match: homograph '.'
+    after: lower&!line_start
+    is: abbreviation
+    examples: ["Поэт род. в Туле¦."]
+  unlisted_abbreviation:
+    match: word '.'
+    after: pause&glued
+    is: abbreviation
+    examples: ["Это устаревш.¦, но понятное слово¦."]
+
+  emphatic_particle:
+    match: word&!indefinite
+    after: "'-'&glued 'то'&glued"
+    examples: ["я¦-¦то знаю¦, кто-то нет"]
+  approximate_number:
+    match: ones | teens | tens | roman
+    after: "'-'&glued (ones&glued | teens&glued | tens&glued | roman&glued)"
+    examples: ["два¦-¦три дня"]
+  hanging_hyphen:
+    match: word '-'
+    after: ('и' | 'или') word '-'&glued
+    examples: ["теле- и радио-новости"]
+  word:
+    match: >-
+      (word | word&soft_hyphen word&line_start)
+      (word | digits | '_' (word | digits) | "'" word | '&' latin
+      | '-' (word | word&line_start) | '-'? word&soft_hyphen word&line_start)*
+    examples: ["из-под стола по-новому", "Хит-FM и H2O", "д'Артаньян"]
+  code:
+    match: digits (word | digits)+
+    examples: ["формат 3D"]

@@ -1,0 +1,129 @@
+"""Reads CoNLL-U."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from syntautom.errors import InputError
+from syntautom.reading.files import read_chunks, source_name
+from syntautom.segmenter.block import Block, pieces
+
+ID, FORM, LEMMA, UPOS, XPOS, FEATS, HEAD, DEPREL, DEPS, MISC = range(10)
+Row = list[str]
+
+_RANGE = re.compile(r"([1-9][0-9]{0,8})-([1-9][0-9]{0,8})")
+_EMPTY_NODE = re.compile(r"[0-9]+\.[1-9][0-9]*")
+_BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r(?=[^\r\n])")
+_LINE_END = re.compile(r"\r*\n|\r")
+
+
+@dataclass(slots=True)
+class Sentence:
+    """Every row has ten columns, indexed by `ID` … `MISC`."""
+
+    comments: list[str]  # with their `#`
+    rows: list[Row]  # the words, numbered 1, 2, 3…
+    ranges: list[Row]  # multiword tokens, such as 3-4
+    empty_nodes: list[Row]  # such as 5.1
+    line: int  # where the sentence begins in its file
+
+    def spaces(self) -> list[bool]:
+        """Whether a space follows each word. The words of a multiword token are parted by one."""
+        spaces = [_space_after(row) for row in self.rows]
+        for row in self.ranges:
+            spaces[int(row[ID].partition("-")[2]) - 1] &= _space_after(row)
+        return spaces
+
+
+def read_conllu(path: str | Path, encoding: str | None = None) -> Iterator[Sentence]:
+    return sentences(read_chunks(path, encoding), source_name(path))
+
+
+def sentences(chunks: Iterable[str], source: str = "<text>") -> Iterator[Sentence]:
+    for block in sentence_blocks(chunks, source):
+        yield from block_sentences(block)
+
+
+def sentence_blocks(chunks: Iterable[str], source: str = "<text>") -> Iterator[Block]:
+    """Runs of whole sentences, handed over as soon as their blank line has arrived."""
+    unfinished: list[str] = []
+    offset, line, tail = 0, 1, ""
+    for piece in pieces(chunks):
+        seen = tail + piece  # a blank line may begin in the piece before
+        end = _last_blank_line(seen) - len(tail)
+        tail = seen[-100:]
+        if end > 0:
+            text = "".join((*unfinished, piece[:end]))
+            yield Block(text, offset, line, source)
+            unfinished, offset, line = [], offset + len(text), line + _unify(text).count("\n")
+        unfinished.append(piece[max(end, 0) :])
+    if text := "".join(unfinished):
+        yield Block(text, offset, line, source)
+
+
+def block_sentences(block: Block) -> Iterator[Sentence]:
+    sentence = Sentence([], [], [], [], block.line)
+    for number, text in enumerate((_unify(block.text) + "\n").split("\n"), block.line):
+        row = text.split("\t")
+        if len(row) == 10 and row[ID] == str(len(sentence.rows) + 1) and row[FORM].strip():
+            sentence.rows.append(row)
+        elif text.strip():
+            _add_other_line(sentence, text, block.source, number)
+        else:
+            if sentence.comments or sentence.rows or sentence.ranges or sentence.empty_nodes:
+                _check(sentence, block.source)
+                if sentence.rows:
+                    yield sentence
+            sentence = Sentence([], [], [], [], number + 1)
+
+
+def _unify(text: str) -> str:
+    return _LINE_END.sub("\n", text) if "\r" in text else text
+
+
+def _last_blank_line(text: str) -> int:
+    for start in (max(len(text) - 4000, 0), 0):
+        if ends := [blank.end() for blank in _BLANK_LINE.finditer(text, start)]:
+            return ends[-1]
+    return 0
+
+
+def _add_other_line(sentence: Sentence, text: str, source: str, line: int) -> None:
+    """Takes a comment, a range, an empty node, or a word's row that an editor has padded."""
+    text = text.lstrip("\ufeff ")  # files joined end to end keep their byte-order marks
+    if text.startswith("#"):
+        if sentence.rows:
+            raise InputError("a comment among the words; expected a blank line before it", source, line)
+        sentence.comments.append(text.rstrip())
+        return
+    row = text.split("\t")
+    if len(row) > 10 and not "".join(row[10:]).strip():
+        del row[10:]
+    if len(row) != 10:
+        hint = "; is this CoNLL-U, with tabs between the columns?" if len(row) == 1 else ""
+        raise InputError(f"expected 10 tab-separated columns, found {len(row)}{hint}", source, line)
+    if not row[FORM].strip():
+        raise InputError("the FORM column is empty", source, line)
+    expected = str(len(sentence.rows) + 1)
+    if row[ID] == expected:
+        sentence.rows.append(row)
+    elif _EMPTY_NODE.fullmatch(row[ID]):
+        sentence.empty_nodes.append(row)
+    elif (span := _RANGE.fullmatch(row[ID])) and span[1] == expected and int(span[2]) >= int(span[1]):
+        sentence.ranges.append(row)
+    else:
+        hint = "; is the blank line before this sentence missing?" if row[ID] == "1" else ""
+        raise InputError(f"expected the ID {expected}, found {row[ID][:40]!r}{hint}", source, line)
+
+
+def _check(sentence: Sentence, source: str) -> None:
+    for row in sentence.ranges:
+        if int(row[ID].partition("-")[2]) > len(sentence.rows):
+            raise InputError(
+                f"the range {row[ID]} runs past this sentence's last word", source, sentence.line
+            )
+
+
+def _space_after(row: Row) -> bool:
+    return "SpaceAfter=No" not in row[MISC] or "SpaceAfter=No" not in row[MISC].strip().split("|")

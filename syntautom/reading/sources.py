@@ -1,0 +1,53 @@
+"""From chunks of text to segments, for each kind of input."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from syntautom.datafile import unknown
+from syntautom.errors import InputError
+from syntautom.reading import conllu
+from syntautom.reading.lines import line_blocks, split_lines
+from syntautom.segmenter.block import Block
+from syntautom.segmenter.segment import Segment
+from syntautom.segmenter.segmenter import Segmenter
+
+KINDS = ("text", "lines", "tokens", "conllu")
+
+_TOKEN = re.compile(r"\S+")
+
+
+def blocks(chunks: Iterable[str], kind: str, segmenter: Segmenter, source: str = "<text>") -> Iterator[Block]:
+    """Cuts the input between sentences. Whatever is complete is handed over before more is read."""
+    if _checked(kind) == "text":
+        return segmenter.blocks(chunks, source)
+    return conllu.sentence_blocks(chunks, source) if kind == "conllu" else line_blocks(chunks, source)
+
+
+def segments(block: Block, kind: str, segmenter: Segmenter) -> Iterator[Segment]:
+    """The sentences of one block. With `lines` and `tokens`, an empty line is a segment with no tokens."""
+    if _checked(kind) == "text":
+        yield from segmenter.block(block)
+    elif kind == "conllu":
+        for sentence in conllu.block_sentences(block):
+            forms = [row[conllu.FORM] for row in sentence.rows]
+            yield segmenter.tokens(forms, sentence.spaces(), 0, sentence.line, sentence.comments)
+    else:
+        for line, (text, start) in enumerate(split_lines(block.text), block.line):
+            if kind == "lines":
+                yield segmenter.line(text, block.offset + start, line)
+            else:
+                yield _given_tokens(text, block.offset + start, line, segmenter)
+
+
+def _given_tokens(text: str, offset: int, line: int, segmenter: Segmenter) -> Segment:
+    found = list(_TOKEN.finditer(text))
+    segment = segmenter.tokens([token[0] for token in found], line=line)
+    segment.starts = [offset + token.start() for token in found]
+    segment.ends = [offset + token.end() for token in found]
+    return segment
+
+
+def _checked(kind: str) -> str:
+    if kind not in KINDS:
+        raise InputError(unknown("kind of input", kind, KINDS))
+    return kind

@@ -1,0 +1,90 @@
+cimport cython
+from libc.stdint cimport uint32_t, uint64_t
+
+
+cdef struct Classes:
+    uint64_t low
+    uint64_t high
+
+
+# Bits of `Classes.low`, in the order of `BUILT_IN`.
+cdef enum:
+    ANY = 1 << 0
+    WORD = 1 << 1
+    DIGITS = 1 << 2
+    SIGN = 1 << 3
+    PICTURE = 1 << 4
+    INVISIBLE = 1 << 5
+    CAPITAL = 1 << 6
+    LOWER = 1 << 7
+    UPPER = 1 << 8
+    LATIN = 1 << 9
+    LENGTH1 = 1 << 10
+    LENGTHS = 15 << 10
+    SOFT_HYPHEN = 1 << 14
+    GLUED = 1 << 15
+    SPACED = 1 << 16
+    LINE_START = 1 << 17
+    LINE_END = 1 << 18
+    FIRST = 1 << 19
+    END = 1 << 20
+    COMPLEX = 1 << 21
+
+
+cdef enum:
+    PHRASE_SEED = 1 << 29
+
+
+cdef struct Atom:
+    Py_ssize_t start
+    Py_ssize_t end
+    Py_ssize_t line
+    Py_ssize_t column  # the visible width of the line up to the next atom
+    Classes classes
+    uint64_t key
+
+
+cdef struct Entry:
+    uint64_t key
+    Classes classes
+    int phrase  # 0: none; -1: only the beginning of one; otherwise its number, from 1
+
+
+cdef inline uint64_t extend_key(uint64_t key, uint64_t part) noexcept:
+    key = (key + part + 1) * 0x9E3779B97F4A7C15ULL
+    return key ^ (key >> 29)
+
+
+@cython.final
+cdef class Vocabulary:
+    cdef uint32_t* characters
+    cdef dict same
+    cdef Entry* entries
+    cdef size_t mask
+    cdef uint32_t describe(self, Py_UCS4 character) except 0
+    cdef Entry* find(self, uint64_t key) noexcept
+    cdef Entry* enter(self, uint64_t key) noexcept
+
+
+@cython.final
+cdef class Lexer:
+    cdef Vocabulary vocabulary
+    cdef str text
+    cdef int kind
+    cdef void* data
+    cdef Py_ssize_t length
+    cdef bint final  # no more text will come
+    cdef bint paragraphs  # a blank line ends the atoms
+    cdef bint starved  # an answer depended on text that has not arrived
+    cdef bint closed  # the last atom is the `end` mark
+    cdef Atom* atoms
+    cdef Py_ssize_t count, capacity
+    cdef readonly Py_ssize_t position, line, column  # where the current sentence begins
+    cdef readonly Py_ssize_t horizon  # no character from here on was looked at
+    cdef uint32_t look(self, Py_ssize_t index) except? 0
+    cdef int read_atom(self) except -1
+    cdef Py_ssize_t skip_gap(self, Py_ssize_t index, Py_ssize_t* breaks) except -1
+    cdef Py_ssize_t read_body(self, Atom* atom) except -1
+    cdef void classify(self, Atom* atom, uint64_t tail, Py_ssize_t width) noexcept
+    cdef void restart_after(self, Py_ssize_t index) noexcept
+    cdef Py_ssize_t measure(self, Py_ssize_t* index, Py_ssize_t limit, bint one_word) except -1

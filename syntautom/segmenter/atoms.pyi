@@ -1,0 +1,18 @@
+BUILT_IN: tuple[str, ...]
+LINE_ENDS: str
+LONGEST_ENDING: int
+
+class Vocabulary:
+    def __init__(
+        self,
+        same: dict[str, str],
+        words: list[tuple[str, int]],
+        endings: list[tuple[str, int]],
+        phrases: list[str],
+    ) -> None: ...
+
+class Lexer:
+    position: int
+    line: int
+    column: int
+    horizon: int

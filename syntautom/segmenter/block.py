@@ -1,0 +1,24 @@
+"""A piece of the input that can be segmented by itself, in any process."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+BLOCK_SIZE = 60_000
+
+
+class Block(NamedTuple):
+    text: str  # whole sentences
+    offset: int = 0  # of its first character in the whole text
+    line: int = 1
+    source: str = "<text>"  # the file's name, for messages
+    column: int = 0  # the width of the line so far, where running text was cut inside a line
+    following: str = ""  # the few characters after `text` that showed where its last sentence ends
+
+
+def pieces(chunks: Iterable[str]) -> Iterator[str]:
+    """The same text, with empty chunks dropped and long ones cut evenly to fit a block."""
+    for chunk in [chunks] if isinstance(chunks, str) else chunks:
+        if chunk:
+            size = len(chunk) // (len(chunk) // BLOCK_SIZE + 1) + 1
+            for start in range(0, len(chunk), size):
+                yield chunk[start : start + size]

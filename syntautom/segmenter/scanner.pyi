@@ -1,0 +1,23 @@
+from collections.abc import Iterable, Mapping, Sequence
+
+from syntautom.segmenter.atoms import Lexer
+from syntautom.segmenter.phrases import Phrase
+from syntautom.segmenter.rules import Rules
+from syntautom.segmenter.segment import Segment, Unit
+
+LONGEST_SENTENCE: int
+
+class Automaton:
+    def __init__(self, rules: Rules, phrases: Mapping[str, Sequence[Phrase]]) -> None: ...
+
+class Scanner:
+    lexer: Lexer
+    was_cut: bool
+    def __init__(
+        self, automaton: Automaton, text: str, final: bool = True, line: int = 1, column: int = 0
+    ) -> None: ...
+    def advance(self) -> bool: ...
+    def take_all(self) -> None: ...
+    def take_tokens(self, ends: Iterable[int]) -> None: ...
+    def segment(self, offset: int) -> Segment: ...
+    def units(self) -> tuple[Unit, ...]: ...

@@ -1,0 +1,419 @@
+# cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, auto_pickle=False
+"""Runs the compiled rules over atoms: joins them into tokens, ends sentences and finds units."""
+
+cimport cython
+from cpython.mem cimport PyMem_Free, PyMem_Malloc, PyMem_Realloc
+from cpython.unicode cimport PyUnicode_Substring
+from libc.stdint cimport uint64_t
+from libc.string cimport memset
+
+from syntautom.segmenter.atoms cimport (
+    COMPLEX, END, LENGTHS, LINE_END, PHRASE_SEED, SPACED,
+    Atom, Classes, Entry, Lexer, Vocabulary, extend_key,
+)
+
+from syntautom.segmenter.hyphenation import rejoin
+from syntautom.segmenter.segment import Segment, Unit
+
+cdef extern from *:
+    """
+    #ifdef _MSC_VER
+    #include <intrin.h>
+    static int lowest_bit(unsigned __int64 bits) { unsigned long at; _BitScanForward64(&at, bits); return at; }
+    #else
+    #define lowest_bit __builtin_ctzll
+    #endif
+    """
+    int lowest_bit(uint64_t bits)
+
+cdef enum:
+    MOST_TOKENS = 250  # in a sentence of running text
+    MOST_STEPS = 256  # in one match, which keeps the work linear in the text
+
+cdef enum:  # as in `rules.VERDICTS`
+    JOIN, SPLIT, DOUBT
+
+cdef enum:  # as in `rules.LAYOUTS`
+    ANY_LINE, WRAPPED, UNWRAPPED
+
+LONGEST_SENTENCE = MOST_TOKENS
+
+
+cdef struct State:
+    Classes required
+    Classes forbidden
+    uint64_t following
+
+
+cdef struct Pattern:  # sets of states are bit masks
+    State* states  # NULL where the rule has no such pattern
+    uint64_t initial
+    uint64_t accepting
+    uint64_t over_space  # the states that may read an atom after a space
+    uint64_t over_line_end
+    Classes trigger  # the first atom read has one of these
+
+
+cdef struct Rule:
+    Pattern before
+    Pattern match
+    Pattern after
+    Pattern unless
+    Classes gives
+    int verdict
+    int layout
+
+
+cdef struct Token:
+    Py_ssize_t first  # atoms
+    Py_ssize_t last
+    Classes classes
+    bint doubtful  # a sentence may end after it
+
+
+cdef Classes to_classes(bits) except *:
+    return Classes(bits & 0xFFFFFFFFFFFFFFFF, bits >> 64)
+
+
+cdef inline bint meets(Classes one, Classes other) noexcept:
+    return (one.low & other.low | one.high & other.high) != 0
+
+
+cdef inline uint64_t step(Pattern* pattern, uint64_t* active, Classes classes) noexcept:
+    """Reads one atom or token. Moves `active` on and returns the accepting states that were reached."""
+    cdef uint64_t waiting = active[0], reached = 0
+    cdef State* state
+    active[0] = 0
+    while waiting:
+        state = &pattern.states[lowest_bit(waiting)]
+        if not (state.required.low & ~classes.low or state.required.high & ~classes.high
+                or meets(state.forbidden, classes)):
+            reached |= waiting & (~waiting + 1)
+            active[0] |= state.following
+        waiting &= waiting - 1
+    return reached & pattern.accepting
+
+
+cdef int load_pattern(Pattern* target, pattern) except -1:
+    if pattern is None:
+        return 0
+    target.states = <State*>PyMem_Malloc(len(pattern.states) * sizeof(State))
+    if not target.states:
+        raise MemoryError
+    target.initial, target.accepting = pattern.initial, pattern.accepting
+    target.over_space, target.over_line_end = pattern.over_space, pattern.over_line_end
+    target.trigger = to_classes(pattern.trigger)
+    for index, (required, forbidden, following) in enumerate(pattern.states):
+        target.states[index] = State(to_classes(required), to_classes(forbidden), following)
+    return 0
+
+
+@cython.final
+cdef class RuleList:
+    cdef Rule* rules
+    cdef Py_ssize_t count
+    cdef Classes trigger
+
+    def __cinit__(self, list rules):
+        self.rules = <Rule*>PyMem_Malloc((len(rules) + 1) * sizeof(Rule))
+        if not self.rules:
+            raise MemoryError
+        memset(self.rules, 0, len(rules) * sizeof(Rule))
+        self.count = len(rules)
+        cdef Rule* target = self.rules
+        cdef Pattern* leading
+        for rule in rules:
+            load_pattern(&target.before, rule.before)
+            load_pattern(&target.match, rule.match)
+            load_pattern(&target.after, rule.after)
+            load_pattern(&target.unless, rule.unless)
+            target.gives, target.verdict, target.layout = to_classes(rule.gives), rule.verdict, rule.layout
+            leading = &target.match if target.match.states else &target.before
+            self.trigger.low |= leading.trigger.low
+            self.trigger.high |= leading.trigger.high
+            target += 1
+
+    def __dealloc__(self):
+        for index in range(self.count):
+            PyMem_Free(self.rules[index].before.states)
+            PyMem_Free(self.rules[index].match.states)
+            PyMem_Free(self.rules[index].after.states)
+            PyMem_Free(self.rules[index].unless.states)
+        PyMem_Free(self.rules)
+
+
+@cython.final
+cdef class Automaton:
+    """The tables. They do not change once built, so any number of scanners may share them."""
+
+    cdef Vocabulary vocabulary
+    cdef RuleList tokens, sentences, units, cuts
+    cdef list unit_kinds, phrases
+    cdef Py_ssize_t narrowest, widest
+
+    def __cinit__(self, rules, phrases):
+        self.vocabulary = Vocabulary(rules.same, rules.words, rules.endings, list(phrases))
+        self.phrases = list(phrases.values())
+        self.tokens, self.sentences = RuleList(rules.tokens), RuleList(rules.sentences)
+        self.units, self.cuts = RuleList(rules.units), RuleList(rules.cuts)
+        self.unit_kinds = [rule.kind for rule in rules.units]
+        self.narrowest, self.widest = rules.narrowest, rules.widest
+
+
+@cython.final
+cdef class Scanner:
+    """One pass over one piece of text, which begins where a sentence does."""
+
+    cdef Automaton automaton
+    cdef readonly Lexer lexer
+    cdef readonly bint was_cut  # the current sentence was ended only for its length
+    cdef Token* tokens
+    cdef Py_ssize_t count, capacity
+
+    def __cinit__(self, Automaton automaton not None, str text, bint final=True, Py_ssize_t line=1,
+                  Py_ssize_t column=0):
+        self.automaton = automaton
+        self.lexer = Lexer(automaton.vocabulary, text, final, True, line, column)
+
+    def __dealloc__(self):
+        PyMem_Free(self.tokens)
+
+    def advance(self):
+        """Finds the next sentence. False if there is none, or if it is not certain yet where it ends."""
+        cdef Py_ssize_t atom = 0
+        cdef int verdict = JOIN
+        self.count, self.was_cut = 0, False
+        while verdict != SPLIT and not self.atom(atom).classes.low & END:
+            if self.count == MOST_TOKENS:
+                self.count, self.was_cut = self.best_cut(), True
+                break
+            atom = self.add_token(atom, self.token_end(atom))
+            verdict = self.verdict(atom)
+            self.tokens[self.count - 1].doubtful = verdict == DOUBT
+        if self.lexer.starved or not self.count:
+            self.count = 0
+            return False
+        # The atoms stay in place for `segment` until the next call reads over them.
+        self.lexer.restart_after(self.tokens[self.count - 1].last)
+        return True
+
+    def take_all(self):
+        """Takes the whole text for one sentence."""
+        cdef Py_ssize_t atom = 0
+        self.lexer.paragraphs = False
+        while not self.atom(atom).classes.low & END:
+            atom = self.add_token(atom, self.token_end(atom))
+
+    def take_tokens(self, ends):
+        """Takes the tokens that end at these offsets; each must hold more than white space."""
+        cdef Py_ssize_t atom = 0, last, end
+        self.lexer.paragraphs = False
+        for end in ends:
+            self.next_token().classes = Classes(0, 0)
+            last = atom
+            while self.atom(last).end < end and not self.atom(last).classes.low & END:
+                last += 1
+            if self.atom(last).classes.low & END:
+                raise ValueError("a token lies outside the text")
+            atom = self.add_token(atom, last)
+
+    def segment(self, Py_ssize_t offset):
+        """The current sentence, its offsets counted from `offset`."""
+        cdef list forms = [], starts = [], ends = [], spaces = [], doubtful = []
+        cdef Atom* first
+        cdef Atom* last
+        cdef Py_ssize_t index
+        for index in range(self.count):
+            first = &self.lexer.atoms[self.tokens[index].first]
+            last = &self.lexer.atoms[self.tokens[index].last]
+            form = PyUnicode_Substring(self.lexer.text, first.start, last.end)
+            forms.append(form if first.line == last.line else rejoin(form))
+            starts.append(offset + first.start)
+            ends.append(offset + last.end)
+            spaces.append(last.classes.low & SPACED != 0)
+            if self.tokens[index].doubtful and index + 1 < self.count:
+                doubtful.append(index + 1)
+        line = self.lexer.atoms[0].line if self.count else self.lexer.line
+        return Segment(forms, starts, ends, spaces, self.units(), tuple(doubtful), (), line)
+
+    def units(self):
+        cdef list found = []
+        cdef Py_ssize_t index, number, length, last, covered = -1
+        cdef RuleList units = self.automaton.units
+        cdef Token* token
+        for index in range(self.count):
+            token = &self.tokens[index]
+            self.add_phrases(index, found)
+            if index <= covered or not meets(units.trigger, token.classes):
+                continue
+            for number in range(units.count):
+                length = self.apply(&units.rules[number], index, token.first, self.tokens[self.count - 1].last)
+                last = index
+                while self.tokens[last].last < token.first + length - 1:
+                    last += 1
+                if last > index:
+                    found.append(Unit(index, last, self.automaton.unit_kinds[number]))
+                    covered = last
+                    break
+        return tuple(found)
+
+    cdef int add_phrases(self, Py_ssize_t first, list found) except -1:
+        cdef uint64_t key = PHRASE_SEED
+        cdef Entry* entry = NULL
+        cdef Py_ssize_t last, atom
+        for last in range(first, self.count):
+            for atom in range(self.tokens[last].first, self.tokens[last].last + 1):
+                key = extend_key(key, self.lexer.atoms[atom].key)
+            entry = self.automaton.vocabulary.find(key)
+            if not entry.phrase:
+                break
+            if entry.phrase > 0 and last > first:
+                for phrase in self.automaton.phrases[entry.phrase - 1]:
+                    found.append(Unit(first, last, "phrase", *phrase))
+        return 0
+
+    cdef inline Atom* atom(self, Py_ssize_t index) except NULL:
+        """Valid only until the next atom is read."""
+        while index >= self.lexer.count:
+            if self.lexer.closed:
+                return &self.lexer.atoms[self.lexer.count - 1]
+            self.lexer.read_atom()
+        return &self.lexer.atoms[index]
+
+    cdef Token* next_token(self) except NULL:
+        cdef Token* tokens
+        if self.count == self.capacity:
+            tokens = <Token*>PyMem_Realloc(self.tokens, (2 * self.capacity + 64) * sizeof(Token))
+            if not tokens:
+                raise MemoryError
+            self.tokens, self.capacity = tokens, 2 * self.capacity + 64
+        return &self.tokens[self.count]
+
+    cdef Py_ssize_t token_end(self, Py_ssize_t first) except -1:
+        """The last atom of the token that begins at `first`. Leaves its rule's classes in the next token."""
+        cdef Classes classes = self.atom(first).classes
+        cdef RuleList tokens = self.automaton.tokens
+        cdef Py_ssize_t number, length
+        self.next_token().classes = Classes(0, 0)
+        if classes.low & (SPACED | LINE_END) == SPACED:
+            return first
+        for number in range(tokens.count):
+            if meets(tokens.rules[number].match.trigger, classes):
+                length = self.apply(&tokens.rules[number], self.count, first, -1)
+                if length:
+                    self.tokens[self.count].classes = tokens.rules[number].gives
+                    return first + length - 1
+        return first
+
+    cdef Py_ssize_t add_token(self, Py_ssize_t first, Py_ssize_t last) except -1:
+        """Returns the atom after the token."""
+        cdef Token* token = self.next_token()
+        cdef Classes classes = self.lexer.atoms[first].classes
+        if last > first:
+            classes.low &= ~<uint64_t>(LENGTHS | SPACED | LINE_END)
+            classes.low |= COMPLEX | self.lexer.atoms[last].classes.low & (SPACED | LINE_END)
+        token.first, token.last, token.doubtful = first, last, False
+        token.classes.low |= classes.low
+        token.classes.high |= classes.high
+        self.count += 1
+        return last + 1
+
+    cdef int verdict(self, Py_ssize_t next_atom) except -1:
+        """Whether the sentence ends after the last token."""
+        cdef RuleList sentences = self.automaton.sentences
+        cdef Classes classes = self.tokens[self.count - 1].classes
+        cdef Rule* rule
+        cdef Py_ssize_t number
+        if not meets(sentences.trigger, classes):
+            return JOIN
+        for number in range(sentences.count):
+            rule = &sentences.rules[number]
+            if (meets(rule.before.trigger, classes) and self.precedes(&rule.before, self.count)
+                    and self.allows(rule, next_atom, -1)
+                    and (rule.layout == ANY_LINE or self.is_wrapped(next_atom) == (rule.layout == WRAPPED))):
+                return rule.verdict
+        return JOIN
+
+    cdef Py_ssize_t best_cut(self) except -1:
+        cdef RuleList cuts = self.automaton.cuts
+        cdef Py_ssize_t number, count
+        for number in range(cuts.count):
+            for count in range(MOST_TOKENS, MOST_TOKENS // 2, -1):
+                if self.precedes(&cuts.rules[number].before, count):
+                    return count
+        return MOST_TOKENS
+
+    cdef Py_ssize_t apply(self, Rule* rule, Py_ssize_t token, Py_ssize_t first, Py_ssize_t limit) except -1:
+        """The number of atoms in the rule's longest match at `first` that its context allows, or 0."""
+        cdef uint64_t active = rule.match.initial
+        cdef Py_ssize_t length = 0, best = 0
+        cdef Classes classes
+        if rule.before.states and not self.precedes(&rule.before, token):
+            return 0
+        while active and length < MOST_STEPS:
+            classes = self.classes_at(first + length, limit)
+            if classes.low & END:
+                break
+            length += 1
+            if step(&rule.match, &active, classes) and self.allows(rule, first + length, limit):
+                best = length
+            if classes.low & SPACED:
+                active &= rule.match.over_line_end if classes.low & LINE_END else rule.match.over_space
+        return best
+
+    cdef inline Classes classes_at(self, Py_ssize_t index, Py_ssize_t limit) except *:
+        """With a `limit` other than -1, the atoms up to it are read already and no others are seen."""
+        if limit < 0:
+            return self.atom(index).classes
+        return self.lexer.atoms[index].classes if index <= limit else Classes(END, 0)
+
+    cdef inline bint allows(self, Rule* rule, Py_ssize_t atom, Py_ssize_t limit) except -1:
+        return ((not rule.after.states or self.follows(&rule.after, atom, limit))
+                and not (rule.unless.states and self.follows(&rule.unless, atom, limit)))
+
+    cdef bint follows(self, Pattern* pattern, Py_ssize_t first, Py_ssize_t limit) except -1:
+        cdef uint64_t active = pattern.initial
+        cdef Classes classes = self.lexer.atoms[first - 1].classes
+        cdef Py_ssize_t index
+        for index in range(first, first + MOST_STEPS):
+            # Ruling states out by the gap saves waiting for a line that cannot change the answer.
+            if classes.low & SPACED:
+                active &= pattern.over_line_end if classes.low & LINE_END else pattern.over_space
+            if not active or classes.low & END:
+                break
+            classes = self.classes_at(index, limit)
+            if step(pattern, &active, classes):
+                return True
+        return False
+
+    cdef bint precedes(self, Pattern* pattern, Py_ssize_t count) noexcept:
+        """Whether the first `count` tokens end with the pattern, which is compiled right to left."""
+        cdef uint64_t active = pattern.initial
+        cdef Py_ssize_t index
+        for index in range(count - 1, max(count - MOST_STEPS, 0) - 1, -1):
+            if step(pattern, &active, self.tokens[index].classes):
+                return True
+            if not active:
+                break
+        return False
+
+    cdef bint is_wrapped(self, Py_ssize_t next_atom) except -1:
+        """Whether the line before `next_atom` ended because the next word would not have fitted on it."""
+        cdef Py_ssize_t widest = self.automaton.widest, page = 0, index, width
+        for index in range(next_atom):
+            page = max(page, self.lexer.atoms[index].column)
+        if page > widest or self.atom(next_atom).classes.low & END:
+            return False
+        index = self.atom(next_atom).start
+        cdef Py_ssize_t needed = self.lexer.atoms[next_atom - 1].column + 1
+        needed += self.lexer.measure(&index, widest, True)
+        if needed <= self.automaton.narrowest:
+            return False
+        index = self.atom(next_atom).start
+        for _ in range(2):
+            width = self.lexer.measure(&index, widest, False)
+            page = max(page, width)
+            if not width or page > widest:
+                break
+        # Text from a proportional font has lines of unequal length.
+        return page <= widest and 100 * needed > 85 * page

@@ -1,0 +1,105 @@
+"""Turns text into segments: sentences of tokens, with the options that the parser chooses among."""
+
+import warnings
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import accumulate
+from pathlib import Path
+
+from syntautom.errors import InputError, SyntautomWarning
+from syntautom.lexicons import Overlay
+from syntautom.segmenter.block import Block, pieces
+from syntautom.segmenter.phrases import load_phrases
+from syntautom.segmenter.rules import Rules
+from syntautom.segmenter.scanner import LONGEST_SENTENCE, Automaton, Scanner
+from syntautom.segmenter.segment import Segment
+
+_ALWAYS_RESCANNED = 4_000
+
+
+class Segmenter:
+    """Keeps nothing between calls, so threads may share one."""
+
+    def __init__(self, rule_dirs: Sequence[Path] = (), overlays: Sequence[Overlay] = ()) -> None:
+        self._automaton = Automaton(Rules(rule_dirs, overlays), load_phrases(overlays))
+
+    def text(self, chunks: Iterable[str], source: str = "<text>") -> Iterator[Segment]:
+        """The sentences of running text, each as soon as it is certain, however the text is cut up."""
+        for scanner, rest in self._scans(chunks, source):
+            while scanner.advance():
+                yield _segment(scanner, rest)
+
+    def blocks(self, chunks: Iterable[str], source: str = "<text>") -> Iterator[Block]:
+        """Cuts running text between sentences. What is complete is handed over after every chunk."""
+        for scanner, rest in self._scans(chunks, source):
+            end = horizon = 0
+            while scanner.advance():
+                end, horizon = scanner.lexer.position, scanner.lexer.horizon
+            if end:
+                yield rest._replace(text=rest.text[:end], following=rest.text[end:horizon])
+
+    def block(self, block: Block) -> Iterator[Segment]:
+        """The sentences that `text` gives for this part of the text."""
+        scanner = Scanner(self._automaton, block.text + block.following, True, block.line, block.column)
+        while scanner.lexer.position < len(block.text) and scanner.advance():
+            yield _segment(scanner, block)
+
+    def line(self, text: str, offset: int = 0, line: int = 1) -> Segment:
+        """One sentence, tokenized and never split."""
+        scanner = Scanner(self._automaton, text, True, line)
+        scanner.take_all()
+        segment = scanner.segment(offset)
+        if not segment.forms:
+            segment.line = line
+        return segment
+
+    def tokens(
+        self,
+        forms: Sequence[str],
+        spaces: Sequence[bool] | None = None,
+        offset: int = 0,
+        line: int = 1,
+        comments: Sequence[str] = (),
+    ) -> Segment:
+        """Given tokens, kept as they are. Offsets point into the text that they spell, from `offset`."""
+        kept = [form if form.isalnum() else " ".join(form.split()) for form in forms]
+        gaps = [True] * len(kept) if spaces is None else [bool(space) for space in spaces]
+        if len(gaps) != len(kept):
+            raise InputError(f"expected one space flag for each of {len(kept)} tokens, found {len(gaps)}")
+        if not all(kept):
+            raise InputError(f"token {kept.index('') + 1} is empty or only white space")
+        steps = (len(form) + gap for form, gap in zip(forms, gaps, strict=True))
+        starts = list(accumulate(steps, initial=offset))[:-1]
+        ends = [start + len(form) for start, form in zip(starts, forms, strict=True)]
+        scanner = Scanner(self._automaton, " ".join(kept))
+        scanner.take_tokens(end - 1 for end in accumulate(len(form) + 1 for form in kept))
+        return Segment(kept, starts, ends, gaps, scanner.units(), (), comments, line)
+
+    def _scans(self, chunks: Iterable[str], source: str) -> Iterator[tuple[Scanner, Block]]:
+        """A scanner over the text not yet consumed, each time there is more. The caller exhausts it."""
+        rest = Block("", source=source)
+        arrived: list[str] = []
+        size = 0
+        for piece in pieces(chunks):
+            arrived.append(piece)
+            size += len(piece)
+            # An unfinished sentence is scanned again from its start, so a huge one waits to grow first.
+            if len(rest.text) > _ALWAYS_RESCANNED and size < len(rest.text) // 8:
+                continue
+            rest = rest._replace(text=rest.text + "".join(arrived))
+            arrived, size = [], 0
+            scanner = Scanner(self._automaton, rest.text, False, rest.line, rest.column)
+            yield scanner, rest
+            stop = scanner.lexer
+            rest = Block(
+                rest.text[stop.position :], rest.offset + stop.position, stop.line, source, stop.column
+            )
+        rest = rest._replace(text=rest.text + "".join(arrived))
+        yield Scanner(self._automaton, rest.text, True, rest.line, rest.column), rest
+
+
+def _segment(scanner: Scanner, block: Block) -> Segment:
+    segment = scanner.segment(block.offset)
+    if scanner.was_cut:
+        cause = f"no sentence end in {LONGEST_SENTENCE} tokens; the text is cut into shorter sentences"
+        warnings.warn(f"{block.source}:{segment.line}: {cause}", SyntautomWarning, stacklevel=3)
+    return segment
