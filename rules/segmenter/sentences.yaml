@@ -21,12 +21,12 @@ sentences:
     then: join
     examples: ["...¦И тогда он ушёл¦."]
   omission:
-    before: opening stop closing?
+    before: opening stop closing? | quote&!glued ellipsis&!spaced
     unless: capital&line_start
     then: join
     examples: ["Он обещал [¦...¦] Петрову сто (¦!¦) рублей¦."]
   closer_follows:
-    before: stop closer* | smile | abbreviation closer* | initial
+    before: stop closer* | smiley | abbreviation closer* | initial
     after: closing&glued | quote&glued&spaced | quote&glued sign&glued | pause&glued | stop&glued
     then: join
     examples: ["Он читал «¦Что делать¦?¦»¦, а я спал¦."]
@@ -34,7 +34,7 @@ sentences:
     before: "'.'&line_end&!ellipsis"
     then: split
   tail_follows:
-    before: sentence_end | smile | stop invisible
+    before: sentence_end | smiley | stop invisible
     after: >-
       picture&!bullet&!line_start | closing | pause | invisible | stop&spaced
       | '#'&!line_start word
@@ -42,24 +42,31 @@ sentences:
     examples: ["Какой вид¦! 😍 ‖ Хочу туда¦."]
   glued_dash:
     before: sentence_end | abbreviation
-    after: "'—'&glued capital"
+    after: "'—'&glued (capital | digits)"
     then: doubt
   bracketed_reference:
     before: sentence_end
     after: "'('&!line_start digits | '['&glued digits"
     then: join
 
+  abbreviation_in_capitals:
+    before: >-
+      (digits | roman) abbreviation&upper&!line_end | abbreviation&trailing&upper&!line_end
+      | upper initial&!line_end
+    after: connective&upper upper
+    then: doubt
+    examples: ["ОТ 5 ТЫС. ⁇ ДО ШЕСТИ¦."]
   number_and_abbreviation:
-    before: (digits | roman) abbreviation&numeric | abbreviation&trailing closer*
-    after: (opener | dash)* starter&capital
+    before: (digits | roman | abbreviation) abbreviation&numeric | abbreviation&trailing closer*
+    after: dash? (starter&capital | verb)
     then: split
     examples: ["Он родился в 1990 г. ‖ Потом семья уехала¦."]
   abbreviation_ends_line:
     before: >-
-      (digits | roman) abbreviation&numeric&line_end | abbreviation&trailing&line_end
+      (digits | roman | abbreviation) abbreviation&numeric&line_end | abbreviation&trailing&line_end
       | capital&!complex initial* initial&line_end
     after: capital_next | digits | bullet
-    line: unwrapped
+    line: [short, long]
     then: split
   enumeration_end:
     before: >-
@@ -100,11 +107,24 @@ sentences:
     after: genitive_name
     then: doubt
     examples: ["Он читал «¦Что делать¦?¦» ⁇ Чернышевского¦."]
+  pause_in_capitals:
+    before: upper (ellipsis&!line_end | stop&!'.' closing&!line_end)
+    after: upper&!length1 | upper upper
+    then: doubt
+  author_words_in_capitals:
+    before: stop&!'.'&!line_end closer*
+    after: dash&!line_start upper&!length1&!starter upper
+    then: doubt
+    examples: ["— СТОЙ¦! ⁇ — КРИКНУЛ ОН¦."]
   capital_after_stop:
     before: sentence_end | sentence_end invisible+
     after: capital_next | '.' '.'+ capital | '…' capital | '@' word | bullet | picture
     then: split
     examples: ["Темно¦.¦‖Мы ушли¦! ‖ — Куда¦? ‖ — Домой¦."]
+  reply_in_lower_case_text:
+    before: lower_case_start any* '.'&!ellipsis
+    after: dash lower
+    then: split
   author_words:
     before: sentence_end
     after: dash&!line_start+ lower
@@ -125,7 +145,7 @@ sentences:
     after: lower&!latin
     then: split
   lower_case_text:
-    before: (lower&first any* | sign&first lower any*) stop&!ellipsis&spaced
+    before: lower_case_start any* stop&!ellipsis&spaced
     after: opener* lower
     then: split
     examples: ["ты где¦? ‖ мы ждём¦."]
@@ -135,10 +155,16 @@ sentences:
     then: doubt
     examples: ["Ах¦! ⁇ как хорошо¦."]
   capital_after_smile:
-    before: smile | stop '#' '#'*
+    before: smiley invisible? | stop '#'+ | stop ')' | first&!'(' (!'(')* lower&!length1 ')'
     after: capital_next | '@' word
     then: split
     examples: ["Спасибо¦)) ‖ Придём ещё¦."]
+
+  reply_or_item_in_line:
+    before: "':'&spaced | ';'"
+    after: dash&spaced capital
+    then: split
+    examples: ["Он спросил¦: ‖ — Кто там¦?"]
 
   list_item:
     before: line_end
@@ -148,7 +174,7 @@ sentences:
   list_item_after_short_line:
     before: line_end
     after: list_marker
-    line: unwrapped
+    line: [short, long]
     then: split
     examples: ["Покупки\n‖- хлеб\n‖- сыр"]
   list_item_after_pause:
@@ -162,19 +188,23 @@ sentences:
   heading:
     before: line_end
     after: opener* (capital | '#' | '@' | picture) | dash capital
-    line: unwrapped
+    line: [short, long]
     then: split
     examples: ["Глава первая\n‖Было утро¦."]
   heading_before_number:
     before: first&line_start any* line_end | first&line_start&line_end
     after: digits
-    line: unwrapped
+    line: [short, long]
+    then: split
+  heading_in_lower_case:
+    before: first&line_start (!line_end)* line_end | first&line_start&line_end
+    line: long
     then: split
   line_in_lower_case_text:
     before: lower&first&line_start any* line_end | lower&first&line_start&line_end
     after: lower
     unless: (word&!line_end | pause&!line_end)* word '.'
-    line: unwrapped
+    line: [short, long]
     then: split
     examples: ["привет\n‖как дела"]
   long_heading:
@@ -182,8 +212,9 @@ sentences:
     after: opener* starter&capital&!upper | starter&capital&length1 lower
     then: split
   long_heading_or_wrapped_line:
-    before: first&line_start (!line_end)* line_end
+    before: first&line_start (!line_end)* line_end&!capital
     after: opener* capital&!upper&!surname
+    unless: (!line_end)* (line_end lower | connective&line_end | ','&line_end | stop&spaced&!line_end)
     then: doubt
 
 # A sentence that grows too long is cut after the last token that fits the first of these.

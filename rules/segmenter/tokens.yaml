@@ -42,7 +42,6 @@ tokens:
     examples: ["Отличный день¦)))"]
   emoji:
     match: picture&!bullet picture*
-    is: smile
     examples: ["Ура¦🎉🎉 ✅¦готово"]
   ellipsis:
     match: "'.' '.'+ | '…' ('…' | '.')* | ('!' | '?')+ ('.' '.'+ | '…')"
@@ -55,11 +54,13 @@ tokens:
     match: "'-' '-'+ | '*' '*'+ | '_' '_'+ | '=' '='+"
     examples: ["Москва -- столица"]
 
+  telephone:
+    match: "'+' digits ('-' digits)+"
   date_or_version:
     match: digits '.' digits ('.' digits)+ | digits '-' digits '-' digits ('-' digits)*
     examples: ["с 01.02.2024 по 2024-03-01¦."]
   number_with_ending:
-    match: digits ((',' | '.') digits)? '%'? '-' word ('-' word)*
+    match: digits ((',' | '.') digits)? '%'? ('-' (word | word&line_start))+
     examples: ["в 90-х", "2,5-часовой"]
   number:
     match: digits ((',' | '.' | '_') digits | (':' digits)+ | (',' digits&length3)+)
@@ -104,8 +105,8 @@ tokens:
     match: capital&length1&latin
     after: "'.'&glued (!lower)"
     examples: ["Прямая идёт от A к B¦. ‖ Найдите угол¦.", "Правил Пётр I¦. ‖ Страна менялась¦."]
-  pronoun_letter:
-    match: "'я'&lower"
+  one_letter_word:
+    match: ('я'&lower | 'ж'&lower | 'б'&lower)
     after: "'.'&glued"
     examples: ["Это я¦. ‖ Открой¦."]
   capital_letter:
@@ -115,7 +116,7 @@ tokens:
     examples: ["ЭТО Я¦. ‖ НЕ БОЙСЯ¦."]
   abbreviation_in_capitals:
     before: digits | roman | abbreviation&upper | 'и'&upper
-    match: (numeric | trailing) '.'
+    match: (numeric&upper | trailing&upper) '.'
     is: abbreviation
   initial:
     match: letter_and_dot | 'дж'&capital '.'
@@ -133,10 +134,16 @@ tokens:
     is: abbreviation
     examples: ["ул. Ленина¦, д. 5", "т.¦е. сразу"]
   homograph_before_name:
-    match: homograph&titling '.'
+    match: titling '.'
     after: letter_and_dot | genitive_name
     is: abbreviation
     examples: ["театр им. Чехова", "Все гордились им¦. ‖ Потом забыли¦."]
+  named_after:
+    before: institution | '('
+    match: titling '.'
+    unless: starter&capital | end
+    is: abbreviation
+    examples: ["институт им. Гёте"]
   homograph:
     match: homograph '.'
     after: digits&!line_start | roman
@@ -166,6 +173,10 @@ tokens:
     match: word '-'
     after: ('и' | 'или') word '-'&glued
     examples: ["теле- и радио-новости"]
+  model_number:
+    match: (capital | latin | word&length2&!connective) digits? '-' (digits | digits&line_start) (word | digits)*
+    unless: "'-'&glued word&glued"
+    examples: ["самолёт Ту-154М"]
   word:
     match: >-
       (word | word&soft_hyphen word&line_start)

@@ -94,7 +94,7 @@ def _decoded(pieces: Iterator[bytes], encoding: str, source: str, line: int) -> 
 
 def _gather(head: bytes, data: Iterator[bytes], size: int) -> bytes:
     """At least `size` bytes, but no waiting on a pipe once a whole line has come."""
-    while len(head) < size and not (head.endswith(b"\n") and not _has_controls(head)):
+    while len(head) < size and not (head.endswith((b"\n", b"\r")) and not _has_controls(head)):
         if len(head) % 2 == 0 and head.endswith((b"\n\0", b"\0\n")) or not (more := next(data, b"")):
             break
         head += more

@@ -78,6 +78,6 @@ def _peek(data: Iterator[bytes]) -> tuple[bytes, Iterator[bytes]]:
     head = b""
     for piece in data:
         head += piece
-        if len(head) >= _SIGNATURE_SIZE or (head.endswith(b"\n") and b"\0" not in head):
+        if len(head) >= _SIGNATURE_SIZE or (head.endswith((b"\n", b"\r")) and b"\0" not in head):
             break
     return head, chain([head], data)

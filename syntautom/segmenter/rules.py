@@ -15,7 +15,7 @@ from syntautom.segmenter.pattern import Pattern, compile_pattern
 SECTIONS = ("same", "classes", "endings", "patterns", "tokens", "sentences", "units", "cuts", "layout")
 ABBREVIATION_KINDS = ("leading", "trailing", "numeric", "homograph")
 VERDICTS = ("join", "split", "doubt")
-LAYOUTS = ("any", "wrapped", "unwrapped")
+LAYOUTS = ("wrapped", "short", "long")
 UNIT_KINDS = ("name", "numeral")
 MOST_CLASSES = 128
 MOST_RULES = 500
@@ -38,7 +38,7 @@ class Rule(NamedTuple):
     unless: Pattern | None
     gives: int  # the classes that a token gets from its rule
     verdict: int
-    layout: int
+    layouts: int  # a bit for each of LAYOUTS
     kind: str
 
 
@@ -116,6 +116,7 @@ class Rules:
     def _rule(self, section: str, rule: Value) -> Rule:
         keys = rule.mapping(_RULE_KEYS[section])
         rule.require(_RULE_KEYS[section][0])
+        lines = keys["line"].items() if "line" in keys else []
         return Rule(
             self._pattern(keys.get("before"), backwards=True),
             self._pattern(keys.get("match"), token=section == "tokens"),
@@ -123,7 +124,7 @@ class Rules:
             self._pattern(keys.get("unless")),
             self._bits[keys["is"].text()] if "is" in keys else 0,
             VERDICTS.index(rule.require("then").choice("verdict", VERDICTS)) if section == "sentences" else 0,
-            LAYOUTS.index(keys["line"].choice("kind of line", LAYOUTS)) if "line" in keys else 0,
+            sum({1 << LAYOUTS.index(line.choice("kind of line", LAYOUTS)) for line in lines}),
             rule.require("kind").choice("kind of unit", UNIT_KINDS) if section == "units" else "",
         )
 

@@ -19,7 +19,7 @@ cdef extern from *:
     """
     #ifdef _MSC_VER
     #include <intrin.h>
-    static int lowest_bit(unsigned __int64 bits) { unsigned long at; _BitScanForward64(&at, bits); return at; }
+    static int lowest_bit(unsigned __int64 x) { unsigned long at; _BitScanForward64(&at, x); return at; }
     #else
     #define lowest_bit __builtin_ctzll
     #endif
@@ -34,7 +34,7 @@ cdef enum:  # as in `rules.VERDICTS`
     JOIN, SPLIT, DOUBT
 
 cdef enum:  # as in `rules.LAYOUTS`
-    ANY_LINE, WRAPPED, UNWRAPPED
+    WRAPPED, SHORT, LONG
 
 LONGEST_SENTENCE = MOST_TOKENS
 
@@ -61,7 +61,7 @@ cdef struct Rule:
     Pattern unless
     Classes gives
     int verdict
-    int layout
+    int layouts  # a bit for each; 0 for any
 
 
 cdef struct Token:
@@ -77,6 +77,10 @@ cdef Classes to_classes(bits) except *:
 
 cdef inline bint meets(Classes one, Classes other) noexcept:
     return (one.low & other.low | one.high & other.high) != 0
+
+
+cdef inline bint is_full(Py_ssize_t width, Py_ssize_t page) noexcept:
+    return 100 * width > 85 * page  # lines set in a proportional font differ in length
 
 
 cdef inline uint64_t step(Pattern* pattern, uint64_t* active, Classes classes) noexcept:
@@ -127,7 +131,7 @@ cdef class RuleList:
             load_pattern(&target.match, rule.match)
             load_pattern(&target.after, rule.after)
             load_pattern(&target.unless, rule.unless)
-            target.gives, target.verdict, target.layout = to_classes(rule.gives), rule.verdict, rule.layout
+            target.gives, target.verdict, target.layouts = to_classes(rule.gives), rule.verdict, rule.layouts
             leading = &target.match if target.match.states else &target.before
             self.trigger.low |= leading.trigger.low
             self.trigger.high |= leading.trigger.high
@@ -239,15 +243,16 @@ cdef class Scanner:
     def units(self):
         cdef list found = []
         cdef Py_ssize_t index, number, length, last, covered = -1
+        cdef Py_ssize_t limit = self.tokens[self.count - 1].last if self.count else 0
         cdef RuleList units = self.automaton.units
         cdef Token* token
         for index in range(self.count):
             token = &self.tokens[index]
             self.add_phrases(index, found)
-            if index <= covered or not meets(units.trigger, token.classes):
+            if index <= covered or not meets(units.trigger, self.lexer.atoms[token.first].classes):
                 continue
             for number in range(units.count):
-                length = self.apply(&units.rules[number], index, token.first, self.tokens[self.count - 1].last)
+                length = self.apply(&units.rules[number], index, token.first, limit)
                 last = index
                 while self.tokens[last].last < token.first + length - 1:
                     last += 1
@@ -295,7 +300,7 @@ cdef class Scanner:
         cdef RuleList tokens = self.automaton.tokens
         cdef Py_ssize_t number, length
         self.next_token().classes = Classes(0, 0)
-        if classes.low & (SPACED | LINE_END) == SPACED:
+        if classes.low & (SPACED | LINE_END) == SPACED:  # as most words are: nothing can join it
             return first
         for number in range(tokens.count):
             if meets(tokens.rules[number].match.trigger, classes):
@@ -330,7 +335,7 @@ cdef class Scanner:
             rule = &sentences.rules[number]
             if (meets(rule.before.trigger, classes) and self.precedes(&rule.before, self.count)
                     and self.allows(rule, next_atom, -1)
-                    and (rule.layout == ANY_LINE or self.is_wrapped(next_atom) == (rule.layout == WRAPPED))):
+                    and (not rule.layouts or rule.layouts >> self.layout(next_atom) & 1)):
                 return rule.verdict
         return JOIN
 
@@ -397,23 +402,24 @@ cdef class Scanner:
                 break
         return False
 
-    cdef bint is_wrapped(self, Py_ssize_t next_atom) except -1:
-        """Whether the line before `next_atom` ended because the next word would not have fitted on it."""
+    cdef int layout(self, Py_ssize_t next_atom) except -1:
+        """Why the line before `next_atom` ended: `WRAPPED` if the next word would not have fitted on it."""
         cdef Py_ssize_t widest = self.automaton.widest, page = 0, index, width
         for index in range(next_atom):
             page = max(page, self.lexer.atoms[index].column)
-        if page > widest or self.atom(next_atom).classes.low & END:
-            return False
+        if page > widest:
+            return LONG
+        if self.atom(next_atom).classes.low & END:
+            return SHORT
         index = self.atom(next_atom).start
-        cdef Py_ssize_t needed = self.lexer.atoms[next_atom - 1].column + 1
-        needed += self.lexer.measure(&index, widest, True)
-        if needed <= self.automaton.narrowest:
-            return False
+        cdef Py_ssize_t word = self.lexer.measure(&index, widest, True)
+        cdef Py_ssize_t needed = self.lexer.atoms[next_atom - 1].column + 1 + word
         index = self.atom(next_atom).start
-        for _ in range(2):
-            width = self.lexer.measure(&index, widest, False)
-            page = max(page, width)
-            if not width or page > widest:
-                break
-        # Text from a proportional font has lines of unequal length.
-        return page <= widest and 100 * needed > 85 * page
+        width = self.lexer.measure(&index, widest, False)
+        if width > widest:
+            return LONG
+        page = max(page, width)
+        if needed <= self.automaton.narrowest or not is_full(needed, page):
+            return SHORT
+        page = max(page, self.lexer.measure(&index, widest, False))
+        return WRAPPED if page <= widest and is_full(needed, page) else SHORT
