@@ -41,11 +41,25 @@ def user_entry(value: Value) -> Entry:
     return Entry(*frame, USER_SOURCE, value.file, value.line)
 
 
+def default_name(word_class: str, transitive: bool) -> str:
+    return "transitive" if transitive and word_class == "verb" else "other"
+
+
+def open_list(directory: Path, name: str) -> ListFile:
+    """The folder's own copy of a list that is not learned, or else the shipped one."""
+    return ListFile((directory if (directory / name).exists() else DIRECTORY) / name)
+
+
+def corpus_counts(directory: Path = DIRECTORY) -> dict[Headword, str]:
+    """How often the corpus has each word and each of its slots. Parsing never reads this."""
+    counts = ListFile(directory / COUNTS)
+    return {parse_headword(key): counts.fields(line)[0] for key, line in counts.numbers.items()}
+
+
 class Valences:
     def __init__(self, overlays: Sequence[Overlay] = (), directory: Path = DIRECTORY) -> None:
-        self.directory = directory
-        self._lists = [ListFile(directory / LABELLED), ListFile(directory / LEARNED)]
-        self._defaults = ListFile(directory / DEFAULTS)
+        self._lists = [open_list(directory, LABELLED), ListFile(directory / LEARNED)]
+        self._defaults = open_list(directory, DEFAULTS)
         for listed in (*self._lists, self._defaults):
             if listed.problems:
                 raise listed.problems[0]
@@ -66,8 +80,8 @@ class Valences:
         return shipped
 
     def default(self, word_class: str, transitive: bool = False) -> Entry:
-        key = f"{'transitive' if transitive and word_class == 'verb' else 'other'} {word_class}"
-        cached = f":{key}"
+        key = f"{default_name(word_class, transitive)} {word_class}"
+        cached = f":{key}"  # apart from the Latin word `other` in a text
         if cached not in self._entries:
             if key not in self._defaults.numbers:
                 raise DataError(f"expected a line for `{key}`", self._defaults.file)
@@ -87,6 +101,9 @@ class Valences:
         for key in sorted({key for listed in self._lists for key in listed.numbers}):
             lemma, word_class = key.split()
             yield lemma, word_class
+
+    def user_classes(self, lemma: str) -> list[str]:
+        return [word_class for word_class in WORD_CLASSES if (lemma, word_class) in self._user]
 
     def user_headwords(self) -> list[Headword]:
         return sorted(self._user)

@@ -1,0 +1,173 @@
+"""`syntautom valence`: show, edit, check, exchange and learn the valence lists."""
+
+import argparse
+from collections.abc import Callable
+from pathlib import Path
+
+from syntautom.lexicons import load_overlays
+from syntautom.reading.output import open_output
+from syntautom.valence import check, headwords, sheet
+from syntautom.valence.editor import edit
+from syntautom.valence.listfile import Headword
+from syntautom.valence.lists import Valences, corpus_counts
+from syntautom.valence.slots import OTHER_INFINITIVE, SLOTS, WORD_CLASSES, parse_frame, slot_names
+
+Action = Callable[[argparse.Namespace], int]
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = f"Slots: {', '.join(SLOTS)}; {OTHER_INFINITIVE} is an infinitive with another subject."
+    actions = parser.add_subparsers(metavar="ACTION", required=True)
+
+    def action(name: str, function: Action, summary: str, lexicon: str = "read") -> argparse.ArgumentParser:
+        command = actions.add_parser(name, help=summary, description=summary, epilog=parser.epilog)
+        command.set_defaults(action=function)
+        if lexicon:
+            about = "your own lexicon; repeatable" + ", and the last one is edited" * (lexicon == "edit")
+            options = {"action": "append", "type": Path, "default": [], "metavar": "FILE", "help": about}
+            command.add_argument("--lexicon", required=lexicon == "edit", **options)  # type: ignore[arg-type]
+        return command
+
+    def about_word(command: argparse.ArgumentParser) -> argparse.ArgumentParser:
+        command.add_argument("lemma", metavar="LEMMA")
+        command.add_argument(
+            "--class",
+            dest="word_class",
+            choices=WORD_CLASSES,
+            default="",
+            help="for an ambiguous or new word",
+        )
+        return command
+
+    about_word(action("show", _show, "print a word's combinations, their source and corpus counts"))
+    command = about_word(action("set", _set, "replace a word's combinations", "edit"))
+    command.add_argument("slots", nargs="+", metavar="COMBINATION", help='such as "subj acc", or none')
+    command = about_word(action("add", _add, "add a slot to every combination, or a combination", "edit"))
+    command.add_argument("slots", nargs="+", metavar="SLOT", help='such as dat, or "subj dat"')
+    command = about_word(action("remove", _remove, "remove a slot, a combination or your entry", "edit"))
+    command.add_argument("slots", nargs="*", metavar="SLOT", help="with none, your entry is deleted")
+    command = action("check", _check, "find mistakes in your lexicons, or else in the shipped lists")
+    command.add_argument("files", nargs="*", type=Path, metavar="FILE", help="the same as --lexicon")
+    command = action("export", _export, "write the entries in force as CSV")
+    command.add_argument("lemmas", nargs="*", metavar="LEMMA", help="only these words")
+    command.add_argument("--own", action="store_true", help="only the entries of your lexicons")
+    command.add_argument("-o", "--output", type=Path, metavar="FILE", help="default: standard output")
+    command = action("import", _import, "put the changed rows of a CSV file into your lexicon", "edit")
+    command.add_argument("sheet", type=Path, metavar="CSV")
+    command.add_argument("--encoding", help="default: detected")
+    command = action("learn", _learn, "draw valence lists from treebanks", lexicon="")
+    command.add_argument("treebanks", nargs="+", type=Path, metavar="CONLLU")
+    command.add_argument("-o", "--output", type=Path, required=True, metavar="DIR")
+    command = action("coverage", _coverage, "count the links of a treebank that the lists forbid")
+    command.add_argument("treebanks", nargs="+", type=Path, metavar="CONLLU")
+    command.add_argument(
+        "--lists", type=Path, metavar="DIR", help="what `learn` wrote, in place of the shipped"
+    )
+
+
+def run(arguments: argparse.Namespace) -> int:
+    action: Action = arguments.action
+    return action(arguments)
+
+
+def _valences(arguments: argparse.Namespace) -> Valences:
+    return Valences(load_overlays(arguments.lexicon))
+
+
+def _show(arguments: argparse.Namespace) -> int:
+    valences = _valences(arguments)
+    lemma, classes = headwords.resolve(arguments.lemma, arguments.word_class, valences)
+    counts = corpus_counts()
+    for word_class in classes:
+        entry = headwords.entry_of((lemma, word_class), valences)
+        print(f"{lemma} ({word_class})", *entry.frame.written(), sep="\n  ")
+        print(f"source: {entry.source} ({entry.file}:{entry.line})")
+        if entry.added:
+            print("added:", *slot_names(entry.added, entry.control))
+        print("corpus:", counts.get((lemma, word_class), "no counts"))
+    return 0
+
+
+def _set(arguments: argparse.Namespace) -> int:
+    with edit(arguments.lexicon[-1], arguments.lexicon[:-1]) as editor:
+        word = editor.headword(arguments.lemma, arguments.word_class)
+        editor.set(word, parse_frame(arguments.slots))
+    return _report(word, arguments)
+
+
+def _add(arguments: argparse.Namespace) -> int:
+    with edit(arguments.lexicon[-1], arguments.lexicon[:-1]) as editor:
+        word = editor.headword(arguments.lemma, arguments.word_class)
+        editor.add(word, arguments.slots)
+        # Written even if the slot was there: the next command expects the file, and an upgrade may drop it.
+        editor.set(word, editor.frame(word))
+    return _report(word, arguments)
+
+
+def _remove(arguments: argparse.Namespace) -> int:
+    with edit(arguments.lexicon[-1], arguments.lexicon[:-1]) as editor:
+        word = editor.headword(arguments.lemma, arguments.word_class)
+        if arguments.slots:
+            editor.remove(word, arguments.slots)
+        else:
+            editor.forget(word)
+    return _report(word, arguments)
+
+
+def _report(word: Headword, arguments: argparse.Namespace) -> int:
+    entry = headwords.entry_of(word, _valences(arguments))
+    print(f"{word[0]} ({word[1]}): {', '.join(entry.frame.written())}")
+    return 0
+
+
+def _check(arguments: argparse.Namespace) -> int:
+    paths = [*arguments.lexicon, *arguments.files]
+    problems = check.check_lexicons(paths) if paths else check.check_shipped()
+    print("\n".join(map(str, problems)) or "no problems found")
+    return 1 if problems else 0
+
+
+def _export(arguments: argparse.Namespace) -> int:
+    valences = _valences(arguments)
+    words = set() if arguments.own else set(valences.headwords())
+    words |= {w for w in valences.user_headwords() if w[1] in headwords.entered_classes(w[0], valences)}
+    if arguments.lemmas:
+        named = [headwords.resolve(written, "", valences) for written in arguments.lemmas]
+        chosen = {(lemma, word_class) for lemma, classes in named for word_class in classes}
+        words = words & chosen if arguments.own else chosen
+    content = sheet.export(sorted(words), valences)
+    with open_output(arguments.output, arguments.lexicon) as stream:
+        stream.write(content)
+    return 0
+
+
+def _import(arguments: argparse.Namespace) -> int:
+    with edit(arguments.lexicon[-1], arguments.lexicon[:-1]) as editor:
+        rows = sheet.import_sheet(arguments.sheet, editor, arguments.encoding)
+    for word in editor.changed:
+        print(f"{word[0]} ({word[1]}): {', '.join(editor.frame(word).written())}")
+    print(f"rows read: {rows}; entries changed: {len(editor.changed)}")
+    return 0
+
+
+def _learn(arguments: argparse.Namespace) -> int:
+    from syntautom.training.valences import build
+
+    build(arguments.treebanks, arguments.output)
+    return 0
+
+
+def _coverage(arguments: argparse.Namespace) -> int:
+    from syntautom.training.valence_coverage import measure
+    from syntautom.training.valences import read_uses
+
+    overlays = load_overlays(arguments.lexicon)
+    valences = Valences(overlays, arguments.lists) if arguments.lists else Valences(overlays)
+    coverage = measure((use for use, _ in read_uses(arguments.treebanks)), valences)
+    rows = [(slot, coverage.links[slot], coverage.forbidden[slot]) for slot in SLOTS if coverage.links[slot]]
+    print(f"{'slot':<6}{'links':>8}{'forbidden':>11}{'share':>9}")
+    for slot, links, forbidden in [*rows, ("all", coverage.links.total(), coverage.forbidden.total())]:
+        print(f"{slot:<6}{links:>8}{forbidden:>11}{forbidden / max(links, 1):>9.2%}")
+    for ((lemma, word_class), slot), links in coverage.missing.most_common(10):
+        print(f"missing: {lemma} ({word_class}) {slot}, {links}")
+    return 0
