@@ -57,6 +57,13 @@ def f1(gold: set[Span], found: set[Span]) -> float:
     return 200 * len(gold & found) / (len(gold) + len(found))
 
 
+def doubts(text: str, gold: Sentences) -> str:
+    """The figures above count a doubtful place as no sentence end; in a parse, the parser decides."""
+    places = {found.starts[index] for found in Segmenter().text([text]) for index in found.doubtful}
+    ends = places & {start for start, _ in sentence_spans(gold)}
+    return f"doubtful places: {len(places)}, of which sentence ends: {len(ends)}"
+
+
 def print_errors(text: str, gold: Sentences, found: Sentences) -> None:
     for name, spans in (("token", token_spans), ("sentence", sentence_spans)):
         expected, actual = ({end for _, end in spans(sentences)} for sentences in (gold, found))
@@ -90,6 +97,7 @@ def main() -> None:
             found = system(text)
             tokens, sentences = (f1(spans(gold), spans(found)) for spans in (token_spans, sentence_spans))
             print(f"{path.stem:16}{name:12}{tokens:10.2f}{sentences:13.2f}")
+        print(f"{'':16}{doubts(text, gold)}")
         if arguments.errors:
             print_errors(text, gold, with_syntautom(text))
     if arguments.speed:

@@ -27,7 +27,7 @@ pytestmark = pytest.mark.filterwarnings("error::syntautom.errors.SyntautomWarnin
 
 SEGMENTER = Segmenter()
 TEXT = "Ёжик нёс яблоко домой.\r\nЯ его видел.\n"
-ENCODINGS = "utf-8 utf-8-sig utf-16 utf-16-le utf-16-be utf-32 utf-32-be cp1251 koi8-r cp866".split()
+ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1251", "koi8-r", "cp866"]
 
 
 def piped(pieces: Iterable[bytes], encoding: str | None = None) -> Iterator[str]:
@@ -83,6 +83,21 @@ def test_named_encoding_wins() -> None:
     for name in ("klingon", "hex", "rot13"):
         with pytest.raises(InputError, match="unknown encoding"):
             read(b"a", encoding=name)
+
+
+def test_cp866_that_is_almost_utf8() -> None:
+    assert read("спасибо".encode("cp866")) == "спасибо"
+
+
+def test_ruled_lines_do_not_hide_the_text() -> None:
+    text = f"╔{'═' * 70}╗\n{TEXT}"
+    assert read(text.encode("cp866")) == text
+
+
+@pytest.mark.parametrize("encoding", ["gbk", "cp932"])
+def test_double_byte_encoding_is_not_misread(encoding: str) -> None:
+    with pytest.raises(InputError, match="--encoding"):
+        read(TEXT.encode(encoding))
 
 
 def test_foreign_code_page_is_not_guessed() -> None:

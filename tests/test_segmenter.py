@@ -234,9 +234,11 @@ def test_blocks_of_a_long_line_are_of_a_useful_size() -> None:
     assert all(30_000 < len(block.text) < 61_000 for block in blocks[:-1])
 
 
+WORDS = "мы Он Иванов В B г т е д им и в течение то пере кто 1990 5 000 www ru http двадцать два"
+SIGNS = '. . . , ! ? … : ; - - — « » " ( ) / @ # • 😀 \xad \u200b \u0301 \0'
 PIECES = [
-    *"мы Он Иванов В B г т е д им и в течение то пере кто 1990 5 000 www ru http двадцать два".split(),
-    *'. . . , ! ? … : ; - - — « » " ( ) / @ # • 😀 \xad \u200b \u0301 \0'.split(" "),
+    *WORDS.split(),
+    *SIGNS.split(),
     *[" "] * 12,
     *["\n", "\n", "\r\n", "\r", "\n\n", "\t", "\u2029", "-\n", "слово " * 9, "без конца, " * 45],
 ]

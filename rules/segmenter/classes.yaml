@@ -64,6 +64,7 @@ classes:
     какой какая какое какие какого какому каким каком какую каких какими где куда откуда когда как
     почему зачем отчего сколько такой такая такое такие такого такому таким таком такую таких такими
     тут вообще общем
+  counting: род ум рис ил ок тел кон сер мин тт  # homographs that are abbreviations before a number
   titling: им ген  # homographs that are abbreviations before a name in the genitive
   institution: >-
     театр театра театре университет университета университете институт института институте академия
@@ -104,6 +105,7 @@ patterns:
   closer: closing | quote&glued
   opener: opening | quote
   sentence_end: stop closer*
+  unbroken: "!pause&!dash&!'и'"
   smiley: smile | picture
   lower_case_start: lower&first | sign&first lower
   capital_next: (opener | dash | bullet)* capital

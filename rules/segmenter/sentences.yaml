@@ -83,11 +83,23 @@ sentences:
     before: connective&first digits abbreviation&numeric
     then: join
     examples: ["В 1990 г. Москва была другой¦."]
+  year_after_long_clause:
+    before: >-
+      first&!connective any* unbroken unbroken unbroken unbroken unbroken lower
+      digits abbreviation&lower&numeric
+    after: opener* capital&!upper
+    then: split
+    examples: ["Новый мост через нашу реку открыли весной 1990 г. ‖ Город ждал его давно¦."]
   number_and_abbreviation_before_name:
     before: (digits | roman) abbreviation&numeric | abbreviation&trailing
     after: opener* capital&!upper | letter_and_dot
     then: doubt
     examples: ["Он уехал в 1990 г. ⁇ Москва ему надоела¦."]
+  sentence_word_after_abbreviation:
+    before: abbreviation&lower
+    after: starter&capital&!upper | starter&capital&length1 lower
+    then: split
+    examples: ["Он жил в соседней дер. ‖ Там и женился¦."]
   initials_after_surname:
     before: initial
     after: opener* starter&capital&!length1 | starter&capital&length1&spaced
@@ -118,7 +130,9 @@ sentences:
     examples: ["— СТОЙ¦! ⁇ — КРИКНУЛ ОН¦."]
   capital_after_stop:
     before: sentence_end | sentence_end invisible+
-    after: capital_next | '.' '.'+ capital | '…' capital | '@' word | bullet | picture
+    after: >-
+      capital_next | '.' '.'+ capital | '…' capital | opening stop+ closing capital | '@' word | bullet
+      | picture
     then: split
     examples: ["Темно¦.¦‖Мы ушли¦! ‖ — Куда¦? ‖ — Домой¦."]
   reply_in_lower_case_text:
@@ -149,6 +163,10 @@ sentences:
     after: opener* lower
     then: split
     examples: ["ты где¦? ‖ мы ждём¦."]
+  mark_in_foreign_name:
+    before: latin&capital stop&!'.'
+    after: lower&!latin
+    then: join
   lower_case_after_mark:
     before: stop&!ellipsis&spaced&!line_end
     after: lower
@@ -207,9 +225,9 @@ sentences:
     line: [short, long]
     then: split
     examples: ["привет\n‖как дела"]
-  long_heading:
-    before: first&line_start (!line_end)* line_end
-    after: opener* starter&capital&!upper | starter&capital&length1 lower
+  sentence_word_starts_line:
+    before: line_end
+    after: starter&capital&!upper | starter&capital&length1 lower
     then: split
   long_heading_or_wrapped_line:
     before: first&line_start (!line_end)* line_end&!capital

@@ -14,6 +14,11 @@ tokens:
       (word | digits) (word | digits | '-' | '_' | '.' latin)* '.' domain
       ('/' (latin | digits | address_sign)* (latin | digits | '/'))?
     examples: ["на Пример.ру и example.org/news¦."]
+  dotted_brand:
+    before: "'«' | quote&!glued"
+    match: capital&!length1 '.' capital
+    after: closing&glued | quote&glued
+    examples: ["сервис «¦Город.Карты¦»"]
   hashtag_or_name:
     match: ('#' | '@') (digits | '_')* word (word | digits | '_' | ('-' | '@') (word | digits))*
     examples: ["@ivan_77¦, это #лето2020¦#море"]
@@ -115,7 +120,7 @@ tokens:
     after: "'.'&glued (starter&capital | end)"
     examples: ["ЭТО Я¦. ‖ НЕ БОЙСЯ¦."]
   abbreviation_in_capitals:
-    before: digits | roman | abbreviation&upper | 'и'&upper
+    before: digits&!complex | roman | abbreviation&upper | 'и'&upper
     match: (numeric&upper | trailing&upper) '.'
     is: abbreviation
   initial:
@@ -124,7 +129,7 @@ tokens:
     examples: ["Выступил Дж. Буш¦."]
 
   unit_after_number:
-    before: digits | abbreviation&trailing | 'млн' | 'млрд'
+    before: digits | abbreviation | 'млн' | 'млрд'
     match: ('км' | 'см' | 'мм' | 'кг' | 'мг' | 'мл' | 'га' | 'м' | 'млн' | 'млрд' | 'трлн')
     after: "'.'&glued (capital_next | end)"
     examples: ["Длина реки 40 км¦. ‖ Берега крутые¦."]
@@ -144,8 +149,8 @@ tokens:
     unless: starter&capital | end
     is: abbreviation
     examples: ["институт им. Гёте"]
-  homograph:
-    match: homograph '.'
+  homograph_before_number:
+    match: counting '.'
     after: digits&!line_start | roman
     is: abbreviation
     examples: ["см. рис. 5", "Мы сварили рис¦. ‖ Вышло вкусно¦."]

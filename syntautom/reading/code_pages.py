@@ -14,6 +14,7 @@ _STRANGE = 20  # a character that is neither a letter of the language nor a usua
 _ODD_CASE = 10  # a capital after a small letter
 _ALL_CAPITALS = 3
 _MIXED_SCRIPT = 8
+_SIGN_IN_WORD = 8
 _CLEAR_LEAD = 3
 _WORST_MEAN = 11  # for each byte outside ASCII; real text costs about 5
 
@@ -28,7 +29,8 @@ def likely_code_pages(sample: bytes) -> list[str]:
     """One encoding if the sample settles it, several if it does not, none if it is in none of them."""
     language = _language()
     # Long stretches of ASCII say nothing, and would crowd the evidence out.
-    sample = re.sub(rb"(?<=[\0-\x7f])[\0-\x7f]+(?=[\0-\x7f])", b" ", sample)[:_SAMPLE_SIZE]
+    sample = re.sub(rb"(?<=[\0-\x7f])[\0-\x7f]+(?=[\0-\x7f])", b" ", sample)
+    sample = re.sub(rb"(.)\1\1+", rb"\1", sample)[:_SAMPLE_SIZE]  # so would ruled lines
     readings: dict[str, tuple[float, str]] = {}
     for name, rarity in language.code_pages.items():
         text = sample.decode(name, "replace")
@@ -57,6 +59,7 @@ def _cost(text: str, language: _Language) -> int:
         run_of_capitals = run_of_capitals + 1 if letter != _EDGE and character.isupper() else 0
         cost += _ALL_CAPITALS * (run_of_capitals == 2)
         previous, previous_letter = character, letter
+    cost += _SIGN_IN_WORD * len(re.findall(r"(?<=\w)[^\w\s\0-\x7f\xad](?=\w)", text))
     return cost + language.pairs[previous_letter, _EDGE]
 
 

@@ -21,6 +21,8 @@ _SAMPLE_SIZE = 4096
 _LONGEST_SAMPLE = 1 << 20
 _FEW_BYTES = 4
 _CONTROLS = bytes(set(range(32)) - set(b"\t\n\v\f\r\x1a\x1b"))
+_USUAL_HIGH_BYTES = bytes([0, 3, 4, 0x20, *range(0xD8, 0xE0)])  # Latin, accents, Cyrillic, dashes, emoji
+_UNUSUAL = "[\u0530-\u1fff\u2800-\ud7ff\ue000-\ufdff]"
 _BROKEN = "\udfff"  # no decoder gives a lone surrogate, so it tells damage from a U+FFFD in the text
 _ERRORS = "syntautom-mark-broken"
 
@@ -114,8 +116,7 @@ def _wide_encoding(head: bytes, source: str) -> str | None:
         ("utf-16-le", sample[1::2]),
         ("utf-16-be", sample[::2]),
     ):
-        # The high byte of a Latin or Cyrillic letter is 0 or 4; that of a dash or a quote is 0x20.
-        usual = len(high_bytes) - len(high_bytes.translate(None, b"\0\3\4\x20"))
+        usual = len(high_bytes) - len(high_bytes.translate(None, _USUAL_HIGH_BYTES))
         if usual >= 0.7 * len(high_bytes) and _has_controls(high_bytes):
             text = codecs.getincrementaldecoder(name)(_ERRORS).decode(sample)
             odd = len(re.findall(f"[\0-\x08\x0e-\x1f{_BROKEN}]", text))
@@ -131,9 +132,11 @@ def _narrow_encoding(sample: bytes, data: Iterator[bytes], source: str, line: in
     sample = _gather(sample, data, _SAMPLE_SIZE)
     while True:
         good, broken = _utf8_counts(sample)
-        candidates = ["utf-8"] if good >= 2 * broken and good else likely_code_pages(sample)
+        # Three CP866 letters often make one well-formed character of some distant script.
+        usual = good - len(re.findall(_UNUSUAL, sample.decode("utf-8", "ignore"))) if broken else good
+        candidates = ["utf-8"] if usual and usual >= 2 * broken else likely_code_pages(sample)
         # A few stray bytes look like letters of any code page, so they wait for more evidence.
-        settled = len(candidates) == 1 and (broken >= _FEW_BYTES or good > broken)
+        settled = len(candidates) == 1 and (broken >= _FEW_BYTES or usual > broken)
         if settled or len(sample) >= _LONGEST_SAMPLE or not (more := next(data, b"")):
             break
         sample = _gather(sample + more, data, 2 * len(sample))

@@ -14,7 +14,7 @@ from syntautom.errors import InputError
 
 @contextmanager
 def open_output(path: str | Path | None, inputs: Iterable[str | Path] = ()) -> Iterator[BinaryIO]:
-    """A binary stream to `path`, or to standard output for None or "-". In `inputs`, "-" is standard input."""
+    """A binary stream to `path`, or to standard output for None or "-". An input "-" is standard input."""
     to_standard = path is None or path == "-"
     name = "<stdout>" if to_standard else str(path)
     try:
