@@ -6,7 +6,7 @@ from pathlib import Path
 
 from syntautom import datafile
 
-SECTIONS = ("valences", "words", "abbreviations", "phrases")
+SECTIONS = ("valences", "words", "classes", "governs", "abbreviations", "phrases")
 Overlay = dict[str, datafile.Value]
 
 

@@ -12,6 +12,9 @@ from syntautom.errors import SyntautomError
 # Each is a module here with `configure(parser)` and `run(arguments) -> int`, imported only when called.
 COMMANDS = {
     "parse": "parse text into dependency trees",
+    "explain": "show why a sentence was parsed as it was",
+    "diff": "show which sentences an edit of the lexicon or the rules changes",
+    "corpus": "parse a large corpus and query it",
     "eval": "score the parser against a treebank",
     "train": "learn weights from CoNLL-U files",
     "valence": "show and edit the valence lists",
@@ -19,7 +22,7 @@ COMMANDS = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    words = list(sys.argv[1:] if argv is None else argv)
+    words = [_typed(word) for word in sys.argv[1:]] if argv is None else list(argv)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -53,6 +56,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return status
+
+
+def _typed(word: str) -> str:
+    """In an ASCII locale, Python leaves a UTF-8 argument undecoded. A file's name must stay that way."""
+    if sys.getfilesystemencoding() == "utf-8" or os.path.exists(word):
+        return word
+    return os.fsencode(word).decode("utf-8", "surrogateescape")
 
 
 def _fail(message: str) -> int:

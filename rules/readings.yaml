@@ -1,0 +1,72 @@
+# Which readings a dictionary tag offers. The weights choose among them, so offering too many is cheap
+# and offering too few is not.
+version: 1
+
+# OpenCorpora's grammemes under our names. The others are dropped.
+grammemes:
+  {NOUN: noun, ADJF: adjective, ADJS: short_adjective, COMP: compared, VERB: verb, INFN: verb_infinitive,
+   PRTF: verb_participle, PRTS: verb_short, GRND: verb_gerund, NUMR: numeral, ADVB: adverb, NPRO: pronoun,
+   PRED: predicative, PREP: preposition, CONJ: conjunction, PRCL: particle, INTJ: interjection,
+   nomn: nom, voct: nom, gent: gen, gen2: gen, datv: dat, accs: acc, acc2: acc, ablt: ins, loct: loc, loc2: loc,
+   sing: sg, plur: pl, masc: msc, femn: fem, neut: neu, anim: animate, inan: inanimate,
+   1per: fst, 2per: sec, 3per: trd, past: pst, pres: prs, futr: fut, indc: ind, impr: imp,
+   perf: perfective, impf: imperfective, tran: transitive, pssv: passive, Supr: superlative,
+   Name: given_name, Surn: surname, Patr: patronymic, Geox: place, Orgn: organization, Trad: organization,
+   Abbr: abbreviation, Init: initial, Apro: pronominal, Anum: ordinal, Prnt: parenthetic, Fixd: indeclinable}
+
+# Every rule whose condition holds adds its readings, until one says `last`.
+# `lemma` gives the grammemes of the form to use as the lemma, with `?` for those wanted only if the word
+# has them. Of several such forms the nearest in spelling wins, so `лучших` is not made `хороший`.
+dictionary:
+  initial: {if: initial, last: yes}
+  lone_letter: {if: letter abbreviation, last: yes}
+  female_surname: {if: noun surname|patronymic fem sg, as: PROPN, lemma: nomn femn sing, last: yes}
+  proper_noun: {if: noun given_name|surname|patronymic|place|organization, as: PROPN}
+  noun: {if: [noun -given_name|surname|patronymic|place, noun unknown -capital], as: NOUN, lemma: nomn sing}
+  capitalized_noun: {if: noun capital -given_name|surname|patronymic|place|organization, as: PROPN, lemma: nomn sing}
+  # The ending of a foreign name says little about its bearer's sex.
+  guessed_name: {if: noun capital unknown sg, as: PROPN any_gender, lemma: nomn sing, weight: -1}
+  number_noun: {if: noun number_word, as: NUM any_gender}
+  pronoun: {if: pronoun, as: PRON}
+  pronominal: {if: adjective pronominal, as: [DET, PRON, ADJ]}
+  adjective: {if: adjective -pronominal, as: ADJ, lemma: nomn masc sing}
+  adjective_as_noun: {if: adjective -pronominal, as: NOUN, lemma: "nomn sing femn? neut?", weight: -1}
+  adjective_as_name: {if: adjective capital -pronominal, as: PROPN, lemma: nomn masc sing}
+  one: {if: adjective =один, as: NUM}
+  short_adjective: {if: short_adjective, as: ADJ short}
+  short_pronominal: {if: short_adjective pronominal, as: DET short}
+  adverb_from_adjective: {if: short_adjective neu, as: ADV uninflected, lemma: typed}
+  comparative: {if: compared, as: ADJ comparative}
+  comparative_adverb: {if: compared, as: ADV comparative, lemma: typed}
+  auxiliary: {if: verb =быть -imp, as: AUX finite}
+  auxiliary_imperative: {if: verb =быть imp, as: AUX imperative}
+  auxiliary_infinitive: {if: verb_infinitive =быть, as: AUX infinitive}
+  auxiliary_gerund: {if: verb_gerund =быть, as: AUX gerund}
+  finite: {if: verb -imp, as: VERB finite}
+  imperative: {if: verb imp, as: VERB imperative}
+  infinitive: {if: verb_infinitive, as: VERB infinitive}
+  participle: {if: verb_participle, as: VERB participle}
+  participle_as_adjective: {if: verb_participle, as: [ADJ, NOUN], lemma: "PRTF nomn masc sing pssv? actv? past? pres?"}
+  short_participle: {if: verb_short, as: VERB short_participle}
+  short_participle_as_adjective: {if: verb_short, as: ADJ short, lemma: "PRTF nomn masc sing pssv? actv? past? pres?"}
+  gerund: {if: verb_gerund, as: VERB gerund}
+  numeral: {if: numeral, as: NUM}
+  adverb: {if: adverb|predicative|conjunction|particle, as: ADV}
+  predicative: {if: predicative, as: VERB}
+  preposition: {if: preposition, as: ADP}
+  conjunction: {if: conjunction, as: [CCONJ, SCONJ]}
+  particle: {if: particle|conjunction|interjection, as: PART}
+  interjection: {if: interjection|particle, as: INTJ}
+
+# The same for a token as a whole, from the way it is written. Its lemma is the token itself.
+tokens:
+  punctuation: {if: mark, as: PUNCT}
+  symbol: {if: [sign, mark -clause_mark], as: SYM}
+  number: {if: digits, as: [NUM any_case, ADJ any_case ordinal]}
+  roman_number: {if: roman, as: [NUM any_case, ADJ any_case ordinal]}
+  foreign_word: {if: [foreign, letter -dotted, mixed unknown], as: X}
+  foreign_name: {if: [foreign, mixed unknown], as: [PROPN any_case, NOUN any_case]}
+  code: {if: mixed unknown, as: [NUM any_case, ADJ any_case, SYM], weight: -1}
+  initial: {if: letter capital, as: PROPN any_case initial}
+  indeclinable_name: {if: native capital -letter, as: PROPN any_case, weight: -2}
+  unknown_word: {if: [native unknown -letter, letter -capital], as: [NOUN any_case, ADJ any_case, ADV, INTJ, X], weight: -2.5}

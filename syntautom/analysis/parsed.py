@@ -1,0 +1,20 @@
+"""One analysis of one sentence. The table and Universal Dependencies are both views of it."""
+
+from typing import NamedTuple
+
+from syntautom.analysis.chosen import Chosen, Describer
+from syntautom.automata.results import Path
+from syntautom.segmenter.segment import Segment
+
+
+class Parsed(NamedTuple):
+    segment: Segment
+    chosen: list[Chosen]
+    path: Path
+    describer: Describer
+    rank: int = 0  # its place, from 1, among the alternatives that were asked for
+
+    @property
+    def complete(self) -> bool:
+        """Whether the automaton needed no split. Punctuation that is left over does not count."""
+        return all(self.chosen[word].reading.pos == "PUNCT" for word in self.path.fragments)

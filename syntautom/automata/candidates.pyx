@@ -1,0 +1,307 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+"""Scores each candidate link once, and tests all of a rule that does not depend on the path."""
+
+from libc.stdint cimport uint64_t
+from libc.string cimport memset
+
+from syntautom.automata.chart cimport HOPELESS, LINK_FACTORS, NONE, TOP, Node, Option, Pair, Unit
+from syntautom.automata.scoring cimport link_factors, scaled, split_weight, user_weight, weigh
+from syntautom.automata.tables cimport (
+    AGREE_CASE,
+    AGREE_CELL,
+    LEFT,
+    RIGHT,
+    SET_WORDS,
+    SPLIT,
+    UNIT,
+    Rule,
+    RuleSet,
+    bit,
+    has_rule,
+    lowest_bit,
+)
+from syntautom.weights.context cimport MOST_WORDS, RELATION_ROOM, RELATIONS
+
+cdef enum:
+    USER_REACH = 12 * UNIT  # how much wider the margin is for a slot that a user added
+
+
+# What the network thinks of linking one word to another, whatever their readings.
+cdef struct Offer:
+    RuleSet rules
+    uint64_t relations, rewarded
+    const float *scores
+    float head_score
+    int floor
+
+
+cdef inline uint64_t allowed(const Chart *chart, int word, int head) noexcept nogil:
+    return chart.allowed[word * chart.size + head] if chart.allowed else ~(<uint64_t> 0)
+
+
+cdef inline uint64_t rewarded(const Chart *chart, int word, int head) noexcept nogil:
+    return chart.rewarded[word * chart.size + head] if chart.rewarded else 0
+
+
+cdef inline int reward(const Chart *chart, uint64_t relations, int relation) noexcept nogil:
+    """The right head under a wrong relation earns a little."""
+    return 0 if not relations or relation == SPLIT else chart.reward >> 2 * (relations >> relation & 1 == 0)
+
+
+cdef inline bint agree(const Rule *rule, const Node *head, const Node *dependent) noexcept nogil:
+    return ((not rule.agree & AGREE_CASE or head.cases & dependent.cases != 0)
+            and (not rule.agree & AGREE_CELL or head.cells & dependent.cells != 0))
+
+
+cdef inline int best_relation(const float *scores, uint64_t relations) noexcept nogil:
+    cdef int best = lowest_bit(relations)
+    while relations:
+        if scores[lowest_bit(relations)] > scores[best]:
+            best = lowest_bit(relations)
+        relations &= relations - 1
+    return best
+
+
+cdef inline void add_option(Chart *chart, const Option *option) noexcept nogil:
+    if chart.option_count == chart.room:
+        chart.overflow = True
+    else:
+        chart.options[chart.option_count] = option[0]
+        chart.option_count += 1
+
+
+cdef inline void close_pair(Chart *chart, int head, int dependent, int first) noexcept nogil:
+    """Makes a pair of the options from `first` on. There are never more pairs than options."""
+    if chart.option_count > first:
+        chart.pairs[chart.pair_count] = Pair(head, dependent, first, chart.option_count - first, NONE)
+        chart.pair_count += 1
+
+
+cdef class Candidates:
+    def __init__(self, Tables tables, Context context, Frequencies counts):
+        self.tables, self.context, self.counts = tables, context, counts
+
+    cdef void add_all(self, Chart *chart) noexcept nogil:
+        cdef unsigned char users[MOST_WORDS]
+        cdef int floors[MOST_WORDS]
+        cdef int word, node
+        cdef bint any_split = chart.width.any_split
+        chart.pair_count = chart.option_count = 0
+        memset(users, 0, chart.size)
+        memset(chart.lends, 0, chart.size)
+        for node in range(1, chart.node_count):
+            users[chart.nodes[node].first] |= chart.nodes[node].sense.valence.added
+        for word in range(chart.size):
+            chart.first_pair[word] = chart.pair_count
+            floors[word] = self.add_word(chart, word, users)
+            any_split |= -chart.split_cost >= floors[word]
+        chart.first_pair[chart.size] = chart.pair_count
+        for word in range(chart.size):
+            self.add_lifted(chart, word)
+            if any_split:
+                self.add_fragments(chart, word, chart.width.any_split or -chart.split_cost >= floors[word])
+        self.add_units(chart)
+        self.add_costs(chart)
+
+    cdef int add_word(self, Chart *chart, int word, const unsigned char *users) noexcept nogil:
+        """Adds a word's links to its likely heads, and returns the least weight that it has let in."""
+        cdef const float *row = chart.scores.heads + word * chart.scores.stride
+        cdef float scores[RELATION_ROOM]
+        cdef int weights[MOST_WORDS]
+        cdef int head, best = -1, floor = -chart.split_cost, cut, count = HOPELESS
+        cdef uint64_t relations
+        for head in range(chart.size):
+            weights[head] = scaled(row[head], chart.link_scales[0])
+            if allowed(chart, word, head) & (bit(RELATIONS) - 1) and (best < 0 or row[head] > row[best]):
+                best = head
+        if best < 0:
+            return floor
+        self.context.score_relations(&chart.scores, word, best, scores)
+        relations = allowed(chart, word, best) & (bit(RELATIONS) - 1)
+        floor = weights[best] + scaled(scores[best_relation(scores, relations)], chart.link_scales[1])
+        floor -= chart.width.margin
+        self.add_links(chart, word, best, scores, floor, users[best])
+        cut = floor - self.tables.most_favoured - UNIT // 2
+        while count > chart.width.most_heads:
+            cut, count = cut + UNIT // 2, 0
+            for head in range(chart.size):
+                count += weights[head] >= cut and allowed(chart, word, head) != 0
+        for head in range(chart.size):
+            if head != best and allowed(chart, word, head) and (
+                weights[head] >= cut - (USER_REACH if users[head] else 0)
+                or chart.offer_rewarded and rewarded(chart, word, head)
+                or chart.width.any_split and head == word
+            ):
+                self.context.score_relations(&chart.scores, word, head, scores)
+                self.add_links(chart, word, head, scores, floor, users[head])
+        return floor
+
+    cdef void add_links(self, Chart *chart, int word, int head, const float *scores, int floor,
+                        int users) noexcept nogil:
+        cdef Offer offer
+        cdef int relation, part, above, own, weight
+        memset(&offer, 0, sizeof(Offer))
+        offer.scores, offer.head_score = scores, chart.scores.heads[word * chart.scores.stride + head]
+        offer.floor = -HOPELESS if head == word and chart.width.any_split else floor
+        offer.rewarded = rewarded(chart, word, head)
+        floor = offer.floor - scaled(offer.head_score, chart.link_scales[0])
+        for relation in range(RELATIONS):
+            weight = scaled(scores[relation], chart.link_scales[1]) + self.tables.favoured[relation]
+            if weight >= floor or users or chart.offer_rewarded and offer.rewarded:
+                offer.relations |= bit(relation)
+                for part in range(SET_WORDS):
+                    offer.rules.words[part] |= self.tables.by_relation[relation].words[part]
+        offer.relations &= allowed(chart, word, head)
+        for own in range(chart.first_node[word], chart.first_node[word + 1] if offer.relations else 0):
+            if head == word:
+                self.add_pair(chart, TOP, own, &offer)
+                continue
+            for above in range(chart.first_node[head], chart.first_node[head + 1]):
+                if chart.nodes[above].last < word or chart.nodes[own].last < head:
+                    self.add_pair(chart, above, own, &offer)
+
+    cdef void add_pair(self, Chart *chart, int head, int dependent, const void *offered) noexcept nogil:
+        cdef const Offer *offer = <const Offer *> offered
+        cdef const Node *above = &chart.nodes[head]
+        cdef const Node *own = &chart.nodes[dependent]
+        cdef const RuleSet *heading = &above.kind.as_head[<int> RIGHT if own.first > above.first else <int> LEFT]
+        cdef const Rule *rule
+        cdef float factors[LINK_FACTORS]
+        cdef Option option
+        cdef uint64_t rules, relations
+        cdef int part, first = chart.option_count, extra
+        option.head, option.dependent, option.head_score = head, dependent, offer.head_score
+        for part in range(SET_WORDS):
+            rules = offer.rules.words[part] & heading.words[part] & own.kind.as_dependent.words[part]
+            while rules:
+                option.rule = option.inner = part * 64 + lowest_bit(rules)
+                rules &= rules - 1
+                rule = &self.tables.rules[option.rule]
+                relations = rule.relations & offer.relations
+                if not relations or not agree(rule, above, own):
+                    continue
+                if rule.slot and (head == TOP or not above.sense.valence.allowed[rule.slot]):
+                    continue
+                option.relation = best_relation(offer.scores, relations & offer.rewarded or relations)
+                option.relation_score = offer.scores[option.relation]
+                option.by_user = (head != TOP and rule.weight > -2 * UNIT
+                                  and above.sense.valence.added & (rule.slot | rule.favours) != 0)
+                extra = rule.weight + user_weight(chart, &option)
+                factors[0], factors[1] = option.head_score, option.relation_score
+                if (weigh(factors, chart.link_scales, 2) + extra - above.cost - own.cost < offer.floor
+                        and not (chart.offer_rewarded and offer.rewarded)):
+                    continue
+                link_factors(chart, self.counts, rule, &option, factors)
+                option.weight = weigh(factors, chart.link_scales, LINK_FACTORS) + extra
+                option.weight += reward(chart, offer.rewarded, option.relation)
+                add_option(chart, &option)
+        close_pair(chart, head, dependent, first)
+
+    cdef void add_lifted(self, Chart *chart, int word) noexcept nogil:
+        """Where a word's head hangs on a word between the two, that one may carry the link."""
+        cdef const Pair *low
+        cdef const Pair *high
+        cdef const Rule *rule
+        cdef Option option
+        cdef uint64_t rules
+        cdef int lower, upper, owner, carrier, part, number, inner, through, first
+        for lower in range(chart.first_pair[word], chart.first_pair[word + 1]):
+            low = &chart.pairs[lower]
+            owner = chart.nodes[low.head].first
+            for upper in range(chart.first_pair[owner] if owner >= 0 else 0, chart.first_pair[owner + 1]):
+                high = &chart.pairs[upper]
+                carrier, first = chart.nodes[high.head].first, chart.option_count
+                if high.dependent != low.head or not (word < carrier < owner or owner < carrier < word):
+                    continue
+                for part in range(SET_WORDS):
+                    rules = self.tables.lifting.words[part]
+                    rules &= chart.nodes[high.head].kind.as_head[word > carrier].words[part]
+                    while rules:
+                        number = part * 64 + lowest_bit(rules)
+                        rules &= rules - 1
+                        rule = &self.tables.rules[number]
+                        for through in range(high.first, high.first + high.count):
+                            if has_rule(&rule.through, chart.options[through].rule):
+                                break
+                        else:
+                            continue
+                        for inner in range(low.first, low.first + low.count):
+                            option = chart.options[inner]
+                            if has_rule(&rule.lifts, option.rule):
+                                option.rule, option.weight = number, option.weight + rule.weight
+                                chart.lends[owner] = True
+                                add_option(chart, &option)
+                close_pair(chart, high.head, low.dependent, first)
+
+    cdef void add_fragments(self, Chart *chart, int word, bint whole) noexcept nogil:
+        """Unless `whole`, only the rules that pay less than the whole split cost are tried."""
+        cdef Option option = Option(0, TOP, 0, 0, 0, 0, SPLIT, False, 0, 0)
+        cdef const Rule *rule
+        cdef uint64_t rules
+        cdef int part, first, own
+        if not allowed(chart, word, word) & bit(SPLIT):
+            return
+        for own in range(chart.first_node[word], chart.first_node[word + 1]):
+            first, option.dependent = chart.option_count, own
+            for part in range(SET_WORDS):
+                rules = self.tables.by_relation[SPLIT].words[part] & chart.nodes[own].kind.as_dependent.words[part]
+                while rules:
+                    option.rule = option.inner = part * 64 + lowest_bit(rules)
+                    rules &= rules - 1
+                    rule = &self.tables.rules[option.rule]
+                    if whole or rule.share < 1:
+                        option.weight = rule.weight + split_weight(chart, rule, &option)
+                        add_option(chart, &option)
+            close_pair(chart, TOP, own, first)
+
+    cdef void add_units(self, Chart *chart) noexcept nogil:
+        """Each later word of a unit takes its best reading that the unit's rule accepts."""
+        cdef float scores[RELATION_ROOM]
+        cdef float factors[LINK_FACTORS]
+        cdef const Unit *unit
+        cdef const Rule *rule
+        cdef Node *head
+        cdef Option option
+        cdef uint64_t relations
+        cdef int number, word, own
+        for number in range(1, chart.node_count):
+            head = &chart.nodes[number]
+            if head.inner == NONE:
+                continue
+            unit, head.inner = &chart.units[head.inner], chart.option_count
+            rule = &self.tables.rules[unit.rule]
+            for word in range(head.first + 1, head.last + 1):
+                relations = rule.relations & allowed(chart, word, head.first) & (bit(RELATIONS) - 1)
+                for own in range(chart.first_node[word], chart.first_node[word + 1] if relations else 0):
+                    if (chart.nodes[own].last == word and agree(rule, head, &chart.nodes[own])
+                            and has_rule(&chart.nodes[own].kind.as_dependent, unit.rule)):
+                        break
+                else:
+                    head.cost = HOPELESS
+                    break
+                self.context.score_relations(&chart.scores, word, head.first, scores)
+                option = Option(own, number, 0, 0, unit.rule, unit.rule, best_relation(scores, relations),
+                                unit.by_user, chart.scores.heads[word * chart.scores.stride + head.first], 0)
+                option.relation_score = scores[option.relation]
+                link_factors(chart, self.counts, rule, &option, factors)
+                option.weight = weigh(factors, chart.link_scales, LINK_FACTORS) + rule.weight
+                option.weight += user_weight(chart, &option)
+                option.weight += reward(chart, rewarded(chart, word, head.first), option.relation)
+                add_option(chart, &option)
+
+    cdef void add_costs(self, Chart *chart) noexcept nogil:
+        cdef int best[MOST_WORDS]
+        cdef Option *option
+        cdef int word, number
+        for word in range(chart.size):
+            best[word] = -HOPELESS // MOST_WORDS
+        for number in range(chart.option_count):
+            option = &chart.options[number]
+            word = chart.nodes[option.dependent].first
+            best[word] = max(best[word], option.weight + self.tables.rules[option.rule].best_step)
+        for number in range(chart.option_count):
+            option = &chart.options[number]
+            option.cost = best[chart.nodes[option.dependent].first] - option.weight
+        chart.best_possible = 0
+        for word in range(chart.size):
+            chart.best_possible += best[word] + chart.nodes[chart.first_node[word]].weight

@@ -1,0 +1,172 @@
+# What the stages share while they work on one sentence. Nothing here is a Python object.
+#
+# A path's weight is a sum of one reading and one link for each word. The search keeps each as a *cost*:
+# how far it falls short of that word's best. Costs are never negative, so a partial path that costs more
+# than a whole one already found can be dropped without losing the best tree.
+
+from libc.stdint cimport int16_t, uint8_t, uint32_t, uint64_t
+
+from syntautom.automata.entries cimport Reading, Sense, Word
+from syntautom.automata.tables cimport Kind
+from syntautom.weights.context cimport MOST_WORDS, Scores
+
+cdef enum:
+    READING_FACTORS = 7
+    LINK_FACTORS = 6
+    MOST_NODES = 8192
+    MOST_UNITS = 256
+    TOP = 0  # the node of *Top*, which stands at position -1
+    NONE = -1
+    SETTLED = -2  # as a pair's `next`: the shallow stage has made this link for good
+    HOPELESS = 1 << 29
+    SEEN_SLOTS = 1 << 16
+
+
+# A reading of a word, or of a unit that begins with it.
+cdef struct Node:
+    const Reading *reading
+    const Sense *sense
+    const Kind *kind
+    int weight, cost
+    int pairs[2]  # a list, for each side, of the pairs that it heads
+    int groups  # a list of its shallow groups
+    int inner  # the first of the options that hold its unit together
+    int16_t first, last
+    uint8_t cases, cells
+
+
+# One way to link two nodes.
+cdef struct Option:
+    int dependent
+    int head  # for a lifted link, the node that it really belongs to
+    int weight, cost
+    uint8_t rule  # the one that a transition names
+    uint8_t inner  # the lifted rule; otherwise the same
+    uint8_t relation, by_user
+    float head_score, relation_score
+
+
+cdef struct Pair:
+    int head, dependent
+    int first, count  # its options
+    int next
+
+
+# A partial path: a head with some of its dependents on one side.
+cdef struct Item:
+    uint64_t key  # marks and slots in bits 0-39; see the shifts below
+    int cost
+    int before  # the item that it extends
+    int outer  # the far half of the last dependent; NONE for a bare word
+    int option
+    int step
+
+
+cdef enum:
+    TAKEN_SHIFT = 40  # 1 + the position of the dependent that lifted links may belong to
+    OWED_SHIFT = 48  # 1 + the position of the word that a lifted link belongs to
+    STATE_SHIFT = 56
+
+
+cdef struct Bunch:
+    int first, count
+
+
+cdef struct Group:
+    int edge, item, next
+
+
+cdef struct Unit:
+    int first, last, rule
+    const Kind *kind  # NULL where the first word's own readings serve
+    uint8_t cases, by_user
+
+
+cdef struct Seen:
+    uint32_t stamp
+    int item
+
+
+# How much one attempt may look at. Margins and costs are in thousandths.
+cdef struct Width:
+    int margin  # for a link, below the word's best
+    int reading_margin
+    int most_readings, most_heads, most_items
+    int beam  # for an item, above the best of its bunch
+    int limit  # for any item
+    int enough  # a tree that costs no more is accepted
+    long steps
+    bint any_split  # every word may head a fragment, so there is always a tree
+
+
+cdef struct Choice:
+    int node, option, step
+    int head  # a position; -1 for *Top*
+    int joined_head, joined_relation  # the same, with fragments joined to the main one
+    int cell
+    bint shallow
+
+
+cdef struct Chart:
+    int size
+    const Word *words[MOST_WORDS]
+    Unit units[MOST_UNITS]
+    int unit_count
+    const uint64_t *allowed  # relations by dependent and head, the word's own place being *Top*; or NULL
+    const uint64_t *rewarded  # the same for the links that earn `reward`; or NULL
+    int reward, split_cost
+    bint offer_rewarded  # whether pruning spares them
+    bint use_cache, use_shallow
+    float reading_scales[READING_FACTORS]
+    float link_scales[LINK_FACTORS]
+    Scores scores
+    uint32_t prepositions[MOST_WORDS]
+
+    Width width
+    long steps
+    bint overflow
+    Node nodes[MOST_NODES]
+    int node_count
+    int first_node[MOST_WORDS + 1]
+    int first_pair[MOST_WORDS + 1]  # by dependent; lifted links and fragments come after them all
+    int reach[2][MOST_WORDS]  # the farthest position that a word's phrase can cover
+    uint8_t lends[MOST_WORDS]  # whether some lifted link belongs to the word
+    long best_possible  # the weight of a path that costs nothing
+    int room  # for pairs and for options
+    Pair *pairs
+    Option *options
+    int pair_count, option_count
+
+    int item_room, item_count, group_count
+    Item *items
+    Group *groups
+    Bunch *halves  # the call cache, by node, side and edge
+    Bunch *links  # the call cache, by pair
+    Seen seen[SEEN_SLOTS]
+    uint32_t stamp
+
+    Choice choices[MOST_WORDS]
+    long weight
+    int cost
+
+
+cdef inline uint64_t marks_of(uint64_t key) noexcept nogil:
+    return key & 0xFFFFFFFFFFULL
+
+
+cdef inline int state_of(uint64_t key) noexcept nogil:
+    return key >> STATE_SHIFT
+
+
+cdef inline uint64_t in_state(uint64_t key, int state) noexcept nogil:
+    return key & 0x00FFFFFFFFFFFFFFULL | <uint64_t> state << STATE_SHIFT
+
+
+cdef inline int add_item(Chart *chart, Item item) noexcept nogil:
+    """Past the room there is one spare place, so callers need only look at `overflow` now and then."""
+    chart.items[chart.item_count] = item
+    if chart.item_count == chart.item_room:
+        chart.overflow = True
+        return chart.item_count
+    chart.item_count += 1
+    return chart.item_count - 1

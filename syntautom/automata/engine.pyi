@@ -1,0 +1,11 @@
+from collections.abc import Sequence
+
+from syntautom.automata.entries import Entry
+from syntautom.automata.results import Path, Request
+from syntautom.automata.tables import Tables
+from syntautom.segmenter.segment import Unit
+from syntautom.weights.factors import Weights
+
+class Engine:
+    def __init__(self, tables: Tables, weights: Weights) -> None: ...
+    def parse(self, entries: list[Entry], units: Sequence[Unit], request: Request) -> Path | None: ...

@@ -1,0 +1,113 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+"""Builds a sentence's lattice: the readings and units that are worth trying."""
+
+from libc.string cimport memset
+
+from syntautom.automata.chart cimport HOPELESS, MOST_NODES, NONE, READING_FACTORS, TOP, Node, Unit
+from syntautom.automata.entries cimport Reading, Sense, Word
+from syntautom.automata.scoring cimport CONTEXT_FACTORS, context_factors, reading_factors, scaled, weigh
+from syntautom.automata.tables cimport UNIT
+from syntautom.weights.context cimport POS_AT, tag_scores
+
+from syntautom.weights import layout
+
+cdef int PREPOSITION = layout.PARTS_OF_SPEECH.index("ADP")
+cdef enum:
+    MOST_OF_A_WORD = 128
+    FREQUENCY_SLACK = UNIT  # what the frequencies may yet add to a reading that looks too poor
+
+
+cdef void add_nodes(Chart *chart, Tables tables, Frequencies counts) noexcept nogil:
+    cdef int word, unit
+    chart.nodes[TOP] = Node(NULL, NULL, tables.top, 0, 0, [NONE, NONE], NONE, NONE, -1, -1, 0xFF, 0xF)
+    chart.node_count = 1
+    for word in range(chart.size):
+        chart.first_node[word] = chart.node_count
+        add_readings(chart, counts, word)
+        for unit in range(chart.unit_count):
+            if chart.units[unit].first == word:
+                add_unit(chart, unit)
+    chart.first_node[chart.size] = chart.node_count
+    find_prepositions(chart)
+
+
+cdef int likeliest_head(const Chart *chart, int word) noexcept nogil:
+    cdef const float *row = chart.scores.heads + word * chart.scores.stride
+    cdef int head, best = 0
+    for head in range(chart.size):
+        if row[head] > row[best]:
+            best = head
+    return best
+
+
+cdef inline int spare_nodes(const Chart *chart, int word) noexcept nogil:
+    """Every later word keeps room for one."""
+    return MOST_NODES - chart.node_count - (chart.size - 1 - word)
+
+
+cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept nogil:
+    """The word's nodes, best first."""
+    cdef const Word *word = chart.words[position]
+    cdef const float *tags = tag_scores(&chart.scores, position)
+    cdef Node *nodes = chart.nodes + chart.node_count
+    cdef int most = min(chart.width.most_readings, <int> MOST_OF_A_WORD, spare_nodes(chart, position))
+    cdef float factors[READING_FACTORS]
+    cdef const Sense *sense
+    cdef const Reading *reading
+    cdef int count = 0, best = -HOPELESS, sweep, s, r, weight, place
+    for sweep in range(2):  # the first finds the best that the context alone gives
+        for s in range(word.count):
+            sense = &word.senses[s]
+            for r in range(sense.count):
+                reading = &sense.readings[r]
+                context_factors(tags, reading, factors)
+                weight = weigh(factors, chart.reading_scales, CONTEXT_FACTORS) + reading.weight + sense.weight
+                best = max(best, weight)
+                if sweep == 0 or best - weight > chart.width.reading_margin + FREQUENCY_SLACK:
+                    continue
+                reading_factors(chart, counts, position, sense, reading, factors)
+                weight = weigh(factors, chart.reading_scales, READING_FACTORS) + reading.weight + sense.weight
+                place = count
+                while place and nodes[place - 1].weight < weight:
+                    if place < most:
+                        nodes[place] = nodes[place - 1]
+                    place -= 1
+                if place < most:
+                    nodes[place] = Node(reading, sense, reading.kind, weight, 0, [NONE, NONE], NONE, NONE,
+                                        position, position, reading.cases, reading.cells)
+                    count = min(count + 1, most)
+    for place in range(count):
+        nodes[place].cost = nodes[0].weight - nodes[place].weight
+        chart.node_count += nodes[place].cost <= chart.width.reading_margin
+
+
+cdef void add_unit(Chart *chart, int number) noexcept nogil:
+    """Until its links are made, a unit's node keeps the unit's number in `inner`."""
+    cdef const Unit *unit = &chart.units[number]
+    cdef const float *row
+    cdef Node *node
+    cdef int word, source, doubt = 0
+    for word in range(unit.first + 1, unit.last + 1):
+        row = chart.scores.heads + word * chart.scores.stride
+        doubt += scaled(row[likeliest_head(chart, word)] - row[unit.first], chart.link_scales[0])
+    if doubt > chart.width.margin and not unit.by_user:
+        return
+    for source in range(chart.first_node[unit.first], chart.node_count):
+        if chart.nodes[source].inner != NONE or spare_nodes(chart, unit.first) <= 0:
+            return
+        node = &chart.nodes[chart.node_count]
+        node[0] = chart.nodes[source]
+        node.last, node.inner = unit.last, number
+        chart.node_count += 1
+        if unit.kind:
+            node.kind, node.cases, node.cells = unit.kind, unit.cases, 0xF
+            return
+
+
+cdef void find_prepositions(Chart *chart) noexcept nogil:
+    """A link's frequency depends on its dependent's preposition, which is guessed before the search."""
+    cdef int word
+    memset(chart.prepositions, 0, chart.size * sizeof(chart.prepositions[0]))
+    for word in range(chart.size):
+        if tag_scores(&chart.scores, word)[POS_AT + PREPOSITION] > -0.7:
+            chart.prepositions[likeliest_head(chart, word)] = chart.words[word].form

@@ -1,0 +1,91 @@
+"""What the engine is asked, and what it answers. Positions count from 0, and weights are in thousandths."""
+
+from array import array
+from collections.abc import Sequence
+from typing import NamedTuple
+
+MOST_WORDS = 250
+UNLIMITED = 1 << 28
+
+
+class Width(NamedTuple):
+    """How much one attempt may look at; `chart.pxd` explains the fields."""
+
+    margin: int
+    reading_margin: int
+    most_readings: int
+    most_heads: int
+    most_items: int
+    beam: int
+    limit: int
+    enough: int
+    steps: int
+    any_split: bool
+
+
+class Request(NamedTuple):
+    """`allowed` and `rewarded` hold a bit set of relations for each word and head; see `link_matrix`."""
+
+    widths: Sequence[Width]
+    split_cost: int
+    allowed: "array[int] | None" = None
+    rewarded: "array[int] | None" = None
+    reward: int = 0
+    offer_rewarded: bool = False
+    use_cache: bool = True
+    use_shallow: bool = True
+    details: bool = False
+
+
+def link_matrix(size: int, relations: int = 0) -> "array[int]":
+    """Indexed by `word * size + head`. A word's own place stands for *Top*."""
+    return array("Q", [relations]) * (size * size)
+
+
+class NodeView(NamedTuple):
+    first: int
+    last: int
+    sense: int
+    reading: int
+    weight: int
+    factors: list[float]  # unscaled, in the order of READING_FACTORS
+    parts: list[int]  # the same, scaled
+    phrase: bool  # whether a listed phrase's part of speech replaces the reading's
+
+
+class OptionView(NamedTuple):
+    dependent: int  # a node; 0 is *Top*
+    head: int
+    carrier: int  # the node whose function makes the link: the head, unless the link is lifted
+    rule: int  # the link that a transition names
+    inner: int  # the lifted link; otherwise the same
+    relation: int
+    weight: int
+    factors: list[float]  # unscaled, in the order of LINK_FACTORS
+    parts: list[int]
+    by_user: int  # what a user's entry adds
+    split: int  # the split cost that it pays
+
+
+class Details(NamedTuple):
+    """The attempt that won, laid open. Unit options, which no pair holds, have the carrier -1."""
+
+    nodes: list[NodeView]
+    options: list[OptionView]
+    groups: list[tuple[int, int]]  # the head's node, and the position where the group begins
+    chosen: list[int]  # each word's option
+    steps: list[tuple[int, int] | None]  # the state, and the place among its transitions; None in a unit
+    shallow: list[bool]
+
+
+class Path(NamedTuple):
+    weight: int
+    cost: int  # how far it falls short of every word having its best reading and link
+    work: int  # the steps that all attempts took
+    attempt: int
+    readings: list[int]  # sense << 10 | reading << 2 | cell
+    rules: list[int]  # for a lifted link, the rule that it lifts
+    heads: list[int]  # from 1, with the fragments joined; 0 for the root
+    relations: list[int]
+    fragments: list[int]  # the words, other than the root, that hang on *Top*
+    details: Details | None

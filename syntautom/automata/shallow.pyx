@@ -1,0 +1,102 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+"""The shallow automaton: from each head it reads single words leftwards, with no stack.
+
+A group is an option for the pushdown automaton, which may go on from it or ignore it. Only where a word
+has no other candidate head or reading is its link taken out of the deep search.
+"""
+
+from libc.stdint cimport uint64_t
+from libc.string cimport memset
+
+from syntautom.automata.chart cimport NONE, SETTLED, Group, Item, Node, Option, Pair, add_item, in_state, state_of
+from syntautom.automata.moves cimport take
+from syntautom.automata.tables cimport Step
+from syntautom.weights.context cimport MOST_WORDS
+
+cdef enum:
+    MOST_PATHS = 64  # that are alive at one word
+    LONGEST_GROUP = 8
+
+
+cdef struct Path:
+    int item
+    int previous  # the node read last
+    bint certain
+
+
+cdef void find_groups(Chart *chart, Tables tables) noexcept nogil:
+    cdef unsigned char sides[MOST_WORDS]  # bit 0: the word may have a dependent on its left; bit 1: right
+    cdef int word, number, head
+    memset(sides, 0, chart.size)
+    for number in range(chart.pair_count):
+        head = chart.nodes[chart.pairs[number].head].first
+        if head >= 0:
+            sides[head] |= 1 << (chart.nodes[chart.pairs[number].dependent].first > head)
+    for number in range(chart.node_count - 1, 0, -1):
+        if chart.nodes[number].kind.shallow_start != NONE and sides[chart.nodes[number].first] & 1:
+            read_leftwards(chart, tables, number, sides)
+
+
+cdef void read_leftwards(Chart *chart, Tables tables, int number, const unsigned char *sides) noexcept nogil:
+    cdef Node *head = &chart.nodes[number]
+    cdef Path paths[2][MOST_PATHS]
+    cdef Path *now = paths[0]
+    cdef Path *later = paths[1]
+    cdef int count = 1, settled = head.first, word, path
+    cdef bint alone
+    cdef Item item = Item(in_state(head.kind.marks & head.kind.scope, head.kind.shallow_start), head.cost,
+                          NONE, NONE, NONE, NONE)
+    now[0] = Path(add_item(chart, item), number, not chart.width.any_split)
+    for word in range(head.first - 1, max(head.first - 1 - LONGEST_GROUP, -1), -1):
+        count = read_word(chart, tables, number, word, now, count, later)
+        now, later = later, now
+        if count == 0:
+            break
+        alone = chart.first_pair[word + 1] - chart.first_pair[word] == 1 and not sides[word]
+        for path in range(count):
+            now[path].certain &= alone
+            item = chart.items[now[path].item]
+            if tables.returns[state_of(item.key)] and chart.group_count < chart.room:
+                item.key = in_state(item.key, tables.resumes[state_of(item.key)])
+                chart.groups[chart.group_count] = Group(word, add_item(chart, item), head.groups)
+                head.groups = chart.group_count
+                chart.group_count += 1
+                if now[path].certain:
+                    settled = word
+    for word in range(settled, head.first):
+        chart.pairs[chart.first_pair[word]].next = SETTLED
+
+
+cdef int read_word(Chart *chart, Tables tables, int head, int word, const Path *paths, int count,
+                   Path *out) noexcept nogil:
+    cdef const Pair *pair
+    cdef const Option *option
+    cdef const Node *own
+    cdef const Step *step
+    cdef Item item
+    cdef uint64_t key
+    cdef int found = 0, path, number, choice, move, cost
+    for number in range(chart.first_pair[word], chart.first_pair[word + 1]):
+        pair = &chart.pairs[number]
+        own = &chart.nodes[pair.dependent]
+        for path in range(count if own.last == word else 0):
+            if pair.head != head and pair.head != paths[path].previous:
+                continue
+            item = chart.items[paths[path].item]
+            for choice in range(pair.first, pair.first + pair.count):
+                option = &chart.options[choice]
+                move = tables.first_step[state_of(item.key) * tables.rule_count + option.rule]
+                while move != NONE and found < MOST_PATHS:
+                    step = &tables.steps[move]
+                    key = 0 if step.to_previous else item.key
+                    cost = item.cost + own.cost + option.cost
+                    if (step.to_previous == (pair.head != head) and cost <= chart.width.limit
+                            and take(chart, tables, &chart.nodes[pair.head], option,
+                                     own.kind.marks & own.kind.scope, &key)):
+                        key = in_state(item.key if step.to_previous else key, step.target)
+                        out[found].item = add_item(chart, Item(key, cost, paths[path].item, NONE, choice, move))
+                        out[found].previous = pair.dependent
+                        out[found].certain = paths[path].certain and pair.count == 1
+                        found += 1
+                    move = step.next
+    return found

@@ -1,0 +1,97 @@
+from libc.stdint cimport int16_t, uint8_t, uint64_t
+
+from syntautom.weights.context cimport RELATIONS
+
+cdef enum:
+    LEFT = 0
+    RIGHT = 1
+    ROOT = 0  # relations, as numbered in grammar/model.py
+    SPLIT = RELATIONS
+    AGREE_CASE = 1
+    AGREE_CELL = 2
+    UNIT = 1000
+    SET_WORDS = 4
+
+
+cdef struct RuleSet:
+    uint64_t words[SET_WORDS]
+
+
+cdef struct MarkTest:
+    uint64_t every, some, none
+
+
+cdef struct Rule:
+    uint64_t relations
+    MarkTest head, dependent
+    uint64_t sets  # with the slot
+    int slot, favours, agree
+    int weight  # written and learned
+    int best_step  # the most that a transition making this link adds
+    float share
+    RuleSet lifts, through
+
+
+# All that the grammar makes of a reading. Its conditions are tested once, when the kind is first met.
+cdef struct Kind:
+    RuleSet as_head[2]
+    RuleSet as_dependent
+    uint64_t scope
+    uint64_t marks  # which it gives to its phrase and to its head's
+    uint64_t joins  # the relations that can join it to another fragment
+    int starts[2]
+    int shallow_start
+    bint takes_fragments
+
+
+cdef struct Step:
+    int16_t target
+    uint8_t to_previous
+    int weight
+    int state, number  # where it stands in the grammar
+    int next  # another for the same state and rule, or -1
+
+
+cdef class Tables:
+    cdef readonly object grammar
+    cdef dict kinds, boxes
+    cdef bytearray step_memory, first_memory
+    cdef int rule_count
+    cdef Rule rules[256]
+    cdef RuleSet by_relation[RELATIONS + 1]
+    cdef RuleSet lifting
+    cdef int favoured[RELATIONS + 1]  # the most that a written weight adds to each relation
+    cdef int most_favoured
+    cdef const Step *steps
+    cdef const int *first_step  # by state and rule
+    cdef uint8_t returns[256]
+    cdef int resumes[256]
+    cdef uint64_t once, needy
+    cdef uint64_t needs[64]
+    cdef Kind *top
+
+    cdef Kind *kind(self, frozenset properties) except NULL
+
+
+cdef extern from *:
+    """
+    #if defined(_MSC_VER)
+    #include <intrin.h>
+    static __inline int lowest_bit(unsigned __int64 bits) { unsigned long i; _BitScanForward64(&i, bits); return i; }
+    #else
+    #define lowest_bit __builtin_ctzll
+    #endif
+    """
+    int lowest_bit(uint64_t bits) noexcept nogil
+
+
+cdef inline uint64_t bit(int number) noexcept nogil:
+    return <uint64_t> 1 << number
+
+
+cdef inline bint has_rule(const RuleSet *rules, int number) noexcept nogil:
+    return rules.words[number >> 6] >> (number & 63) & 1
+
+
+cdef inline bint passes(const MarkTest *test, uint64_t marks) noexcept nogil:
+    return marks & test.every == test.every and not marks & test.none and (not test.some or marks & test.some != 0)

@@ -1,0 +1,106 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+"""Compiles a grammar into the integer tables that the automata run on."""
+
+from libc.stdint cimport uint64_t
+from libc.string cimport memset
+
+from syntautom.grammar import model
+from syntautom.valence.slots import BITS
+
+
+cdef class KindBox:
+    """Owns a kind, so that its address stays good while other threads add theirs."""
+
+    cdef Kind kind
+
+
+cdef void add_rule(RuleSet *rules, int number) noexcept:
+    rules.words[number >> 6] |= bit(number & 63)
+
+
+cdef uint64_t relation_bits(names) except? 0:
+    return sum({2 ** model.RELATIONS.index(name) for name in names})
+
+
+cdef class Tables:
+    def __init__(self, grammar, scales):
+        self.grammar, self.kinds, self.boxes = grammar, {}, {}
+        self.rule_count = len(grammar.links)
+        numbers = {link.name: link.number for link in grammar.links}
+        for link in grammar.links:
+            self._add_link(link, scales.get(f"link {link.name}", 0), numbers)
+        for mark in grammar.marks:
+            self.once |= mark.bit * mark.once
+            self.needy |= mark.bit * bool(mark.needs)
+            self.needs[lowest_bit(mark.bit)] = mark.needs
+        self.once |= sum(BITS.values())
+        self._add_states(grammar.states)
+        self.top = self.kind(frozenset({model.TOP}))
+
+    def _add_link(self, link, learned, numbers):
+        cdef Rule *rule = &self.rules[<int> link.number]
+        rule.relations = relation_bits(link.relations)
+        rule.head, rule.dependent = link.head_test._asdict(), link.dependent_test._asdict()
+        rule.slot, rule.favours = BITS.get(link.slot, 0), BITS.get(link.favours, 0)
+        rule.sets = link.sets | rule.slot
+        rule.agree = sum({1 << model.AGREEMENTS.index(name) for name in link.agree})
+        rule.weight = round(link.weight * UNIT) + round(learned * UNIT)
+        rule.share = link.share
+        for name in link.lifts:
+            add_rule(&rule.lifts, numbers[name])
+            add_rule(&self.lifting, link.number)
+        for name in link.through:
+            add_rule(&rule.through, numbers[name])
+        for relation in map(model.RELATIONS.index, () if link.lifts else link.relations):
+            add_rule(&self.by_relation[<int> relation], link.number)
+            self.favoured[relation] = max(self.favoured[relation], round(link.weight * UNIT))
+            self.most_favoured = max(self.most_favoured, self.favoured[relation])
+
+    def _add_states(self, states):
+        self.step_memory = bytearray(sizeof(Step) * (1 + sum([len(state.transitions) for state in states])))
+        self.first_memory = bytearray(b"\xff" * (sizeof(int) * len(states) * self.rule_count))
+        cdef Step *steps = <Step *> <char *> self.step_memory
+        cdef int *first = <int *> <char *> self.first_memory
+        cdef int count = 0, number, link, weight
+        for number, state in enumerate(states):
+            self.returns[number], self.resumes[number] = state.returns, state.resumes
+            for order, step in enumerate(state.transitions):
+                link, weight = step.link, round(step.weight * UNIT)
+                steps[count] = Step(step.target, step.to_previous, weight, number, order, first[number * self.rule_count + link])
+                first[number * self.rule_count + link] = count
+                self.rules[link].best_step = max(self.rules[link].best_step, weight)
+                count += 1
+        self.steps, self.first_step = steps, first
+
+    cdef Kind *kind(self, frozenset properties) except NULL:
+        cdef KindBox box = self.boxes.get(properties)
+        if box is None:
+            asked = properties & self.grammar.asked
+            box = self.kinds.get(asked) or self.kinds.setdefault(asked, self._new_kind(asked))
+            self.boxes[properties] = box
+        return &box.kind
+
+    def _new_kind(self, properties):
+        cdef KindBox box = KindBox()
+        cdef Kind *kind = &box.kind
+        grammar = self.grammar
+        widened = grammar.widen(properties)
+        function = grammar.function_of(widened)
+        memset(kind, 0, sizeof(Kind))
+        kind.scope, kind.starts, kind.shallow_start = function.scope, function.starts, function.shallow_start
+        kind.marks = sum([mark.bit for mark in grammar.marks if mark.source and mark.source.holds(widened)])
+        kind.takes_fragments = grammar.top.joined_to.holds(widened)
+        cdef dict verdicts = {}
+        for link in grammar.links:
+            for condition in (link.head, link.dependent):
+                if condition.text not in verdicts:
+                    verdicts[condition.text] = condition.holds(widened)
+            if verdicts[link.dependent.text] and (not link.calls or function.name in link.calls):
+                add_rule(&kind.as_dependent, link.number)
+                kind.joins |= self.rules[<int> link.number].relations
+            if verdicts[link.head.text]:
+                for side in link.sides:
+                    if link.number in function.links[side]:
+                        add_rule(&kind.as_head[<int> side], link.number)
+        kind.joins &= relation_bits(grammar.top.joined_by)
+        return box

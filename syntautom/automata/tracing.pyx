@@ -1,0 +1,92 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+"""Reads the tree off the best path, settles number and gender, and joins the fragments."""
+
+from libc.stdint cimport uint64_t
+
+from syntautom.automata.chart cimport NONE, Choice, Item, Option
+from syntautom.automata.scoring cimport best_cell
+from syntautom.automata.tables cimport AGREE_CELL, ROOT, bit
+from syntautom.weights.context cimport MOST_WORDS, RELATION_ROOM, RELATIONS, tag_scores
+
+
+cdef void trace(Chart *chart, Tables tables, Context context, int item) noexcept nogil:
+    chart.cost = chart.items[item].cost
+    chart.weight = chart.best_possible - chart.cost
+    follow(chart, item)
+    settle_cells(chart, tables)
+    join_fragments(chart, context)
+
+
+cdef void follow(Chart *chart, int number) noexcept nogil:
+    cdef const Item *item = &chart.items[number]
+    cdef const Option *option
+    cdef int head
+    while item.option != NONE:
+        option = &chart.options[item.option]
+        head = chart.nodes[option.head].first
+        chart.choices[chart.nodes[option.dependent].first] = Choice(
+            option.dependent, item.option, item.step, head, head, option.relation, 0,
+            item.outer == NONE and item.step != NONE)
+        if item.outer != NONE:
+            follow(chart, item.outer)
+            item = &chart.items[item.before]
+            follow(chart, item.outer)
+        item = &chart.items[item.before]
+
+
+cdef void settle_cells(Chart *chart, Tables tables) noexcept nogil:
+    """Agreeing words narrow their head's cells; its choice is then pushed back down to them."""
+    cdef int cells[MOST_WORDS]
+    cdef bint agrees[MOST_WORDS]
+    cdef Choice *choice
+    cdef int word, sweep
+    for word in range(chart.size):
+        choice = &chart.choices[word]
+        cells[word] = chart.nodes[choice.node].reading.cells
+        agrees[word] = choice.head >= 0 and tables.rules[chart.options[choice.option].inner].agree & AGREE_CELL
+    for word in range(chart.size):
+        if agrees[word] and cells[word] & cells[chart.choices[word].head]:
+            cells[chart.choices[word].head] &= cells[word]
+    for sweep in range(2):  # the second reaches the modifiers of an agreeing subject
+        for word in range(chart.size):
+            choice = &chart.choices[word]
+            choice.cell = best_cell(tag_scores(&chart.scores, word), chart.nodes[choice.node].reading, cells[word])
+        for word in range(chart.size):
+            choice = &chart.choices[word]
+            if agrees[word] and cells[word] >> chart.choices[choice.head].cell & 1:
+                choice.cell = chart.choices[choice.head].cell
+                if sweep == 0 and not agrees[choice.head]:
+                    cells[word] = 1 << choice.cell
+
+
+cdef void join_fragments(Chart *chart, Context context) noexcept nogil:
+    """Hangs each fragment by its best link that makes no cycle."""
+    cdef float scores[RELATION_ROOM]
+    cdef const float *row
+    cdef Choice *choice
+    cdef uint64_t relations
+    cdef int word, head, best, above, relation, root = 0
+    for word in range(chart.size):
+        if chart.choices[word].joined_relation == ROOT:
+            root = word
+    for word in range(chart.size):
+        choice = &chart.choices[word]
+        if choice.head >= 0 or word == root:
+            continue
+        row, best = chart.scores.heads + word * chart.scores.stride, root
+        for head in range(chart.size):
+            if row[head] > row[best] and chart.nodes[chart.choices[head].node].kind.takes_fragments:
+                above = head
+                while above >= 0 and above != word:
+                    above = chart.choices[above].joined_head
+                if above != word:
+                    best = head
+        context.score_relations(&chart.scores, word, best, scores)
+        relations = chart.nodes[choice.node].kind.joins
+        choice.joined_head, choice.joined_relation = best, NONE
+        for relation in range(RELATIONS):
+            if relations & bit(relation) and (choice.joined_relation == NONE
+                                              or scores[relation] > scores[choice.joined_relation]):
+                choice.joined_relation = relation
+        if choice.joined_relation == NONE:
+            choice.joined_relation = RELATIONS - 1  # dep

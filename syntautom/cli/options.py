@@ -1,0 +1,47 @@
+"""The options that every command which parses has in common."""
+
+import argparse
+
+from syntautom.automata.widths import SPLIT_COST
+from syntautom.pipeline import Settings
+from syntautom.reading.sources import KINDS
+
+
+def add_input_options(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--input",
+        choices=KINDS,
+        default="text",
+        help="running text (default), one sentence a line, the same split at spaces, or a marked-up corpus",
+    )
+    parser.add_argument("--encoding", help="the input's encoding, where detection fails")
+
+
+def add_parser_options(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--lexicon", action="append", default=[], metavar="FILE", help="lay a lexicon over the shipped one")
+    add("--rules", action="append", default=[], metavar="DIR", help="lay rule files over the shipped ones")
+    add("--weights", metavar="FILE", help="weights written by `syntautom train`")
+    add("--frequencies", metavar="FILE", help="frequencies written by `syntautom corpus frequencies`")
+    add("--split-cost", type=float, default=SPLIT_COST, metavar="COST",
+        help="the price of a *Top* split; lower cuts more doubtful links (default: %(default)s)")  # fmt: skip
+    add("--typos", action="store_true", help="also read an unknown word as its near spellings")
+    add("--exhaustive", action="store_true", help="prune nothing; far slower")
+
+
+def settings_of(arguments: argparse.Namespace) -> Settings:
+    return Settings(
+        tuple(arguments.lexicon),
+        tuple(arguments.rules),
+        arguments.weights,
+        arguments.frequencies,
+        arguments.split_cost,
+        arguments.typos,
+        arguments.exhaustive,
+    )
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"expected a whole number from 1, not {text!r}")
+    return int(text)

@@ -1,0 +1,19 @@
+"""The paper's table."""
+
+from syntautom.analysis.parsed import Parsed
+from syntautom.analysis.table import table_links
+from syntautom.weights.factors import UNIT
+
+_TOP_ROW = "0\t*Top*\t*Top*\t0\t_\t/\n"
+
+
+def render(parsed: Parsed) -> str:
+    if not parsed.chosen:
+        return ""
+    rows = enumerate(zip(parsed.segment.forms, parsed.chosen, *table_links(parsed), strict=True), 1)
+    lines = [
+        f"{number}\t{form}\t{own.lemma}\t{head}\t{relation}\t/{'/'.join(own.inflection.attributes)}/\n"
+        for number, (form, own, head, relation) in rows
+    ]
+    note = f"# rank = {parsed.rank}, weight = {parsed.path.weight / UNIT:.3f}\n" if parsed.rank else ""
+    return f"{note}{_TOP_ROW}{''.join(lines)}\n"

@@ -1,0 +1,127 @@
+"""Reads the shipped grammar, and lays users' rule folders over it."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from pathlib import Path
+
+from syntautom import datafile
+from syntautom.conditions import ALWAYS, Condition, read_condition
+from syntautom.datafile import Value
+from syntautom.errors import DataError
+from syntautom.grammar.links import choices, mark_bits, number_marks, place_of, read_links, read_mark
+from syntautom.grammar.model import LEFT, RELATIONS, RIGHT, TOP, Function, Grammar, Link, Pattern, TopRules
+from syntautom.grammar.states import StateReader
+from syntautom.resources import RULES
+from syntautom.valence.slots import SLOTS
+
+_SECTIONS = ("conditions", "marks", "links", "functions", "shallow", "units", "top")
+_OTHER_STAGES = ("segmenter", "readings", "features")
+_ALL_SLOTS = (1 << len(SLOTS)) - 1
+
+
+def load_grammar(folders: Sequence[Path], properties: Collection[str]) -> Grammar:
+    """A later definition replaces an earlier one of the same name."""
+    found: dict[str, dict[str, Value]] = {section: {} for section in _SECTIONS}
+    for path in _files([RULES, *folders]):
+        for section, value in datafile.load(path, _SECTIONS).items():
+            found[section].update(value.mapping())
+    known = {TOP, *properties}
+    conditions: dict[str, Condition] = {}
+    for name, value in found["conditions"].items():
+        if name in known:
+            value.fail(f"{name!r} is a property already; expected another name")
+        conditions[name] = read_condition(value, known)
+        known.add(name)
+    bits = number_marks(found["marks"])
+    marks = [read_mark(name, value, bits, known) for name, value in found["marks"].items()]
+    links = read_links(found["links"], bits, known, found["functions"])
+    reader = StateReader(links)
+    for name, value in found["shallow"].items():
+        if name not in found["functions"]:
+            value.fail(datafile.unknown("function", name, found["functions"]))
+    functions = [
+        _read_function(name, value, found["shallow"].get(name), reader, bits, known)
+        for name, value in found["functions"].items()
+    ]
+    # A user's functions are tried before the shipped ones, and one that takes any word is tried last.
+    functions.sort(key=lambda each: (each.head is ALWAYS, Path(each.place.file).is_relative_to(RULES)))
+    by_name = {link.name: link for link in links}
+    units = {kind: by_name[value.choice("link", by_name)] for kind, value in found["units"].items()}
+    _check_whole(functions, links, units.values())
+    top = _read_top(found["top"], known, {link.table for link in links} | {"auxs", "auxd"})
+    asking = [*conditions.values(), top.joined_to, top.dividers, *(function.head for function in functions)]
+    asking += [condition for link in links for condition in (link.head, link.dependent)]
+    asking += [mark.source for mark in marks if mark.source]
+    asking += [pattern.word for _, pattern in top.classes + top.neighbours]
+    asked = frozenset(name for condition in asking for name in condition.names)
+    return Grammar(conditions, marks, links, reader.states, functions, units, top, asked)
+
+
+def _files(folders: Sequence[Path]) -> Iterator[Path]:
+    for folder in folders:
+        if not folder.is_dir():
+            raise DataError("expected a folder of rule files", str(folder))
+        paths = sorted(path for place in (folder / "grammar", folder) for path in place.glob("*.y*ml"))
+        yield from (path for path in paths if not path.name.startswith(_OTHER_STAGES))
+
+
+def _read_function(
+    name: str, value: Value, shallow: Value | None, reader: StateReader, bits: Mapping[str, int], known: set[str]
+) -> Function:
+    fields = value.mapping(("doc", "head", "scope", "left", "right", "examples"))
+    head = read_condition(fields.get("head"), known)
+    left = reader.read(f"{name}.left", fields.get("left"), LEFT)
+    right = reader.read(f"{name}.right", fields.get("right"), RIGHT)
+    groups = reader.read(f"{name}.shallow", shallow, LEFT, left) if shallow and shallow.mapping() else {}
+    starts = next(iter(left.values())), next(iter(right.values()))
+    if TOP not in head.names and not all(reader.states[start].returns for start in starts):
+        value.fail("expected the first state of each side to reach `return`, so that a word can stand alone")
+
+    def made(*states: int) -> frozenset[int]:
+        return frozenset(step.link for state in states for step in reader.states[state].transitions)
+
+    return Function(
+        name,
+        place_of(value),
+        head,
+        mark_bits(fields.get("scope"), bits) | _ALL_SLOTS,
+        starts,
+        next(iter(groups.values()), -1),
+        (made(*left.values(), *groups.values()), made(*right.values())),
+        tuple(item.text() for item in fields["examples"].items()) if "examples" in fields else (),
+    )
+
+
+def _check_whole(functions: Sequence[Function], links: Sequence[Link], of_units: Collection[Link]) -> None:
+    if functions[-1].head is not ALWAYS:
+        raise DataError("expected one function with no `head`, for any other word", *functions[-1].place)
+    if not any(TOP in function.head.names for function in functions):
+        raise DataError(f"expected one function with `head: {TOP}`", *functions[0].place)
+    used = {number for function in functions for side in function.links for number in side}
+    for link in links:
+        if link.number not in used and link not in of_units:
+            groups = sorted({group for each in links if each.number in used for group in each.groups})
+            cause = f"no state makes the link {link.name!r}; expected `in` with one of: {', '.join(groups)}"
+            raise DataError(cause, *link.place)
+
+
+def _read_top(section: Mapping[str, Value], known: Collection[str], relations: Collection[str]) -> TopRules:
+    def patterns(key: str) -> list[tuple[str, Pattern]]:
+        return [
+            (name, Pattern(read_condition(own.get("if"), known), read_condition(own.get("has"), relations, "relation")))
+            for name, value in section[key].mapping().items()
+            for own in (item.mapping(("if", "has")) for item in value.items())
+        ]
+
+    keys = ("joined_to", "joined_by", "classes", "neighbours", "clauses", "dividers", "unlike")
+    for key, value in section.items():
+        if key not in keys:
+            value.fail(datafile.unknown("key", key, keys))
+    return TopRules(
+        read_condition(section["joined_to"], known),
+        choices(section["joined_by"], "relation", RELATIONS[1:-1]),
+        patterns("classes"),
+        patterns("neighbours"),
+        frozenset(name.text() for name in section["clauses"].items()),
+        read_condition(section["dividers"], known),
+        [frozenset(name.text() for name in group.items()) for group in section["unlike"].items()],
+    )

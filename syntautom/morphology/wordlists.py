@@ -1,0 +1,107 @@
+"""Reads the word classes and the listed words, the user's included."""
+
+from collections.abc import Collection, Iterator, Sequence
+from os.path import commonprefix
+from typing import NamedTuple
+
+from syntautom import datafile
+from syntautom.conditions import read_condition
+from syntautom.datafile import Value
+from syntautom.lexicons import Overlay
+from syntautom.morphology import spelling
+from syntautom.morphology.dictionary import Lexeme, shared_dictionary
+from syntautom.morphology.reading import CASES
+from syntautom.morphology.rules import read_offer
+from syntautom.resources import LEXICON
+
+_NOTHING: frozenset[str] = frozenset()
+
+
+class Classes:
+    def __init__(self, overlays: Sequence[Overlay]) -> None:
+        self.names: set[str] = set()
+        self._members: dict[str, frozenset[str]] = {}
+        self._endings: dict[str, str] = {}
+        for file in (datafile.load(LEXICON / "classes.yaml", ("classes", "governs")), *overlays):
+            for name, members in file["classes"].mapping().items() if "classes" in file else ():
+                self._add(name, members)
+            for case, members in file["governs"].mapping(CASES).items() if "governs" in file else ():
+                self._add(f"governs_{case}", members)
+        self._any_ending = tuple(self._endings)
+
+    def of(self, lemma: str) -> frozenset[str]:
+        classes = self._members.get(lemma, _NOTHING)
+        if lemma.endswith(self._any_ending):
+            classes |= {name for ending, name in self._endings.items() if lemma.endswith(ending)}
+        return classes
+
+    def add_lemmas(self, properties: Collection[str]) -> None:
+        """A lemma that a rule names is a class of its own."""
+        for name in properties:
+            if name.startswith("="):
+                self._members[name[1:]] = self._members.get(name[1:], _NOTHING) | {name}
+
+    def _add(self, name: str, members: Value) -> None:
+        self.names.add(name)
+        for item in members.items():
+            for lemma in spelling.fold(item.text().lower()).split():
+                if lemma[0] == "-" and len(lemma) > 1:
+                    self._endings[lemma[1:]] = name
+                else:
+                    self._members[lemma] = self._members.get(lemma, _NOTHING) | {name}
+
+
+class Listed(NamedTuple):
+    """A form's own readings, each a lemma, a part of speech and properties."""
+
+    readings: list[tuple[str, str, frozenset[str]]]
+    with_dictionary: bool
+    by_user: bool
+    place: Value
+
+
+class Words:
+    def __init__(self, overlays: Sequence[Overlay], properties: Collection[str]) -> None:
+        shipped = datafile.load(LEXICON / "words.yaml", ("words", "lemmas", "ordinal_endings"))
+        self.forms: dict[str, Listed] = {}
+        self.declined: dict[str, list[Lexeme]] = {}  # the forms of words that inflect like another
+        for file in (shipped, *overlays):
+            for word, value in file["words"].mapping().items() if "words" in file else ():
+                key = spelling.normalize(word)
+                if isinstance(value.content, dict):
+                    value.mapping(("like",))
+                    for form, lexeme in _inflect_like(key, value.require("like")):
+                        self.declined.setdefault(spelling.fold(form), []).append(lexeme)
+                else:
+                    self.forms[key] = _read_listed(value, properties, file is not shipped)
+        self.lemmas = {
+            lemma: (read_condition(value.mapping().get("if"), properties), value.require("lemma").text())
+            for lemma, value in shipped["lemmas"].mapping().items()
+        }
+        self.ordinal_endings = {
+            ending: [item.text() for item in value.items()]
+            for ending, value in shipped["ordinal_endings"].mapping().items()
+        }
+
+
+def _read_listed(value: Value, properties: Collection[str], by_user: bool) -> Listed:
+    texts = [(item, item.text().split()) for item in value.items()]
+    own = [(item, words) for item, words in texts if words != ["dictionary"]]
+    if not own or not all(words for _, words in own):
+        value.fail("expected readings such as [LEMMA NOUN nom sg msc], or {like: WORD}")
+    readings = [(words[0].lower(), *read_offer(item, words[1:], properties)) for item, words in own]
+    return Listed(readings, len(own) < len(texts), by_user, value)
+
+
+def _inflect_like(lemma: str, model: Value) -> Iterator[tuple[str, Lexeme]]:
+    dictionary = shared_dictionary()
+    key = spelling.normalize(model.text())
+    found = [each for each in dictionary.known(key) if 0 in each.places] if spelling.is_native(key) else []
+    if not found:
+        model.fail(f"{model.text()!r} is not a lemma of the dictionary")
+    forms = [form for form, _ in dictionary.forms(found[0])]
+    ending = found[0].lemma[len(commonprefix([form for form in forms if form[0] == key[0]])) :]
+    if not spelling.fold(lemma).endswith(spelling.fold(ending)):
+        model.fail(f"a word that inflects like {model.text()!r} must end in {ending!r}")
+    for place, (form, _) in enumerate(dictionary.forms(found[0]._replace(lemma=lemma))):
+        yield form, Lexeme(lemma, found[0].paradigm, (place,))

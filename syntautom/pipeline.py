@@ -1,0 +1,151 @@
+"""Joins the stages: from a segment to its analysis."""
+
+import warnings
+from collections.abc import Iterator
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import NamedTuple
+
+from syntautom.analysis.chosen import Describer
+from syntautom.analysis.parsed import Parsed
+from syntautom.automata import results, widths
+from syntautom.automata.engine import Engine
+from syntautom.automata.entries import Entry, Vocabulary
+from syntautom.automata.results import MOST_WORDS, Request
+from syntautom.automata.tables import Tables
+from syntautom.errors import DataError, InputError, SyntautomWarning
+from syntautom.grammar.loader import load_grammar
+from syntautom.lexicons import load_overlays
+from syntautom.morphology.analyzer import Morphology
+from syntautom.reading import sources
+from syntautom.segmenter.block import Block
+from syntautom.segmenter.segment import Segment
+from syntautom.segmenter.segmenter import Segmenter
+from syntautom.valence.lists import Valences
+from syntautom.weights.factors import UNIT, Weights, load_weights
+from syntautom.weights.layout import RELATIONS
+
+File = str | PathLike[str]
+MOST_SPLIT_COST = 1000
+_LOOSE = {RELATIONS.index(name) for name in ("root", "parataxis", "list", "punct", "conj")}
+_PARATAXIS = RELATIONS.index("parataxis")
+
+
+class Settings(NamedTuple):
+    """All that decides a parse. It can be pickled, and sent to a worker."""
+
+    lexicons: tuple[File, ...] = ()
+    rules: tuple[File, ...] = ()
+    weights: File | None = None
+    frequencies: File | None = None
+    split_cost: float = widths.SPLIT_COST
+    typos: bool = False
+    exhaustive: bool = False
+
+
+class Pipeline:
+    def __init__(self, settings: Settings = Settings(), weights: Weights | None = None) -> None:  # noqa: B008
+        if not 0 <= settings.split_cost <= MOST_SPLIT_COST:
+            raise InputError(f"the split cost must be from 0 to {MOST_SPLIT_COST}, not {settings.split_cost}")
+        self.settings = settings
+        folders, overlays = [Path(folder) for folder in settings.rules], load_overlays(settings.lexicons)
+        self.morphology = Morphology(folders, overlays)
+        self.grammar = load_grammar(folders, self.morphology.rules.properties)
+        self.morphology.classes.add_lemmas(self.grammar.asked)
+        self.segmenter = Segmenter(folders, overlays)
+        self.weights = weights or load_weights(settings.weights, settings.frequencies)
+        tables = Tables(self.grammar, self.weights.scales)
+        self.vocabulary = Vocabulary(self.morphology, Valences(overlays), tables, self.weights)
+        self.engine = Engine(tables, self.weights)
+        self.describer = Describer(self.vocabulary, self.grammar)
+        attempts = widths.EXHAUSTIVE if settings.exhaustive else widths.DEFAULT
+        self.request = Request(attempts, round(settings.split_cost * UNIT))
+
+    def entries(self, forms: list[str]) -> list[Entry]:
+        if len(forms) > 1 and "".join(forms).isupper() and sum(len(form) > 2 and form.isalpha() for form in forms) > 1:
+            forms = [self._quiet(form, place == 0) for place, form in enumerate(forms)]
+        return self.vocabulary.entries(forms)
+
+    def search(self, segment: Segment, request: Request, entries: list[Entry] | None = None) -> Parsed | None:
+        """The best analysis that a request allows, for a segment of 1 to MOST_WORDS tokens."""
+        entries = entries or self.entries(segment.forms)
+        path = self.engine.parse(entries, segment.units, request)
+        return path and Parsed(segment, self.describer.all(entries, path.readings), path, self.describer)
+
+    def parse(self, segment: Segment) -> Parsed:
+        """The best analysis of a segment of any length, as one sentence."""
+        if not 0 < len(segment.forms) <= MOST_WORDS:
+            return self._parse_in_pieces(segment)
+        parsed = self.search(segment, self.request)
+        if parsed is None:
+            raise DataError("the grammar gives no tree: expected `root` and `split` links that take any word")
+        return parsed
+
+    def sentences(self, segment: Segment) -> Iterator[Parsed]:
+        """The same, but a doubtful boundary is taken where the two halves are better off apart."""
+        whole = self.parse(segment)
+        for boundary in segment.doubtful:
+            first, rest = self.parse(cut(segment, 0, boundary)), cut(segment, boundary, len(segment.forms))
+            if self._ends_sentence(whole, boundary, first.path.weight + self.parse(rest).path.weight):
+                yield first
+                yield from self.sentences(rest)
+                return
+        yield whole
+
+    def parse_block(self, block: Block, kind: str) -> Iterator[Parsed]:
+        """Only running text is cut into sentences; the other kinds of input give their own."""
+        segments = sources.segments(block, kind, self.segmenter)
+        if kind == "text":
+            return (parsed for segment in segments for parsed in self.sentences(segment))
+        return map(self.parse, segments)
+
+    def _ends_sentence(self, whole: Parsed, boundary: int, apart: int) -> bool:
+        links = enumerate(zip(whole.path.heads, whole.path.relations, strict=True))
+        across = {relation for word, (head, relation) in links if (word < boundary) != (head <= boundary)}
+        return across <= _LOOSE or apart > whole.path.weight + 2 * UNIT
+
+    def _quiet(self, form: str, first: bool) -> str:
+        """A word of a sentence in capitals, as it would most likely be typed otherwise."""
+        reading = self.vocabulary.entries([form.lower()])[0].senses[0].bundle.readings[0]
+        if "abbreviation" in reading.properties and reading.pos == "PROPN" or "native" not in reading.properties:
+            return form
+        named = reading.pos == "PROPN" or "unknown" in reading.properties
+        return form.capitalize() if first or named else form.lower()
+
+    def _parse_in_pieces(self, segment: Segment) -> Parsed:
+        size = len(segment.forms)
+        whole = Parsed(segment, [], results.Path(0, 0, 0, 0, [], [], [], [], [], None), self.describer)
+        if size:
+            message = f"line {segment.line}: a sentence of {size:,} tokens is split at *Top* every {MOST_WORDS}"
+            warnings.warn(message, SyntautomWarning, stacklevel=2)
+        path, weight, root = whole.path, 0, 0
+        for start in range(0, size, MOST_WORDS):
+            piece = self.parse(cut(segment, start, start + MOST_WORDS))
+            own_root = start + piece.path.heads.index(0)
+            whole.chosen.extend(piece.chosen)
+            path.readings.extend(piece.path.readings)
+            path.rules.extend(piece.path.rules)
+            path.relations.extend(piece.path.relations)
+            path.heads.extend(head + start if head else root for head in piece.path.heads)
+            path.fragments.extend(sorted([start + word for word in piece.path.fragments] + [own_root] * bool(start)))
+            if start:
+                path.relations[own_root] = _PARATAXIS
+            root, weight = root or own_root + 1, weight + piece.path.weight - self.request.split_cost * bool(start)
+        return whole._replace(path=path._replace(weight=weight))
+
+
+def cut(segment: Segment, start: int, end: int) -> Segment:
+    return replace(
+        segment,
+        forms=segment.forms[start:end],
+        starts=segment.starts[start:end],
+        ends=segment.ends[start:end],
+        spaces=segment.spaces[start:end],
+        units=[
+            unit._replace(first=unit.first - start, last=unit.last - start)
+            for unit in segment.units
+            if start <= unit.first and unit.last < end
+        ],
+        doubtful=[place - start for place in segment.doubtful if start < place < end],
+    )

@@ -1,0 +1,87 @@
+"""Turns annotated sentences into the arrays that the context network learns from."""
+
+import random
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+
+from syntautom.morphology.spelled import class_features, own_features, spell
+from syntautom.training.treebank import Tree
+from syntautom.weights import layout
+
+Rows = NDArray[np.int32]  # a row for each word: its form's number, head, relation and tags
+FORM, HEAD, RELATION, TAGS = 0, 1, 2, 3
+
+_RAREST_FEATURE = 5
+_MOST_FEATURES = 110_000
+_BATCH_WORDS = 1100
+# How often a sentence is shown as careless writers type it.
+_NO_CAPITALS, _NO_COMMAS, _NO_STOP = 0.05, 0.04, 0.08
+_PUNCTUATION = layout.RELATIONS.index("punct")
+
+
+class Vocabulary:
+    """Numbers the forms, and the features that are common enough to learn. Feature 0 is nothing."""
+
+    def __init__(self, trees: Sequence[Tree]) -> None:
+        counts = Counter(form for tree in trees for form in tree.forms)
+        for form in list(counts):
+            counts[form.lower()] += 0
+        self.forms = {form: number for number, form in enumerate(counts)}
+        self.lower = np.array([self.forms.get(form.lower(), own) for form, own in self.forms.items()])
+        words = [spell(form) for form in counts]
+        self.own_names, self.own = _number([own_features(word) for word in words], counts)
+        self.class_names, self.classes = _number([sorted(class_features(word)) for word in words], counts)
+
+    def rows(self, tree: Tree) -> Rows:
+        columns = zip(tree.forms, tree.heads, tree.relations, tree.tags, strict=True)
+        return np.array([(self.forms[form], *link, *tags) for form, *link, tags in columns], np.int32)
+
+
+def _number(features: list[list[str]], forms: Counter[str]) -> tuple[list[str], Rows]:
+    counts: Counter[str] = Counter()
+    for names, count in zip(features, forms.values(), strict=True):
+        for name in names:
+            counts[name] += count
+    kept = [name for name, count in counts.most_common(_MOST_FEATURES) if name and count >= _RAREST_FEATURE]
+    numbers = {name: number for number, name in enumerate(kept, 1)}
+    table = np.zeros((len(features), max(map(len, features))), np.int32)
+    for row, names in zip(table, features, strict=True):
+        row[: len(names)] = [numbers.get(name, 0) for name in names]
+    return kept, table
+
+
+def batches(sentences: list[Rows], vocabulary: Vocabulary, chance: random.Random) -> list[Rows]:
+    """Shuffled stacks of sentences of one length, which need no padding."""
+    by_length: dict[int, list[Rows]] = {}
+    for rows in chance.sample(sentences, len(sentences)):
+        rows = _roughen(rows, vocabulary, chance)
+        by_length.setdefault(len(rows), []).append(rows)
+    stacks = []
+    for length, group in by_length.items():
+        size = max(_BATCH_WORDS // length, 1)
+        stacks += [np.stack(group[start : start + size]) for start in range(0, len(group), size)]
+    chance.shuffle(stacks)
+    return stacks
+
+
+def _roughen(rows: Rows, vocabulary: Vocabulary, chance: random.Random) -> Rows:
+    if chance.random() < _NO_CAPITALS:
+        rows = rows.copy()
+        rows[:, FORM] = vocabulary.lower[rows[:, FORM]]
+    if chance.random() < _NO_COMMAS:
+        rows = _without(rows, rows[:, FORM] == vocabulary.forms.get(",", -1))
+    if chance.random() < _NO_STOP and rows[-1, RELATION] == _PUNCTUATION:
+        rows = _without(rows, np.arange(len(rows)) == len(rows) - 1)
+    return rows
+
+
+def _without(rows: Rows, dropped: NDArray[np.bool_]) -> Rows:
+    kept = np.concatenate(([True], ~dropped))
+    if dropped.all() or not kept[rows[:, HEAD]].all():
+        return rows
+    rows = rows[~dropped]
+    rows[:, HEAD] = (np.cumsum(kept) - 1)[rows[:, HEAD]]
+    return rows

@@ -1,0 +1,115 @@
+"""Trains the context network, with a checkpoint after every pass."""
+
+import hashlib
+import json
+import random
+import time
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+import torch
+
+from syntautom.training.batches import Rows, Vocabulary, batches
+from syntautom.training.network import Network
+from syntautom.training.treebank import Tree
+
+_RATE, _OWN_RATE, _DECAY = 3e-3, 0.08, 0.03
+_STACKS_A_STEP = 2
+_WARM_STEPS = 200
+
+
+class Source(NamedTuple):
+    trees: list[Tree]
+    share: float  # how many times its sentences are shown in each pass, on average
+
+
+def train_network(
+    sources: Sequence[Source], passes: int, seed: int, checkpoint: Path, report: Callable[[str], None]
+) -> Network:
+    torch.manual_seed(seed)
+    torch.set_num_threads(1)  # sums then come in one order, so a seed gives one result
+    torch.set_flush_denormal(True)
+    vocabulary = Vocabulary([tree for source in sources for tree in source.trees])
+    network = Network(vocabulary)
+    dense = [weight for name, weight in network.named_parameters() if not name.startswith("own")]
+    optimizer = torch.optim.AdamW(dense, _RATE, (0.9, 0.98), weight_decay=_DECAY, fused=True)
+    squares = torch.full((len(network.own.weight),), 1e-9)
+    shown = [[vocabulary.rows(tree) for tree in source.trees if not tree.held_out] for source in sources]
+    run = json.dumps([passes, seed, [source.share for source in sources], _digest(shown)])
+
+    def state() -> dict[str, torch.Tensor]:
+        moments = {
+            f"{name}.{kind}": value
+            for name, weight in network.named_parameters()
+            for kind, value in optimizer.state.get(weight, {}).items()
+        }
+        return {**network.state_dict(), **moments, "squares": squares}
+
+    for weight in dense:
+        weight.grad = torch.zeros_like(weight)
+    optimizer.step()  # creates the moments that a checkpoint fills
+    for number in range(_resume(checkpoint, run, state()), passes):
+        began, chance = time.monotonic(), random.Random(seed * 1000 + number)
+        torch.manual_seed(seed * 1000 + number)
+        sentences = [
+            rows
+            for source, own in zip(sources, shown, strict=True)
+            for rows in own * int(source.share) + chance.sample(own, int(source.share % 1 * len(own)))
+        ]
+        stacks = batches(sentences, vocabulary, chance)
+        words = right = 0
+        for step, start in enumerate(range(0, len(stacks), _STACKS_A_STEP)):
+            done = (number + start / len(stacks)) / passes
+            pace = min(1, (1 - done) / 0.7, 1 if number else (step + 1) / _WARM_STEPS)
+            network.zero_grad()
+            for stack in stacks[start : start + _STACKS_A_STEP]:
+                loss, hits = network(stack)
+                (loss / 2000).backward()
+                words, right = words + stack.shape[0] * stack.shape[1], right + hits
+            torch.nn.utils.clip_grad_norm_(dense, 1.0)
+            optimizer.param_groups[0]["lr"] = _RATE * pace
+            optimizer.step()
+            _step_rows(network.own.weight, squares, _OWN_RATE * pace)
+        _save(checkpoint, run, number + 1, state())
+        report(f"network: pass {number + 1} of {passes}, {100 * right / words:.1f}% of links right, "
+               f"{words / (time.monotonic() - began):,.0f} words a second")  # fmt: skip
+    return network.eval()
+
+
+def _step_rows(table: torch.Tensor, squares: torch.Tensor, rate: float) -> None:
+    """AdaGrad with one rate for each row, touching only the rows that were used."""
+    assert table.grad is not None
+    gradient = table.grad.coalesce()
+    rows, values = gradient.indices()[0], gradient.values()
+    squares[rows] += values.square().mean(1)
+    table.data.index_add_(0, rows, values / squares[rows, None].sqrt(), alpha=-rate)
+
+
+def _digest(shown: list[list[Rows]]) -> str:
+    digest = hashlib.sha256()
+    for sentences in shown:
+        for rows in sentences:
+            digest.update(rows.tobytes())
+    return digest.hexdigest()
+
+
+def _save(path: Path, run: str, passes: int, state: dict[str, torch.Tensor]) -> None:
+    partial = path.with_suffix(".partial")
+    with partial.open("wb") as stream:
+        arrays = {name: value.numpy() for name, value in state.items()}
+        np.savez(stream, allow_pickle=False, run=run, passes=passes, **arrays)
+    partial.replace(path)
+
+
+def _resume(path: Path, run: str, state: dict[str, torch.Tensor]) -> int:
+    """Loads a checkpoint of this very run, and returns the passes that it has done."""
+    if not path.exists():
+        return 0
+    with np.load(path, allow_pickle=False) as saved:
+        if str(saved["run"]) != run:
+            return 0
+        for name, value in state.items():
+            value.copy_(torch.from_numpy(saved[name]))
+        return int(saved["passes"])

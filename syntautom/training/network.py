@@ -1,0 +1,102 @@
+"""The context network as PyTorch trains it. `weights/context.pyx` runs the same sums in integers."""
+
+from functools import cache
+
+import numpy as np
+import torch
+from torch import Tensor, nn
+from torch.nn import functional
+
+from syntautom.training import batches
+from syntautom.training.treebank import UNKNOWN
+from syntautom.weights import layout
+
+_DROPOUT = 0.15
+_OWN_DROPOUT = (0.3, 0.12, 0.12, 0.05, 0.15, 0.15)  # in the order of `own_features`
+_TAG_SHARE = 0.5
+
+
+class Network(nn.Module):
+    def __init__(self, vocabulary: batches.Vocabulary) -> None:
+        super().__init__()
+        self.vocabulary = vocabulary
+        self.own = nn.Embedding(len(vocabulary.own_names) + 1, layout.EMBEDDING, sparse=True)
+        self.classes = nn.Embedding(len(vocabulary.class_names) + 1, layout.EMBEDDING)
+        nn.init.normal_(self.own.weight, std=0.02)
+        nn.init.normal_(self.classes.weight, std=0.08)
+        widths = [layout.EMBEDDING] + [2 * layout.HIDDEN] * (layout.LAYERS - 1)
+        self.layers = nn.ModuleList(nn.LSTM(width, layout.HIDDEN, bidirectional=True) for width in widths)
+        self.output = nn.Linear(2 * layout.HIDDEN, sum(layout.OUTPUTS))
+        self.label_distance = nn.Parameter(torch.zeros(layout.DISTANCES, layout.LABEL))
+        self.label = nn.Linear(layout.LABEL, len(layout.RELATIONS))
+        for name, weight in self.layers.named_parameters():
+            if "bias_hh" in name:
+                # An open forget gate lets distant words count from the first step.
+                weight.data[layout.HIDDEN : 2 * layout.HIDDEN] += 1
+
+    def forward(self, stack: batches.Rows) -> tuple[Tensor, int]:
+        """The summed loss of a stack of sentences, and how many links came out right."""
+        gold = torch.from_numpy(stack).long()
+        states = self._embed(stack[:, :, batches.FORM].T)
+        with torch.autocast("cpu", enabled=_has_half_floats()):
+            states = states.bfloat16() if _has_half_floats() else states
+            for layer in self.layers:
+                states = self._drop(layer(states)[0])
+            outputs = self.output(states.transpose(0, 1).contiguous())
+        link, head_link, label, head_label, reach, head_reach, tags = outputs.float().split(layout.OUTPUTS, -1)
+
+        count, length = gold.shape[:2]
+        distances = _distances(length).expand(count, -1, -1)
+        scores = link @ head_link.mT * (distances != 0) + reach.gather(2, distances)
+        scores = scores + head_reach.gather(2, distances.mT).mT
+        heads = torch.where(gold[..., batches.HEAD] == 0, torch.arange(length), gold[..., batches.HEAD] - 1)
+        label = label + head_label.gather(1, heads[..., None].expand(-1, -1, layout.LABEL))
+        label = label + functional.embedding(distances.gather(2, heads[..., None])[..., 0], self.label_distance)
+        relations = self.label(label.relu())
+
+        loss = _loss(scores, heads) + _loss(relations, gold[..., batches.RELATION])
+        start = 0
+        for column, values in enumerate(layout.CATEGORIES, batches.TAGS):
+            loss = loss + _TAG_SHARE * _loss(tags[..., start : start + len(values)], gold[..., column])
+            start += len(values)
+        right = (scores.argmax(-1) == heads) & (relations.argmax(-1) == gold[..., batches.RELATION])
+        return loss, int(right.sum())
+
+    def _embed(self, forms: batches.Rows) -> Tensor:
+        distinct, places = np.unique(forms, return_inverse=True)
+        own = torch.from_numpy(self.vocabulary.own[distinct])
+        kept = own != 0
+        if self.training:
+            kept &= torch.rand(own.shape) >= torch.tensor(_OWN_DROPOUT)
+        classes = self.vocabulary.classes[distinct]
+        vectors = _sum_rows(self.own, own[kept], kept.sum(1))
+        vectors = vectors + _sum_rows(
+            self.classes, torch.from_numpy(classes[classes != 0]), torch.from_numpy((classes != 0).sum(1))
+        )
+        return self._drop(functional.embedding(torch.from_numpy(places.reshape(forms.shape)), vectors.tanh()))
+
+    def _drop(self, states: Tensor) -> Tensor:
+        """One mask for a whole sentence, which is far cheaper to draw than one for each word."""
+        return states * functional.dropout(states.new_ones(states.shape[1:]), _DROPOUT, self.training)
+
+
+def _sum_rows(table: nn.Embedding, rows: Tensor, counts: Tensor) -> Tensor:
+    starts = counts.cumsum(0) - counts
+    return functional.embedding_bag(rows.long(), table.weight, starts, mode="sum", sparse=table.sparse)
+
+
+def _loss(scores: Tensor, gold: Tensor) -> Tensor:
+    return functional.cross_entropy(scores.flatten(0, 1), gold.flatten(), ignore_index=UNKNOWN, reduction="sum")
+
+
+@cache
+def _distances(length: int) -> Tensor:
+    classes = torch.tensor([layout.distance_class(offset) for offset in range(1 - length, length)])
+    places = torch.arange(length)
+    return classes[places[None, :] - places[:, None] + length - 1]
+
+
+@cache
+def _has_half_floats() -> bool:
+    """Where the processor has bfloat16, it trains nearly twice as fast."""
+    return bool(getattr(torch.cpu, "_is_avx512_bf16_supported", bool)())

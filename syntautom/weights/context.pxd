@@ -1,0 +1,67 @@
+from libc.stdint cimport int8_t, int32_t, uint8_t
+
+# These mirror layout.py, which `Context` checks.
+cdef enum:
+    EMBEDDING = 128
+    HIDDEN = 128
+    LAYERS = 3
+    LINK = 96
+    LABEL = 128
+    DISTANCES = 16
+    TAGS = 48
+    RELATIONS = 40
+    RELATION_ROOM = 48
+    OUTPUTS = 2 * LINK + 2 * LABEL + 2 * DISTANCES + TAGS
+    MOST_WORDS = 256
+    # Where each category starts among a word's tag scores.
+    POS_AT = 0
+    CASE_AT = 17
+    FORM_AT = 24
+    NUMBER_AT = 33
+    GENDER_AT = 36
+    ANIMACY_AT = 40
+    TAGS_END = 43
+
+
+cdef struct Matrix:
+    const int8_t *weights
+    const float *scale
+    const float *bias
+
+
+# What the network says of one sentence, with the room that it needs to work it out.
+cdef struct Scores:
+    int size
+    uint8_t states[2][MOST_WORDS * 2 * HIDDEN]  # the first begins as the words' embeddings
+    int32_t sums[MOST_WORDS * OUTPUTS]
+    float outputs[MOST_WORDS * OUTPUTS]
+    float as_heads[LINK * MOST_WORDS]
+    float heads[MOST_WORDS * MOST_WORDS]  # log probabilities, `stride` to a word; its own place is the root
+    int stride
+
+
+cdef class Context:
+    cdef object sections
+    cdef readonly dict own_numbers, class_numbers
+    cdef const int8_t *own
+    cdef const float *own_scale
+    cdef const float *classes
+    cdef Matrix inward[2 * LAYERS]
+    cdef Matrix backward[2 * LAYERS]
+    cdef Matrix output
+    cdef const float *label_distance
+    cdef const float *label
+    cdef const float *label_bias
+    cdef uint8_t distances[2 * MOST_WORDS]
+
+    cdef const void *section(self, str name, Py_ssize_t size) except NULL
+    cdef Matrix matrix(self, str name, int depth, int columns) except *
+    cdef int embed(self, list own, bytes classes, uint8_t *out) except -1
+    cdef void read(self, Scores *scores) noexcept nogil
+    cdef void sweep(self, Scores *scores, int layer, int direction) noexcept nogil
+    cdef void score_heads(self, Scores *scores) noexcept nogil
+    cdef void score_relations(self, Scores *scores, int dependent, int head, float *out) noexcept nogil
+
+
+cdef inline float *tag_scores(Scores *scores, int word) noexcept nogil:
+    return scores.outputs + word * OUTPUTS + OUTPUTS - TAGS

@@ -1,0 +1,7 @@
+from collections.abc import Iterable
+
+from syntautom.weights.store import Sections
+
+class Context:
+    def __init__(self, sections: Sections) -> None: ...
+    def class_vector(self, names: Iterable[str]) -> bytes: ...

@@ -1,0 +1,180 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+"""The context network: a small bidirectional LSTM that scores readings and links for the automaton."""
+
+from libc.math cimport expf, logf
+from libc.stdint cimport int8_t, int32_t, uint8_t
+from libc.string cimport memcpy, memset
+
+import os
+
+from syntautom.errors import DataError
+from syntautom.weights import layout
+
+
+cdef extern from "kernels.h" nogil:
+    ctypedef struct Kernels:
+        void (*multiply)(const uint8_t *, int, int, const int8_t *, int, int32_t *) noexcept nogil
+        void (*rescale)(const int32_t *, const float *, const float *, int, float *) noexcept nogil
+        void (*step)(const int32_t *, const float *, const int32_t *, const float *, const float *, int,
+                     float *, uint8_t *) noexcept nogil
+        void (*accumulate)(const float *, int, const float *, int, float *) noexcept nogil
+        void (*squash)(const float *, int, uint8_t *) noexcept nogil
+
+    Kernels choose_kernels(int level)
+
+cdef enum:
+    GATES = 4 * HIDDEN
+    HEAD_LINK_AT = LINK
+    LABEL_AT = 2 * LINK
+    HEAD_LABEL_AT = LABEL_AT + LABEL
+    REACH_AT = HEAD_LABEL_AT + LABEL
+    HEAD_REACH_AT = REACH_AT + DISTANCES
+
+cdef Kernels kernels = choose_kernels({"plain": 0, "avx2": 1}.get(os.environ.get("SYNTAUTOM_SIMD"), 2))
+cdef int[7] CATEGORY_AT = [POS_AT, CASE_AT, FORM_AT, NUMBER_AT, GENDER_AT, ANIMACY_AT, TAGS_END]
+
+assert (EMBEDDING, HIDDEN, LAYERS, OUTPUTS, RELATIONS) == (
+    layout.EMBEDDING, layout.HIDDEN, layout.LAYERS, sum(layout.OUTPUTS), len(layout.RELATIONS))
+assert [CATEGORY_AT[i + 1] - CATEGORY_AT[i] for i in range(6)] == list(map(len, layout.CATEGORIES))
+
+
+cdef class Context:
+    def __init__(self, sections):
+        self.sections = sections
+        own, classes = sections.lines("own.names"), sections.lines("class.names")
+        self.own_numbers = dict(zip(own, range(len(own))))
+        self.class_numbers = dict(zip(classes, range(len(classes))))
+        self.own = <const int8_t *> self.section("own", len(own) * EMBEDDING)
+        self.own_scale = <const float *> self.section("own.scale", 4 * len(own))
+        self.classes = <const float *> self.section("class", 4 * len(classes) * EMBEDDING)
+        for part in range(2 * LAYERS):
+            self.inward[part] = self.matrix(f"inward{part}", EMBEDDING if part < 2 else 2 * HIDDEN, GATES)
+            self.backward[part] = self.matrix(f"backward{part}", HIDDEN, GATES)
+        self.output = self.matrix("output", 2 * HIDDEN, OUTPUTS)
+        self.label_distance = <const float *> self.section("label.distance", 4 * DISTANCES * LABEL)
+        self.label = <const float *> self.section("label", 4 * LABEL * RELATION_ROOM)
+        self.label_bias = <const float *> self.section("label.bias", 4 * RELATION_ROOM)
+        for offset in range(-MOST_WORDS, MOST_WORDS):
+            self.distances[offset + MOST_WORDS] = layout.distance_class(offset)
+
+    cdef const void *section(self, str name, Py_ssize_t size) except NULL:
+        cdef const uint8_t[::1] data = self.sections[name]
+        if data.shape[0] != size or size == 0:
+            raise DataError(f"the section {name!r} has the wrong size", self.sections.file)
+        return &data[0]
+
+    cdef Matrix matrix(self, str name, int depth, int columns) except *:
+        return Matrix(<const int8_t *> self.section(name, depth * columns),
+                      <const float *> self.section(name + ".scale", 4 * columns),
+                      <const float *> self.section(name + ".bias", 4 * columns))
+
+    cdef int embed(self, list own, bytes classes, uint8_t *out) except -1:
+        """`own` are names of features; `classes` is what `class_vector` gave."""
+        cdef float total[EMBEDDING]
+        cdef const int8_t *row
+        cdef float scale
+        cdef Py_ssize_t number, i
+        memcpy(total, <char *> classes, sizeof(total))
+        for name in own:
+            number = self.own_numbers.get(name, -1)
+            if number >= 0:
+                row, scale = self.own + number * EMBEDDING, self.own_scale[number]
+                for i in range(EMBEDDING):
+                    total[i] += row[i] * scale
+        kernels.squash(total, EMBEDDING, out)
+        return 0
+
+    def class_vector(self, names):
+        cdef float total[EMBEDDING]
+        cdef Py_ssize_t number, i
+        memset(total, 0, sizeof(total))
+        for number in sorted([self.class_numbers.get(name, -1) for name in names]):
+            if number >= 0:
+                for i in range(EMBEDDING):
+                    total[i] += self.classes[number * EMBEDDING + i]
+        return (<char *> total)[:sizeof(total)]
+
+    cdef void read(self, Scores *scores) noexcept nogil:
+        cdef int layer, word, category
+        cdef float *tags
+        for layer in range(LAYERS):
+            self.sweep(scores, layer, 0)
+            self.sweep(scores, layer, 1)
+        kernels.multiply(scores.states[LAYERS % 2], scores.size, 2 * HIDDEN, self.output.weights, OUTPUTS,
+                         scores.sums)
+        for word in range(scores.size):
+            kernels.rescale(scores.sums + word * OUTPUTS, self.output.scale, self.output.bias, OUTPUTS,
+                            scores.outputs + word * OUTPUTS)
+            tags = tag_scores(scores, word)
+            for category in range(6):
+                normalize(tags + CATEGORY_AT[category], CATEGORY_AT[category + 1] - CATEGORY_AT[category])
+        self.score_heads(scores)
+
+    cdef void sweep(self, Scores *scores, int layer, int direction) noexcept nogil:
+        cdef Matrix *inward = &self.inward[2 * layer + direction]
+        cdef Matrix *backward = &self.backward[2 * layer + direction]
+        cdef int32_t back[GATES]
+        cdef float cell[HIDDEN]
+        cdef uint8_t silence[HIDDEN]
+        cdef uint8_t *state = silence
+        cdef int step, word
+        memset(cell, 0, sizeof(cell))
+        memset(silence, 128, HIDDEN)
+        kernels.multiply(scores.states[layer % 2], scores.size, <int> EMBEDDING if layer == 0 else 2 * HIDDEN,
+                         inward.weights, GATES, scores.sums)
+        for step in range(scores.size):
+            word = scores.size - 1 - step if direction else step
+            kernels.multiply(state, 1, HIDDEN, backward.weights, GATES, back)
+            state = scores.states[1 - layer % 2] + (2 * word + direction) * HIDDEN
+            kernels.step(scores.sums + word * GATES, inward.scale, back, backward.scale, inward.bias, HIDDEN,
+                         cell, state)
+
+    cdef void score_heads(self, Scores *scores) noexcept nogil:
+        cdef int size = scores.size, stride = (scores.size + 15) // 16 * 16
+        cdef int word, head, k
+        cdef float *row
+        cdef float *own
+        scores.stride = stride
+        memset(scores.as_heads, 0, LINK * stride * sizeof(float))
+        memset(scores.heads, 0, size * stride * sizeof(float))
+        for head in range(size):
+            for k in range(LINK):
+                scores.as_heads[k * stride + head] = scores.outputs[head * OUTPUTS + HEAD_LINK_AT + k]
+        for word in range(size):
+            row, own = scores.heads + word * stride, scores.outputs + word * OUTPUTS
+            kernels.accumulate(own, LINK, scores.as_heads, stride, row)
+            row[word] = 0
+            for head in range(size):
+                k = self.distances[MOST_WORDS + head - word]
+                row[head] += own[REACH_AT + k] + scores.outputs[head * OUTPUTS + HEAD_REACH_AT + k]
+            normalize(row, size)
+
+    cdef void score_relations(self, Scores *scores, int dependent, int head, float *out) noexcept nogil:
+        """Fills `out`, which has RELATION_ROOM places, with log probabilities."""
+        cdef float hidden[LABEL]
+        cdef const float *own = scores.outputs + dependent * OUTPUTS + LABEL_AT
+        cdef const float *other = scores.outputs + head * OUTPUTS + HEAD_LABEL_AT
+        cdef const float *far = self.label_distance + self.distances[MOST_WORDS + head - dependent] * LABEL
+        cdef int i
+        for i in range(LABEL):
+            hidden[i] = max(own[i] + other[i] + far[i], <float> 0)
+        memcpy(out, self.label_bias, RELATION_ROOM * sizeof(float))
+        kernels.accumulate(hidden, LABEL, self.label, RELATION_ROOM, out)
+        normalize(out, RELATIONS)
+
+
+cdef void normalize(float *values, int size) noexcept nogil:
+    """Log-softmax in place. The result is within [-40, 0] whatever a weight file held."""
+    cdef float best = values[0], total = 0, value
+    cdef int i
+    for i in range(size):
+        best = max(best, values[i])
+    for i in range(size):
+        if values[i] > best - 7:
+            total += expf(values[i] - best) if values[i] < best else 1
+    if total > 1:
+        best += logf(total)
+    for i in range(size):
+        value = values[i] - best
+        value = value if value > -40 else -40
+        values[i] = value if value < 0 else 0

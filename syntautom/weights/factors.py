@@ -1,0 +1,46 @@
+"""The factors of a path's weight, and the learned numbers that scale them."""
+
+from os import PathLike
+from pathlib import Path
+
+from syntautom.resources import LEXICON
+from syntautom.weights import store
+from syntautom.weights.context import Context
+from syntautom.weights.frequencies import Frequencies
+
+SHIPPED = LEXICON / "weights.bin"
+UNIT = 1000  # weights are summed as whole thousandths, so that parts add up exactly
+
+# In the order in which `automata/scoring.pyx` computes them, with the scale that training starts from.
+READING_FACTORS = {
+    "part of speech in context": 0.6,
+    "case in context": 0.6,
+    "form in context": 0.5,
+    "number and gender in context": 0.4,
+    "animacy in context": 0.3,
+    "frequency of the reading": 0.2,
+    "frequency of the lemma": 0.03,
+}
+LINK_FACTORS = {
+    "head in context": 1.0,
+    "relation in context": 1.0,
+    "frequency of the pair": 0.1,
+    "frequency with this head": 0.05,
+    "frequency with this dependent": 0.05,
+    "listed valence": 0.2,
+}
+
+
+class Weights:
+    """A weight file, opened. `scales` holds the factors, and `link NAME` and `reading NAME` for rules."""
+
+    def __init__(self, sections: store.Sections, frequencies: store.Sections | None = None) -> None:
+        self.sections = sections
+        self.context = Context(sections)
+        self.frequencies = Frequencies(frequencies or sections)
+        self.scales = READING_FACTORS | LINK_FACTORS | sections.numbers("scales")
+
+
+def load_weights(path: str | PathLike[str] | None, frequencies: str | PathLike[str] | None = None) -> Weights:
+    counted = None if frequencies is None else store.load(Path(frequencies))
+    return Weights(store.load(SHIPPED if path is None else Path(path)), counted)

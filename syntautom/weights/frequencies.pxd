@@ -1,0 +1,43 @@
+from libc.stdint cimport uint32_t, uint64_t
+
+# What a count is of.
+cdef enum:
+    OF_FORM = 1  # a written form
+    OF_READING = 2  # a form with a lemma, part of speech and case
+    OF_LEMMA = 3
+    OF_PAIR = 4  # two lemmas in a relation, with the dependent's preposition
+    OF_HEAD = 5  # the same with the dependent's word class for its lemma
+    OF_DEPENDENT = 6  # the same with the head's word class for its lemma
+    STEPS = 16  # a count is kept as log(1 + count) in these parts of 1
+
+
+cdef class Frequencies:
+    cdef const uint32_t[::1] table
+    cdef const uint32_t *slots
+    cdef uint32_t mask
+
+
+cdef inline uint64_t count_key(uint64_t of, uint64_t first, uint64_t second, uint64_t third) noexcept nogil:
+    cdef uint64_t key = (first << 32 | second) * 0x9E3779B97F4A7C15ULL
+    key = (key ^ key >> 29 ^ (third << 3 | of)) * 0xBF58476D1CE4E5B9ULL
+    return (key ^ key >> 32) * 0x94D049BB133111EBULL
+
+
+cdef inline uint64_t link_label(int relation, uint64_t preposition) noexcept nogil:
+    return preposition << 8 | relation
+
+
+cdef inline float log_count(Frequencies self, uint64_t key) noexcept nogil:
+    """A slot holds 24 bits of its key above the count; a free slot, or 32 tries, ends the search."""
+    cdef uint32_t place = key >> 40, check = (key >> 8) & 0xFFFFFF, slot
+    cdef int tries
+    for tries in range(32):
+        slot = self.slots[(place + tries) & self.mask]
+        if slot == 0:
+            break
+        if slot >> 8 == check:
+            return (slot & 0xFF) / <float> STEPS
+    return 0
+
+
+cpdef uint32_t word_code(str word)

@@ -1,0 +1,70 @@
+"""Maps a function over a stream in worker processes, keeping the order and a bounded backlog."""
+
+import multiprocessing
+import os
+import signal
+import sys
+import threading
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from queue import Queue
+from typing import Any, TypeVar
+
+from syntautom.errors import SyntautomError, SyntautomWarning
+
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
+_function: Callable[[Any], Any]  # in a worker
+
+
+def ordered_map(function: Callable[[Task], Result], tasks: Iterable[Task], jobs: int) -> Iterator[Result]:
+    # A fork shares the loaded model; elsewhere it is unsafe, and each worker loads its own.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
+    pool = ProcessPoolExecutor(jobs, context, _start, (function,))
+    backlog: Queue[Future[tuple[Result, list[str]]] | BaseException | None] = Queue(3 * jobs)
+
+    def feed() -> None:
+        """In a thread of its own, so that finished work is printed while the input pauses."""
+        try:
+            for task in tasks:
+                backlog.put(pool.submit(_run, task))
+            backlog.put(None)
+        except BaseException as error:
+            backlog.put(error)
+
+    try:
+        pool.submit(int).result()  # forks before any other thread exists
+        threading.Thread(target=feed, daemon=True).start()
+        while (waiting := backlog.get()) is not None:
+            if isinstance(waiting, BaseException):
+                raise waiting
+            result, messages = waiting.result()
+            for message in messages:
+                warnings.warn(message, SyntautomWarning, stacklevel=2)
+            yield result
+    except BrokenProcessPool:
+        raise SyntautomError("a worker process was killed; try fewer --jobs") from None
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def _start(function: Callable[[Any], Any]) -> None:
+    global _function
+    _function = function
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=_follow_parent, daemon=True).start()
+
+
+def _follow_parent() -> None:
+    parent = multiprocessing.parent_process()
+    if parent is not None:
+        parent.join()
+        os._exit(1)
+
+
+def _run(task: object) -> tuple[object, list[str]]:
+    with warnings.catch_warnings(record=True) as caught:
+        return _function(task), [str(warning.message) for warning in caught]
