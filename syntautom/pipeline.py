@@ -14,6 +14,7 @@ from syntautom.automata.engine import Engine
 from syntautom.automata.entries import Entry, Vocabulary
 from syntautom.automata.results import MOST_WORDS, Request
 from syntautom.automata.tables import Tables
+from syntautom.boundaries import ends_sentence
 from syntautom.errors import DataError, InputError, SyntautomWarning
 from syntautom.grammar.loader import load_grammar
 from syntautom.lexicons import load_overlays
@@ -28,7 +29,6 @@ from syntautom.weights.layout import RELATIONS
 
 File = str | PathLike[str]
 MOST_SPLIT_COST = 1000
-_LOOSE = {RELATIONS.index(name) for name in ("root", "parataxis", "list", "punct", "conj")}
 _PARATAXIS = RELATIONS.index("parataxis")
 
 
@@ -55,9 +55,14 @@ class Pipeline:
         self.morphology.classes.add_lemmas(self.grammar.asked)
         self.segmenter = Segmenter(folders, overlays)
         self.weights = weights or load_weights(settings.weights, settings.frequencies)
-        tables = Tables(self.grammar, self.weights.scales)
-        self.vocabulary = Vocabulary(self.morphology, Valences(overlays), tables, self.weights)
-        self.engine = Engine(tables, self.weights)
+        self.tables = Tables(self.grammar, self.weights.scales)
+        typos = None
+        if settings.typos:
+            from syntautom.morphology.typos import Typos
+
+            typos = Typos(self.morphology, self.weights)
+        self.vocabulary = Vocabulary(self.morphology, Valences(overlays), self.tables, self.weights, typos)
+        self.engine = Engine(self.tables, self.weights)
         self.describer = Describer(self.vocabulary, self.grammar)
         attempts = widths.EXHAUSTIVE if settings.exhaustive else widths.DEFAULT
         self.request = Request(attempts, round(settings.split_cost * UNIT))
@@ -87,7 +92,7 @@ class Pipeline:
         whole = self.parse(segment)
         for boundary in segment.doubtful:
             first, rest = self.parse(cut(segment, 0, boundary)), cut(segment, boundary, len(segment.forms))
-            if self._ends_sentence(whole, boundary, first.path.weight + self.parse(rest).path.weight):
+            if ends_sentence(whole, first, self.parse(rest)):
                 yield first
                 yield from self.sentences(rest)
                 return
@@ -99,11 +104,6 @@ class Pipeline:
         if kind == "text":
             return (parsed for segment in segments for parsed in self.sentences(segment))
         return map(self.parse, segments)
-
-    def _ends_sentence(self, whole: Parsed, boundary: int, apart: int) -> bool:
-        links = enumerate(zip(whole.path.heads, whole.path.relations, strict=True))
-        across = {relation for word, (head, relation) in links if (word < boundary) != (head <= boundary)}
-        return across <= _LOOSE or apart > whole.path.weight + 2 * UNIT
 
     def _quiet(self, form: str, first: bool) -> str:
         """A word of a sentence in capitals, as it would most likely be typed otherwise."""
