@@ -1,8 +1,9 @@
 """Joins the stages: from a segment to its analysis."""
 
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import islice
 from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
@@ -29,6 +30,7 @@ from syntautom.weights.layout import RELATIONS
 
 File = str | PathLike[str]
 MOST_SPLIT_COST = 1000
+_BATCH = 512
 _PARATAXIS = RELATIONS.index("parataxis")
 
 
@@ -76,34 +78,55 @@ class Pipeline:
         """The best analysis that a request allows, for a segment of 1 to MOST_WORDS tokens."""
         entries = entries or self.entries(segment.forms)
         path = self.engine.parse(entries, segment.units, request)
-        return path and Parsed(segment, self.describer.all(entries, path.readings), path, self.describer)
+        return path and self._parsed(segment, entries, path)
 
     def parse(self, segment: Segment) -> Parsed:
         """The best analysis of a segment of any length, as one sentence."""
-        if not 0 < len(segment.forms) <= MOST_WORDS:
-            return self._parse_in_pieces(segment)
-        parsed = self.search(segment, self.request)
-        if parsed is None:
-            raise DataError("the grammar gives no tree: expected `root` and `split` links that take any word")
-        return parsed
+        return self.parse_all([segment])[0]
+
+    def parse_all(self, segments: list[Segment]) -> list[Parsed]:
+        """Each stage runs over all the segments before the next, which keeps its tables in the cache."""
+        fitting = [segment for segment in segments if 0 < len(segment.forms) <= MOST_WORDS]
+        entries = [self.entries(segment.forms) for segment in fitting]
+        paths = self.engine.parse_all(entries, [segment.units for segment in fitting], self.request)
+        found = zip(entries, paths, strict=True)
+        return [
+            self._parsed(segment, *next(found)) if 0 < len(segment.forms) <= MOST_WORDS else self._in_pieces(segment)
+            for segment in segments
+        ]
 
     def sentences(self, segment: Segment) -> Iterator[Parsed]:
-        """The same, but a doubtful boundary is taken where the two halves are better off apart."""
-        whole = self.parse(segment)
-        for boundary in segment.doubtful:
-            first, rest = self.parse(cut(segment, 0, boundary)), cut(segment, boundary, len(segment.forms))
-            if ends_sentence(whole, first, self.parse(rest)):
-                yield first
-                yield from self.sentences(rest)
-                return
-        yield whole
+        """Like `parse`, but a doubtful boundary is taken where the two halves are better off apart."""
+        return self._choose_boundaries(self.parse(segment))
 
     def parse_block(self, block: Block, kind: str) -> Iterator[Parsed]:
         """Only running text is cut into sentences; the other kinds of input give their own."""
-        segments = sources.segments(block, kind, self.segmenter)
-        if kind == "text":
-            return (parsed for segment in segments for parsed in self.sentences(segment))
-        return map(self.parse, segments)
+        return self.parse_stream(sources.segments(block, kind, self.segmenter), kind == "text")
+
+    def parse_stream(self, segments: Iterable[Segment], may_cut: bool = True) -> Iterator[Parsed]:
+        """It reads a few hundred segments ahead."""
+        stream = iter(segments)
+        while batch := list(islice(stream, _BATCH)):
+            for whole in self.parse_all(batch):
+                if may_cut and whole.segment.doubtful:
+                    yield from self._choose_boundaries(whole)
+                else:
+                    yield whole
+
+    def _parsed(self, segment: Segment, entries: list[Entry], path: results.Path | None) -> Parsed:
+        if path is None:
+            raise DataError("the grammar gives no tree: expected `root` and `split` links that take any word")
+        return Parsed(segment, self.describer.all(entries, path.readings), path, self.describer)
+
+    def _choose_boundaries(self, whole: Parsed) -> Iterator[Parsed]:
+        segment = whole.segment
+        for boundary in segment.doubtful:
+            first, rest = self.parse_all([cut(segment, 0, boundary), cut(segment, boundary, len(segment.forms))])
+            if ends_sentence(whole, first, rest):
+                yield first
+                yield from self._choose_boundaries(rest)
+                return
+        yield whole
 
     def _quiet(self, form: str, first: bool) -> str:
         """A word of a sentence in capitals, as it would most likely be typed otherwise."""
@@ -113,7 +136,7 @@ class Pipeline:
         named = reading.pos == "PROPN" or "unknown" in reading.properties
         return form.capitalize() if first or named else form.lower()
 
-    def _parse_in_pieces(self, segment: Segment) -> Parsed:
+    def _in_pieces(self, segment: Segment) -> Parsed:
         size = len(segment.forms)
         whole = Parsed(segment, [], results.Path(0, 0, 0, 0, [], [], [], [], [], None), self.describer)
         if size:

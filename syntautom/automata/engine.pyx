@@ -30,7 +30,7 @@ from syntautom.automata.pushdown cimport search
 from syntautom.automata.shallow cimport find_groups
 from syntautom.automata.tables cimport Tables
 from syntautom.automata.tracing cimport trace
-from syntautom.weights.context cimport EMBEDDING, MOST_WORDS, Context
+from syntautom.weights.context cimport EMBEDDING, MOST_SENTENCES, MOST_WORDS, OUTPUTS, Batch, Context
 from syntautom.weights.frequencies cimport Frequencies
 
 from syntautom.automata import results
@@ -45,8 +45,13 @@ cdef class Workspace:
     """One thread's arenas. The system lends a page only once it is written to, and few ever are."""
 
     cdef Chart *chart
+    cdef Batch *batch
+    cdef bytearray batch_memory
 
     def __cinit__(self):
+        self.batch_memory = bytearray(sizeof(Batch) + 64)
+        cdef char *start = self.batch_memory
+        self.batch = <Batch *> (start + -(<size_t> start) % 64)  # on a cache line
         cdef Chart *chart = <Chart *> calloc(1, sizeof(Chart))
         self.chart = chart
         if chart == NULL:
@@ -90,44 +95,65 @@ cdef class Engine:
 
     def parse(self, list entries, units, request):
         """The best path, or None where the request allows none."""
-        if not 0 < len(entries) <= results.MOST_WORDS:
+        return self.parse_all([entries], [units], request)[0]
+
+    def parse_all(self, list sentences, list units, request):
+        """The same for many sentences, which is faster and gives the very same paths."""
+        cdef list sizes = [len(entries) for entries in sentences], paths = [None] * len(sentences)
+        if sizes and not 0 < min(sizes) <= max(sizes) <= results.MOST_WORDS:
             raise ValueError(f"expected 1 to {results.MOST_WORDS} words")
-        cdef Workspace workspace = self.idle.pop() if self.idle else Workspace()
-        cdef Chart *chart = workspace.chart
-        cdef long work = 0
-        cdef bint found
+        cdef list order = sorted(range(len(sizes)), key=sizes.__getitem__, reverse=True)
+        cdef Workspace workspace
         try:
-            self.load(chart, entries, units, request)
-            with nogil:
-                self.context.read(&chart.scores)
-            best = None
-            for attempt, width in enumerate(request.widths):
-                if best is not None and attempt == len(request.widths) - 1:
-                    break  # the last width is only for when all the others have failed
-                chart.width = Width(width[0], width[1], width[2], width[3], width[4], width[5], width[6],
-                                    width[7], width[8], width[9])
+            workspace = self.idle.pop()
+        except IndexError:
+            workspace = Workspace()
+        cdef Batch *batch = workspace.batch
+        cdef Chart *chart = workspace.chart
+        cdef Py_ssize_t done = 0, row
+        try:
+            while done < len(order):
+                fill(batch, [sentences[number] for number in order[done:done + MOST_SENTENCES]])
                 with nogil:
-                    found = self.attempt(chart)
-                work += chart.steps
-                if found and (best is None or chart.weight > best.weight):
-                    best = self.path(chart, work, attempt, request.details)
-                if found and chart.cost <= chart.width.enough:
-                    return best._replace(work=work, cost=chart.cost) if best.attempt != attempt else best
-            return best
+                    self.context.read(batch)
+                for row in range(batch.count):
+                    number = order[done + row]
+                    self.load(chart, sentences[number], units[number], request)
+                    chart.scores.outputs = batch.outputs + batch.starts[row] * OUTPUTS
+                    paths[number] = self.widen(chart, request)
+                done += batch.count
         finally:
             self.idle.append(workspace)
+        return paths
+
+    cdef widen(self, Chart *chart, request):
+        cdef long work = 0
+        cdef bint found
+        cdef Py_ssize_t attempt, last = len(request.widths) - 1
+        best = None
+        for attempt in range(last + 1):
+            if attempt == last and best is not None:
+                break  # the last width is only for when all the others have failed
+            width = request.widths[attempt]
+            chart.width = Width(width[0], width[1], width[2], width[3], width[4], width[5], width[6], width[7],
+                                width[8], width[9])
+            with nogil:
+                if attempt == 0:
+                    self.context.score_heads(&chart.scores)
+                found = self.attempt(chart)
+            work += chart.steps
+            if found and (best is None or chart.weight > best.weight):
+                best = self.path(chart, work, attempt, request.details)
+            if found and chart.cost <= chart.width.enough:
+                break
+        return best if best is None or best.work == work else best._replace(work=work)
 
     cdef int load(self, Chart *chart, list entries, units, request) except -1:
-        cdef Entry entry
         cdef Unit *unit
         cdef int word
         chart.size = chart.scores.size = len(entries)
         for word in range(chart.size):
-            entry = <Entry?> entries[word]
-            if entry.word.count == 0:
-                raise ValueError("a word has no reading")
-            chart.words[word] = &entry.word
-            memcpy(chart.scores.states[0] + word * EMBEDDING, entry.word.embedding, EMBEDDING)
+            chart.words[word] = &(<Entry> entries[word]).word
         chart.unit_count = 0
         for first, last, kind, pos, cases, by_user in units:
             link = self.tables.grammar.units.get(kind)
@@ -174,6 +200,26 @@ cdef class Engine:
         return tuple.__new__(results.Path, (
             chart.weight, chart.cost, work, attempt, readings, rules, heads, relations, fragments,
             describe(chart, self.tables, self.counts) if details else None))
+
+
+cdef int fill(Batch *batch, list sentences) except -1:
+    """Takes as many of the sentences as fit, and a multiple of four if it can: the kernels like that."""
+    cdef Entry entry
+    cdef int size = 0
+    batch.count = 0
+    for entries in sentences:
+        if size + len(entries) > MOST_WORDS:
+            if batch.count > 4:
+                batch.count -= batch.count % 4
+            break
+        for entry in entries:
+            if entry is None or entry.word.count == 0:
+                raise ValueError("a word has no reading")
+            memcpy(batch.states[0] + size * EMBEDDING, entry.word.embedding, EMBEDDING)
+            size += 1
+        batch.count += 1
+        batch.starts[batch.count] = size
+    return 0
 
 
 cdef const uint64_t *matrix(const uint64_t[::1] cells, int size) except? NULL:

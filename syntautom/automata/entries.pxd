@@ -26,12 +26,14 @@ cdef struct Sense:
     const Reading *readings
     const Valence *valence
     uint32_t lemma
+    float frequency  # of the lemma, as a logarithm
     int count, weight
 
 
 cdef struct Word:
     uint8_t embedding[EMBEDDING]
     uint32_t form
+    float frequency
     int count
     Sense *senses
 

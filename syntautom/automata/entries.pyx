@@ -6,7 +6,7 @@ from cpython.mem cimport PyMem_Free, PyMem_Malloc
 
 from syntautom.automata.tables cimport UNIT, Tables
 from syntautom.weights.context cimport Context
-from syntautom.weights.frequencies cimport word_code
+from syntautom.weights.frequencies cimport OF_FORM, OF_LEMMA, Frequencies, count_key, log_count, word_code
 
 from functools import lru_cache
 
@@ -87,13 +87,14 @@ cdef class Vocabulary:
     cdef readonly object morphology, valences
     cdef Tables tables
     cdef Context context
+    cdef Frequencies counts
     cdef dict scales, newer, older, valence_boxes
     cdef object class_vector, typos
 
     def __init__(self, morphology, valences, Tables tables, weights, typos=None):
         """`typos` offers more senses for an unknown word, each with its weight."""
         self.morphology, self.valences, self.tables, self.typos = morphology, valences, tables, typos
-        self.context, self.scales = weights.context, weights.scales
+        self.context, self.counts, self.scales = weights.context, weights.frequencies, weights.scales
         self.newer, self.older, self.valence_boxes = {}, {}, {}
         context = self.context
         self.class_vector = lru_cache(1 << 14)(
@@ -133,6 +134,7 @@ cdef class Vocabulary:
         cells = tuple([lexeme[1:] for lexeme in <list> lexemes])
         self.context.embed(own_features(word), self.class_vector(shape, known, cells), entry.word.embedding)
         entry.word.form = word_code(spelling.fold(key))
+        entry.word.frequency = log_count(self.counts, count_key(OF_FORM, entry.word.form, 0, 0))
         entry.word.senses = own = <Sense *> PyMem_Malloc(len(senses) * sizeof(Sense))
         if own == NULL:
             raise MemoryError
@@ -144,6 +146,7 @@ cdef class Vocabulary:
             readings = bundle.compiled
             own.readings, own.count, own.lemma = readings.readings, readings.count, word_code(lemma)
             own.valence, own.weight = self.valence(lemma, readings), round(weight * UNIT) if weight else 0
+            own.frequency = log_count(self.counts, count_key(OF_LEMMA, own.lemma, 0, 0))
             own += 1
         entry.word.count = len(senses)
         return entry

@@ -7,7 +7,7 @@ from syntautom.automata.chart cimport HOPELESS, MOST_NODES, NONE, READING_FACTOR
 from syntautom.automata.entries cimport Reading, Sense, Word
 from syntautom.automata.scoring cimport CONTEXT_FACTORS, context_factors, reading_factors, scaled, weigh
 from syntautom.automata.tables cimport UNIT
-from syntautom.weights.context cimport POS_AT, tag_scores
+from syntautom.weights.context cimport CASE_AT, POS_AT, tag_scores
 
 from syntautom.weights import layout
 
@@ -60,6 +60,11 @@ cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept 
             sense = &word.senses[s]
             for r in range(sense.count):
                 reading = &sense.readings[r]
+                # No context factor is above 0, so most readings can be turned away on two of them.
+                weight = (scaled(tags[POS_AT + reading.pos], chart.reading_scales[0]) + reading.weight
+                          + scaled(tags[CASE_AT + reading.case], chart.reading_scales[1]) + sense.weight)
+                if best - weight > sweep * (chart.width.reading_margin + FREQUENCY_SLACK):
+                    continue
                 context_factors(tags, reading, factors)
                 weight = weigh(factors, chart.reading_scales, CONTEXT_FACTORS) + reading.weight + sense.weight
                 best = max(best, weight)

@@ -8,9 +8,7 @@ from syntautom.automata.tables cimport SPLIT, UNIT, Rule
 from syntautom.weights.context cimport ANIMACY_AT, CASE_AT, FORM_AT, GENDER_AT, NUMBER_AT, POS_AT, tag_scores
 from syntautom.weights.frequencies cimport (
     OF_DEPENDENT,
-    OF_FORM,
     OF_HEAD,
-    OF_LEMMA,
     OF_PAIR,
     OF_READING,
     Frequencies,
@@ -62,9 +60,9 @@ cdef inline void reading_factors(Chart *chart, Frequencies counts, int word, con
                                  const Reading *reading, float *out) noexcept nogil:
     cdef uint32_t form = chart.words[word].form
     context_factors(tag_scores(&chart.scores, word), reading, out)
-    out[5] = (log_count(counts, count_key(OF_READING, form, sense.lemma, reading.pos * 8 + reading.case))
-              - log_count(counts, count_key(OF_FORM, form, 0, 0)))
-    out[6] = log_count(counts, count_key(OF_LEMMA, sense.lemma, 0, 0))
+    out[5] = log_count(counts, count_key(OF_READING, form, sense.lemma, reading.pos * 8 + reading.case))
+    out[5] -= chart.words[word].frequency
+    out[6] = sense.frequency
 
 
 cdef inline void link_factors(Chart *chart, Frequencies counts, const Rule *rule, const Option *option,
@@ -79,8 +77,7 @@ cdef inline void link_factors(Chart *chart, Frequencies counts, const Rule *rule
         return
     above = head.sense.lemma
     out[2] = log_count(counts, count_key(OF_PAIR, above, own.sense.lemma, label))
-    out[3] = (log_count(counts, count_key(OF_HEAD, above, own.reading.pos, label))
-              - log_count(counts, count_key(OF_LEMMA, above, 0, 0)))
+    out[3] = log_count(counts, count_key(OF_HEAD, above, own.reading.pos, label)) - head.sense.frequency
     out[4] = log_count(counts, count_key(OF_DEPENDENT, head.reading.pos, own.sense.lemma, label))
     out[5] = rule.slot | rule.favours != 0 and head.sense.valence.allowed[rule.slot | rule.favours]
 

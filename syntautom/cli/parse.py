@@ -23,7 +23,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    gc.set_threshold(200_000, 50, 1000)  # the caches hold many objects and no cycles
+    gc.set_threshold(2_000_000, 50, 1000)  # the caches hold many objects and no cycles
     renderer = Renderer(Pipeline(settings_of(arguments)), arguments.input, arguments.format, arguments.nbest)
     blocks = (
         block

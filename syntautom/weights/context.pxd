@@ -13,6 +13,7 @@ cdef enum:
     RELATION_ROOM = 48
     OUTPUTS = 2 * LINK + 2 * LABEL + 2 * DISTANCES + TAGS
     MOST_WORDS = 256
+    MOST_SENTENCES = 16
     # Where each category starts among a word's tag scores.
     POS_AT = 0
     CASE_AT = 17
@@ -29,12 +30,19 @@ cdef struct Matrix:
     const float *bias
 
 
-# What the network says of one sentence, with the room that it needs to work it out.
+# Sentences that are read in step, so that a weight is fetched once for all of them.
+cdef struct Batch:
+    uint8_t states[2][MOST_WORDS * 2 * HIDDEN]  # the first begins as the words' embeddings
+    int32_t sums[MOST_WORDS * 4 * HIDDEN]
+    float outputs[MOST_WORDS * OUTPUTS]
+    int count
+    int starts[MOST_SENTENCES + 1]  # the longest sentence comes first
+
+
+# What the network says of one sentence.
 cdef struct Scores:
     int size
-    uint8_t states[2][MOST_WORDS * 2 * HIDDEN]  # the first begins as the words' embeddings
-    int32_t sums[MOST_WORDS * OUTPUTS]
-    float outputs[MOST_WORDS * OUTPUTS]
+    float *outputs
     float as_heads[LINK * MOST_WORDS]
     float heads[MOST_WORDS * MOST_WORDS]  # log probabilities, `stride` to a word; its own place is the root
     int stride
@@ -42,6 +50,7 @@ cdef struct Scores:
 
 cdef class Context:
     cdef object sections
+    cdef list aligned
     cdef readonly dict own_numbers, class_numbers
     cdef const int8_t *own
     cdef const float *own_scale
@@ -57,8 +66,8 @@ cdef class Context:
     cdef const void *section(self, str name, Py_ssize_t size) except NULL
     cdef Matrix matrix(self, str name, int depth, int columns) except *
     cdef int embed(self, list own, bytes classes, uint8_t *out) except -1
-    cdef void read(self, Scores *scores) noexcept nogil
-    cdef void sweep(self, Scores *scores, int layer, int direction) noexcept nogil
+    cdef void read(self, Batch *batch) noexcept nogil
+    cdef void sweep(self, Batch *batch, int layer, int direction) noexcept nogil
     cdef void score_heads(self, Scores *scores) noexcept nogil
     cdef void score_relations(self, Scores *scores, int dependent, int head, float *out) noexcept nogil
 

@@ -24,6 +24,8 @@ cdef extern from "kernels.h" nogil:
 
 cdef enum:
     GATES = 4 * HIDDEN
+    ROWS_AT_ONCE = 32
+    CACHE_LINE = 64
     HEAD_LINK_AT = LINK
     LABEL_AT = 2 * LINK
     HEAD_LABEL_AT = LABEL_AT + LABEL
@@ -40,7 +42,7 @@ assert [CATEGORY_AT[i + 1] - CATEGORY_AT[i] for i in range(6)] == list(map(len, 
 
 cdef class Context:
     def __init__(self, sections):
-        self.sections = sections
+        self.sections, self.aligned = sections, []
         own, classes = sections.lines("own.names"), sections.lines("class.names")
         self.own_numbers = dict(zip(own, range(len(own))))
         self.class_numbers = dict(zip(classes, range(len(classes))))
@@ -61,7 +63,13 @@ cdef class Context:
         cdef const uint8_t[::1] data = self.sections[name]
         if data.shape[0] != size or size == 0:
             raise DataError(f"the section {name!r} has the wrong size", self.sections.file)
-        return &data[0]
+        if name.startswith("own"):
+            return &data[0]
+        # A vector load that straddles two cache lines takes twice as long.
+        cdef bytearray memory = bytearray(size + CACHE_LINE)
+        cdef char *start = memory
+        self.aligned.append(memory)
+        return memcpy(start + -(<size_t> start) % CACHE_LINE, &data[0], size)
 
     cdef Matrix matrix(self, str name, int depth, int columns) except *:
         return Matrix(<const int8_t *> self.section(name, depth * columns),
@@ -94,40 +102,44 @@ cdef class Context:
                     total[i] += self.classes[number * EMBEDDING + i]
         return (<char *> total)[:sizeof(total)]
 
-    cdef void read(self, Scores *scores) noexcept nogil:
-        cdef int layer, word, category
-        cdef float *tags
+    cdef void read(self, Batch *batch) noexcept nogil:
+        cdef int size = batch.starts[batch.count], layer, word, category
+        cdef float *own
         for layer in range(LAYERS):
-            self.sweep(scores, layer, 0)
-            self.sweep(scores, layer, 1)
-        kernels.multiply(scores.states[LAYERS % 2], scores.size, 2 * HIDDEN, self.output.weights, OUTPUTS,
-                         scores.sums)
-        for word in range(scores.size):
-            kernels.rescale(scores.sums + word * OUTPUTS, self.output.scale, self.output.bias, OUTPUTS,
-                            scores.outputs + word * OUTPUTS)
-            tags = tag_scores(scores, word)
+            self.sweep(batch, layer, 0)
+            self.sweep(batch, layer, 1)
+        for word in range(size):
+            if word % ROWS_AT_ONCE == 0:
+                kernels.multiply(batch.states[LAYERS % 2] + word * 2 * HIDDEN, min(size - word, <int> ROWS_AT_ONCE),
+                                 2 * HIDDEN, self.output.weights, OUTPUTS, batch.sums)
+            own = batch.outputs + word * OUTPUTS
+            kernels.rescale(batch.sums + word % ROWS_AT_ONCE * OUTPUTS, self.output.scale, self.output.bias,
+                            OUTPUTS, own)
             for category in range(6):
-                normalize(tags + CATEGORY_AT[category], CATEGORY_AT[category + 1] - CATEGORY_AT[category])
-        self.score_heads(scores)
+                normalize(own + OUTPUTS - TAGS + CATEGORY_AT[category],
+                          CATEGORY_AT[category + 1] - CATEGORY_AT[category])
 
-    cdef void sweep(self, Scores *scores, int layer, int direction) noexcept nogil:
+    cdef void sweep(self, Batch *batch, int layer, int direction) noexcept nogil:
         cdef Matrix *inward = &self.inward[2 * layer + direction]
         cdef Matrix *backward = &self.backward[2 * layer + direction]
-        cdef int32_t back[GATES]
-        cdef float cell[HIDDEN]
-        cdef uint8_t silence[HIDDEN]
-        cdef uint8_t *state = silence
-        cdef int step, word
-        memset(cell, 0, sizeof(cell))
-        memset(silence, 128, HIDDEN)
-        kernels.multiply(scores.states[layer % 2], scores.size, <int> EMBEDDING if layer == 0 else 2 * HIDDEN,
-                         inward.weights, GATES, scores.sums)
-        for step in range(scores.size):
-            word = scores.size - 1 - step if direction else step
-            kernels.multiply(state, 1, HIDDEN, backward.weights, GATES, back)
-            state = scores.states[1 - layer % 2] + (2 * word + direction) * HIDDEN
-            kernels.step(scores.sums + word * GATES, inward.scale, back, backward.scale, inward.bias, HIDDEN,
-                         cell, state)
+        cdef const int *starts = batch.starts
+        cdef int32_t back[MOST_SENTENCES * GATES]
+        cdef float cells[MOST_SENTENCES * HIDDEN]
+        cdef uint8_t states[MOST_SENTENCES * HIDDEN]
+        cdef int active = batch.count, step, row, word
+        memset(cells, 0, active * HIDDEN * sizeof(float))
+        memset(states, 128, active * HIDDEN)
+        kernels.multiply(batch.states[layer % 2], starts[active], <int> EMBEDDING if layer == 0 else 2 * HIDDEN,
+                         inward.weights, GATES, batch.sums)
+        for step in range(starts[1]):
+            while starts[active] - starts[active - 1] <= step:
+                active -= 1
+            kernels.multiply(states, active, HIDDEN, backward.weights, GATES, back)
+            for row in range(active):
+                word = starts[row + 1] - 1 - step if direction else starts[row] + step
+                kernels.step(batch.sums + word * GATES, inward.scale, back + row * GATES, backward.scale,
+                             inward.bias, HIDDEN, cells + row * HIDDEN, states + row * HIDDEN)
+                memcpy(batch.states[1 - layer % 2] + (2 * word + direction) * HIDDEN, states + row * HIDDEN, HIDDEN)
 
     cdef void score_heads(self, Scores *scores) noexcept nogil:
         cdef int size = scores.size, stride = (scores.size + 15) // 16 * 16
