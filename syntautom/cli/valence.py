@@ -1,10 +1,13 @@
-"""`syntautom valence`: show, edit, check, exchange and learn the valence lists."""
+"""`syntautom valence`: show, edit, check, exchange, extend and learn the valence lists."""
 
 import argparse
 from collections.abc import Callable
 from pathlib import Path
 
+from syntautom.cli.options import add_input_options, add_parser_options, positive, settings_of
 from syntautom.lexicons import load_overlays
+from syntautom.reading import sources
+from syntautom.reading.files import read_chunks, source_name
 from syntautom.reading.output import open_output
 from syntautom.valence import check, headwords, sheet
 from syntautom.valence.editor import edit
@@ -48,6 +51,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     command.add_argument("slots", nargs="*", metavar="SLOT", help="with none, your entry is deleted")
     command = action("check", _check, "find mistakes in your lexicons, or else in the shipped lists")
     command.add_argument("files", nargs="*", type=Path, metavar="FILE", help="the same as --lexicon")
+    command.add_argument(
+        "--rules", action="append", type=Path, default=[], metavar="DIR", help="rules that your words rely on"
+    )
     command = action("export", _export, "write the entries in force as CSV")
     command.add_argument("lemmas", nargs="*", metavar="LEMMA", help="only these words")
     command.add_argument("--own", action="store_true", help="only the entries of your lexicons")
@@ -55,6 +61,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
     command = action("import", _import, "put the changed rows of a CSV file into your lexicon", "edit")
     command.add_argument("sheet", type=Path, metavar="CSV")
     command.add_argument("--encoding", help="default: detected")
+    command = action(
+        "suggest", _suggest, "rank the slots that a text misses, as CSV for `import`", lexicon=""
+    )
+    command.add_argument("files", nargs="*", default=["-"], metavar="FILE", help="default: standard input")
+    command.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
+    command.add_argument("--top", type=positive, default=100, metavar="N", help="rows (default: %(default)s)")
+    add_input_options(command)
+    add_parser_options(command)
     command = action("learn", _learn, "draw valence lists from treebanks", lexicon="")
     command.add_argument("treebanks", nargs="+", type=Path, metavar="CONLLU")
     command.add_argument("-o", "--output", type=Path, required=True, metavar="DIR")
@@ -122,7 +136,7 @@ def _report(word: Headword, arguments: argparse.Namespace) -> int:
 
 def _check(arguments: argparse.Namespace) -> int:
     paths = [*arguments.lexicon, *arguments.files]
-    problems = check.check_lexicons(paths) if paths else check.check_shipped()
+    problems = check.check_lexicons(paths, arguments.rules) if paths else check.check_shipped()
     print("\n".join(map(str, problems)) or "no problems found")
     return 1 if problems else 0
 
@@ -147,6 +161,20 @@ def _import(arguments: argparse.Namespace) -> int:
     for word in editor.changed:
         print(f"{word[0]} ({word[1]}): {', '.join(editor.frame(word).written())}")
     print(f"rows read: {rows}; entries changed: {len(editor.changed)}")
+    return 0
+
+
+def _suggest(arguments: argparse.Namespace) -> int:
+    from syntautom.valence.suggest import Suggester, sheet_rows
+
+    suggester, kind = Suggester(settings_of(arguments)), arguments.input
+    with open_output(arguments.output, [*arguments.files, *arguments.lexicon]) as stream:
+        for file in arguments.files:
+            chunks = read_chunks(file, arguments.encoding)
+            suggester.read(
+                sources.blocks(chunks, kind, suggester.pipeline.segmenter, source_name(file)), kind
+            )
+        stream.write(sheet.render_csv(sheet_rows(suggester.ranked()[: arguments.top])))
     return 0
 
 

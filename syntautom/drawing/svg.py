@@ -64,17 +64,17 @@ def stack(pictures: Sequence[str]) -> str:
 def _frame(width: int, height: int, parts: Sequence[str]) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
-        f'viewBox="0 0 {width} {height}" font-family="{_FONT}" font-size="{LABEL_SIZE}" text-anchor="middle">\n'
-        f'<rect width="{width}" height="{height}" fill="#fff"/>\n{"".join(parts)}</svg>\n'
+        f'viewBox="0 0 {width} {height}" font-family="{_FONT}" font-size="{LABEL_SIZE}" '
+        f'text-anchor="middle">\n<rect width="{width}" height="{height}" fill="#fff"/>\n{"".join(parts)}</svg>\n'
     )
 
 
 def _split_grounds(words: Sequence[Shown], layout: Layout, height: int) -> Iterator[str]:
-    for is_split, run in groupby(range(len(words)), lambda place: words[place].is_split):
-        if is_split:
+    for fragment, run in groupby(range(len(words)), lambda place: words[place].fragment):
+        if words[fragment].is_split:
             places = list(run)
-            left = layout.centres[places[0]] - layout.widths[places[0]] // 2
-            width = layout.centres[places[-1]] + layout.widths[places[-1]] // 2 - left
+            left = layout.centres[places[0]] - layout.widths[places[0]] // 2 + 2
+            width = layout.centres[places[-1]] + layout.widths[places[-1]] // 2 - 2 - left
             yield (
                 f'<rect class="split" x="{left}" y="{_RAIL}" width="{width}" height="{height - _RAIL}" '
                 f'fill="{_SPLIT_GROUND}"/>\n'

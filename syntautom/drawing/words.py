@@ -22,6 +22,7 @@ class Shown(NamedTuple):
     relation: str
     attributes: str
     is_mark: bool
+    fragment: int  # the position of the word that hangs on *Top* above it
     is_split: bool  # it lies in a fragment other than the main one
 
 
@@ -42,6 +43,7 @@ def shown_words(parsed: Parsed) -> list[Shown]:
             printable(relations[word]),
             f"/{'/'.join(own.inflection.attributes)}/",
             marks[word],
+            tops[word],
             tops[word] != main and not marks[tops[word]],
         )
         for word, own in enumerate(parsed.chosen)

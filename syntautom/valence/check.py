@@ -7,7 +7,9 @@ import yaml
 
 from syntautom import datafile
 from syntautom.errors import DataError
-from syntautom.lexicons import SECTIONS
+from syntautom.lexicons import SECTIONS, Overlay
+from syntautom.morphology.analyzer import Morphology
+from syntautom.segmenter.segmenter import Segmenter
 from syntautom.valence import dictionary, headwords
 from syntautom.valence.listfile import Headword, ListFile, parse_headword
 from syntautom.valence.lists import DEFAULTS, DIRECTORY, LABELLED, LEARNED, Valences, user_entry
@@ -34,14 +36,16 @@ def check_shipped(directory: Path = DIRECTORY) -> list[DataError]:
     return problems
 
 
-def check_lexicons(paths: Sequence[Path]) -> list[DataError]:
+def check_lexicons(paths: Sequence[Path], rules: Sequence[Path] = ()) -> list[DataError]:
     shipped = Valences()
     problems: list[DataError] = []
     added: set[str] = set()
+    sound: list[Overlay] = []
     for path in paths:
         try:
             text = datafile.read_text(path)
             overlay = datafile.loads(text, str(path), SECTIONS)
+            problems += _check_other_sections(overlay, sound, rules)
             added |= headwords.added_words([overlay])
             entries = list(overlay[SECTION].mapping().items()) if SECTION in overlay else []
         except DataError as error:
@@ -50,6 +54,21 @@ def check_lexicons(paths: Sequence[Path]) -> list[DataError]:
                 problems.append(error)
         problems += _check_entries(entries, shipped, added)
     return problems
+
+
+def _check_other_sections(
+    overlay: Overlay, sound: list[Overlay], rules: Sequence[Path]
+) -> Iterator[DataError]:
+    """Loads each as the parser does, over the `sound` ones, which it then joins. Words may name classes."""
+    for name in sorted(overlay.keys() - {SECTION}, key=lambda name: (name == "words", name)):
+        section = {name: overlay[name]}
+        try:
+            Morphology(rules, [*sound, section])
+            Segmenter(rules, [section])
+        except DataError as error:
+            yield error
+        else:
+            sound.append(section)
 
 
 def _entries_with_duplicates(text: str, file: str) -> list[tuple[str, datafile.Value]]:

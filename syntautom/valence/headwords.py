@@ -14,10 +14,14 @@ from syntautom.valence.slots import WORD_CLASSES
 _LEMMA = re.compile(r"[^\W\d_]{1,60}(-[^\W\d_]{1,60}){0,3}")
 
 
+def is_lemma(folded: str) -> bool:
+    return bool(_LEMMA.fullmatch(folded))
+
+
 def resolve(written: str, word_class: str, valences: Valences) -> tuple[str, list[str]]:
     """The folded lemma and its classes: the named one, else those with an entry, else the dictionary's."""
     lemma, named = parse_headword(written)
-    if not _LEMMA.fullmatch(lemma):
+    if not is_lemma(lemma):
         raise DataError(f"expected a lemma of letters and hyphens, found {written[:100]!r}")
     if word_class and word_class not in WORD_CLASSES:
         raise DataError(unknown("word class", word_class, WORD_CLASSES))

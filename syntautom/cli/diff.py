@@ -1,0 +1,51 @@
+"""`syntautom diff`."""
+
+import argparse
+from pathlib import Path
+
+from syntautom.cli.options import add_input_options, add_parser_options, settings_of
+from syntautom.comparing.changes import passages
+from syntautom.comparing.showing import as_html, as_text
+from syntautom.errors import InputError
+from syntautom.pipeline import Pipeline
+from syntautom.reading.files import read_chunks, source_name
+from syntautom.reading.output import open_output
+
+_FORMATS = {"text": as_text, "html": as_html}
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = "--lexicon and --rules apply after the edit only; every other option, to both sides."
+    add = parser.add_argument
+    add("files", nargs="*", default=["-"], metavar="FILE", help="text or a treebank; default: standard input")
+    add("-o", "--output", metavar="FILE", help="default: standard output")
+    add("--format", choices=_FORMATS, default="text", help="default: %(default)s")
+    add("--before-lexicon", action="append", default=[], metavar="FILE", help="a lexicon before the edit")
+    add("--before-rules", action="append", default=[], metavar="DIR", help="rule files before the edit")
+    add_input_options(parser)
+    add_parser_options(parser)
+    parser.set_defaults(input=None)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    after = settings_of(arguments)
+    before = after._replace(lexicons=tuple(arguments.before_lexicon), rules=tuple(arguments.before_rules))
+    if before == after:
+        raise InputError("nothing to compare; name your edit with --lexicon FILE or --rules DIR")
+    new = Pipeline(after)
+    old = Pipeline(before, new.weights)
+    compared = (
+        passage
+        for file in arguments.files
+        for passage in passages(
+            old, new, read_chunks(file, arguments.encoding), arguments.input or _kind(file), source_name(file)
+        )
+    )
+    with open_output(arguments.output, [*arguments.files, *after.lexicons, *before.lexicons]) as stream:
+        for text in _FORMATS[arguments.format](compared):
+            stream.write(text.encode())
+    return 0
+
+
+def _kind(file: str) -> str:
+    return "conllu" if ".conllu" in Path(file).suffixes else "text"
