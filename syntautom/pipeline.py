@@ -84,14 +84,14 @@ class Pipeline:
         """The best analysis of a segment of any length, as one sentence."""
         return self.parse_all([segment])[0]
 
-    def parse_all(self, segments: list[Segment]) -> list[Parsed]:
+    def parse_all(self, segments: list[Segment], source: str = "<text>") -> list[Parsed]:
         """Each stage runs over all the segments before the next, which keeps its tables in the cache."""
         fitting = [segment for segment in segments if 0 < len(segment.forms) <= MOST_WORDS]
         entries = [self.entries(segment.forms) for segment in fitting]
         paths = self.engine.parse_all(entries, [segment.units for segment in fitting], self.request)
         found = zip(entries, paths, strict=True)
         return [
-            self._parsed(segment, *next(found)) if 0 < len(segment.forms) <= MOST_WORDS else self._in_pieces(segment)
+            self._parsed(segment, *next(found)) if 0 < len(segment.forms) <= MOST_WORDS else self._in_pieces(segment, source)
             for segment in segments
         ]
 
@@ -101,13 +101,13 @@ class Pipeline:
 
     def parse_block(self, block: Block, kind: str) -> Iterator[Parsed]:
         """Only running text is cut into sentences; the other kinds of input give their own."""
-        return self.parse_stream(sources.segments(block, kind, self.segmenter), kind == "text")
+        return self.parse_stream(sources.segments(block, kind, self.segmenter), kind == "text", block.source)
 
-    def parse_stream(self, segments: Iterable[Segment], may_cut: bool = True) -> Iterator[Parsed]:
+    def parse_stream(self, segments: Iterable[Segment], may_cut: bool = True, source: str = "<text>") -> Iterator[Parsed]:
         """It reads a few hundred segments ahead."""
         stream = iter(segments)
         while batch := list(islice(stream, _BATCH)):
-            for whole in self.parse_all(batch):
+            for whole in self.parse_all(batch, source):
                 if may_cut and whole.segment.doubtful:
                     yield from self._choose_boundaries(whole)
                 else:
@@ -136,11 +136,11 @@ class Pipeline:
         named = reading.pos == "PROPN" or "unknown" in reading.properties
         return form.capitalize() if first or named else form.lower()
 
-    def _in_pieces(self, segment: Segment) -> Parsed:
+    def _in_pieces(self, segment: Segment, source: str) -> Parsed:
         size = len(segment.forms)
         whole = Parsed(segment, [], results.Path(0, 0, 0, 0, [], [], [], [], [], None), self.describer)
         if size:
-            message = f"line {segment.line}: a sentence of {size:,} tokens is split at *Top* every {MOST_WORDS}"
+            message = f"{source}:{segment.line}: a sentence of {size:,} tokens is split at *Top* every {MOST_WORDS}"
             warnings.warn(message, SyntautomWarning, stacklevel=2)
         path, weight, root = whole.path, 0, 0
         for start in range(0, size, MOST_WORDS):

@@ -20,7 +20,7 @@ class Renderer:
         return _restore, (self.pipeline.settings, self.kind, self.format_name, self.nbest)
 
     def __call__(self, block: Block) -> Printed:
-        render, _, _, numbered, needs_number = self.format
+        render, numbered, needs_number = self.format.render, self.format.numbered, self.format.needs_number
         analyses = self.pipeline.parse_block(block, self.kind)
         if self.nbest:
             from syntautom.alternatives import nbest
@@ -54,6 +54,9 @@ def render_blocks(renderer: Renderer, blocks: Iterable[Block], jobs: int) -> Ite
 
 def write(blocks: Iterable[Printed], form: Format, stream: BinaryIO) -> None:
     """Each block is flushed, so that a program at the other end of a pipe gets its answer at once."""
+    if form.combine:
+        stream.write(form.combine([text.decode() for block in blocks for _, text in block]).encode())
+        return
     count = 0
     parts = [form.header.encode()]
     for block in blocks:

@@ -42,4 +42,6 @@ cdef class Entry:
     cdef Word word
     cdef readonly str cleaned
     cdef readonly list senses
-    cdef readonly dict analyses
+    cdef int first_code
+    cdef object first_chosen
+    cdef dict other_chosen

@@ -1,5 +1,4 @@
 from collections.abc import Callable
-from typing import Any
 
 from syntautom.automata.tables import Tables
 from syntautom.morphology.analyzer import Morphology, Sense
@@ -13,7 +12,6 @@ def valence_class(reading: Reading) -> str: ...
 class Entry:
     cleaned: str
     senses: list[Sense]
-    analyses: dict[int, Any]
 
 class Vocabulary:
     morphology: Morphology

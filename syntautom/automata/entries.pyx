@@ -5,14 +5,12 @@ cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 
 from syntautom.automata.tables cimport UNIT, Tables
-from syntautom.weights.context cimport Context
+from syntautom.morphology.analyzer cimport Morphology
+from syntautom.morphology.spelled cimport fold, spell
+from syntautom.weights.embedding cimport Embedder
 from syntautom.weights.frequencies cimport OF_FORM, OF_LEMMA, Frequencies, count_key, log_count, word_code
 
-from functools import lru_cache
-
-from syntautom.morphology import spelling
 from syntautom.morphology.reading import CASES
-from syntautom.morphology.spelled import cell_features, own_features, spell
 from syntautom.weights import layout
 
 # Two generations of this many forms are kept; a form in use moves to the newer one.
@@ -45,6 +43,7 @@ cdef class Readings:
     cdef int count
     cdef readonly str word_class
     cdef readonly bint transitive
+    cdef dict valences  # by lemma; shared by all the readings of this class and transitivity
 
     def __init__(self, readings, Tables tables, dict scales):
         cdef Reading *own
@@ -77,28 +76,26 @@ cdef class ValenceBox:
 
 @cython.no_gc
 cdef class Entry:
-    """`analyses` is where the output stage keeps what it has made of this form's readings."""
+    """The `chosen` fields are where the output stage keeps what it has made of this form's readings."""
 
     def __dealloc__(self):
         PyMem_Free(self.word.senses)
 
 
 cdef class Vocabulary:
-    cdef readonly object morphology, valences
+    cdef readonly Morphology morphology
+    cdef readonly object valences
     cdef Tables tables
-    cdef Context context
+    cdef Embedder embedder
     cdef Frequencies counts
-    cdef dict scales, newer, older, valence_boxes
-    cdef object class_vector, typos
+    cdef dict scales, newer, older, valence_boxes, by_class
+    cdef object typos
 
     def __init__(self, morphology, valences, Tables tables, weights, typos=None):
         """`typos` offers more senses for an unknown word, each with its weight."""
         self.morphology, self.valences, self.tables, self.typos = morphology, valences, tables, typos
-        self.context, self.counts, self.scales = weights.context, weights.frequencies, weights.scales
-        self.newer, self.older, self.valence_boxes = {}, {}, {}
-        context = self.context
-        self.class_vector = lru_cache(1 << 14)(
-            lambda shape, known, cells: context.class_vector(cell_features(shape, known, cells)))
+        self.embedder, self.counts, self.scales = weights.embedder, weights.frequencies, weights.scales
+        self.newer, self.older, self.valence_boxes, self.by_class = {}, {}, {}, {}
 
     def entries(self, list forms):
         cdef list found = [self.newer.get(form) for form in forms]
@@ -122,18 +119,16 @@ cdef class Vocabulary:
         cdef Readings readings
         cdef Sense *own
         word = spell(form)
-        cleaned, key, shape, known, lexemes = word
+        cleaned, key, _, known, _ = word
         cdef list senses = self.morphology.senses(word)
         if self.typos is not None and not known:
             senses, word = self.typos(word, senses)
-            _, _, shape, known, lexemes = word
         if narrow is not None:
             senses = narrow(senses)
         del senses[MOST_SENSES:]
-        entry.cleaned, entry.senses, entry.analyses = form if form == cleaned else cleaned, senses, {}
-        cells = tuple([lexeme[1:] for lexeme in <list> lexemes])
-        self.context.embed(own_features(word), self.class_vector(shape, known, cells), entry.word.embedding)
-        entry.word.form = word_code(spelling.fold(key))
+        entry.cleaned, entry.senses = cleaned, senses
+        self.embedder.embed(word, entry.word.embedding)
+        entry.word.form = word_code(fold(key))
         entry.word.frequency = log_count(self.counts, count_key(OF_FORM, entry.word.form, 0, 0))
         entry.word.senses = own = <Sense *> PyMem_Malloc(len(senses) * sizeof(Sense))
         if own == NULL:
@@ -141,6 +136,7 @@ cdef class Vocabulary:
         for _, lemma, _, bundle, weight in senses:
             if bundle.compiled is None:
                 readings = Readings(bundle.readings, self.tables, self.scales)
+                readings.valences = self.by_class.setdefault((readings.word_class, readings.transitive), {})
                 if bundle.compiled is None:  # another thread's words may point into its version by now
                     bundle.compiled = readings
             readings = bundle.compiled
@@ -152,9 +148,13 @@ cdef class Vocabulary:
         return entry
 
     cdef const Valence *valence(self, str lemma, Readings readings) except NULL:
-        listed = self.valences.lookup(lemma, readings.word_class, readings.transitive)
-        key = listed.combinations, listed.added
-        cdef ValenceBox box = self.valence_boxes.get(key)
+        cdef dict known = readings.valences
+        cdef ValenceBox box = known.get(lemma)
         if box is None:
-            box = self.valence_boxes.setdefault(key, ValenceBox(*key))
+            listed = self.valences.lookup(lemma, readings.word_class, readings.transitive)
+            key = listed.combinations, listed.added
+            box = self.valence_boxes.get(key) or self.valence_boxes.setdefault(key, ValenceBox(*key))
+            if len(known) >= GENERATION // 4:
+                known.clear()
+            known[lemma] = box
         return &box.valence

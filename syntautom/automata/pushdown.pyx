@@ -178,7 +178,8 @@ cdef Bunch link(Chart *chart, Tables tables, int number, int side) noexcept nogi
             reopen(chart, &found)
             for call in range(count):
                 meet(chart, tables, &calls[call], &found)
-            prune(chart, &found)
+            if pair.head != TOP:  # the path of splits alone must survive, so that there is always a tree
+                prune(chart, &found)
     chart.links[number] = found
     return found
 
@@ -286,7 +287,7 @@ cdef inline void offer(Chart *chart, Bunch *bunch, Item item) noexcept nogil:
 
 
 cdef inline void prune(Chart *chart, Bunch *bunch) noexcept nogil:
-    """Drops what is far behind the bunch's best. *Top* has two states, and both must survive."""
+    """Drops what is far behind the bunch's best. Two items always stay: *Top* has two states."""
     cdef Item *items = chart.items + bunch.first
     cdef int best = HOPELESS, beam = chart.width.beam, kept = 0, item
     if bunch.count <= 2:

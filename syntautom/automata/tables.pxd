@@ -55,6 +55,7 @@ cdef struct Step:
 cdef class Tables:
     cdef readonly object grammar
     cdef dict kinds, boxes
+    cdef object heads, dependents
     cdef bytearray step_memory, first_memory
     cdef int rule_count
     cdef Rule rules[256]
@@ -66,7 +67,7 @@ cdef class Tables:
     cdef const int *first_step  # by state and rule
     cdef uint8_t returns[256]
     cdef int resumes[256]
-    cdef uint64_t once, needy
+    cdef uint64_t once, needy, joining
     cdef uint64_t needs[64]
     cdef Kind *top
 

@@ -5,6 +5,7 @@ from libc.stdint cimport uint64_t
 from libc.string cimport memset
 
 from syntautom.grammar import model
+from syntautom.matching import Matcher
 from syntautom.valence.slots import BITS
 
 
@@ -35,6 +36,9 @@ cdef class Tables:
             self.needs[lowest_bit(mark.bit)] = mark.needs
         self.once |= sum(BITS.values())
         self._add_states(grammar.states)
+        self.heads = Matcher([link.head for link in grammar.links])
+        self.dependents = Matcher([link.dependent for link in grammar.links])
+        self.joining = relation_bits(grammar.top.joined_by)
         self.top = self.kind(frozenset({model.TOP}))
 
     def _add_link(self, link, learned, numbers):
@@ -90,17 +94,14 @@ cdef class Tables:
         kind.scope, kind.starts, kind.shallow_start = function.scope, function.starts, function.shallow_start
         kind.marks = sum([mark.bit for mark in grammar.marks if mark.source and mark.source.holds(widened)])
         kind.takes_fragments = grammar.top.joined_to.holds(widened)
-        cdef dict verdicts = {}
-        for link in grammar.links:
-            for condition in (link.head, link.dependent):
-                if condition.text not in verdicts:
-                    verdicts[condition.text] = condition.holds(widened)
-            if verdicts[link.dependent.text] and (not link.calls or function.name in link.calls):
-                add_rule(&kind.as_dependent, link.number)
-                kind.joins |= self.rules[<int> link.number].relations
-            if verdicts[link.head.text]:
-                for side in link.sides:
-                    if link.number in function.links[side]:
-                        add_rule(&kind.as_head[<int> side], link.number)
-        kind.joins &= relation_bits(grammar.top.joined_by)
+        cdef int number, side
+        for number in self.dependents.holding(widened):
+            if not grammar.links[number].calls or function.name in grammar.links[number].calls:
+                add_rule(&kind.as_dependent, number)
+                kind.joins |= self.rules[number].relations
+        heading = self.heads.holding(widened)
+        for side in range(2):
+            for number in function.links[side].intersection(heading):
+                add_rule(&kind.as_head[side], number)
+        kind.joins &= self.joining
         return box

@@ -72,8 +72,9 @@ def expand(
 
 def pack(readings: Iterable[Reading]) -> tuple[Reading, ...]:
     """Readings that differ in their cells alone become one."""
-    cells: dict[Reading, int] = {}
+    packed: dict[object, Reading] = {}
     for reading in readings:
-        key = reading._replace(cells=0)
-        cells[key] = cells.get(key, 0) | reading.cells
-    return tuple(key._replace(cells=mask) for key, mask in cells.items())
+        key = reading[4:]  # the properties hold the part of speech, the case and the form
+        same = packed.get(key)
+        packed[key] = reading if same is None else same._replace(cells=same.cells | reading.cells)
+    return tuple(packed.values())

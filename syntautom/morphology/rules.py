@@ -1,13 +1,14 @@
 """Reads `rules/readings.yaml` and `rules/features.yaml`."""
 
-from collections.abc import Collection, Iterator, Sequence, Set
+from collections.abc import Collection, Sequence, Set
 from pathlib import Path
 from typing import NamedTuple
 
 from syntautom import datafile
 from syntautom.conditions import Condition, read_condition
 from syntautom.datafile import Value
-from syntautom.morphology.dictionary import Tag
+from syntautom.matching import Matcher
+from syntautom.morphology.lexemes import Tag
 from syntautom.morphology.reading import CASES, DIRECTIVES, WRITTEN, Origin, Reading, expand
 from syntautom.resources import RULES
 from syntautom.weights import layout
@@ -19,6 +20,23 @@ class _Rule(NamedTuple):
     lemma_form: frozenset[str] | None
     last: bool
     origin: Origin
+
+
+class _Rules:
+    def __init__(self, rules: list[_Rule]) -> None:
+        self.rules, self._matcher = rules, Matcher(rule.condition for rule in rules)
+
+    def apply(self, names: Set[str], tag: Tag) -> list[Reading]:
+        readings: list[Reading] = []
+        for number in self._matcher.holding(names):
+            _, offers, wanted, last, origin = self.rules[number]
+            if wanted:
+                wanted = frozenset([name.rstrip("?") for name in wanted if name[-1] != "?" or name[:-1] in tag])
+            for pos, more in offers:
+                readings += expand(pos, names | more, wanted, origin)
+            if last:
+                break
+        return readings
 
 
 def _load(name: str, folders: Sequence[Path], sections: Collection[str]) -> dict[str, list[Value]]:
@@ -49,35 +67,37 @@ class ReadingRules:
         self.properties = {
             *self._names.values(), *layout.PARTS_OF_SPEECH, *layout.FORMS, *CASES, *WRITTEN, *classes
         }  # fmt: skip
-        self._dictionary = [self._read(*rule) for rule in _merged(found["dictionary"]).items()]
-        self._tokens = [self._read(*rule) for rule in _merged(found["tokens"]).items()]
+        self._dictionary, self._tokens = (
+            _Rules([self._read(*rule) for rule in _merged(found[section]).items()])
+            for section in ("dictionary", "tokens")
+        )
         printed = _load("features.yaml", folders, ("attributes", "features"))
-        self._attributes, self._features = (
+        attributes, features = (
             {name: read_condition(value, self.properties) for name, value in _merged(part).items()}
             for part in printed.values()
         )
-        conditions = [rule.condition for rule in self._dictionary + self._tokens]
-        conditions += [*self._attributes.values(), *self._features.values()]
+        conditions = [rule.condition for rule in self._dictionary.rules + self._tokens.rules]
+        conditions += [*attributes.values(), *features.values()]
+        self._attribute_names, self._attributes = list(attributes), Matcher(attributes.values())
+        self._feature_names = [feature.partition("=")[::2] for feature in features]
+        self._features = Matcher(features.values())
         self.asked = {name for condition in conditions for name in condition.names}
 
     def of_tag(self, tag: Tag, extra: Set[str]) -> tuple[Reading, ...]:
         names = {self._names[grammeme] for grammeme in tag if grammeme in self._names} | extra
-        return tuple(_apply(self._dictionary, names, tag))
+        return tuple(self._dictionary.apply(names, tag))
 
     def of_token(self, written: Set[str]) -> tuple[Reading, ...]:
-        readings = _apply(self._tokens, written, frozenset())
+        readings = self._tokens.apply(written, frozenset())
         return tuple(reading._replace(lemma_form=None) for reading in readings) or tuple(
             expand("X", written, None, Origin("other")) if "unknown" in written else ()
         )
 
     def attributes(self, properties: Set[str]) -> tuple[str, ...]:
-        return tuple(name for name, condition in self._attributes.items() if condition.holds(properties))
+        return tuple([self._attribute_names[number] for number in self._attributes.holding(properties)])
 
     def features(self, properties: Set[str]) -> dict[str, str]:
-        found: dict[str, str] = {}
-        for feature, condition in self._features.items():
-            if condition.holds(properties):
-                found.setdefault(*feature.partition("=")[::2])
+        found = dict([self._feature_names[number] for number in reversed(self._features.holding(properties))])
         return dict(sorted(found.items(), key=lambda feature: feature[0].lower()))
 
     def _read(self, name: str, value: Value) -> _Rule:
@@ -91,15 +111,3 @@ class ReadingRules:
             "last" in fields and fields["last"].choice("answer", ("yes", "no")) == "yes",
             Origin(name, fields["weight"].number() if "weight" in fields else 0, value.file, value.line),
         )
-
-
-def _apply(rules: list[_Rule], names: Set[str], tag: Tag) -> Iterator[Reading]:
-    for rule in rules:
-        if rule.condition.holds(names):
-            lemma_form = rule.lemma_form and frozenset(
-                name.rstrip("?") for name in rule.lemma_form if name[-1] != "?" or name[:-1] in tag
-            )
-            for pos, more in rule.offers:
-                yield from expand(pos, names | more, lemma_form, rule.origin)
-            if rule.last:
-                return

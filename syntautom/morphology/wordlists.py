@@ -20,35 +20,35 @@ _NOTHING: frozenset[str] = frozenset()
 class Classes:
     def __init__(self, overlays: Sequence[Overlay]) -> None:
         self.names: set[str] = set()
-        self._members: dict[str, frozenset[str]] = {}
-        self._endings: dict[str, str] = {}
+        self.members: dict[str, frozenset[str]] = {}
+        self.endings: dict[str, str] = {}
         for file in (datafile.load(LEXICON / "classes.yaml", ("classes", "governs")), *overlays):
             for name, members in file["classes"].mapping().items() if "classes" in file else ():
                 self._add(name, members)
             for case, members in file["governs"].mapping(CASES).items() if "governs" in file else ():
                 self._add(f"governs_{case}", members)
-        self._any_ending = tuple(self._endings)
+        self._any_ending = tuple(self.endings)
 
     def of(self, lemma: str) -> frozenset[str]:
-        classes = self._members.get(lemma, _NOTHING)
+        classes = self.members.get(lemma, _NOTHING)
         if lemma.endswith(self._any_ending):
-            classes |= {name for ending, name in self._endings.items() if lemma.endswith(ending)}
+            classes |= {name for ending, name in self.endings.items() if lemma.endswith(ending)}
         return classes
 
     def add_lemmas(self, properties: Collection[str]) -> None:
         """A lemma that a rule names is a class of its own."""
         for name in properties:
             if name.startswith("="):
-                self._members[name[1:]] = self._members.get(name[1:], _NOTHING) | {name}
+                self.members[name[1:]] = self.members.get(name[1:], _NOTHING) | {name}
 
     def _add(self, name: str, members: Value) -> None:
         self.names.add(name)
         for item in members.items():
             for lemma in spelling.fold(item.text().lower()).split():
                 if lemma[0] == "-" and len(lemma) > 1:
-                    self._endings[lemma[1:]] = name
+                    self.endings[lemma[1:]] = name
                 else:
-                    self._members[lemma] = self._members.get(lemma, _NOTHING) | {name}
+                    self.members[lemma] = self.members.get(lemma, _NOTHING) | {name}
 
 
 class Listed(NamedTuple):

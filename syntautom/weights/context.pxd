@@ -51,10 +51,7 @@ cdef struct Scores:
 cdef class Context:
     cdef object sections
     cdef list aligned
-    cdef readonly dict own_numbers, class_numbers
-    cdef const int8_t *own
-    cdef const float *own_scale
-    cdef const float *classes
+    cdef dict numbers
     cdef Matrix inward[2 * LAYERS]
     cdef Matrix backward[2 * LAYERS]
     cdef Matrix output
@@ -65,7 +62,7 @@ cdef class Context:
 
     cdef const void *section(self, str name, Py_ssize_t size) except NULL
     cdef Matrix matrix(self, str name, int depth, int columns) except *
-    cdef int embed(self, list own, bytes classes, uint8_t *out) except -1
+    cdef void squash(self, const float *vector, uint8_t *out) noexcept nogil
     cdef void read(self, Batch *batch) noexcept nogil
     cdef void sweep(self, Batch *batch, int layer, int direction) noexcept nogil
     cdef void score_heads(self, Scores *scores) noexcept nogil

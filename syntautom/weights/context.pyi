@@ -1,8 +1,5 @@
-from collections.abc import Iterable
-
 from syntautom.weights.store import Sections
 
 class Context:
     own_numbers: dict[str, int]  # by frequency, the commonest first
     def __init__(self, sections: Sections) -> None: ...
-    def class_vector(self, names: Iterable[str]) -> bytes: ...

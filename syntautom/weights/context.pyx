@@ -43,12 +43,6 @@ assert [CATEGORY_AT[i + 1] - CATEGORY_AT[i] for i in range(6)] == list(map(len, 
 cdef class Context:
     def __init__(self, sections):
         self.sections, self.aligned = sections, []
-        own, classes = sections.lines("own.names"), sections.lines("class.names")
-        self.own_numbers = dict(zip(own, range(len(own))))
-        self.class_numbers = dict(zip(classes, range(len(classes))))
-        self.own = <const int8_t *> self.section("own", len(own) * EMBEDDING)
-        self.own_scale = <const float *> self.section("own.scale", 4 * len(own))
-        self.classes = <const float *> self.section("class", 4 * len(classes) * EMBEDDING)
         for part in range(2 * LAYERS):
             self.inward[part] = self.matrix(f"inward{part}", EMBEDDING if part < 2 else 2 * HIDDEN, GATES)
             self.backward[part] = self.matrix(f"backward{part}", HIDDEN, GATES)
@@ -76,31 +70,15 @@ cdef class Context:
                       <const float *> self.section(name + ".scale", 4 * columns),
                       <const float *> self.section(name + ".bias", 4 * columns))
 
-    cdef int embed(self, list own, bytes classes, uint8_t *out) except -1:
-        """`own` are names of features; `classes` is what `class_vector` gave."""
-        cdef float total[EMBEDDING]
-        cdef const int8_t *row
-        cdef float scale
-        cdef Py_ssize_t number, i
-        memcpy(total, <char *> classes, sizeof(total))
-        for name in own:
-            number = self.own_numbers.get(name, -1)
-            if number >= 0:
-                row, scale = self.own + number * EMBEDDING, self.own_scale[number]
-                for i in range(EMBEDDING):
-                    total[i] += row[i] * scale
-        kernels.squash(total, EMBEDDING, out)
-        return 0
+    @property
+    def own_numbers(self):
+        """The words' own features by name, numbered from the commonest."""
+        if self.numbers is None:
+            self.numbers = {name: number for number, name in enumerate(self.sections.lines("own.names"))}
+        return self.numbers
 
-    def class_vector(self, names):
-        cdef float total[EMBEDDING]
-        cdef Py_ssize_t number, i
-        memset(total, 0, sizeof(total))
-        for number in sorted([self.class_numbers.get(name, -1) for name in names]):
-            if number >= 0:
-                for i in range(EMBEDDING):
-                    total[i] += self.classes[number * EMBEDDING + i]
-        return (<char *> total)[:sizeof(total)]
+    cdef void squash(self, const float *vector, uint8_t *out) noexcept nogil:
+        kernels.squash(vector, EMBEDDING, out)
 
     cdef void read(self, Batch *batch) noexcept nogil:
         cdef int size = batch.starts[batch.count], layer, word, category

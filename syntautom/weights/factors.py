@@ -6,6 +6,7 @@ from pathlib import Path
 from syntautom.resources import LEXICON
 from syntautom.weights import store
 from syntautom.weights.context import Context
+from syntautom.weights.embedding import Embedder
 from syntautom.weights.frequencies import Frequencies
 
 SHIPPED = LEXICON / "weights.bin"
@@ -37,6 +38,7 @@ class Weights:
     def __init__(self, sections: store.Sections, frequencies: store.Sections | None = None) -> None:
         self.sections = sections
         self.context = Context(sections)
+        self.embedder = Embedder(self.context)
         self.frequencies = Frequencies(frequencies or sections)
         self.scales = READING_FACTORS | LINK_FACTORS | sections.numbers("scales")
 

@@ -1,0 +1,42 @@
+# cython: boundscheck=False, wraparound=False
+"""Tests many conditions on one set of properties at once."""
+
+from array import array
+
+
+cdef class Matcher:
+    """Each `a|b` choice and each list of forbidden names is a group, which any of its names wakes."""
+
+    cdef dict groups_of
+    cdef int[::1] clauses  # for each: its condition, its forbidden group, and the end of its choices
+    cdef int group_count
+
+    def __init__(self, conditions):
+        clauses, self.groups_of = array("i", [0]), {}
+        for number, condition in enumerate(conditions):
+            for forbidden, choices in condition.clauses:
+                clauses.extend((number, self.group_count, self.group_count + 1 + len(choices)))
+                for group in (forbidden, *choices):
+                    for name in group:
+                        self.groups_of.setdefault(name, []).append(self.group_count)
+                    self.group_count += 1
+        self.clauses = clauses
+
+    def holding(self, properties):
+        """The numbers of the conditions that hold, in order."""
+        cdef bytearray memory = bytearray(self.group_count)
+        cdef char *woken = memory
+        cdef list found = []
+        cdef int place, group, last = -1
+        for name in properties:
+            for group in <list> self.groups_of.get(name, []):
+                woken[group] = True
+        for place in range(1, self.clauses.shape[0], 3):
+            if self.clauses[place] != last and not woken[self.clauses[place + 1]]:
+                for group in range(self.clauses[place + 1] + 1, self.clauses[place + 2]):
+                    if not woken[group]:
+                        break
+                else:
+                    last = self.clauses[place]
+                    found.append(last)
+        return found

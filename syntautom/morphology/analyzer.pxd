@@ -1,0 +1,14 @@
+from syntautom.morphology.dictionary cimport Dictionary
+
+
+cdef class Morphology:
+    cdef readonly object classes, rules, words
+    cdef Dictionary dictionary
+    cdef dict listed, declined, lemmas, members
+    cdef tuple class_endings
+    cdef object of_tag, of_tags, of_token, lemma_places
+
+    cpdef list senses(self, word)
+    cpdef str lemma(self, str cleaned, sense, reading, frozenset properties)
+    cdef frozenset classes_of(self, str lemma)
+    cdef str nearest_lemma(self, str typed, str lemma, int paradigm, wanted)

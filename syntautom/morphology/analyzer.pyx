@@ -1,0 +1,171 @@
+"""Gives a written word all its readings."""
+
+from syntautom.morphology.dictionary cimport record
+from syntautom.morphology.spelled cimport fold
+
+import re
+import unicodedata
+from functools import lru_cache
+
+from syntautom.morphology import spelling
+from syntautom.morphology.dictionary import shared_dictionary
+from syntautom.morphology.lexemes import Bundle, Sense
+from syntautom.morphology.reading import Origin, expand, pack
+from syntautom.morphology.rules import ReadingRules
+from syntautom.morphology.wordlists import Classes, Words
+
+_CACHED = 1 << 15
+_USER_WORD_WEIGHT = 6.0
+_ROMAN = re.compile("[IVXLCDM]+").fullmatch
+_NUMBER = re.compile(r"[-+−]?\d+(?:[.,:/ \u00a0\u202f–—-]\d+)*").fullmatch
+_NO_LEMMAS = frozenset({"Abbr", "Erro", "Dist", "Infr", "Arch"})  # variants that OpenCorpora marks as odd
+cdef frozenset _NOTHING = frozenset()
+cdef type SENSE = Sense
+# How a plain word is written, by whether it has a capital and whether it is known.
+cdef tuple PLAIN = tuple([
+    frozenset({"native", *capital, *unknown}) for capital in ([], ["capital"]) for unknown in (["unknown"], [])
+])
+
+
+cdef class Morphology:
+    def __init__(self, rule_folders=(), overlays=()):
+        self.classes = Classes(overlays)
+        self.rules = ReadingRules(rule_folders, self.classes.names)
+        self.words = Words(overlays, self.rules.properties)
+        self.classes.add_lemmas(self.rules.asked)
+        self.listed, self.declined, self.lemmas = self.words.forms, self.words.declined, self.words.lemmas
+        self.members, self.class_endings = self.classes.members, tuple(self.classes.endings)
+        self.dictionary = shared_dictionary()
+        self.of_tag = lru_cache(_CACHED)(self.rules.of_tag)
+        self.of_tags = lru_cache(_CACHED)(self._bundle_tags)
+        self.of_token = lru_cache(_CACHED)(self._bundle_token)
+        self.lemma_places = lru_cache(_CACHED)(self._find_lemma_places)
+
+    cpdef list senses(self, word):
+        cdef str key, shape, lemma_key
+        cdef list lexemes
+        cdef bint known
+        cdef int paradigm
+        _, key, shape, known, lexemes = word
+        folded = fold(key)
+        cdef bint plain = shape == "aa" or shape == "Aa"
+        listed = self.listed.get(key) or self.listed.get(folded)
+        if folded in self.declined:
+            lexemes, known = self.declined[folded] + lexemes * known, True
+        elif not plain:
+            listed, lexemes = self._unusual(word, listed)
+            known = known or lexemes is not word.lexemes and len(lexemes) > 0
+        known |= listed is not None
+        cdef frozenset written = PLAIN[2 * (shape == "Aa") + known] if plain else self._written(word, known)
+        cdef list senses = self._listed(listed, written) if listed else []
+        for lemma, paradigm, places in lexemes if not listed or listed.with_dictionary else ():
+            lemma_key = fold(lemma)
+            tags = [self.dictionary.tag(paradigm, place) for place in <tuple> places]
+            bundle = self.of_tags(written, self.classes_of(lemma_key), *tags)
+            if bundle.readings:
+                senses.append(record(SENSE, (lemma, lemma_key, paradigm, bundle, 0)))
+        if not listed or ("capital" in written and not listed.by_user):
+            whole = self.of_token(written, self.classes_of(folded), not senses)
+            if whole.readings:
+                senses.append(record(SENSE, (key, folded, -1, whole, 0)))
+        return senses
+
+    cpdef str lemma(self, str cleaned, sense, reading, frozenset properties):
+        """The lemma to print, given the form as `spelling.clean` leaves it."""
+        cdef str lemma = sense[0]
+        pos, wanted = reading.pos, reading.lemma_form
+        if wanted is None:
+            if pos == "PROPN" or not spelling.is_native(cleaned):
+                return cleaned.rstrip(".") if "initial" in properties else cleaned
+            lemma = cleaned.lower()
+        elif wanted and sense[2] >= 0 and not lemma[0].isdigit():
+            lemma = self.nearest_lemma(cleaned, lemma, sense[2], wanted)
+        if lemma in self.lemmas and self.lemmas[lemma][0].holds(properties):
+            return self.lemmas[lemma][1]
+        if "abbreviation" in properties and cleaned.isupper() and lemma == cleaned.lower():
+            return cleaned
+        if pos != "PROPN":
+            return lemma
+        if cleaned.isupper() or cleaned[1:].islower():
+            return lemma[0].upper() + lemma[1:]
+        return "".join([
+            letter.upper() if place == 0 or cleaned[place:place + 1].isupper() else letter
+            for place, letter in enumerate(lemma)
+        ])
+
+    cdef str nearest_lemma(self, str typed, str lemma, int paradigm, wanted):
+        cdef list places = self.lemma_places(paradigm, wanted)
+        cdef Py_ssize_t longest = -1, shared
+        cdef str best = lemma, form
+        if len(places) < 2:
+            return self.dictionary.form(lemma, paradigm, places[0]) if places else lemma
+        typed = fold(typed.lower())
+        for place in places:
+            candidate = self.dictionary.form(lemma, paradigm, place)
+            form, shared = fold(candidate), 0
+            while shared < min(len(form), len(typed)) and form[shared] == typed[shared]:
+                shared += 1
+            if shared > longest:
+                best, longest = candidate, shared
+        return best
+
+    cdef frozenset classes_of(self, str lemma):
+        return self.classes.of(lemma) if lemma.endswith(self.class_endings) else self.members.get(lemma, _NOTHING)
+
+    def _bundle_token(self, written, classes, is_all_there_is):
+        return Bundle(self.rules.of_token(written | classes | ({"unknown"} if is_all_there_is else set())))
+
+    def _unusual(self, word, listed):
+        """Initials, abbreviations with their stop, and ordinals in digits."""
+        stem, _, ending = word.key.rpartition("-")
+        if word.shape == "A." and not (listed and listed.by_user):
+            return None, []
+        if word.key.endswith(".") and spelling.is_native(word.key[:-1]):
+            short = word.key[:-1]
+            if len(short) == 1:
+                return listed, []
+            return listed or self.words.forms.get(short), self.dictionary.known(short)
+        if stem[-1:].isdigit() and ending in self.words.ordinal_endings:
+            lemma = f"{stem}-{next(iter(self.words.ordinal_endings))}"
+            like = (each for form in self.words.ordinal_endings[ending] for each in self.dictionary.known(form))
+            ordinals = (each for each in like if "Anum" in self.dictionary.tag(each.paradigm, each.places[0]))
+            return listed, [each._replace(lemma=lemma) for each in ordinals]
+        return listed, word.lexemes
+
+    def _written(self, word, known):
+        text = word.cleaned
+        bare = text.removesuffix(".") or text
+        native = bool(spelling.is_native(bare))
+        if native or _NUMBER(bare):
+            kind = "native" if native else "digits"
+        elif any(map(str.isalnum, text)):
+            kind = "foreign" if all(letter.isalpha() or letter in "-'’" for letter in bare) else "mixed"
+        else:
+            kind = "mark" if all(unicodedata.category(letter)[0] == "P" for letter in text) else "sign"
+        facts = {
+            kind: True,
+            "capital": text[:1].isupper(),
+            "unknown": not known and kind not in ("digits", "mark", "sign"),
+            "letter": len(bare) == 1 and bare.isalpha(),
+            "dotted": bare != text,
+            "roman": bool(_ROMAN(bare)),
+        }
+        return frozenset(name for name, holds in facts.items() if holds)
+
+    def _listed(self, listed, written):
+        weight = _USER_WORD_WEIGHT * (listed.by_user and listed.with_dictionary)
+        origin = Origin("listed", weight, listed.place.file, listed.place.line)
+        senses = []
+        for lemma, pos, names in listed.readings:
+            key = spelling.fold(lemma)
+            readings = expand(pos, names | written | self.classes.of(key), _NOTHING, origin)
+            senses.append(Sense(lemma, key, -1, Bundle(tuple(readings))))
+        return senses
+
+    def _bundle_tags(self, written, classes, *tags):
+        extra = written | classes
+        return Bundle(pack([reading for tag in tags for reading in self.of_tag(tag, extra)]))
+
+    def _find_lemma_places(self, paradigm, wanted):
+        tags = enumerate(self.dictionary.tags(paradigm))
+        return [place for place, tag in tags if wanted <= tag and tag.isdisjoint(_NO_LEMMAS)]

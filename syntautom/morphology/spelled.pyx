@@ -1,0 +1,93 @@
+"""What can be told about a written word before any context is seen, and the network's inputs from it."""
+
+from syntautom.morphology.dictionary cimport Dictionary, record
+
+from syntautom.morphology import spelling
+from syntautom.morphology.dictionary import shared_dictionary
+from syntautom.morphology.lexemes import Spelled
+
+cdef enum:
+    LOWER = 1
+    UPPER = 2
+    OPTIONAL = 4
+    LETTERS = 0x600  # an alphabet beyond this merely takes the slower way
+    LONGEST_PLAIN = 40
+
+cdef unsigned char letter_kinds[LETTERS]
+for _letter in spelling.ALPHABET:
+    if ord(_letter) < LETTERS and ord(_letter.upper()) < LETTERS:
+        letter_kinds[ord(_letter)] = LOWER | OPTIONAL * (_letter in spelling.OPTIONAL_LETTERS)
+        letter_kinds[ord(_letter.upper())] = UPPER
+
+cdef type SPELLED = Spelled
+cdef Dictionary dictionary = None
+cdef tuple TAG_FEATURES = ({}, {})
+_CELL = frozenset({"nomn", "gent", "datv", "accs", "ablt", "loct", "gen2", "loc2", "sing", "plur"})
+
+
+cdef str plain_shape(str form):
+    """The shape of a word that needs no cleaning, as most do; otherwise None."""
+    cdef Py_UCS4 letter
+    cdef Py_ssize_t place = 0
+    cdef int first = 0, kind
+    if not 2 <= len(form) <= LONGEST_PLAIN:
+        return None
+    for letter in form:
+        kind = letter_kinds[<int> letter] if letter < LETTERS else 0
+        if not kind & (LOWER if place else LOWER | UPPER):
+            return None
+        first, place = first or kind, place + 1
+    return "Aa" if first == UPPER else "aa"
+
+
+cpdef spell(str form):
+    global dictionary
+    if dictionary is None:
+        dictionary = shared_dictionary()
+    cdef str shape = plain_shape(form)
+    cdef bint plain = shape is not None
+    cleaned = form if plain else spelling.clean(form)
+    key = form if shape == "aa" else cleaned.lower()
+    cdef list lexemes = dictionary.known(key) if plain or spelling.is_native(key) else []
+    known = len(lexemes) > 0
+    if not known and (plain or spelling.is_native(key.rpartition("-")[2])):
+        lexemes = dictionary.guessed(key)
+    return record(SPELLED, (cleaned, key, shape if plain else spelling.shape(cleaned), known, lexemes))
+
+
+cpdef str fold(str key):
+    """`spelling.fold`, but quick for a word that it leaves alone."""
+    cdef Py_UCS4 letter
+    for letter in key:
+        if letter >= LETTERS or letter_kinds[<int> letter] & OPTIONAL:
+            return spelling.fold(key)
+    return key
+
+
+cpdef list own_features(word):
+    """The inputs that name the word itself: its form, two lemmas, and its edges."""
+    cdef str key = fold(word[1])
+    cdef list lexemes = word[4]
+    cdef str first = fold(lexemes[0][0]) if lexemes else key, last = fold(lexemes[-1][0]) if lexemes else key
+    return ["f" + key, "l" + first, "l" + last if last != first else "", "e" + key[-2:], "e" + key[-4:],
+            "b" + key[:4]]
+
+
+def word_features(shape, known):
+    return "s" + shape, "k" if known else "u"
+
+
+def class_features(word):
+    """The inputs that the word shares with many others."""
+    tag = shared_dictionary().tag
+    tags = [tag(lexeme.paradigm, place) for lexeme in word.lexemes for place in lexeme.places]
+    return set(word_features(word.shape, word.known)).union(*[tag_features(each, word.known) for each in tags])
+
+
+cpdef frozenset tag_features(frozenset tag, bint known):
+    cdef dict made = TAG_FEATURES[known]
+    if tag not in made:
+        # OpenCorpora writes the part of speech in capitals.
+        start = ("g" if known else "?") + min([name for name in tag if name.isupper()])
+        made[tag] = frozenset([f"{start}+{''.join(sorted(tag & _CELL))}", *[f"{start}.{name}" for name in tag - _CELL]])
+    return made[tag]

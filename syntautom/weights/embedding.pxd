@@ -1,0 +1,25 @@
+from libc.stdint cimport int8_t, uint8_t, uint32_t
+
+from syntautom.morphology.dictionary cimport Dictionary
+from syntautom.weights.context cimport Context
+
+
+cdef struct Slot:
+    uint32_t check
+    int row
+
+
+cdef class Embedder:
+    cdef Context context
+    cdef Dictionary dictionary
+    cdef bytearray memory
+    cdef Slot *slots
+    cdef uint32_t mask
+    cdef const int8_t *own
+    cdef const float *own_scale
+    cdef const float *classes
+    cdef dict class_numbers
+    cdef tuple rows_of  # the rows of each tag and shape, for guessed and for known words
+
+    cdef int embed(self, word, uint8_t *out) except -1
+    cdef bytes class_rows(self, source, bint known)

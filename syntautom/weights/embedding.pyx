@@ -1,0 +1,109 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+"""Sums the vectors of a word's features into the network's input."""
+
+from libc.stdint cimport uint16_t, uint64_t
+from libc.string cimport memset
+
+from syntautom.morphology.spelled cimport own_features, tag_features
+from syntautom.weights.context cimport EMBEDDING
+
+from array import array
+
+from syntautom.errors import DataError
+from syntautom.morphology.dictionary import shared_dictionary
+from syntautom.morphology.spelled import word_features
+
+cdef enum:
+    MOST_CLASSES = 4096
+    MOST_SHAPES = 1 << 14
+
+cdef uint64_t SEED = 0xCBF29CE484222325ULL
+
+
+cdef inline uint64_t mix(uint64_t code, Py_UCS4 letter) noexcept:
+    code = (code ^ <uint64_t> letter) * 0x9E3779B97F4A7C15ULL
+    return code ^ code >> 29
+
+
+cdef class Embedder:
+    """Features are found by a 64-bit hash of their names, which loads far faster than a dictionary."""
+
+    def __init__(self, Context context):
+        cdef str names = str(context.sections["own.names"], "utf-8", "replace") + "\n"
+        cdef Py_ssize_t count = names.count("\n")
+        cdef uint64_t code = SEED
+        cdef uint32_t place
+        cdef Py_UCS4 letter
+        cdef int row = 0
+        classes = context.sections.lines("class.names")
+        if len(classes) > MOST_CLASSES:
+            raise DataError("the section 'class.names' is too long", context.sections.file)
+        self.context, self.dictionary, self.rows_of = context, shared_dictionary(), ({}, {})
+        self.class_numbers = {name: number for number, name in enumerate(classes)}
+        self.own = <const int8_t *> context.section("own", count * EMBEDDING)
+        self.own_scale = <const float *> context.section("own.scale", 4 * count)
+        self.classes = <const float *> context.section("class", 4 * len(classes) * EMBEDDING)
+        self.mask = (2 << int(count).bit_length()) - 1
+        self.memory = bytearray(b"\xff") * ((self.mask + 1) * sizeof(Slot))
+        self.slots = <Slot *> <char *> self.memory
+        for letter in names:
+            if letter != "\n":
+                code = mix(code, letter)
+                continue
+            place = code & self.mask
+            while self.slots[place].row >= 0 and self.slots[place].check != code >> 32:
+                place = (place + 1) & self.mask
+            self.slots[place] = Slot(code >> 32, row)
+            code, row = SEED, row + 1
+
+    cdef int embed(self, word, uint8_t *out) except -1:
+        cdef float total[EMBEDDING]
+        cdef uint8_t added[MOST_CLASSES]
+        cdef const uint16_t *rows
+        cdef const int8_t *own
+        cdef uint64_t code
+        cdef uint32_t place
+        cdef Py_UCS4 letter
+        cdef Py_ssize_t number, i
+        cdef bint known = word[3]
+        cdef float scale
+        memset(total, 0, sizeof(total))
+        memset(added, 0, len(self.class_numbers))
+        cdef list sources = [word[2]]
+        for _, paradigm, places in <list> word[4]:
+            for cell in <tuple> places:
+                sources.append(self.dictionary.tag(paradigm, cell))
+        for source in sources:
+            packed = self.class_rows(source, known)
+            rows = <const uint16_t *> <const char *> packed
+            for number in range(len(packed) // 2):
+                if not added[rows[number]]:
+                    added[rows[number]] = True
+                    for i in range(EMBEDDING):
+                        total[i] += self.classes[<Py_ssize_t> rows[number] * EMBEDDING + i]
+        for name in own_features(word):
+            code = SEED
+            for letter in <str> name:
+                code = mix(code, letter)
+            place = code & self.mask
+            while self.slots[place].row >= 0 and self.slots[place].check != code >> 32:
+                place = (place + 1) & self.mask
+            number = self.slots[place].row
+            if number >= 0:
+                own, scale = self.own + number * EMBEDDING, self.own_scale[number]
+                for i in range(EMBEDDING):
+                    total[i] += own[i] * scale
+        self.context.squash(total, out)
+        return 0
+
+    cdef bytes class_rows(self, source, bint known):
+        """`source` is a tag or a shape."""
+        cdef dict made = self.rows_of[known]
+        rows = made.get(source)
+        if rows is None:
+            names = word_features(source, known) if isinstance(source, str) else tag_features(source, known)
+            rows = array("H", sorted([self.class_numbers[name] for name in names if name in self.class_numbers]))
+            rows = rows.tobytes()
+            if len(made) < MOST_SHAPES:
+                made[source] = rows
+        return rows
