@@ -1,16 +1,26 @@
 """The output formats. Each is a module with `render(parsed) -> str`, imported only when it is asked for.
 
-A module may also have `HEADER` and `FOOTER`, and `NUMBERED`: a template that is put before each sentence
-with its number in the output, which only the writer knows.
+A module may also have:
+
+- `HEADER` and `FOOTER`;
+- `NUMBERED`, a template that is put before each sentence with its number in the output, which only the writer
+  knows, and `needs_number(parsed)` if not every sentence takes it;
+- `Numbering`, a class that does more than fill that template;
+- `combine(sentences)`, if nothing can be written until all is known.
 """
 
 from collections.abc import Callable
+from functools import partial
 from importlib import import_module
+from itertools import count
 from typing import NamedTuple
 
 from syntautom.analysis.parsed import Parsed
 
 FORMATS = ("table", "conllu", "tree", "svg", "html", "jsonl", "hybrid", "syntagrus")
+
+# Takes whether a printed sentence needs its number, and the sentence. One serves one output, in order.
+Numbering = Callable[[bool, bytes], bytes]
 
 
 class Format(NamedTuple):
@@ -19,9 +29,29 @@ class Format(NamedTuple):
     footer: str
     numbered: str
     needs_number: Callable[[Parsed], bool]
+    combine: Callable[[list[str]], str] | None
+    numbering: Callable[[], Numbering]
 
 
 def load_format(name: str) -> Format:
     module = vars(import_module(f"{__name__}.{name}"))
-    parts = (module.get(key, "") for key in ("HEADER", "FOOTER", "NUMBERED"))
-    return Format(module["render"], next(parts), next(parts), next(parts), module.get("needs_number", bool))
+    numbered = module.get("NUMBERED", "")
+    return Format(
+        module["render"],
+        module.get("HEADER", ""),
+        module.get("FOOTER", ""),
+        numbered,
+        module.get("needs_number", bool),
+        module.get("combine"),
+        module.get("Numbering", partial(_counting, numbered)),
+    )
+
+
+def _counting(template: str) -> Numbering:
+    numbers = count(1)
+
+    def number(needs_number: bool, sentence: bytes) -> bytes:
+        own = next(numbers)
+        return template.format(own).encode() + sentence if needs_number else sentence
+
+    return number

@@ -1,20 +1,29 @@
 # cython: boundscheck=False, wraparound=False
 """CoNLL-U. It is compiled because it runs once for every token of a corpus."""
 
-import re
-from unicodedata import normalize
+from functools import lru_cache
 
+from syntautom import datafile
 from syntautom.automata.results import MOST_WORDS
+from syntautom.formats import conllu_text
+from syntautom.resources import RULES
 from syntautom.weights.factors import UNIT
 from syntautom.weights.layout import RELATIONS
 
 NUMBERED = "# sent_id = {}\n"
+Numbering = conllu_text.Numbering
 
-cdef list NUMBERS = [str(number) for number in range(MOST_WORDS + 1)]
+cdef list NUMBERS = [str(value) for value in range(MOST_WORDS + 1)]
 cdef list RELATION_COLUMNS = [f"\t{name}\t_\t" for name in RELATIONS]
 cdef tuple MISC = ("SpaceAfter=No\n", "_\n", "Fragment=Yes|SpaceAfter=No\n", "Fragment=Yes\n")
-_has_id = re.compile(r"#\s*sent_id\s*=").match
-_has_text = re.compile(r"#\s*text\s*=").match
+cdef object FIXED = RELATIONS.index("fixed"), CASE = RELATIONS.index("case")
+cdef tuple NUMERALS = (RELATIONS.index("nummod"), RELATIONS.index("nummod:gov"))
+cdef dict GOVERNING = {}  # a preposition's columns and a case, to its columns with that case
+cdef dict EXTERNAL = {
+    (relation, pos.text()): rule.require("as").text()
+    for relation, rule in datafile.load(RULES / "formats" / "conllu.yaml")["external"].mapping().items()
+    for pos in rule.require("for").items()
+}
 
 
 cdef inline str number(Py_ssize_t value):
@@ -22,40 +31,100 @@ cdef inline str number(Py_ssize_t value):
 
 
 def render(parsed):
-    segment, chosen, path, _, rank = parsed
-    cdef list forms = segment.forms, spaces = segment.spaces, heads = path.heads, relations = path.relations
-    cdef list fragments = path.fragments, parts = [], text = []
-    cdef Py_ssize_t word
-    if not forms:
+    cdef list forms = parsed.segment.forms, spaces = parsed.segment.spaces, chosen = parsed.chosen
+    cdef list heads = parsed.path.heads, relations = parsed.path.relations, rows = [], spelled = []
+    cdef str lemma, columns
+    cdef Py_ssize_t word, size = len(forms)
+    if not size:
         return ""
-    loose = set(fragments) if fragments else ()
-    for word in range(len(forms)):
-        own = <tuple> (<list> chosen)[word]
-        parts.append(
-            f"{number(word + 1)}\t{nfc(forms[word])}\t{<str> own[0]}\t{<str> (<tuple> own[1])[3]}\t"
+    for word in range(size):
+        if not is_plain(forms[word]):
+            forms, spaces = conllu_text.mend_tokens(forms, spaces)
+            break
+    loose = set(parsed.path.fragments) if parsed.path.fragments else ()
+    phrases = ()
+    if FIXED in relations:
+        phrases = {heads[word] - 1 for word in range(size) if relations[word] == FIXED}
+    for word in range(size):
+        own = <tuple> chosen[word]
+        lemma, columns = <str> own[0], <str> (<tuple> own[1])[3]
+        if not is_plain(lemma):
+            lemma = conllu_text.mend_column(lemma)
+        if relations[word] == CASE:
+            columns = of_preposition(parsed, chosen, heads, relations, word)
+        if word in phrases:
+            columns = _of_phrase(columns, relations[word])
+        rows.append(
+            f"{number(word + 1)}\t{<str> forms[word]}\t{lemma}\t{columns}\t"
             f"{number(heads[word])}{<str> RELATION_COLUMNS[relations[word]]}"
             f"{<str> MISC[<bint> spaces[word] + 2 * (word in loose)]}"
         )
-        text.append(forms[word])
-        if spaces[word] and word + 1 < len(forms):
-            text.append(" ")
-    comments = list(segment.comments)
-    if rank:
-        comments = [f"{each}.{rank}" if _has_id(each) else each for each in comments]
-        comments += [f"# rank = {rank}", f"# weight = {path.weight / UNIT:.3f}"]
-    if not any(map(_has_text, comments)):
-        comments.append("# text = " + "".join(text))
-    return "".join([*[nfc(comment) + "\n" for comment in comments], *parts, "\n"])
+        spelled.append(forms[word])
+        if spaces[word] and word + 1 < size:
+            spelled.append(" ")
+    if parsed.segment.comments or parsed.rank:
+        weight = parsed.path.weight / UNIT
+        comments = conllu_text.comments(parsed.segment.comments, forms, spaces, parsed.rank, weight)
+    else:
+        comments = f"# text = {''.join(spelled)}\n"
+    return "".join([comments, *rows, "\n"])
 
 
 def needs_number(parsed):
-    return not any(map(_has_id, parsed.segment.comments))
+    return not parsed.segment.comments or conllu_text.given_id(parsed.segment.comments) is None
 
 
-cdef str nfc(str text):
+def xpos(parsed, Py_ssize_t word):
+    """The MULTEXT-East tag of a word in its sentence."""
+    cdef list chosen = parsed.chosen, relations = parsed.path.relations
+    if not 0 <= word < len(chosen):
+        raise IndexError(word)
+    if relations[word] == CASE:
+        return of_preposition(parsed, chosen, parsed.path.heads, relations, word).split("\t")[1]
+    return chosen[word].inflection.columns.split("\t")[1]
+
+
+cdef str of_preposition(parsed, list chosen, list heads, list relations, Py_ssize_t word):
+    """A preposition's tag has the case that it governs, which only the tree can tell."""
+    cdef Py_ssize_t between, head = heads[word] - 1
+    inflection = chosen[word].inflection
+    if head < 0:
+        return inflection.columns
+    case = chosen[head].reading.case
+    for between in range(word + 1, head):
+        if relations[between] in NUMERALS and heads[between] == head + 1:
+            # A numeral may take the case itself, and leave its noun the genitive.
+            for each in (chosen[between].reading.case, case, "acc"):
+                if "governs_" + each in inflection.properties:
+                    case = each
+                    break
+            break
+    key = inflection.columns, case
+    columns = GOVERNING.get(key)
+    if columns is None:
+        pos, tag, features = inflection.columns.split("\t")
+        if pos == "ADP":
+            tag = parsed.describer.multext.tag(inflection.properties | {case})
+        columns = GOVERNING[key] = f"{pos}\t{tag}\t{features}"
+    return columns
+
+
+@lru_cache(1 << 10)
+def _of_phrase(str columns, relation):
+    """The same columns for the first word of a fixed expression."""
+    pos, tag, features = columns.split("\t")
+    external = EXTERNAL.get((RELATIONS[relation].partition(":")[0], pos))
+    if external is None:
+        return columns
+    listed = [f"ExtPos={external}", *(features.split("|") if features != "_" else ())]
+    return f"{pos}\t{tag}\t{'|'.join(sorted(listed, key=str.lower))}"
+
+
+cdef bint is_plain(str text):
     cdef Py_UCS4 letter
     for letter in text:
-        # The ranges below, which hold nearly every character of real text, never change or combine.
-        if not (letter < 0x300 or 0x400 <= letter < 0x483 or 0x2010 <= letter < 0x2060):
-            return normalize("NFC", text)
-    return text
+        # These ranges hold nearly all of real text. They have no spaces, and never change or combine.
+        if not (0x400 <= letter < 0x483 or 0x20 < letter < 0x7F or 0xA0 < letter < 0x300
+                or 0x2010 <= letter < 0x2028):
+            return False
+    return len(text) > 0

@@ -11,7 +11,7 @@ from syntautom.segmenter.block import Block
 from syntautom.segmenter.segment import Segment
 from syntautom.segmenter.segmenter import Segmenter
 
-KINDS = ("text", "lines", "tokens", "conllu")
+KINDS = ("text", "lines", "tokens", "conllu", "syntagrus")
 
 _TOKEN = re.compile(r"\S+")
 
@@ -20,6 +20,10 @@ def blocks(chunks: Iterable[str], kind: str, segmenter: Segmenter, source: str =
     """Cuts the input between sentences. Whatever is complete is handed over before more is read."""
     if _checked(kind) == "text":
         return segmenter.blocks(chunks, source)
+    if kind == "syntagrus":
+        from syntautom.reading.syntagrus import sentence_blocks
+
+        return sentence_blocks(chunks, source)
     return conllu.sentence_blocks(chunks, source) if kind == "conllu" else line_blocks(chunks, source)
 
 
@@ -27,6 +31,10 @@ def segments(block: Block, kind: str, segmenter: Segmenter) -> Iterator[Segment]
     """The sentences of one block. With `lines` and `tokens`, an empty line is a segment with no tokens."""
     if _checked(kind) == "text":
         yield from segmenter.block(block)
+    elif kind == "syntagrus":
+        from syntautom.reading.syntagrus import block_segments
+
+        yield from block_segments(block, segmenter)
     elif kind == "conllu":
         for sentence in conllu.block_sentences(block):
             forms = [row[conllu.FORM] for row in sentence.rows]
