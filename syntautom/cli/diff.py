@@ -41,7 +41,9 @@ def run(arguments: argparse.Namespace) -> int:
             old, new, read_chunks(file, arguments.encoding), arguments.input or _kind(file), source_name(file)
         )
     )
-    with open_output(arguments.output, [*arguments.files, *after.lexicons, *before.lexicons]) as stream:
+    with open_output(
+        arguments.output, [*arguments.files, *arguments.lexicon, *arguments.before_lexicon]
+    ) as stream:
         for text in _FORMATS[arguments.format](compared):
             stream.write(text.encode())
     return 0

@@ -65,7 +65,8 @@ def _frame(width: int, height: int, parts: Sequence[str]) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
         f'viewBox="0 0 {width} {height}" font-family="{_FONT}" font-size="{LABEL_SIZE}" '
-        f'text-anchor="middle">\n<rect width="{width}" height="{height}" fill="#fff"/>\n{"".join(parts)}</svg>\n'
+        f'text-anchor="middle">\n<rect width="{width}" height="{height}" fill="#fff"/>\n'
+        f"{''.join(parts)}</svg>\n"
     )
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from syntautom.analysis.parsed import Parsed
-from syntautom.automata.results import link_matrix
+from syntautom.automata.results import UNLIMITED, Width, link_matrix
 from syntautom.conditions import Condition
 from syntautom.explaining.question import Route, Step
 from syntautom.grammar.model import RELATIONS, Grammar, Link
@@ -22,6 +22,9 @@ from syntautom.variants import variant
 # The property of the forced word, which every other rule is made to refuse. No rule file can name it.
 _FORCED = "the forced word"
 _ANY_RELATION = (1 << len(RELATIONS)) - 1
+
+# A forced link may leave the words beneath it none but unlikely heads.
+_WIDEST = Width(40_000, 12_000, 8, 16, 24, 20_000, UNLIMITED, UNLIMITED, 4_000_000, True)
 
 
 class Amended(Valences):
@@ -76,7 +79,7 @@ class Prober:
         # No attempt is good enough to stop at: the forced link makes a poor guide of each word's best.
         widths = other.request.widths
         if not other.settings.exhaustive:
-            widths = [width._replace(enough=-1) for width in widths]
+            widths = [*(width._replace(enough=-1) for width in widths[:-1]), _WIDEST, widths[-1]]
         request = other.request._replace(
             widths=widths, allowed=allowed, rewarded=wanted, offer_rewarded=True, details=True
         )

@@ -61,7 +61,7 @@ def read_question(written: str, parsed: Parsed) -> Question:
 
 
 def routes(question: Question, grammar: Grammar, size: int) -> Iterator[Route]:
-    """Undoes `analysis/table.py`. A route may lead elsewhere, so each tree is checked against the question."""
+    """Undoes `analysis/table.py`. A route may lead elsewhere, so each tree has to be checked."""
     word, head, relation, in_table = question
 
     def with_role(*roles: str) -> list[Link]:

@@ -9,6 +9,7 @@ from syntautom.explaining.obstacles import Fit, Stage, candidates, fit
 from syntautom.explaining.probe import Amended, Prober
 from syntautom.explaining.question import AUXILIARIES, Question, Route, routes
 from syntautom.grammar.model import Link
+from syntautom.morphology.reading import Reading
 from syntautom.pipeline import Pipeline
 from syntautom.valence.listfile import Headword
 from syntautom.valence.lists import Entry, Valences
@@ -54,6 +55,24 @@ class Trials:
                     trial = self._search(trial)
                 if route.direct or trial.tree or trial.repair:
                     yield trial
+
+    def discord(self, trial: Trial, made: Trial | None) -> Fit | None:
+        """A failed agreement. Beside a rule that works, only a rule that the grammar prefers is to blame."""
+        found, (word, head, _) = trial.fit, trial.route.step
+        if made and made.tree:
+            if trial.rule.weight <= made.rule.weight:
+                return None
+            # Some far-fetched reading may agree, so those of the best tree are tested.
+            words = list(self._words)
+            for place in (word, head):
+                chosen = _inflection(made.tree.chosen[place].reading)
+                alike = [
+                    each for each in words[place] if each.reading and _inflection(each.reading) == chosen
+                ]
+                words[place] = alike or words[place]
+            if found.stage == Stage.PASSED:
+                found = fit(self.pipeline.grammar, trial.rule, words, word, head)
+        return found if found.stage in (Stage.CASE, Stage.CELL) else None
 
     def after(self, repair: Repair) -> Parsed | None:
         return self.prober.free(Amended(self.pipeline.vocabulary.valences, repair.word, repair.frame))
@@ -101,5 +120,11 @@ class Trials:
             if slot == INF and self.question.relation in AUXILIARIES:
                 control = "same" if self.question.relation == AUXILIARIES[0] else "different"
             frame = Frame(widest(bits | slot for bits in entry.combinations), control)
+            if entry.frame.slots & slot and control != entry.control:
+                frame = Frame(entry.combinations, control)
             if frame != entry.frame:
                 yield word, entry, frame
+
+
+def _inflection(reading: Reading) -> tuple[str, str, str, int]:
+    return reading.pos, reading.form, reading.case, reading.cells

@@ -25,23 +25,23 @@ def why_not(pipeline: Pipeline, best: Parsed, question: Question) -> Iterator[st
     word, head, relation, _ = question
     yield f"Why is {word_name(best, word)} not {relation} of {word_name(best, head)}?"
     if question.holds(best):
-        yield "present: the parse has this link"
+        rule = pipeline.grammar.links[best.path.rules[word]]
+        yield f"present: the parse has this link; the word's rule is {rule.name} ({place_name(*rule.place)})"
         return
     search = Trials(pipeline, best, question)
     trials = list(search.all())
     made = max((each for each in trials if each.tree), key=lambda each: _weight(each.tree), default=None)
     tree = made.tree if made else None
-    repair = max((each.repair for each in trials if each.repair), key=lambda r: _weight(r.tree), default=None)
-    # Beside a rule that works, only a rule that the grammar prefers to it is worth blaming.
-    discord = [
-        each
-        for each in trials
-        if each.fit.stage in (Stage.CASE, Stage.CELL) and (not made or each.rule.weight > made.rule.weight)
-    ]
+    # A modal could lend its slot to its infinitive, but the word that was asked about is the one to blame.
+    repairs = [each.repair for each in trials if each.repair and each.route.direct]
+    repairs = repairs or [each.repair for each in trials if each.repair and not made]
+    repair = max(repairs, key=lambda each: _weight(each.tree), default=None)
+    discord = [(each.rule, found) for each in trials if (found := search.discord(each, made))]
     if repair and _weight(repair.tree) > _weight(tree):
         yield from _missing_slot(search, repair)
     elif discord:
-        yield f"failed agreement: under the rule {discord[0].rule.name}, {obstacle(discord[0].rule, discord[0].fit)}"
+        rule, found = discord[0]
+        yield f"failed agreement: the rule {rule.name} finds {obstacle(rule, found)}"
     elif not made and any(each.fit.stage == Stage.PASSED for each in trials):
         yield "no tree: a rule takes these two words, but no tree with the link meets its other demands"
     elif not made:
@@ -70,8 +70,7 @@ def _missing_slot(search: Trials, repair: Repair) -> Iterator[str]:
     after = search.after(repair)
     wins = after is not None and search.question.holds(after)
     yield "  with the slot, the link " + ("wins:" if wins else "becomes possible, though it still loses:")
-    # `add` never takes the other subject away from an infinitive.
-    replaces = entry.control == "different" and frame.control == "same"
+    replaces = entry.frame.slots & bit and entry.control != frame.control
     command = ["set", lemma, *frame.written()] if replaces else ["add", lemma, slot]
     valences = search.pipeline.vocabulary.valences
     known = headwords.entered_classes(lemma, valences) or headwords.possible_classes(lemma, valences)

@@ -80,10 +80,12 @@ class Suggester:
             if slot := self.pipeline.grammar.links[rule].slot:
                 filled[head - 1] = filled.get(head - 1, 0) | BITS[slot]
         for head, slots in filled.items():
-            sense = free.chosen[head].sense
+            sense, reading = free.chosen[head].sense, free.chosen[head].reading
             entry = self.pipeline.describer.valence(sense)
-            if is_lemma(sense.key) and all(slots & ~bits for bits in entry.combinations):
-                word = sense.key, valence_class(sense.bundle.readings[0])
+            word = sense.key, valence_class(sense.bundle.readings[0])
+            # A word that only a guess takes for a verb has no entry as one.
+            is_headword = is_lemma(sense.key) and valence_class(reading) == word[1]
+            if is_headword and all(slots & ~bits for bits in entry.combinations):
                 missing = slot_names(slots & ~entry.frame.slots) or [
                     " ".join(slot_names(slots, entry.control))
                 ]
