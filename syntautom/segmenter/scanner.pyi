@@ -1,14 +1,10 @@
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable
 
 from syntautom.segmenter.atoms import Lexer
-from syntautom.segmenter.phrases import Phrase
-from syntautom.segmenter.rules import Rules
+from syntautom.segmenter.automaton import Automaton
 from syntautom.segmenter.segment import Segment, Unit
 
 LONGEST_SENTENCE: int
-
-class Automaton:
-    def __init__(self, rules: Rules, phrases: Mapping[str, Sequence[Phrase]]) -> None: ...
 
 class Scanner:
     lexer: Lexer

@@ -2,29 +2,18 @@
 """Runs the compiled rules over atoms: joins them into tokens, ends sentences and finds units."""
 
 cimport cython
-from cpython.mem cimport PyMem_Free, PyMem_Malloc, PyMem_Realloc
+from cpython.mem cimport PyMem_Free, PyMem_Realloc
 from cpython.unicode cimport PyUnicode_Substring
 from libc.stdint cimport uint64_t
-from libc.string cimport memset
 
 from syntautom.segmenter.atoms cimport (
     COMPLEX, END, LENGTHS, LINE_END, PHRASE_SEED, SPACED,
-    Atom, Classes, Entry, Lexer, Vocabulary, extend_key,
+    Atom, Classes, Entry, Lexer, extend_key,
 )
+from syntautom.segmenter.automaton cimport Automaton, Pattern, Rule, RuleList, meets, step
 
 from syntautom.segmenter.hyphenation import rejoin
 from syntautom.segmenter.segment import Segment, Unit
-
-cdef extern from *:
-    """
-    #ifdef _MSC_VER
-    #include <intrin.h>
-    static int lowest_bit(unsigned __int64 x) { unsigned long at; _BitScanForward64(&at, x); return at; }
-    #else
-    #define lowest_bit __builtin_ctzll
-    #endif
-    """
-    int lowest_bit(uint64_t bits)
 
 cdef enum:
     MOST_TOKENS = 250  # in a sentence of running text
@@ -39,31 +28,6 @@ cdef enum:  # as in `rules.LAYOUTS`
 LONGEST_SENTENCE = MOST_TOKENS
 
 
-cdef struct State:
-    Classes required
-    Classes forbidden
-    uint64_t following
-
-
-cdef struct Pattern:  # sets of states are bit masks
-    State* states  # NULL where the rule has no such pattern
-    uint64_t initial
-    uint64_t accepting
-    uint64_t over_space  # the states that may read an atom after a space
-    uint64_t over_line_end
-    Classes trigger  # the first atom read has one of these
-
-
-cdef struct Rule:
-    Pattern before
-    Pattern match
-    Pattern after
-    Pattern unless
-    Classes gives
-    int verdict
-    int layouts  # a bit for each; 0 for any
-
-
 cdef struct Token:
     Py_ssize_t first  # atoms
     Py_ssize_t last
@@ -71,97 +35,8 @@ cdef struct Token:
     bint doubtful  # a sentence may end after it
 
 
-cdef Classes to_classes(bits) except *:
-    return Classes(bits & 0xFFFFFFFFFFFFFFFF, bits >> 64)
-
-
-cdef inline bint meets(Classes one, Classes other) noexcept:
-    return (one.low & other.low | one.high & other.high) != 0
-
-
 cdef inline bint is_full(Py_ssize_t width, Py_ssize_t page) noexcept:
     return 100 * width > 85 * page  # lines set in a proportional font differ in length
-
-
-cdef inline uint64_t step(Pattern* pattern, uint64_t* active, Classes classes) noexcept:
-    """Reads one atom or token. Moves `active` on and returns the accepting states that were reached."""
-    cdef uint64_t waiting = active[0], reached = 0
-    cdef State* state
-    active[0] = 0
-    while waiting:
-        state = &pattern.states[lowest_bit(waiting)]
-        if not (state.required.low & ~classes.low or state.required.high & ~classes.high
-                or meets(state.forbidden, classes)):
-            reached |= waiting & (~waiting + 1)
-            active[0] |= state.following
-        waiting &= waiting - 1
-    return reached & pattern.accepting
-
-
-cdef int load_pattern(Pattern* target, pattern) except -1:
-    if pattern is None:
-        return 0
-    target.states = <State*>PyMem_Malloc(len(pattern.states) * sizeof(State))
-    if not target.states:
-        raise MemoryError
-    target.initial, target.accepting = pattern.initial, pattern.accepting
-    target.over_space, target.over_line_end = pattern.over_space, pattern.over_line_end
-    target.trigger = to_classes(pattern.trigger)
-    for index, (required, forbidden, following) in enumerate(pattern.states):
-        target.states[index] = State(to_classes(required), to_classes(forbidden), following)
-    return 0
-
-
-@cython.final
-cdef class RuleList:
-    cdef Rule* rules
-    cdef Py_ssize_t count
-    cdef Classes trigger
-
-    def __cinit__(self, list rules):
-        self.rules = <Rule*>PyMem_Malloc((len(rules) + 1) * sizeof(Rule))
-        if not self.rules:
-            raise MemoryError
-        memset(self.rules, 0, len(rules) * sizeof(Rule))
-        self.count = len(rules)
-        cdef Rule* target = self.rules
-        cdef Pattern* leading
-        for rule in rules:
-            load_pattern(&target.before, rule.before)
-            load_pattern(&target.match, rule.match)
-            load_pattern(&target.after, rule.after)
-            load_pattern(&target.unless, rule.unless)
-            target.gives, target.verdict, target.layouts = to_classes(rule.gives), rule.verdict, rule.layouts
-            leading = &target.match if target.match.states else &target.before
-            self.trigger.low |= leading.trigger.low
-            self.trigger.high |= leading.trigger.high
-            target += 1
-
-    def __dealloc__(self):
-        for index in range(self.count):
-            PyMem_Free(self.rules[index].before.states)
-            PyMem_Free(self.rules[index].match.states)
-            PyMem_Free(self.rules[index].after.states)
-            PyMem_Free(self.rules[index].unless.states)
-        PyMem_Free(self.rules)
-
-
-@cython.final
-cdef class Automaton:
-    """The tables. They do not change once built, so any number of scanners may share them."""
-
-    cdef Vocabulary vocabulary
-    cdef RuleList tokens, sentences, units, cuts
-    cdef list unit_kinds, phrases
-    cdef Py_ssize_t narrowest, widest
-
-    def __cinit__(self, rules, phrases):
-        self.vocabulary = Vocabulary(rules.same, rules.words, rules.endings, list(phrases))
-        self.phrases = list(phrases.values())
-        self.tokens, self.sentences = RuleList(rules.tokens), RuleList(rules.sentences)
-        self.units, self.cuts = RuleList(rules.units), RuleList(rules.cuts)
-        self.unit_kinds = [rule.kind for rule in rules.units]
-        self.narrowest, self.widest = rules.narrowest, rules.widest
 
 
 @cython.final

@@ -7,10 +7,11 @@ from pathlib import Path
 
 from syntautom.errors import InputError, SyntautomWarning
 from syntautom.lexicons import Overlay
+from syntautom.segmenter.automaton import Automaton
 from syntautom.segmenter.block import Block, pieces
 from syntautom.segmenter.phrases import load_phrases
 from syntautom.segmenter.rules import Rules
-from syntautom.segmenter.scanner import LONGEST_SENTENCE, Automaton, Scanner
+from syntautom.segmenter.scanner import LONGEST_SENTENCE, Scanner
 from syntautom.segmenter.segment import Segment
 
 _ALWAYS_RESCANNED = 4_000
