@@ -1,16 +1,51 @@
 """A dependency parser for Russian. The names below are the whole public interface."""
 
-from syntautom.analysis.sentence import Sentence, Word
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from syntautom.errors import ConstraintError, DataError, InputError, SyntautomError, SyntautomWarning
-from syntautom.parser import Parser
+
+# The command line imports this package too, so each name is loaded only when it is first used.
+_MODULES = {
+    "analysis.sentence": ("Coordination", "Group", "Sentence", "Span", "Word"),
+    "constraints": ("Constraint", "FixReading", "ForbidLink", "RequireLink", "Unit"),
+    "inflection": ("InflectionError",),
+    "parser": ("Parser",),
+}
+
+if TYPE_CHECKING:
+    from syntautom.analysis.sentence import Coordination, Group, Sentence, Span, Word
+    from syntautom.constraints import Constraint, FixReading, ForbidLink, RequireLink, Unit
+    from syntautom.inflection import InflectionError
+    from syntautom.parser import Parser
+else:
+
+    def __getattr__(name):
+        for module, names in _MODULES.items():
+            if name in names:
+                return globals().setdefault(name, getattr(import_module(f"{__name__}.{module}"), name))
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__():
+        return sorted({*globals(), *__all__})
+
 
 __all__ = [
+    "Constraint",
     "ConstraintError",
+    "Coordination",
     "DataError",
+    "FixReading",
+    "ForbidLink",
+    "Group",
+    "InflectionError",
     "InputError",
     "Parser",
+    "RequireLink",
     "Sentence",
+    "Span",
     "SyntautomError",
     "SyntautomWarning",
+    "Unit",
     "Word",
 ]

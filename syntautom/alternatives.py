@@ -2,15 +2,15 @@
 classes, each class is a matrix of allowed links, and one search finds the best of a class."""
 
 import heapq
+import sys
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import count, islice
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 from syntautom.analysis.parsed import Parsed
 from syntautom.analysis.table import table_links
-from syntautom.automata.entries import Entry
-from syntautom.automata.results import MOST_WORDS, Request, link_matrix
+from syntautom.automata.results import MOST_WORDS, link_matrix
 from syntautom.grammar.model import RELATIONS
 from syntautom.pipeline import Pipeline
 from syntautom.segmenter.segment import Segment
@@ -20,19 +20,15 @@ ANY_RELATION = (1 << len(RELATIONS)) - 1
 SPLIT = 1 << RELATIONS.index("split")
 # Many trees differ in one scheme only, so more are looked at than are asked for.
 _LOOKED_AT_FOR_EACH = 12
+_LONG, _NEAR = 80, 12
 
 
-class Search(NamedTuple):
+class Search:
     """One sentence, ready to be parsed again and again."""
 
-    pipeline: Pipeline
-    segment: Segment
-    entries: list[Entry]
-    request: Request
-
-    @classmethod
-    def of(cls, pipeline: Pipeline, segment: Segment) -> "Search":
-        return cls(pipeline, segment, pipeline.entries(segment.forms), pipeline.request)
+    def __init__(self, pipeline: Pipeline, segment: Segment) -> None:
+        self.pipeline, self.segment, self.request = pipeline, segment, pipeline.request
+        self.entries = pipeline.entries(segment.forms)
 
     def everything(self) -> Matrix:
         return link_matrix(len(self.entries), ANY_RELATION)
@@ -49,42 +45,58 @@ def link_of(parsed: Parsed, word: int) -> tuple[int, int]:
     return row + (path.heads[word] - 1 if path.heads[word] else word), 1 << path.relations[word]
 
 
-def others(allowed: Matrix, parsed: Parsed, words: Iterable[int]) -> Iterator[Matrix]:
-    """Disjoint classes, which together hold every allowed tree that differs at one of `words`."""
+def near(allowed: Matrix, parsed: Parsed, word: int) -> Matrix:
+    """In a very long sentence, only the trees that keep the links of words far from this one."""
+    size = len(parsed.chosen)
+    if size <= _LONG:
+        return allowed
+    narrower = link_matrix(size)
+    for other in range(size):
+        if abs(other - word) <= _NEAR or other + 1 == parsed.path.heads[word]:
+            narrower[other * size : (other + 1) * size] = allowed[other * size : (other + 1) * size]
+        else:
+            cell, relation = link_of(parsed, other)
+            narrower[cell] = relation
+    return narrower
+
+
+def others(allowed: Matrix, parsed: Parsed) -> Iterator[tuple[int, Matrix]]:
+    """Parts the other allowed trees into classes, by the first word at which they differ."""
     size, same = len(parsed.chosen), allowed[:]
-    for word in words:
+    for word in range(size):
         cell, relation = link_of(parsed, word)
         row = slice(word * size, (word + 1) * size)
         different = same[:]
         different[cell] &= ~relation
         if any(different[row]):
-            yield different
+            yield word, different
         same[row] = array("Q", [0]) * size
         same[cell] = relation
 
 
-def trees(search: Search, allowed: Matrix) -> Iterator[Parsed]:
+def trees(search: Search) -> Iterator[Parsed]:
     """Every allowed tree. Pruning may now and then bring a better one after a worse."""
-    # A matrix is large, so a waiting class keeps only its parent and its place among the parent's.
+    # A matrix is large, so a waiting class keeps only its parent and the word at which they part.
     waiting: list[tuple[int, int, Parsed, Matrix, Parsed, int]] = []
-    order, words = count(), range(len(search.entries))
+    order = count()
+    allowed = search.everything()
     parsed = search.best(allowed)
     while parsed:
         yield parsed
-        for place, narrower in enumerate(others(allowed, parsed, words)):
-            if rival := search.best(narrower):
-                heapq.heappush(waiting, (-rival.path.weight, next(order), rival, allowed, parsed, place))
+        for word, narrower in others(allowed, parsed):
+            if rival := search.best(near(narrower, parsed, word)):
+                heapq.heappush(waiting, (-rival.path.weight, next(order), rival, allowed, parsed, word))
         if not waiting:
             return
-        _, _, parsed, allowed, parent, place = heapq.heappop(waiting)
-        allowed = next(islice(others(allowed, parent, words), place, None))
+        _, _, parsed, allowed, parent, first = heapq.heappop(waiting)
+        allowed = next(narrower for word, narrower in others(allowed, parent) if word == first)
 
 
-def ranked(found: Iterable[Parsed], n: int) -> list[Parsed]:
-    """The first `n` that differ from one another in both schemes, best first."""
+def ranked(search: Search, n: int) -> list[Parsed]:
+    """The best `n` trees that differ from one another in both schemes, best first."""
     kept: list[Parsed] = []
-    seen: set[tuple[int | str, ...]] = set()
-    for parsed in found:
+    seen: set[tuple[object, ...]] = set()
+    for parsed in islice(trees(search), min(n * _LOOKED_AT_FOR_EACH, sys.maxsize)):
         heads, relations = table_links(parsed)
         views = {(*heads, *relations), (*parsed.path.heads, *parsed.path.relations)}
         if seen.isdisjoint(views):
@@ -96,15 +108,7 @@ def ranked(found: Iterable[Parsed], n: int) -> list[Parsed]:
     return [parsed._replace(rank=rank) for rank, parsed in enumerate(kept, 1)]
 
 
-def effort(n: int) -> int:
-    """How many trees to look at for `n` distinct ones."""
-    return min(n * _LOOKED_AT_FOR_EACH, 1 << 30)
-
-
 def nbest(pipeline: Pipeline, segment: Segment, n: int) -> list[Parsed]:
     """Up to `n` distinct trees. An empty segment has one, and so has one too long for a single search."""
-    if 0 < len(segment.forms) <= MOST_WORDS:
-        search = Search.of(pipeline, segment)
-        if found := ranked(islice(trees(search, search.everything()), effort(n)), n):
-            return found
-    return [pipeline.parse(segment)._replace(rank=1)]
+    found = ranked(Search(pipeline, segment), n) if 0 < len(segment.forms) <= MOST_WORDS else []
+    return found or [pipeline.parse(segment)._replace(rank=1)]
