@@ -92,6 +92,8 @@ def test_an_added_slot_wins_its_link(extended, text, link):
         "Во дворе гуляет пёс соседа.",
         "Ушёл последний поезд.",
         "Он мечтал о доме отца.",
+        "Он читал книгу брата.",
+        "Он работал и помогал матери.",
     ],
 )
 def test_an_added_slot_steals_no_link(parser, extended, text):
