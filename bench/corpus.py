@@ -1,0 +1,169 @@
+"""The speed, memory and disk of `syntautom corpus`, as Markdown. It needs Linux and idle cores.
+
+python bench/corpus.py classics.txt.xz news.txt.xz
+"""
+
+import argparse
+import json
+import os
+import platform
+import re
+import statistics
+import subprocess
+import sys
+import time
+from contextlib import suppress
+from itertools import islice
+from pathlib import Path
+from tempfile import TemporaryDirectory, TemporaryFile
+from typing import NamedTuple
+
+import duckdb
+import psutil
+
+from syntautom.reading.files import read_chunks
+from syntautom.reading.lines import lines
+
+SYNTAUTOM = [sys.executable, "-m", "syntautom"]
+LINES_IN_RUN = 100
+MB = 1e6
+
+
+class Run(NamedTuple):
+    seconds: float
+    driver: int  # the peak of resident memory, in bytes
+    worker: int
+    tokens: int
+    sentences: int
+    disk: int
+
+
+def sample(files: list[str], share: float, target: Path) -> Path:
+    """Runs of lines, spread evenly over all the files."""
+    text = (line for file in files for line in lines(read_chunks(file)))
+    with target.open("w", encoding="utf-8") as stream:
+        for number, run in enumerate(iter(lambda: list(islice(text, LINES_IN_RUN)), [])):
+            if int(number * share) != int((number + 1) * share):
+                stream.write("\n".join(run) + "\n\n")
+    return target
+
+
+def peak_memory(pid: int) -> int:
+    with suppress(OSError):
+        if found := re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{pid}/status").read_text()):
+            return 1024 * int(found[1])
+    return 0
+
+
+def parse_corpus(files: list[str], folder: Path, jobs: int) -> Run:
+    began, driver, worker = time.perf_counter(), 0, 0
+    command = [*SYNTAUTOM, "corpus", "parse", *files, "-o", str(folder), "--jobs", str(jobs)]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+        while process.poll() is None:
+            with suppress(psutil.Error):
+                worker = max(
+                    [worker, *(peak_memory(each.pid) for each in psutil.Process(process.pid).children())]
+                )
+            driver = max(driver, peak_memory(process.pid))
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(0.25)
+    seconds = time.perf_counter() - began
+    if process.returncode:
+        sys.exit("`corpus parse` failed")
+    manifest = json.loads((folder / "corpus.json").read_bytes())
+    disk = sum(path.stat().st_size for path in folder.rglob("*.parquet"))
+    return Run(seconds, driver, worker, manifest["tokens"], manifest["sentences"], disk)
+
+
+def parse_on_one_core(files: list[str]) -> tuple[int, float]:
+    """Tokens and seconds. CoNLL-U is the fastest format, and what a corpus stores."""
+    with TemporaryFile() as output:
+        began = time.perf_counter()
+        subprocess.run([*SYNTAUTOM, "parse", "--format", "conllu", *files], stdout=output, check=True)
+        seconds = time.perf_counter() - began
+        output.seek(0)
+        return sum(line[:1].isdigit() for line in output), seconds
+
+
+def timed(*arguments: object) -> float:
+    began = time.perf_counter()
+    subprocess.run([*SYNTAUTOM, "corpus", *map(str, arguments)], capture_output=True, check=True)
+    return time.perf_counter() - began
+
+
+def print_queries(folder: Path) -> int:
+    """Frequent words are the slow ones. Returns the number of words in the corpus."""
+    lemmas = f"FROM '{folder}/lemmas.parquet'"
+    words = [
+        duckdb.sql(f"SELECT lemma {lemmas} WHERE upos = '{upos}' ORDER BY frequency DESC, 1").fetchall()[
+            rank
+        ][0]
+        for upos, rank in (("NOUN", 0), ("VERB", 0), ("ADJ", 0), ("NOUN", 100), ("VERB", 100))
+    ]
+    print(f"\n| query on all of it ({', '.join(words)}) | median | slowest |\n| --- | --- | --- |")
+    for query in (["sketch"], ["similar"], ["find", "--head"]):
+        times = [timed(query[0], folder, *query[1:], word) for word in words]
+        print(f"| `{' '.join(query)}` | {statistics.median(times):.2f} s | {max(times):.2f} s |")
+    print(f"| `phrases`, one run | {timed('phrases', folder):.1f} s | |")
+    return duckdb.sql(f"SELECT sum(frequency) {lemmas} WHERE upos != 'PUNCT'").fetchall()[0][0]
+
+
+def processor() -> str:
+    found = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text())
+    return f"{found[1] if found else platform.machine()}, {os.cpu_count()} cores"
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("files", nargs="+")
+    parser.add_argument("--jobs", type=int, default=2)
+    parser.add_argument(
+        "--baseline-seconds", type=float, default=100, help="`parse` gets what fits in this time"
+    )
+    arguments = parser.parse_args()
+    files, jobs = arguments.files, arguments.jobs
+    with TemporaryDirectory() as scratch:
+        place = Path(scratch)
+        tenth = parse_corpus([str(sample(files, 0.1, place / "tenth.txt"))], place / "tenth", jobs)
+        whole = parse_corpus(files, place / "whole", jobs)
+        share = arguments.baseline_seconds / (whole.seconds * jobs * 0.85)
+        tokens, seconds = parse_on_one_core(
+            files if share >= 1 else [str(sample(files, share, place / "share.txt"))]
+        )
+        print(f"Measured on {processor()}, with Python {platform.python_version()}.\n")
+        print("| run | tokens | time | tokens/s | against `parse` | worker's peak | driver's peak | disk |")
+        print("| --- " * 8 + "|")
+        print(f"| `parse`, one core | {tokens:,} | {seconds:.1f} s | {tokens / seconds:,.0f} | 1.00× | | | |")
+        for name, run in (("a tenth", tenth), ("all", whole)):
+            rate = run.tokens / run.seconds
+            print(
+                f"| `corpus parse --jobs {jobs}`, {name} | {run.tokens:,} | {run.seconds:.1f} s | {rate:,.0f}"
+                f" | {rate * seconds / tokens:.2f}× | {run.worker / MB:.0f} MB | {run.driver / MB:.0f} MB"
+                f" | {run.disk / MB:.1f} MB |"
+            )
+        slope = (whole.seconds - tenth.seconds) / (whole.tokens - tenth.tokens)
+        print(
+            f"\nThe two runs lie on a line of {whole.seconds - slope * whole.tokens:.1f} s"
+            f" plus {slope * 1e6:.1f} s for each million tokens."
+        )
+        words = print_queries(place / "whole")
+    per_sentence, per_word, size = (
+        whole.tokens / whole.sentences,
+        whole.tokens / words,
+        whole.disk / whole.tokens,
+    )
+    print(
+        f"\nAt {per_sentence:.1f} tokens a sentence, {per_word:.2f} tokens a word"
+        f" and {size:.1f} bytes a token:\n"
+    )
+    print(f"| corpus | tokens | {jobs} workers | core-hours | disk |\n| --- | --- | --- | --- | --- |")
+    for name, count in (("70 million sentences", 70e6 * per_sentence), ("3 billion words", 3e9 * per_word)):
+        hours = count * whole.seconds / whole.tokens / 3600
+        print(
+            f"| {name} | {count / 1e9:.2f} billion | {hours:.1f} h"
+            f" | {hours * jobs:.1f} | {count * size / 1e9:.0f} GB |"
+        )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,28 @@
+# What counts as a phrase, and how one is put into its dictionary form.
+# `relation` is the table's name for a link; `head` and `dependent` are parts of speech;
+# `head_has` and `head_lacks` are features, as in CoNLL-U.
+version: 1
+
+# The grammar makes a slip of agreement or government only by a rule that weighs less than this.
+least_weight: -1
+
+# The pairs that are gathered from a corpus.
+gathered:
+  - {relation: adj, head: [NOUN, PROPN], dependent: [ADJ, VERB]}
+  - {relation: [gen, dat, ins, prepnp], head: NOUN, dependent: [NOUN, PROPN]}
+  - {relation: [acc, gen, dat, ins, prepnp], head: VERB, dependent: [NOUN, PROPN], head_lacks: Voice=Pass}
+  - {relation: adv, head: VERB, dependent: ADV, head_lacks: Voice=Pass}
+
+# The other links that a candidate may have.
+accepted:
+  - {relation: [adj, card], head: [NOUN, PROPN, PRON, NUM]}
+  - {relation: [acc, gen, dat, ins, prepnp, obl, inf, adv]}
+  - {relation: [prep, part, pt, conj, homo, punct, auxs, by]}
+  - {relation: subj, head_has: VerbForm=Fin}
+  - {relation: [name, appos], dependent: [PROPN, X]}
+
+# A candidate is headed by one of these.
+heads: [NOUN, PROPN, VERB, ADJ, ADV, PRON, NUM]
+
+# A noun stays plural if the corpus has it so in this share of the phrase's uses: права человека.
+plural_share: 0.8

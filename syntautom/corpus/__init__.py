@@ -1,0 +1,1 @@
+"""Parses a large corpus with Dask, stores it as Parquet and queries it with DuckDB."""

@@ -1,0 +1,131 @@
+"""Puts a parsed phrase into its dictionary form: the head in its lemma's form, and the rest in agreement."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from syntautom import datafile
+from syntautom.analysis.chosen import Chosen
+from syntautom.inflection import InflectionError
+from syntautom.inflection.words import Form, form_of, inflect, with_capitals
+from syntautom.resources import RULES
+
+_SECTIONS = ("least_weight", "gathered", "accepted", "heads", "plural_share")
+PLURAL = "Number=Plur"
+
+
+class Word(NamedTuple):
+    form: str
+    chosen: Chosen
+    head: int  # a place in the phrase, from 0; -1 for its head
+    relation: str  # the table's
+
+    @property
+    def lemma(self) -> str:
+        return self.chosen.lemma
+
+    @property
+    def upos(self) -> str:
+        return self.chosen.reading.pos
+
+    @property
+    def features(self) -> set[str]:
+        return {f"{name}={value}" for name, value in self.chosen.inflection.features.items()}
+
+
+class Pattern(NamedTuple):
+    """An empty list asks for nothing."""
+
+    relation: list[str]
+    head: list[str]
+    dependent: list[str]
+    head_has: list[str]
+    head_lacks: list[str]
+
+    def fits(self, head: Word, word: Word) -> bool:
+        features = head.features
+        return (
+            word.relation in self.relation
+            and (not self.head or head.upos in self.head)
+            and (not self.dependent or word.upos in self.dependent)
+            and features.issuperset(self.head_has)
+            and features.isdisjoint(self.head_lacks)
+        )
+
+
+class PhraseRules:
+    def __init__(self) -> None:
+        found = datafile.load(RULES / "corpus" / "phrases.yaml", _SECTIONS)
+        self.least_weight, self.plural_share = found["least_weight"].number(), found["plural_share"].number()
+        self.gathered, self.accepted = _patterns(found["gathered"]), _patterns(found["accepted"])
+        self.heads = _texts(found["heads"])
+
+
+def _texts(value: datafile.Value | None) -> list[str]:
+    return [item.text() for item in value.items()] if value else []
+
+
+def _patterns(value: datafile.Value) -> list[Pattern]:
+    entries = (item.mapping(Pattern._fields) for item in value.items())
+    return [Pattern(*(_texts(entry.get(key)) for key in Pattern._fields)) for entry in entries]
+
+
+def canonical_forms(words: Sequence[Word], plural: bool) -> list[str]:
+    """A form for each word; an empty one for an auxiliary that an infinitive does not need."""
+    phrase = _Phrase(words)
+    root = next(place for place, word in enumerate(words) if word.head < 0)
+    # A preposition, a numeral or a subject fixes the form of its head.
+    if not phrase.below(root, "prep", "card", "subj", "part"):
+        phrase.cite(root, plural)
+    return phrase.forms
+
+
+class _Phrase:
+    def __init__(self, words: Sequence[Word]) -> None:
+        self.words = words
+        self.forms = [word.form for word in words]
+        self.own = [form_of(word.chosen) for word in words]
+
+    def below(self, head: int, *relations: str) -> list[int]:
+        return [n for n, word in enumerate(self.words) if word.head == head and word.relation in relations]
+
+    def cite(self, head: int, plural: bool) -> None:
+        word, conjuncts = self.words[head], self.below(head, "homo")
+        if word.upos in ("NOUN", "PROPN"):
+            shared = conjuncts and self.below(head, "adj")
+            self.decline(head, "nom", singular=not plural and not shared)
+            for name in self.below(head, "name", "appos"):
+                if self.own[name].case == self.own[head].case:
+                    self.decline(name, "nom", singular=False)
+        elif word.upos == "VERB" and "Voice=Pass" not in word.features:
+            self.forms[head] = with_capitals(word.lemma, word.form)
+            for auxiliary in self.below(head, "auxs", "by"):
+                self.forms[auxiliary] = ""
+            for noun in self.below(head, "acc"):
+                # Without its negation, an object goes back from the genitive.
+                if not self.below(head, "pt") and not self.below(noun, "card"):
+                    self.decline(noun, "acc", singular=False)
+        elif self.own[head].case and word.upos in ("ADJ", "VERB"):
+            self.change(head, Form("nom", "sg", "msc"))
+        for conjunct in conjuncts:
+            self.cite(conjunct, plural)
+
+    def decline(self, noun: int, case: str, singular: bool) -> None:
+        own = self.own[noun]
+        if singular and self.change(noun, Form(case, "sg")):
+            own = own._replace(number="sg")
+        elif own.case == case or not self.change(noun, Form(case)):
+            return
+        attributes = self.below(noun, "adj")
+        for place in attributes:
+            attributes += self.below(place, "homo")
+            # An attribute may show a gender that the noun does not.
+            gender = self.own[place].gender or own.gender
+            self.change(place, Form(case, own.number, gender if own.number == "sg" else None, own.animacy))
+
+    def change(self, place: int, wanted: Form) -> bool:
+        """Whether the word has such a form."""
+        try:
+            self.forms[place] = inflect(self.words[place].form, self.words[place].chosen, wanted)
+        except InflectionError:
+            return False
+        return True

@@ -1,0 +1,177 @@
+"""Runs parts on Dask. Text goes out and Parquet comes back, so a worker needs no shared disk."""
+
+import gc
+import logging
+import threading
+import uuid
+import warnings
+from collections.abc import Iterable, Iterator
+from concurrent.futures import CancelledError
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import TYPE_CHECKING, Any
+
+import dask
+from distributed import Client, Future, KilledWorker, LocalCluster, WorkerPlugin, get_worker, wait
+
+from syntautom.corpus.inputs import Piece
+from syntautom.corpus.shipment import Shipment, installation
+from syntautom.errors import SyntautomError, SyntautomWarning
+from syntautom.pipeline import Pipeline
+
+if TYPE_CHECKING:
+    from syntautom.corpus.columns import Encoded
+
+_LOOPBACK = "127.0.0.1"
+_CONNECT_SECONDS = 10
+_POLL_SECONDS = 5
+_PARTS_BETWEEN_COLLECTIONS = 64
+_RESUME = "the same command will resume"
+_LOCAL = {
+    "distributed.scheduler.http.routes": [],
+    "distributed.worker.http.routes": [],
+    "distributed.worker.profile.enabled": False,
+    "distributed.admin.tick.interval": "500ms",
+    "distributed.admin.system-monitor.interval": "5s",
+    # Dask's own low value makes the allocator hand every large buffer back to the system.
+    "distributed.nanny.pre-spawn-environ.MALLOC_TRIM_THRESHOLD_": 1 << 24,
+    "distributed.nanny.pre-spawn-environ.MALLOC_MMAP_THRESHOLD_": 1 << 22,
+    "distributed.nanny.pre-spawn-environ.ARROW_DEFAULT_MEMORY_POOL": "system",
+}
+# Warnings are caught process-wide, so the threads of one worker take turns.
+_TURN = threading.Lock()
+
+
+class _Parser(WorkerPlugin):
+    """Dask gives a copy to every worker, those that join later too. It keeps one pipeline warm."""
+
+    def __init__(self, shipment: Shipment, kind: str) -> None:
+        self.shipment, self.kind, self.parts = shipment, kind, 0
+        self.pipeline: Pipeline | None = None
+
+    def parse(self, pieces: list[Piece]) -> "Encoded":
+        from syntautom.corpus.columns import encode
+
+        # The caches hold many objects and no cycles, so they are seldom walked.
+        gc.disable()
+        try:
+            self.pipeline = self.pipeline or self._load()
+            return encode(self.pipeline, pieces, self.kind)
+        finally:
+            self.parts += 1
+            gc.collect(0 if self.parts % _PARTS_BETWEEN_COLLECTIONS else 2)
+            gc.enable()
+
+    def _load(self) -> Pipeline:
+        if installation() != self.shipment.installation:
+            cause = "this worker has another release of syntautom, or other shipped rules or lexicon"
+            raise SyntautomError(cause, get_worker().address)
+        with TemporaryDirectory() as folder:
+            return Pipeline(self.shipment.unpack(Path(folder)))
+
+
+class _Task:
+    """One opaque object: Dask would search a list of arguments for other tasks."""
+
+    def __init__(self, name: str, pieces: list[Piece]) -> None:
+        self.name, self.pieces = name, pieces
+
+    def __call__(self) -> tuple["Encoded", list[str]]:
+        parser: Any = get_worker().plugins[self.name]
+        with _TURN, warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always", SyntautomWarning)
+            encoded = parser.parse(self.pieces)
+        return encoded, [str(each.message) for each in caught if each.category is SyntautomWarning]
+
+
+class Workers:
+    def __init__(self, client: Client, name: str) -> None:
+        self._client, self._name = client, name
+        self._running: dict[Future[Any], list[Piece]] = {}
+
+    def parse(self, parts: Iterable[list[Piece]]) -> Iterator[tuple[list[Piece], "Encoded"]]:
+        """In the order in which they finish. Only a few parts for each worker are in memory at once."""
+        for pieces in parts:
+            with _explained():
+                task = self._client.submit(_Task(self._name, pieces), key=f"parse-{uuid.uuid4().hex}")
+                self._running[task] = pieces
+            while len(self._running) > 2 * self._count():
+                yield from self._finished()
+        while self._running:
+            yield from self._finished()
+
+    def _count(self) -> int:
+        with _explained():
+            return len(self._client.nthreads())
+
+    def _finished(self) -> Iterator[tuple[list[Piece], "Encoded"]]:
+        with _explained(), suppress(TimeoutError):
+            wait(list(self._running), _POLL_SECONDS, "FIRST_COMPLETED")
+        done = [task for task in self._running if task.done()]
+        if not done and not self._count():
+            warnings.warn("the cluster has no workers; waiting for one", SyntautomWarning, stacklevel=2)
+        for task in done:
+            with _explained():
+                encoded, messages = task.result()
+                task.release()
+            for message in messages:
+                warnings.warn(message, SyntautomWarning, stacklevel=2)
+            yield self._running.pop(task), encoded
+
+
+@contextmanager
+def _explained() -> Iterator[None]:
+    try:
+        yield
+    except SyntautomError:
+        raise
+    except KilledWorker:
+        raise SyntautomError(f"several workers died on one part; is memory short? {_RESUME}") from None
+    except (OSError, CancelledError) as error:
+        raise SyntautomError(f"the Dask cluster was lost ({error}); {_RESUME}") from None
+    except Exception as error:  # whatever another machine raised
+        advice = "check that the scheduler and every worker have the same syntautom[corpus]"
+        raise SyntautomError(f"the Dask cluster failed ({error!r}); {advice}") from None
+
+
+@contextmanager
+def open_workers(
+    shipment: Shipment, kind: str, jobs: int, scheduler: str | None, run: str
+) -> Iterator[Workers]:
+    """`run` names the job, so that a resumed one replaces what a killed one left on the cluster."""
+    logging.getLogger("distributed").setLevel(logging.CRITICAL)
+    name = f"syntautom-{run}"
+    with ExitStack() as stack:
+        cluster = scheduler or _start_local(stack, jobs)
+        try:
+            client = Client(cluster, timeout=_CONNECT_SECONDS, set_as_default=False)
+        except (OSError, ValueError) as error:
+            raise SyntautomError(f"cannot reach a Dask scheduler: {error}", scheduler) from None
+        stack.enter_context(client)
+        stack.enter_context(client.as_current())
+        with _explained():
+            client.register_plugin(_Parser(shipment, kind), name)
+        try:
+            yield Workers(client, name)
+        finally:
+            if scheduler and client.status == "running":
+                with suppress(Exception):  # the error that ended the run matters more
+                    client.unregister_worker_plugin(name)
+
+
+def _start_local(stack: ExitStack, jobs: int) -> LocalCluster:
+    scratch = stack.enter_context(TemporaryDirectory(prefix="syntautom-", ignore_cleanup_errors=True))
+    stack.enter_context(dask.config.set({**_LOCAL, "temporary-directory": scratch}))
+    cluster = LocalCluster(
+        n_workers=jobs,
+        threads_per_worker=1,
+        host=_LOOPBACK,
+        dashboard_address=None,
+        # Even with no dashboard the scheduler opens an HTTP port, by default on every interface.
+        scheduler_kwargs={"dashboard": False, "dashboard_address": f"{_LOOPBACK}:0"},
+        memory_limit=0,
+        silence_logs=logging.CRITICAL,
+    )
+    started: LocalCluster = stack.enter_context(cluster)
+    return started

@@ -1,0 +1,86 @@
+"""Counts a parsed corpus's links and lemmas once, so that a question need not read every token."""
+
+import os
+from pathlib import Path
+
+from syntautom import datafile
+from syntautom.corpus import store
+from syntautom.corpus.database import INDEXES, connect, files, folded, literal, row_count
+from syntautom.resources import RULES
+
+SPILL = ".spill"
+_RULES = RULES / "corpus" / "links.yaml"
+_LISTS = ("counted", "governed", "mutual", "uninformative")
+_LEAST_MEMORY, _MOST_MEMORY = 300 << 20, 4 << 30  # beyond its share, DuckDB spills to disk
+_EXAMPLE_LENGTH = 12  # in tokens: long enough to show a use, short enough to read
+
+
+def link_rules() -> dict[str, list[str]]:
+    found = datafile.load(_RULES, (*_LISTS, "variants"))
+    return {name: [item.text() for item in found[name].items()] for name in _LISTS}
+
+
+def plain_preposition(text: str) -> str:
+    """The SQL for the preposition of which `text` is a variant, or else for `text`."""
+    variants = datafile.load(_RULES)["variants"].mapping().items()
+    choices = " ".join(f"WHEN {literal(variant)} THEN {literal(plain.text())}" for variant, plain in variants)
+    return f"CASE {text} {choices} ELSE {text} END"
+
+
+def paths(folder: Path) -> list[Path]:
+    return [folder / f"{name}.parquet" for name in INDEXES]
+
+
+def is_sound(folder: Path) -> bool:
+    return all(row_count(path) is not None for path in paths(folder))
+
+
+def finish(folder: Path, manifest: store.Manifest, threads: int) -> None:
+    parts = store.spans(folder, "tokens")
+    manifest.parts = len(parts)
+    manifest.tokens, manifest.sentences = (
+        sum(row_count(span.path(folder, table)) or 0 for span in parts) for table in store.TABLES
+    )
+    if manifest.tokens:
+        memory = min(max(2 * manifest.tokens, _LEAST_MEMORY), _MOST_MEMORY)
+        threads = min(threads, memory // (_LEAST_MEMORY // 2))
+        tokens = files(span.path(folder, "tokens") for span in parts)
+        links, lemmas = paths(folder)
+        with connect(folder, folder / SPILL, memory_limit=f"{memory}B", threads=threads) as connection:
+            for path, query in ((links, _links(tokens)), (lemmas, _lemmas(tokens, files([links])))):
+                target = literal(str(path.absolute()))
+                connection.execute(f"COPY ({query}) TO {target} (FORMAT parquet, COMPRESSION zstd)")
+                with path.open("rb+") as stream:
+                    os.fsync(stream.fileno())
+    manifest.complete = True
+    manifest.save(folder)
+
+
+def _links(tokens: str) -> str:
+    rules = link_rules()
+    marking = f"nullif(concat_ws('+', {plain_preposition('preposition')}, gram_case), '')"
+    # One number ranks the examples and says where each is: the misfit of its length, its sentence, its word.
+    example = f"(abs(length - {_EXAMPLE_LENGTH})::HUGEINT << 96) + (sentence::HUGEINT << 32) + id"
+    return f"""
+        SELECT * EXCLUDE example, ((example >> 32) & {2**63 - 1})::BIGINT AS sentence,
+            (example & {2**31 - 1})::INTEGER AS id
+        FROM (
+            SELECT head_lemma, head_upos,
+                CASE WHEN deprel IN {literal(rules["governed"])} THEN concat_ws(' ', deprel, {marking})
+                    ELSE deprel END AS link,
+                lemma, upos, count(*) AS frequency, min({example}) AS example
+            FROM {tokens}
+            WHERE deprel IN {literal(rules["counted"])} AND NOT contains(misc, 'Fragment=Yes')
+            GROUP BY ALL)
+        ORDER BY head_lemma, sentence, id"""
+
+
+def _lemmas(tokens: str, links: str) -> str:
+    return f"""
+        SELECT lemma, upos, {folded("lemma")} AS key, sum(frequency)::BIGINT AS frequency,
+            sum(links)::BIGINT AS links, sum(contexts)::BIGINT AS contexts
+        FROM (
+            SELECT lemma, upos, count(*) AS frequency, 0 AS links, 0 AS contexts FROM {tokens} GROUP BY 1, 2
+            UNION ALL SELECT lemma, upos, 0, sum(frequency), count(*) FROM {links} GROUP BY 1, 2
+            UNION ALL SELECT head_lemma, head_upos, 0, sum(frequency), count(*) FROM {links} GROUP BY 1, 2)
+        GROUP BY lemma, upos ORDER BY key, lemma, upos"""

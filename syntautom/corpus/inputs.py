@@ -1,0 +1,205 @@
+"""Finds and checks the input files, and cuts them into parts for the workers."""
+
+import hashlib
+import json
+import os
+import re
+import stat
+import warnings
+from bisect import bisect
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from syntautom.corpus.store import IDS_IN_SOURCE, MOST_SOURCES, Source, Span, printable
+from syntautom.errors import InputError, SyntautomWarning
+from syntautom.reading import conllu, sources
+from syntautom.reading.files import read_chunks
+from syntautom.segmenter.block import BLOCK_SIZE, Block
+from syntautom.segmenter.segmenter import Segmenter
+
+_JSON_LINES = re.compile(r"\.(jsonl?|ndjson)(\.(gz|bz2|xz))?$", re.IGNORECASE).search
+# In characters. A small corpus gets small parts, so that every worker has some.
+_SMALLEST_PART, _LARGEST_PART, _ENOUGH_PARTS = 20_000, 500_000, 64
+
+
+class Reading(NamedTuple):
+    kind: str = "text"
+    encoding: str | None = None
+    text_field: str = "text"
+
+
+class Piece(NamedTuple):
+    first_id: int
+    block: Block
+    record: int  # its line in a JSON Lines file; otherwise 0
+
+    @property
+    def end_id(self) -> int:
+        """No sentence is shorter than a character, so this leaves an id for each."""
+        return self.first_id + len(self.block.text)
+
+
+class InputFile(NamedTuple):
+    path: str
+    source: Source
+    stamp: tuple[int, int] | None
+
+
+def find_files(inputs: Sequence[str], output: Path) -> list[str]:
+    """Each file once. A folder is read in the order of its paths, without hidden files and the output."""
+    found: dict[str, str] = {}
+    for name in inputs:
+        if name == "-":
+            raise InputError("standard input cannot be read again to resume; save it to a file first")
+        for path in _walk(name, output.resolve()) if os.path.isdir(name) else [name]:
+            found.setdefault(os.path.realpath(path), path)
+    if not 0 < len(found) <= MOST_SOURCES:
+        raise InputError(
+            f"expected from 1 to {MOST_SOURCES:,} files, found {len(found):,}", ", ".join(inputs)
+        )
+    return list(found.values())
+
+
+def _walk(top: str, output: Path) -> list[str]:
+    paths: list[str] = []
+    seen = {output}
+    # A folder that cannot be listed is kept as a source, to be reported like any unreadable file.
+    walk = os.walk(top, onerror=lambda error: paths.append(error.filename), followlinks=True)
+    for folder, below, names in walk:
+        if (real := Path(folder).resolve()) in seen:
+            below.clear()
+            continue
+        seen.add(real)
+        below[:] = sorted(name for name in below if not name.startswith("."))
+        paths += (os.path.join(folder, name) for name in names if not name.startswith("."))
+    return sorted(paths, key=lambda path: path.split(os.sep))
+
+
+def survey(path: str, reading: Reading, known: Source | None) -> InputFile:
+    """Reads a file through, so that one which breaks off in the middle is left out whole."""
+    source, stamp = Source(printable(path)), _stamp(path)
+    try:
+        if not stat.S_ISREG(os.stat(path).st_mode):
+            raise InputError("expected an ordinary file or a folder that can be listed", source.name)
+        with open(path, "rb") as stream:
+            source.sha256 = hashlib.file_digest(stream, "sha256").hexdigest()
+        if known and known.sha256 == source.sha256 and Path(known.name).name == Path(source.name).name:
+            if not known.problem:
+                return InputFile(path, known, stamp)
+            source.name = known.name
+        source.characters, source.problem = _measure(path, reading)
+    except OSError as error:
+        source.problem = f"{source.name}: {error.strerror or error}; the file is left out"
+    except InputError as error:
+        source.problem = printable(f"{error}; the file is left out")
+    return InputFile(path, source, stamp)
+
+
+def _measure(path: str, reading: Reading) -> tuple[int, str]:
+    chunks = read_chunks(path, reading.encoding)
+    if not _JSON_LINES(path):
+        return _checked_size(chunks, reading.kind, path), ""
+    size, faults, first = 0, 0, ""
+    for line, text in _records(chunks, reading.text_field):
+        if text is not None:
+            size += _checked_size([text], reading.kind, path)
+        else:
+            faults, first = faults + 1, first or f"{printable(path)}:{line}"
+    cause = f"expected a JSON object with the string {reading.text_field!r}; lines left out: {faults:,}"
+    return size, f"{first}: {cause}" if faults else ""
+
+
+def _checked_size(chunks: Iterable[str], kind: str, path: str) -> int:
+    if kind != "conllu":
+        return sum(map(len, chunks))
+    size = 0
+    for block in conllu.sentence_blocks(chunks, path):
+        list(conllu.block_sentences(block))
+        size += len(block.text)
+    return size
+
+
+def _records(chunks: Iterable[str], text_field: str) -> Iterator[tuple[int, str | None]]:
+    for number, line in enumerate(_lines(chunks), 1):
+        if line.strip():
+            try:
+                text = json.loads(line.lstrip("\ufeff"), strict=False)[text_field]
+            except (ValueError, LookupError, TypeError, RecursionError):
+                text = None
+            yield number, text if isinstance(text, str) else None
+
+
+def _lines(chunks: Iterable[str]) -> Iterator[str]:
+    """Only LF ends a record: Unicode's other line ends may stand inside a JSON string."""
+    unfinished: list[str] = []
+    for chunk in chunks:
+        *whole, rest = chunk.split("\n")
+        for line in whole:
+            yield "".join((*unfinished, line))
+            unfinished = []
+        unfinished.append(rest)
+    yield "".join(unfinished)
+
+
+def _stamp(path: str) -> tuple[int, int] | None:
+    try:
+        status = os.stat(path)
+    except OSError:
+        return None
+    return status.st_size, status.st_mtime_ns
+
+
+def cut(files: Sequence[InputFile], reading: Reading, segmenter: Segmenter) -> Iterator[Piece]:
+    """The same files always give the same pieces, which is what lets a run resume."""
+    for number, file in enumerate(files):
+        first_id = number * IDS_IN_SOURCE
+        for block, record in _blocks(file, reading, segmenter) if file.source.characters else ():
+            if _stamp(file.path) != file.stamp:
+                raise InputError("the file changed while it was being parsed", file.source.name)
+            yield Piece(first_id, block, record)
+            first_id += len(block.text)
+
+
+def _blocks(file: InputFile, reading: Reading, segmenter: Segmenter) -> Iterator[tuple[Block, int]]:
+    name, chunks = file.source.name, _without_warnings(read_chunks(file.path, reading.encoding))
+    if not _JSON_LINES(file.path):
+        yield from ((block, 0) for block in sources.blocks(chunks, reading.kind, segmenter, name))
+        return
+    for line, text in _records(chunks, reading.text_field):
+        if text and len(text) <= BLOCK_SIZE:
+            yield Block(text, source=name), line
+        elif text:
+            yield from ((block, line) for block in sources.blocks([text], reading.kind, segmenter, name))
+
+
+def _without_warnings(chunks: Iterator[str]) -> Iterator[str]:
+    """The survey has already given them."""
+    while True:
+        with warnings.catch_warnings(action="ignore", category=SyntautomWarning):
+            chunk = next(chunks, None)
+        if chunk is None:
+            return
+        yield chunk
+
+
+def pack(
+    pieces: Iterable[Piece], characters: int, done: Sequence[Span], skipped: Callable[[int], None]
+) -> Iterator[list[Piece]]:
+    """Runs of neighbouring pieces that no stored part holds."""
+    wanted = min(max(characters // _ENOUGH_PARTS, _SMALLEST_PART), _LARGEST_PART)
+    part: list[Piece] = []
+    size = 0
+    for piece in pieces:
+        before = bisect(done, piece.first_id, key=lambda span: span.start)
+        stored = before > 0 and piece.first_id < done[before - 1].end
+        if stored:
+            skipped(len(piece.block.text))
+        else:
+            part.append(piece)
+            size += len(piece.block.text)
+        if part and (stored or size >= wanted):
+            yield part
+            part, size = [], 0
+    if part:
+        yield part

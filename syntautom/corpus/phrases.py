@@ -1,0 +1,216 @@
+"""Gathers a corpus's frequent phrases, and sifts a list of candidates."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import Any, NamedTuple
+
+import pyarrow
+
+from syntautom.analysis.parsed import Parsed
+from syntautom.corpus.canonical import PLURAL, Pattern, PhraseRules, Word, canonical_forms
+from syntautom.corpus.database import Corpus, literal
+from syntautom.pipeline import Pipeline
+
+_LONGEST_CANDIDATE = 30  # in tokens
+_CANDIDATES_AT_ONCE = 50_000
+# A pair that nearly always has one more adjective inside it is only part of a phrase.
+_LEAST_BARE_SHARE = 0.3
+_LETTERS = literal(r"^\pL[\pL\pM-]+$")
+
+
+class Phrase(NamedTuple):
+    text: str
+    pattern: str
+    frequency: int
+
+
+class Candidate(NamedTuple):
+    text: str
+    canonical: str  # empty if it is rejected
+    frequency: int
+    fault: str
+
+
+def frequent_phrases(corpus: Corpus, pipeline: Pipeline, least: int, limit: int) -> list[Phrase]:
+    rules = PhraseRules()
+    phrases: dict[tuple[str, str], int] = {}
+    for relation, preposition, frequency, plural, use in _commonest(corpus, rules, least, limit):
+        head, dependent, attribute = use["head"], use["dependent"], use["attribute"]
+        words = [_restored(head, -1, "", pipeline), _restored(dependent, 0, relation, pipeline)]
+        words += [_restored(attribute, 1, "adj", pipeline)] if attribute else []
+        forms = canonical_forms(words, plural >= rules.plural_share)
+        parts = [(forms[0], head[2]), (preposition, "ADP")]
+        parts += [(forms[2], attribute[2])] if attribute else []
+        parts.insert(0 if relation in ("adj", "adv") else len(parts), (forms[1], dependent[2]))
+        text, pattern = (" ".join(part[column] for part in parts if part[0]) for column in (0, 1))
+        phrases[text, pattern] = phrases.get((text, pattern), 0) + frequency
+    return sorted((Phrase(*key, count) for key, count in phrases.items()), key=lambda each: -each.frequency)
+
+
+def _restored(stored: list[str], head: int, relation: str, pipeline: Pipeline) -> Word:
+    """A stored word, with that reading of its form which is nearest to what was stored."""
+    form, lemma, upos, feats = stored
+    entry, features = pipeline.vocabulary.entries([form])[0], set(feats.split("|"))
+    words = [
+        Word(form, pipeline.describer.one(entry, number << 10 | place << 2 | cell), head, relation)
+        for number, sense in enumerate(entry.senses)
+        for place, reading in enumerate(sense.bundle.readings)
+        for cell in range(4)
+        if reading.cells >> cell & 1
+    ]
+    return min(
+        words, key=lambda each: (each.upos != upos, each.lemma != lemma, len(each.features ^ features))
+    )
+
+
+def _commonest(corpus: Corpus, rules: PhraseRules, least: int, limit: int) -> list[tuple[Any, ...]]:
+    """No phrase is commoner than its two lemmas' link, which is cheap to count; so rare links can wait."""
+    tests = " OR ".join(_condition(each._replace(head_has=[], head_lacks=[])) for each in rules.gathered)
+    corpus.rows(f"""
+        CREATE OR REPLACE TEMP TABLE linked AS SELECT relation, head_lemma, lemma, count(*) AS times
+        FROM {corpus.table("tokens")} own WHERE {tests} GROUP BY ALL HAVING times >= {least}""")
+    edge = corpus.rows(f"SELECT times FROM linked ORDER BY times DESC LIMIT 1 OFFSET {2 * limit}")
+    floor = edge[0][0] if edge else least
+    while len(found := corpus.rows(_gathering(corpus, rules, floor, limit))) < limit and floor > least:
+        floor = max(floor // 4, least)
+    return found
+
+
+def _gathering(corpus: Corpus, rules: PhraseRules, least: int, limit: int) -> str:
+    """Pairs, and pairs with their noun's adjective, each with its commonest spelling in the text."""
+    tokens = corpus.table("tokens")
+    word = "[CASE WHEN id = 1 AND upos != 'PROPN' THEN lower(form) ELSE form END, lemma, upos, feats] AS word"
+    regular = f"rule_weight >= {rules.least_weight} AND NOT contains(misc, 'Fragment=Yes')"
+    spelled = f"regexp_matches(word[1], {_LETTERS})"
+    return f"""
+        WITH own AS MATERIALIZED (
+            SELECT sentence, id, head, relation, head_lemma, head_upos, lemma, upos, preposition, gram_case,
+                {word}
+            FROM {tokens} SEMI JOIN (FROM linked WHERE times >= {least}) USING (relation, head_lemma, lemma)
+            WHERE {regular} AND (preposition IS NULL) = (relation != 'prepnp')),
+        above AS MATERIALIZED (
+            SELECT sentence, id, feats, {word}
+            FROM {tokens} SEMI JOIN (SELECT sentence, head AS id FROM own) USING (sentence, id)),
+        below AS MATERIALIZED (
+            SELECT sentence, id, head, relation, {regular} AS regular, {word}
+            FROM {tokens} SEMI JOIN (SELECT sentence, id AS head FROM own) USING (sentence, head)
+            WHERE relation IN ('card', 'adj') AND (relation = 'card' OR upos = 'ADJ')),
+        modifiers AS (
+            SELECT sentence, head AS id, bool_or(relation = 'card') AS counted,
+                CASE WHEN count(*) = 1 AND bool_and(id = head - 1 AND regular AND {spelled})
+                    THEN any_value(word) END AS attribute
+            FROM below GROUP BY sentence, head),
+        pairs AS (
+            SELECT relation, head_lemma, lemma, preposition, above.word AS head, own.word AS dependent,
+                CASE WHEN relation = 'prepnp' THEN gram_case END AS gram_case,
+                CASE WHEN relation != 'adj' THEN attribute END AS attribute,
+                CASE WHEN relation = 'adj' THEN own.id = own.head - 1 ELSE counted IS NULL END AS bare
+            FROM own JOIN above ON above.sentence = own.sentence AND above.id = own.head
+                LEFT JOIN modifiers ON modifiers.sentence = own.sentence AND modifiers.id = own.id
+            WHERE counted IS NOT TRUE AND ({" OR ".join(map(_condition, rules.gathered))})
+                AND regexp_matches(own.word[1], {_LETTERS}) AND regexp_matches(above.word[1], {_LETTERS})),
+        uses AS (
+            SELECT * REPLACE (NULL AS attribute) FROM pairs
+            UNION ALL SELECT * REPLACE (true AS bare) FROM pairs WHERE attribute IS NOT NULL),
+        spellings AS (
+            SELECT * EXCLUDE bare, count(*) AS times, count_if(bare) AS bare FROM uses GROUP BY ALL)
+        SELECT relation, preposition, sum(times) AS frequency,
+            sum(times * contains(head[4], {literal(PLURAL)})::INTEGER) / frequency,
+            max({{'times': times, 'head': head, 'dependent': dependent, 'attribute': attribute}})
+        FROM spellings GROUP BY relation, preposition, gram_case, head_lemma, lemma, attribute[2]
+        HAVING frequency >= {least} AND sum(bare) >= {_LEAST_BARE_SHARE} * frequency
+        ORDER BY frequency DESC, head_lemma, lemma, relation, preposition, gram_case, attribute[2]
+        LIMIT {limit}"""
+
+
+def _condition(pattern: Pattern) -> str:
+    tests = [
+        f"own.relation IN {literal(pattern.relation)}",
+        *[f"own.head_upos IN {literal(pattern.head)}"] * bool(pattern.head),
+        *[f"own.upos IN {literal(pattern.dependent)}"] * bool(pattern.dependent),
+        *(f"contains(above.feats, {literal(feature)})" for feature in pattern.head_has),
+        *(f"NOT contains(above.feats, {literal(feature)})" for feature in pattern.head_lacks),
+    ]
+    return f"({' AND '.join(tests)})"
+
+
+def sift(corpus: Corpus, lines: Iterable[str], pipeline: Pipeline) -> Iterator[Candidate]:
+    rules = PhraseRules()
+    texts = (" ".join(line.split()) for line in lines if line.strip())
+    while batch := list(islice(texts, _CANDIDATES_AT_ONCE)):
+        analyses = list(pipeline.parse_stream(map(pipeline.segmenter.line, batch), may_cut=False))
+        phrases = [_words(parsed) for parsed in analyses]
+        faults = [_fault(parsed, words, rules) for parsed, words in zip(analyses, phrases, strict=True)]
+        uses = _uses(corpus, {n: words for n, words in enumerate(phrases) if not faults[n]})
+        for number, (text, parsed, words, fault) in enumerate(
+            zip(batch, analyses, phrases, faults, strict=True)
+        ):
+            frequency, plural = uses.get(number, (0, 0))
+            forms = [] if fault else canonical_forms(words, plural >= rules.plural_share)
+            spaced = (
+                form + " " * space for form, space in zip(forms, parsed.segment.spaces, strict=False) if form
+            )
+            yield Candidate(text, "".join(spaced).strip(), frequency, fault)
+
+
+def _words(parsed: Parsed) -> list[Word]:
+    links, path = parsed.describer.grammar.links, parsed.path
+    rows = zip(parsed.segment.forms, parsed.chosen, path.heads, path.rules, strict=True)
+    return [Word(form, chosen, head - 1, links[rule].table) for form, chosen, head, rule in rows]
+
+
+def _fault(parsed: Parsed, words: list[Word], rules: PhraseRules) -> str:
+    """Why the best analysis is no grammatical phrase, if it is not."""
+    if not 0 < len(words) <= _LONGEST_CANDIDATE:
+        return f"expected from 1 to {_LONGEST_CANDIDATE} tokens"
+    if not parsed.complete:
+        return "falls into fragments"
+    counted = {word.head for word in words if word.relation == "card"}
+    for word, rule in zip(words, parsed.path.rules, strict=True):
+        link = parsed.describer.grammar.links[rule]
+        if word.head < 0:
+            fixed = any(other.relation == "part" for other in words)
+            if word.upos not in rules.heads and not fixed:
+                return f"{word.form} cannot head a phrase"
+        elif word.upos != "PUNCT":
+            head = words[word.head]
+            # Beside a numeral an adjective rightly differs from its noun.
+            slips = link.weight < rules.least_weight and not (word.relation == "adj" and word.head in counted)
+            if slips or not any(pattern.fits(head, word) for pattern in (*rules.gathered, *rules.accepted)):
+                return f"{word.form} does not fit {head.form} ({link.name})"
+    return ""
+
+
+def _uses(corpus: Corpus, phrases: dict[int, list[Word]]) -> dict[int, tuple[int, float]]:
+    """How many sentences have all the links of each phrase, and in what share of them its head is plural."""
+    links: list[dict[str, Any]] = []
+    for number, words in phrases.items():
+        own = {(words[w.head].lemma, w.relation, w.lemma) for w in words if w.head >= 0 and w.upos != "PUNCT"}
+        root = next(word.lemma for word in words if word.head < 0)
+        links += (
+            {
+                "phrase": number,
+                "size": len(own),
+                "root": root,
+                "above": head,
+                "relation": relation,
+                "lemma": lemma,
+            }
+            for head, relation, lemma in own or [(None, None, root)]
+        )
+    if not links:
+        return {}
+    corpus.connection.register("wanted", pyarrow.Table.from_pylist(links))
+    tokens = corpus.table("tokens")
+    found = corpus.rows(f"""
+        WITH matched AS (
+            SELECT phrase, sentence, min(head) FILTER (above = root) AS id
+            FROM {tokens} own JOIN wanted
+                ON own.head_lemma = above::VARCHAR AND own.relation = wanted.relation::VARCHAR
+                    AND own.lemma = wanted.lemma
+            GROUP BY phrase, sentence, size HAVING count(DISTINCT (above, own.relation, own.lemma)) = size
+            UNION ALL SELECT phrase, sentence, min(id) FROM {tokens} JOIN wanted USING (lemma)
+            WHERE size = 0 GROUP BY ALL)
+        SELECT phrase, count(*), avg(contains(feats, {literal(PLURAL)})::INTEGER)
+        FROM matched JOIN {tokens} USING (sentence, id) GROUP BY phrase""")
+    return {number: (frequency, plural) for number, frequency, plural in found}

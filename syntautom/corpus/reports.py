@@ -1,0 +1,96 @@
+"""Lays answers out: as a table to read, as CSV, and a sketch as an HTML page."""
+
+import re
+from collections.abc import Iterable, Sequence
+from html import escape
+from itertools import groupby
+
+from syntautom.corpus.collocations import Collocate
+from syntautom.corpus.database import Lemma, Quote
+
+Cell = str | int | float
+_CONTROLS = re.compile("[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")  # a terminal would obey them
+_WORDS_AROUND = 7
+_STYLE = """
+body { font: 16px/1.4 system-ui, sans-serif; margin: 2rem auto; max-width: 70rem; padding: 0 1rem }
+:root { color-scheme: light dark }
+table { border-collapse: collapse; width: 100%; table-layout: fixed }
+td, th { padding: .2rem .6rem; text-align: left; vertical-align: top; border-top: 1px solid #8884 }
+th:first-child { width: 11rem } th.number { width: 5rem } .number { text-align: right }
+small { opacity: .65 } nav a { white-space: nowrap; margin-right: .6rem }
+"""
+
+
+def render_table(titles: Sequence[str], rows: Sequence[Sequence[Cell]], grouped: bool = False) -> str:
+    """With `grouped`, the first column is printed only where it changes."""
+    cells = [list(titles), *([_CONTROLS.sub("\ufffd", _text(cell)) for cell in row] for row in rows)]
+    for place in range(1, len(rows) if grouped else 0):
+        if rows[place][0] == rows[place - 1][0]:
+            cells[place + 1][0] = ""
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    aligns = [str.ljust if isinstance(cell, str) else str.rjust for cell in (rows[0] if rows else titles)]
+    return "".join(
+        "  ".join(align(*cell) for align, *cell in zip(aligns, row, widths, strict=True)).rstrip() + "\n"
+        for row in cells
+    )
+
+
+def render_csv(titles: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
+    """With a decimal comma: a spreadsheet that expects semicolons takes 10.5 for the tenth of May."""
+    from syntautom.valence import sheet
+
+    cells = (
+        [_text(cell).replace(".", ",") if isinstance(cell, float) else str(cell) for cell in row]
+        for row in rows
+    )
+    return sheet.render_csv([titles, *cells])
+
+
+def _text(cell: Cell) -> str:
+    return f"{cell:.2f}" if isinstance(cell, float) else str(cell)
+
+
+def excerpt(quote: Quote) -> str:
+    """The words around a link, with its two ends in brackets."""
+    start, end = max(quote.marked[0] - _WORDS_AROUND, 0), quote.marked[1] + _WORDS_AROUND + 1
+    text = "".join(_mark(quote.words, quote.marked, "[", "]")[start:end]).rstrip()
+    return "… " * (start > 0) + text + " …" * (end < len(quote.words))
+
+
+def _mark(words: Iterable[str], marked: tuple[int, int], before: str, after: str) -> list[str]:
+    return [
+        f"{before}{word.rstrip()}{after}{word[len(word.rstrip()) :]}" if place in marked else word
+        for place, word in enumerate(words)
+    ]
+
+
+def render_page(word: Lemma, collocates: Sequence[Collocate]) -> str:
+    """It has no script and loads nothing."""
+    groups = [(escape(link), list(own)) for link, own in groupby(collocates, lambda each: each.link)]
+    head = '<tr><th>collocate<th class="number">frequency<th class="number">logDice<th>example</tr>'
+    return "\n".join(
+        [
+            '<!DOCTYPE html>\n<html lang="ru">\n<meta charset="utf-8">',
+            '<meta name="viewport" content="width=device-width, initial-scale=1">',
+            f"<title>{escape(word.lemma)}</title>\n<style>{_STYLE}</style>",
+            f"<h1>{escape(word.lemma)} <small>{escape(word.upos)}, frequency {word.frequency:,}</small></h1>",
+            "<nav>",
+            *(f'<a href="#link-{number}">{link}</a>' for number, (link, _) in enumerate(groups)),
+            "</nav>",
+            *(
+                f'<h2 id="link-{number}">{link}</h2>\n<table>\n{head}\n{"".join(map(_row, own))}</table>'
+                for number, (link, own) in enumerate(groups)
+            ),
+            "</html>\n",
+        ]
+    )
+
+
+def _row(collocate: Collocate) -> str:
+    quote = collocate.example
+    example = "".join(_mark(map(escape, quote.words), quote.marked, "<b>", "</b>"))
+    return (
+        f'<tr><td>{escape(collocate.lemma)}<td class="number">{collocate.frequency:,}'
+        f'<td class="number">{collocate.log_dice:.2f}'
+        f"<td>{example}<small>{escape(quote.source)}:{quote.line}</small></tr>\n"
+    )
