@@ -1,15 +1,19 @@
 """Token and sentence F1 against razdel, on treebanks joined into running text.
 
+`syntautom` is the whole pipeline; `segmenter` is its first stage alone, which splits at no doubtful place.
+
 python bench/segmentation.py TREEBANK.conllu... [--speed TEXT] [--errors]
 """
 
 import argparse
 import time
 from collections.abc import Callable, Iterable
+from functools import cache
 from pathlib import Path
 
 import razdel
 
+from syntautom.pipeline import Pipeline
 from syntautom.reading.conllu import FORM, read_conllu
 from syntautom.reading.files import read_chunks
 from syntautom.segmenter.segmenter import Segmenter
@@ -31,7 +35,14 @@ def running_text(path: Path) -> tuple[str, Sentences]:
     return "".join(pieces), gold
 
 
+@cache
 def with_syntautom(text: str) -> Sentences:
+    pipeline = Pipeline()
+    segments = (parsed.segment for parsed in pipeline.parse_stream(pipeline.segmenter.text([text])))
+    return [list(zip(found.starts, found.ends, strict=True)) for found in segments]
+
+
+def with_segmenter(text: str) -> Sentences:
     return [list(zip(found.starts, found.ends, strict=True)) for found in Segmenter().text([text])]
 
 
@@ -42,7 +53,11 @@ def with_razdel(text: str) -> Sentences:
     ]
 
 
-SYSTEMS: dict[str, Callable[[str], Sentences]] = {"syntautom": with_syntautom, "razdel": with_razdel}
+SYSTEMS: dict[str, Callable[[str], Sentences]] = {
+    "syntautom": with_syntautom,
+    "segmenter": with_segmenter,
+    "razdel": with_razdel,
+}
 
 
 def token_spans(sentences: Sentences) -> set[Span]:
@@ -58,10 +73,11 @@ def f1(gold: set[Span], found: set[Span]) -> float:
 
 
 def doubts(text: str, gold: Sentences) -> str:
-    """The figures above count a doubtful place as no sentence end; in a parse, the parser decides."""
     places = {found.starts[index] for found in Segmenter().text([text]) for index in found.doubtful}
-    ends = places & {start for start, _ in sentence_spans(gold)}
-    return f"doubtful places: {len(places)}, of which sentence ends: {len(ends)}"
+    ends, chosen = (
+        places & {start for start, _ in sentence_spans(each)} for each in (gold, with_syntautom(text))
+    )
+    return f"doubtful places: {len(places)}, sentence ends: {len(ends)}, chosen wrongly: {len(ends ^ chosen)}"
 
 
 def print_errors(text: str, gold: Sentences, found: Sentences) -> None:

@@ -14,8 +14,9 @@ look_alikes:
 # Letters with a built-in stress mark, and hyphens inside a word.
 letters: {ѐ: е, ѝ: и, Ѐ: Е, Ѝ: И, "\u2010": "-", "\u2011": "-"}
 
-# Stress marks, soft hyphens, zero-width and direction characters, emoji variation selectors.
-ignored: "\u0301\u0300\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\ufe0f"
+# Stress marks, soft hyphens, zero-width and direction characters, emoji variation selectors,
+# and the NUL and Ctrl-Z that old programs pad and end files with.
+ignored: "\u0301\u0300\u00ad\u200b\u200c\u200d\u200e\u200f\u2060\ufeff\ufe0f\0\x1a"
 
 # Tokens that mean the same, under the one that stands for them all.
 marks:
@@ -24,3 +25,25 @@ marks:
   "...": […, "..", "....", "....."]
   "!": ["!!", "!!!", "!!!!", "!!!!!"]
   "?": ["??", "???", "????"]
+
+# With --typos. Prices are negative logarithms of how likely each account of an unknown word is.
+typos:
+  keyboard: [йцукенгшщзхъ, фывапролджэ, ячсмитьбю]
+  # Spellings that sound alike; any one of a group may be written for another.
+  confused: >-
+    а/о е/и е/я и/я и/ы е/э е/о е/ё а/я у/ю и/й ь/ъ б/п в/ф г/к г/х д/т ж/ш з/с ш/щ
+    тся/ться/ца/цца ого/ова/ово его/ева/ево сч/щ чн/шн чт/шт
+  prices:
+    confused: 1
+    doubled: 1       # a letter doubled, or a double letter typed once
+    omitted: 2
+    swapped: 2
+    neighbour: 3     # the next key, instead of a letter or beside it
+    other: 6         # any other letter, wrong or added
+    first_letter: 2  # on top, where the word begins otherwise
+    rare_form: 2     # on top of its lemma's rank, for a form that the weights have not seen
+    rare_lemma: 15
+    # The word is right as typed: this, plus so much a letter, less so much if it may be a name.
+    as_typed: 12
+    per_letter: 0.8
+    capital: 6

@@ -11,6 +11,7 @@ from syntautom.errors import DataError
 FORMAT_VERSION = 1
 MAX_BYTES = 8_000_000
 MAX_DEPTH = 16
+MAX_VALUES = 500_000
 
 
 class Value:
@@ -115,6 +116,7 @@ def _compose(events: Iterator[yaml.Event], file: str) -> Value:
     documents: list[Value] = []
     open_values = [Value(documents, file, 1)]
     keys: list[Value | None] = [None]
+    count = 0
     for event in events:
         if isinstance(event, yaml.CollectionEndEvent):
             open_values.pop()
@@ -124,6 +126,8 @@ def _compose(events: Iterator[yaml.Event], file: str) -> Value:
         value = Value("", file, event.start_mark.line + 1 if event.start_mark else 1)
         if isinstance(event, yaml.AliasEvent):
             value.fail("YAML aliases are not allowed")
+        if (count := count + 1) > MAX_VALUES:
+            value.fail(f"more than {MAX_VALUES:,} keys and values; divide them among several files")
         parent, key = open_values[-1].content, keys[-1]
         if isinstance(event, yaml.ScalarEvent):
             value.content = event.value

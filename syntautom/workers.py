@@ -55,6 +55,7 @@ def _start(function: Callable[[Any], Any]) -> None:
     global _function
     _function = function
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)  # a fork inherits the command line's handler
     threading.Thread(target=_follow_parent, daemon=True).start()
 
 

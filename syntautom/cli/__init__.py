@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import signal
 import sys
 import warnings
 from collections.abc import Sequence
@@ -22,7 +23,11 @@ COMMANDS = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    words = [_typed(word) for word in sys.argv[1:]] if argv is None else list(argv)
+    if argv is None:  # a program that calls this keeps its own handlers
+        _leave_ascii_locale()
+        # An exit, unlike the default death, removes a half-written output file.
+        signal.signal(signal.SIGTERM, lambda number, _: sys.exit(128 + number))
+    words = list(sys.argv[1:] if argv is None else argv)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
@@ -58,11 +63,14 @@ def main(argv: Sequence[str] | None = None) -> int:
     return status
 
 
-def _typed(word: str) -> str:
-    """In an ASCII locale, Python leaves a UTF-8 argument undecoded. A file's name must stay that way."""
-    if sys.getfilesystemencoding() == "utf-8" or os.path.exists(word):
-        return word
-    return os.fsencode(word).decode("utf-8", "surrogateescape")
+def _leave_ascii_locale() -> None:
+    """There Python cannot read a Russian argument or file name, so it starts again in UTF-8 mode."""
+    if (
+        sys.getfilesystemencoding() == "ascii"
+        and not "".join(sys.argv).isascii()
+        and "utf8" not in sys._xoptions
+    ):
+        os.execv(sys.executable, [sys.executable, "-X", "utf8", *sys.orig_argv[1:]])
 
 
 def _fail(message: str) -> int:

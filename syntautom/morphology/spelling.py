@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from itertools import groupby
 
 from syntautom import datafile
 from syntautom.resources import LEXICON
@@ -21,6 +22,7 @@ _LOOK_ALIKES = str.maketrans(_letters("look_alikes"))
 _MARKS = {same.text(): mark for mark, value in _DATA["marks"].mapping().items() for same in value.items()}
 _NATIVE = f"[{ALPHABET}{ALPHABET.upper()}]"
 _LETTER_RUN = re.compile(r"[^\W\d_]+")
+_SIGN_RUN = re.compile(r"[^\w\s]{64,}")
 _has_native = re.compile(_NATIVE).search
 
 is_native = re.compile(f"{_NATIVE}+(?:-{_NATIVE}+)*").fullmatch
@@ -38,6 +40,11 @@ def clean(form: str) -> str:
 
 def normalize(form: str) -> str:
     return clean(form).lower()
+
+
+def composed(text: str) -> str:
+    """NFC in near-linear time; `unicodedata` alone is quadratic in a run of combining marks."""
+    return unicodedata.normalize("NFC", _SIGN_RUN.sub(_order_marks, text) if len(text) > 64 else text)
 
 
 def fold(key: str) -> str:
@@ -72,3 +79,9 @@ def _character_class(character: str) -> str:
 def _mend(run: re.Match[str]) -> str:
     mended = run[0].translate(_LOOK_ALIKES)
     return mended if _has_native(run[0]) and is_native(mended) else run[0]
+
+
+def _order_marks(run: re.Match[str]) -> str:
+    decomposed = "".join(unicodedata.normalize("NFD", sign) for sign in run[0])
+    groups = groupby(decomposed, lambda sign: unicodedata.combining(sign) > 0)
+    return "".join("".join(sorted(group, key=unicodedata.combining)) for _, group in groups)

@@ -1,0 +1,181 @@
+"""Coverage-guided fuzzing of the text path and the file loaders, with atheris.
+
+python tests/fuzz/harness.py TARGET FOLDER [-max_total_time=SECONDS and other libFuzzer flags]
+
+FOLDER keeps the corpus and the findings. A Python exception is saved there with its input, once for each
+place, and the run goes on; a crash or a hang ends it. Coverage is that of the Python modules.
+"""
+
+import bz2
+import gzip
+import lzma
+import os
+import re
+import sys
+import traceback
+import warnings
+import zlib
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+import atheris
+
+with atheris.instrument_imports(include=["syntautom"]):
+    import syntautom.morphology.typos  # noqa: F401
+    from syntautom import SyntautomError
+    from syntautom.pipeline import Pipeline, Settings
+    from syntautom.reading import sources
+    from syntautom.reading.files import read_chunks
+    from syntautom.resources import LEXICON, RULES
+    from syntautom.weights import store
+    from syntautom.weights.factors import SHIPPED
+    from syntautom.weights.layout import EMBEDDING
+
+from invariants import check_text
+
+TEXT = (
+    "— Кто-то из-под моста, кажется, хочет уйти! — сказал А. С. Петров в 1990 г. Москва спит.\n"
+    "Купив 120 двадцать две кни́ги (т. е. ВСЕ), он, друг, пере-\nводчик; и 5-й Хит-FM :) #тег\n\n• дом"
+)
+CONLLU = (
+    "# sent_id = 1\n1-2\tДа.\t_\t_\t_\t_\t_\t_\t_\t_\n1\tДа\t_\t_\t_\t_\t0\troot\t_\tSpaceAfter=No\n"
+    "1.1\tон\t_\t_\t_\t_\t_\t_\t_\t_\n2\t.\t_\t_\t_\t_\t1\tpunct\t_\t_\n\n"
+)
+USER_LEXICON = """version: 1
+abbreviations: {leading: [зверосовх]}
+phrases: [чёрная дыра, {pos: ADP, cases: [gen], forms: [в силу]}]
+valences: {купить: [subj acc], знать noun: [dat]}
+"""
+# One byte picks one of these, so that a mutation changes words and not only the bytes of letters.
+WORDS = """который что чтобы если быть был может должен не ни или но а стали три сто тысяч его ему им
+мать читая прочитан новый лучше нет надо бы ли же чем как где в на по с у за карова превет"""
+PIECES = re.findall(r"\w+ ?|\W", TEXT) + [word + " " for word in WORDS.split()]
+
+
+@cache
+def shipped(typos: bool = False) -> Pipeline:
+    return Pipeline(Settings(typos=typos))
+
+
+@cache
+def small_sections() -> dict[str, bytes]:
+    """The shipped weights with a tiny vocabulary, which load quickly."""
+    sections = store.load(SHIPPED)
+    parts = {name: bytes(part) for name, part in sections.parts.items()}
+    names = "\n".join(sections.lines("own.names")[:16]).encode()
+    own = {"own.names": names, "own": parts["own"][: 16 * EMBEDDING], "own.scale": parts["own.scale"][:64]}
+    return parts | own | {"frequencies": parts["frequencies"][:1024]}
+
+
+def text(data: bytes, _: Path) -> None:
+    """The first byte picks the kind of input, whether the rest is UTF-8 or word numbers, and `--typos`."""
+    mode, rest = data[0], data[1:]
+    typed = "".join(PIECES[byte % len(PIECES)] for byte in rest) if mode & 4 else rest.decode(errors="ignore")
+    kind = sources.KINDS[mode & 3]
+    with suppress(*[SyntautomError] * (kind == "conllu")):
+        check_text(shipped(bool(mode & 8)), typed, kind)
+
+
+def files(data: bytes, scratch: Path) -> None:
+    (scratch / "input").write_bytes(data[1:])
+    with suppress(SyntautomError):
+        check_text(shipped(), "".join(read_chunks(scratch / "input")), sources.KINDS[data[0] & 3])
+
+
+def lexicons(data: bytes, scratch: Path) -> None:
+    (scratch / "lexicon.yaml").write_bytes(data)
+    with suppress(SyntautomError):
+        check_text(Pipeline(Settings(lexicons=(scratch / "lexicon.yaml",)), shipped().weights), TEXT, "text")
+
+
+def rules(data: bytes, scratch: Path) -> None:
+    """The first byte picks the shipped file that the rest is laid over."""
+    path = scratch / "rules" / rule_files()[data[0] % len(rule_files())].relative_to(RULES)
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(data[1:])
+    try:
+        with suppress(SyntautomError):
+            check_text(Pipeline(Settings(rules=(scratch / "rules",)), shipped().weights), TEXT, "text")
+    finally:
+        path.unlink()
+
+
+def weights(data: bytes, scratch: Path) -> None:
+    """A whole file, or one section that is replaced by, or filled with, the data under a valid checksum."""
+    mode, rest, parts = data[0], data[1:], dict(small_sections())
+    if mode < 128:
+        name = list(parts)[mode // 2 % len(parts)]
+        size = len(parts[name])
+        parts[name] = (rest * (size // len(rest) + 1))[:size] if mode & 1 and rest else rest
+        rest = store.Sections(parts).to_bytes()
+    (scratch / "weights.bin").write_bytes(rest)
+    with suppress(SyntautomError):
+        check_text(Pipeline(Settings(weights=scratch / "weights.bin")), TEXT, "text")
+
+
+@cache
+def rule_files() -> list[Path]:
+    return sorted(RULES.rglob("*.yaml"))
+
+
+def seeds(target: str) -> list[bytes]:
+    if target == "text":
+        samples = {0: TEXT.encode(), 3: CONLLU.encode(), 4: bytes(range(len(PIECES) % 256))}
+        return [bytes([mode]) + samples.get(mode & 7, samples[mode & 4]) for mode in range(16)]
+    if target == "files":
+        saved = [TEXT.encode(name, "ignore") for name in ("utf-8-sig", "utf-16", "cp1251", "koi8-r", "cp866")]
+        saved += [pack(TEXT.encode()) for pack in (gzip.compress, bz2.compress, lzma.compress)]
+        return [b"\0" + each for each in saved] + [b"\3" + CONLLU.encode()]
+    if target == "lexicons":
+        names = ("words", "classes", "phrases", "abbreviations")
+        return [USER_LEXICON.encode(), *((LEXICON / f"{name}.yaml").read_bytes() for name in names)]
+    if target == "rules":
+        return [bytes([number]) + path.read_bytes() for number, path in enumerate(rule_files())]
+    floats = (b"\xff\xff\xff\x7f", b"\0\0\x80\x7f", b"\xff\xff\x7f\xff")
+    filled = [bytes([2 * number + 1]) + floats[number % 3] for number in range(len(small_sections()))]
+    scales = bytes([2 * list(small_sections()).index("scales")]) + small_sections()["scales"]
+    return [*filled, scales, b"\xff" + store.Sections({"frequencies": bytes(64)}).to_bytes()]
+
+
+TARGETS: dict[str, Callable[[bytes, Path], None]] = {
+    target.__name__: target for target in (text, files, lexicons, rules, weights)
+}
+
+
+def main() -> None:
+    if len(sys.argv) < 3 or sys.argv[1] not in TARGETS:
+        sys.exit(f"{__doc__}\nTARGET is one of: {', '.join(TARGETS)}")
+    name, folder = sys.argv[1], Path(sys.argv[2])
+    corpus, findings, scratch = (folder / name / part for part in ("corpus", "findings", "scratch"))
+    for each in (corpus, findings, scratch):
+        each.mkdir(parents=True, exist_ok=True)
+    for number, seed in enumerate(seeds(name)):
+        (corpus / f"seed-{number}").write_bytes(seed)
+    warnings.simplefilter("ignore")
+
+    def run(data: bytes) -> None:
+        try:
+            if data:
+                TARGETS[name](data, scratch)
+        except Exception as error:
+            place = traceback.extract_tb(error.__traceback__)[-1]
+            label = f"{type(error).__name__}-{zlib.crc32(f'{place.name} {place.line}'.encode()):08x}"
+            saved = findings / label
+            if not saved.exists() or len(data) < saved.stat().st_size:
+                saved.write_bytes(data)
+                saved.with_suffix(".txt").write_text(traceback.format_exc(), "utf-8", "backslashreplace")
+
+    flags = [
+        f"-artifact_prefix={findings}{os.sep}",
+        "-print_final_stats=1",
+        "-rss_limit_mb=1024",
+        "-timeout=120",
+    ]
+    atheris.Setup([sys.argv[0], *flags, *sys.argv[3:], str(corpus)], run)
+    atheris.Fuzz()
+
+
+if __name__ == "__main__":
+    main()
