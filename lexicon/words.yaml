@@ -140,6 +140,29 @@ lemmas:
   деньга: {if: pl, lemma: деньги}
   должный: {if: short, lemma: должен}
   сот: {lemma: сто}
+  основный: {lemma: основной}
+  родный: {lemma: родной}
+  ветр: {lemma: ветер}
+  огнь: {lemma: огонь}
+
+# How an unknown name may end: the ending of its lemma (`_` for none), then the reading.
+name_endings:
+  а: [_ PROPN gen acc sg msc]
+  у: [_ PROPN dat sg msc, а PROPN acc sg]
+  ом: [_ PROPN ins sg msc]
+  ем: [_ PROPN ins sg msc]
+  е: [_ PROPN loc sg msc]
+  ы: [а PROPN gen sg]
+  ой: [а PROPN ins sg]
+  ля: [ль PROPN gen acc sg msc]
+  лю: [ль PROPN dat sg msc]
+  лем: [ль PROPN ins sg msc]
+  ии: [ия PROPN gen dat loc sg fem]
+  ию: [ия PROPN acc sg fem]
+  ией: [ия PROPN ins sg fem]
+  и: [и PROPN any_case sg]
+  о: [о PROPN any_case sg]
+  э: [э PROPN any_case sg]
 
 # The endings of ordinals written in digits (`90-х`), each with a word that ends the same way.
 ordinal_endings:

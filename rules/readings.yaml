@@ -19,25 +19,28 @@ grammemes:
 # has them. Of several such forms the nearest in spelling wins, so `лучших` is not made `хороший`.
 dictionary:
   initial: {if: initial, last: yes}
+  unlikely_adjective: {if: unlikely adjective, as: ADJ, weight: -2.5, last: yes}
+  unlikely_noun: {if: unlikely noun, as: NOUN, weight: -2.5, last: yes}
   lone_letter: {if: letter abbreviation, last: yes}
   female_surname: {if: noun surname|patronymic fem sg, as: PROPN, lemma: nomn femn sing, last: yes}
-  proper_noun: {if: noun given_name|surname|patronymic|place|organization, as: PROPN}
+  proper_noun: {if: [noun surname|patronymic, noun given_name|place|organization -unknown], as: PROPN}
   noun: {if: [noun -given_name|surname|patronymic|place, noun unknown -capital], as: NOUN, lemma: nomn sing}
-  capitalized_noun: {if: noun capital -given_name|surname|patronymic|place|organization, as: PROPN, lemma: nomn sing}
+  capitalized_noun:
+    {if: noun capital -unknown|given_name|surname|patronymic|place|organization, as: PROPN, lemma: nomn sing}
   # The ending of a foreign name says little about its bearer's sex.
-  guessed_name: {if: noun capital unknown sg, as: PROPN any_gender, lemma: nomn sing, weight: -1}
+  guessed_name: {if: noun capital unknown, as: PROPN any_gender, lemma: nomn sing, weight: -1}
   number_noun: {if: noun number_word, as: NUM any_gender}
   pronoun: {if: pronoun, as: PRON}
   pronominal: {if: adjective pronominal, as: [DET, PRON, ADJ]}
   adjective: {if: adjective -pronominal, as: ADJ, lemma: nomn masc sing}
   adjective_as_noun: {if: adjective -pronominal, as: NOUN, lemma: "nomn sing femn? neut?", weight: -1}
-  adjective_as_name: {if: adjective capital -pronominal, as: PROPN, lemma: nomn masc sing}
+  adjective_as_name: {if: adjective capital -pronominal, as: PROPN, lemma: nomn masc sing, weight: -0.5}
   one: {if: adjective =один, as: NUM}
   short_adjective: {if: short_adjective, as: ADJ short}
   short_pronominal: {if: short_adjective pronominal, as: DET short}
   adverb_from_adjective: {if: short_adjective neu, as: ADV uninflected, lemma: typed}
   comparative: {if: compared, as: ADJ comparative}
-  comparative_adverb: {if: compared, as: ADV comparative, lemma: typed}
+  comparative_adverb: {if: compared, as: ADV comparative, lemma: ADJS neut}
   auxiliary: {if: verb =быть -imp, as: AUX finite}
   auxiliary_imperative: {if: verb =быть imp, as: AUX imperative}
   auxiliary_infinitive: {if: verb_infinitive =быть, as: AUX infinitive}

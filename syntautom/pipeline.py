@@ -24,6 +24,7 @@ from syntautom.reading import sources
 from syntautom.segmenter.block import Block
 from syntautom.segmenter.segment import Segment
 from syntautom.segmenter.segmenter import Segmenter
+from syntautom.stand_ins import disguised
 from syntautom.valence.lists import Valences
 from syntautom.weights.factors import UNIT, Weights, load_weights
 from syntautom.weights.layout import RELATIONS
@@ -77,7 +78,7 @@ class Pipeline:
     def search(self, segment: Segment, request: Request, entries: list[Entry] | None = None) -> Parsed | None:
         """The best analysis that a request allows, for a segment of 1 to MOST_WORDS tokens."""
         entries = entries or self.entries(segment.forms)
-        path = self.engine.parse(entries, segment.units, request)
+        path = self.engine.parse(self._shown(segment, entries), segment.units, request)
         return path and self._parsed(segment, entries, path)
 
     def parse(self, segment: Segment) -> Parsed:
@@ -88,7 +89,8 @@ class Pipeline:
         """Each stage runs over all the segments before the next, which keeps its tables in the cache."""
         fitting = [segment for segment in segments if 0 < len(segment.forms) <= MOST_WORDS]
         entries = [self.entries(segment.forms) for segment in fitting]
-        paths = self.engine.parse_all(entries, [segment.units for segment in fitting], self.request)
+        shown = list(map(self._shown, fitting, entries))
+        paths = self.engine.parse_all(shown, [segment.units for segment in fitting], self.request)
         found = zip(entries, paths, strict=True)
         return [
             self._parsed(segment, *next(found)) if 0 < len(segment.forms) <= MOST_WORDS else self._in_pieces(segment, source)
@@ -112,6 +114,9 @@ class Pipeline:
                     yield from self._choose_boundaries(whole)
                 else:
                     yield whole
+
+    def _shown(self, segment: Segment, entries: list[Entry]) -> list[Entry]:
+        return disguised(self.vocabulary, entries, segment.units) if self.settings.lexicons else entries
 
     def _parsed(self, segment: Segment, entries: list[Entry], path: results.Path | None) -> Parsed:
         if path is None:

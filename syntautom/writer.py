@@ -57,12 +57,10 @@ def write(blocks: Iterable[Printed], form: Format, stream: BinaryIO) -> None:
     if form.combine:
         stream.write(form.combine([text.decode() for block in blocks for _, text in block]).encode())
         return
-    count = 0
+    number = form.numbering()
     parts = [form.header.encode()]
     for block in blocks:
-        for numbered, text in block:
-            count += 1
-            parts += (form.numbered.format(count).encode(), text) if numbered else (text,)
+        parts += [number(numbered, text) for numbered, text in block]
         stream.write(b"".join(parts))
         stream.flush()
         parts = []

@@ -18,9 +18,15 @@ marks:
   conjunct: {}  # it heads a coordination
   subordinator: {}
   subject: {once: yes}
+  object: {once: yes}
   negation: {from: negation}
   question: {from: question_word -SCONJ}
   body_part: {from: body_part}
+  gapped: {once: yes}
+  gapped_thing: {}  # its object is spelled like a nominative
+  opens_gap: {needs: gapped}
+  coordinator: {}
+  source: {from: ADP =из}
   possessor: {needs: body_part}
   negated_object: {needs: negation}
 
@@ -71,6 +77,12 @@ top:
     np: {if: nominal}
     adv: {if: ADV}
 
+  # Beside such a predicate the copula means "to be somewhere" or "to have", and heads the clause.
+  existential:
+    prepnp: {has: prep}
+  # The groups of links that then stay with the noun.
+  noun_group: [modifiers, prepositions, attributes, names]
+
   # A fragment of this kind joins the clause beside it, under this relation.
   neighbours:
     ger: {if: gerund}
@@ -81,5 +93,5 @@ top:
   # The punctuation that parts conjuncts.
   dividers: =,|=;
 
-  # Fragments of these classes are not alike, so a comma alone does not make them conjuncts.
+  # Fragments of these classes are not alike, so a comma alone does not join them.
   unlike: [[np, prepnp], [inf]]

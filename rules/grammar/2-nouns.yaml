@@ -51,9 +51,10 @@ links:
      weight: -3}
 
   genitive:
-    {in: attributes, table: gen, ud: nmod, head: -finite, dependent: nominal gen|caseless, with: -preposition}
+    {in: attributes, table: gen, ud: nmod, head: -finite|short, dependent: nominal gen|caseless, with: -preposition}
   prepositional_attribute:
-    {in: attributes, table: prepnp, ud: nmod, dependent: content, with: preposition}
+    {in: attributes, table: prepnp, ud: nmod, head: -finite|short|short_participle, dependent: content,
+     with: preposition}
   instrumental_attribute: {in: attributes, table: ins, ud: nmod, dependent: nominal ins, with: -preposition}
   dative_attribute:
     {in: attributes, table: dat, ud: [nmod, iobj], head: NOUN, dependent: nominal dat, with: -preposition,
@@ -78,7 +79,8 @@ functions:
   noun_phrase:
     doc: A noun, or a word that stands for one. With a subject or a conjunction it heads a verbless clause.
     head: NOUN|PROPN|PRON|NUM|caseless
-    scope: [preposition, phrase, quantity, conjunct, subordinator, subject, question]
+    scope: [preposition, source, phrase, quantity, conjunct, subordinator, subject, question, gapped, gapped_thing,
+            opens_gap, coordinator]
     left:
       group:
         - {link: [modifiers, attributes, adverbs, marks]}
@@ -111,7 +113,7 @@ functions:
   adjective_phrase:
     doc: An adjective or a determiner, as a modifier, a predicate or a noun.
     head: ADJ|DET
-    scope: [preposition, phrase, quantity, conjunct, subordinator, subject, question]
+    scope: [preposition, source, phrase, quantity, conjunct, subordinator, subject, question, object]
     left:
       group:
         - {link: [adverbs, modifiers, attributes, clause, coordinators, marks, prepositions]}

@@ -27,24 +27,26 @@ links:
 
   object:
     {in: clause, table: acc, ud: obj, head: VERB|ADJ|ADV, dependent: [nominal acc, caseless],
-     with: -preposition, slot: acc, role: object}
+     with: -preposition, slot: acc, sets: object, role: object}
   quantity_object: {like: object, dependent: nominal, with: quantity}
-  genitive_of_negation: {like: object, dependent: nominal gen, sets: negated_object}
+  genitive_of_negation:
+    {like: object, head: VERB -reflexive, dependent: nominal gen, sets: [object, negated_object]}
   # The negation may stand on a modal above the infinitive.
-  genitive_of_far_negation: {like: object, head: infinitive, dependent: nominal gen, weight: -1.5}
+  genitive_of_far_negation: {like: object, head: infinitive -reflexive, dependent: nominal gen, weight: -1.5}
   quoted_object: {like: object, dependent: content -gen|dat|ins|loc, weight: -3}
   accusative_of_measure:
-    {in: clause, table: obl, ud: [obl, obj], dependent: measure acc|gen|nom, with: -preposition}
+    {in: clause, table: obl, ud: obl, dependent: measure acc|gen|nom, with: -preposition}
 
   genitive_object:
-    {in: clause, table: gen, ud: [obj, obl, iobj], head: VERB|ADJ|ADV, dependent: nominal gen,
+    {in: clause, table: gen, ud: [obl, iobj], head: VERB|ADJ|ADV, dependent: nominal gen,
      with: -preposition, slot: gen}
+  direct_genitive: {like: genitive_object, ud: obj, sets: object, weight: -0.5}
   genitive_of_comparison:
     {in: clause, table: gen, ud: obl, head: comparative, dependent: nominal gen, with: -preposition}
   time: {in: clause, table: obl, ud: obl, dependent: [ordinal -dat, caseless], with: -preposition}
 
   dative:
-    {in: clause, table: dat, ud: [iobj, obl, obj], head: VERB|AUX|ADJ|ADV, dependent: nominal dat,
+    {in: clause, table: dat, ud: [iobj, obl], head: VERB|AUX|ADJ|ADV, dependent: nominal dat,
      with: -preposition, slot: dat, role: object}
   # Whoever a state concerns: мне холодно, ей десять лет.
   experiencer:
@@ -58,11 +60,15 @@ links:
      sets: possessor, weight: -0.5}
 
   instrumental:
-    {in: clause, table: ins, ud: [obl, iobj, obj, xcomp], dependent: nominal ins, with: -preposition,
+    {in: clause, table: ins, ud: [obl, iobj, xcomp], dependent: nominal ins, with: -preposition,
      favours: ins}
-  prepositional_group: {in: clause, table: prepnp, ud: obl, dependent: content, with: preposition}
+  direct_instrumental: {like: instrumental, ud: obj, head: VERB, sets: object}
+  prepositional_group: {in: clause, table: prepnp, ud: obl, dependent: content, with: preposition -source}
+  source: {like: prepositional_group, head: -ADJ, with: preposition source}
+  # A state comes from nowhere, so such a group after an adjective's complement is rather that noun's.
+  source_of_state: {like: source, head: ADJ, weight: -4}
   prepositional_object:
-    {in: clause, table: prepnp, ud: [xcomp, obj, iobj], head: VERB|ADJ, dependent: nominal, with: preposition,
+    {in: clause, table: prepnp, ud: [xcomp, iobj], head: VERB|ADJ, dependent: nominal, with: preposition,
      weight: -1}
   loose_oblique: {in: clause, table: obl, ud: obl, dependent: content -dat, with: -preposition, weight: -3}
   predicative_complement:
@@ -70,13 +76,15 @@ links:
      with: -preposition, weight: -0.5}
 
   infinitive:
-    {in: clause, table: inf, ud: [xcomp, csubj], head: VERB|AUX|ADJ|ADV, dependent: infinitive,
+    {in: clause, table: inf, ud: xcomp, head: VERB|AUX|ADJ|ADV, dependent: infinitive,
      with: -subordinator, slot: inf, role: infinitive}
+  impersonal_infinitive: {like: infinitive, ud: csubj, sets: subject}
   # With a copula the infinitive is not the head: должен быть готов.
   infinitive_predicate: {like: infinitive, ud: xcomp, dependent: content -verbal|dat, role: none, weight: -1}
   passive_infinitive: {like: infinitive, dependent: short_participle}
   infinitive_subject:
-    {in: clause, table: subj, ud: [csubj, xcomp], head: slotless, dependent: infinitive, weight: -0.5}
+    {in: clause, table: subj, ud: [csubj, xcomp], head: slotless, dependent: infinitive, sets: subject,
+     weight: -0.5}
   infinitive_of_purpose:
     {in: clause, table: inf, ud: xcomp, head: verbal, dependent: infinitive, weight: -3}
 
@@ -91,8 +99,8 @@ links:
     doc: A word stands beyond the modal, and belongs to the infinitive on its other side.
     in: clause
     lifts: [object, quantity_object, genitive_of_far_negation, genitive_object, dative, instrumental,
-            prepositional_group, adverb]
-    through: [infinitive, infinitive_subject, passive_infinitive, infinitive_predicate]
+            prepositional_group, source, adverb]
+    through: [infinitive, impersonal_infinitive, infinitive_subject, passive_infinitive, infinitive_predicate]
   extraposed:
     doc: A noun's attribute stands beyond the predicate.
     in: clause

@@ -7,7 +7,8 @@ links:
   adverbial_phrase: {in: adverbs, table: adv, ud: advmod, with: phrase}
   loose_adverb: {in: adverbs, table: adv, ud: advmod, dependent: ADJ|CCONJ|SCONJ|DET|ADP|NUM, weight: -2}
 
-  copula: {in: clause, table: auxs, ud: [cop, aux:pass, aux], dependent: AUX -plain, role: close}
+  copula: {in: clause, table: auxs, ud: [cop, aux:pass, aux], dependent: AUX -plain, with: -subject,
+           role: copula}
   conditional: {in: adverbs, table: by, ud: aux, dependent: AUX plain, role: close}
   link_word: {in: clause, table: pt, ud: expl, dependent: PART|PRON}
   subordinator: {in: clause, table: conj, ud: mark, dependent: SCONJ, sets: subordinator}
@@ -15,15 +16,22 @@ links:
   loose_subordinator: {like: subordinator, dependent: ADV|PART|CCONJ|ADP, weight: -1}
 
   gerund: {in: clause, table: ger, ud: advcl, dependent: gerund}
-  adverbial_clause: {in: clause, table: sent, ud: advcl, dependent: content -gerund, with: subordinator}
-  bare_adverbial_clause: {like: adverbial_clause, with: -subordinator, weight: -0.5}
+  adverbial_clause: {in: clause, table: sent, ud: advcl, dependent: content -gerund|infinitive, with: subordinator}
+  purpose_clause: {like: adverbial_clause, head: -infinitive, dependent: infinitive}
+  purpose_of_infinitive: {like: purpose_clause, head: infinitive, side: right}
+  # Before a lone infinitive, another is far more often its conjunct.
+  purpose_before_infinitive: {like: purpose_clause, head: infinitive, side: left, weight: -6}
+  bare_adverbial_clause: {like: adverbial_clause, dependent: content -gerund|infinitive, with: -subordinator,
+                          weight: -0.5}
+  bare_purpose: {like: purpose_clause, with: -subordinator, weight: -0.5}
   secondary_predicate: {in: clause, table: pred, ud: acl, head: verbal, dependent: content, weight: -0.5}
   # Direct speech, parentheses, and clauses set side by side.
-  parataxis: {in: clause, table: para, ud: parataxis, dependent: -PUNCT}
+  parataxis: {in: clause, table: para, ud: parataxis, dependent: -PUNCT|INTJ|PART}
+  exclamation: {like: parataxis, dependent: INTJ|PART, role: aside}
   list_item: {in: clause, table: para, ud: list, side: right, dependent: content}
   topic: {in: clause, table: para, ud: dislocated, dependent: content}
   # What is left of a clause whose verb is gapped.
-  remnant: {in: clause, table: gap, ud: orphan, dependent: content}
+  remnant: {in: clause, table: gap, ud: orphan, head: -finite|imperative, dependent: content}
   vocative: {in: clause, table: np, ud: vocative, dependent: nominal, role: address}
   interjection: {in: clause, table: intj, ud: discourse, dependent: -PUNCT, role: aside}
   unclassified: {in: clause, table: misc, ud: dep, dependent: -PUNCT, weight: -1}
@@ -34,8 +42,25 @@ links:
   compound_coordinator: {like: coordinator, dependent: [], with: phrase}
   loose_coordinator: {like: coordinator, dependent: PART|ADV|SCONJ|SYM, weight: -1}
 
+  # With its verb gapped, a clause is headed by its subject: он взял вилку, а она ложку. The network has
+  # seen few of these and takes the object for the head, so these links are `swapped`: scored with the two
+  # words exchanged.
+  gapped_object:
+    {in: clause, table: gap, ud: orphan, swapped: nsubj, side: right, head: NOUN|PROPN|PRON nom,
+     dependent: NOUN|PROPN|PRON acc|dat, sets: gapped, weight: -1}
+  gapped_thing:
+    {like: gapped_object, head: [NOUN|PROPN nom animate, PRON nom fst|sec|trd], dependent: NOUN nom inanimate,
+     with: -preposition, sets: [gapped, gapped_thing]}
+  gapped_clause:
+    {in: conjuncts, table: homo, ud: conj, swapped: conj, head: VERB finite, with: gapped -gapped_thing,
+     sets: conjunct, role: conjunct, weight: 3}
+  gapped_transitive: {like: gapped_clause, head_with: object, with: gapped_thing coordinator, weight: 2}
+  gapped_coordinator: {like: coordinator, swapped: cc, sets: [opens_gap, coordinator]}
+  gapped_mark: {like: punctuation, swapped: punct, sets: opens_gap}
+
   listed_phrase: {table: part, ud: fixed, sets: phrase, role: close}
-  fixed_word: {in: fixed, table: part, ud: fixed, dependent: -PUNCT, sets: phrase, role: close, weight: -0.5}
+  fixed_word: {in: fixed, table: part, ud: fixed, dependent: -PUNCT, with: -preposition, sets: phrase,
+               role: close, weight: -0.5}
   punctuation: {in: marks, table: punct, ud: punct, dependent: PUNCT, role: punctuation}
 
 functions:
@@ -43,7 +68,7 @@ functions:
     doc: A verb in any form, or a predicative, with its arguments in any order.
     head: VERB|AUX
     scope: [preposition, phrase, conjunct, subordinator, subject, negation, question, body_part, possessor,
-            negated_object]
+            negated_object, object]
     left:
       clause:
         - {link: [clause, adverbs, marks]}
@@ -52,7 +77,7 @@ functions:
         - {link: [prepositions, modifiers]}
         - return
       after_coordinator:
-        - {link: [coordinators, marks, parataxis, interjection, vocative, particle]}
+        - {link: [coordinators, marks, parataxis, exclamation, interjection, vocative, particle]}
         - {link: [clause, adverbs], weight: -1}
         - return
     right:
@@ -98,7 +123,7 @@ functions:
 
   adverb_phrase:
     doc: Any other word. An adverb or a particle may be the predicate of a verbless clause.
-    scope: [preposition, phrase, conjunct, subordinator, subject, question]
+    scope: [preposition, phrase, conjunct, subordinator, subject, question, object]
     left:
       clause:
         - {link: [adverbs, clause, coordinators, marks]}

@@ -45,4 +45,6 @@ cdef class Chooser:
         if inflection is None:
             inflection = bundle.inflections[code & 0x3FF] = self.inflect(reading.pos, reading.at(code & 3))
         lemma = self.morphology.lemma(entry.cleaned, sense, reading, inflection.properties)
+        if reading.pos in ("PUNCT", "SYM") and len(entry.form) < 12 and entry.form.isprintable():
+            lemma = entry.form if lemma == entry.cleaned else lemma  # every quote is looked up as one
         return record(self.kind, (lemma if sense[2] >= 0 else normalize("NFC", lemma), inflection, sense, reading))

@@ -18,3 +18,11 @@ class Parsed(NamedTuple):
     def complete(self) -> bool:
         """Whether the automaton needed no split. Punctuation that is left over does not count."""
         return all(self.chosen[word].reading.pos == "PUNCT" for word in self.path.fragments)
+
+    def attributes(self, word: int) -> tuple[str, ...]:
+        """A preposition also shows the case that it governs here, which only the tree can tell."""
+        own = self.chosen[word]
+        if own.reading.pos != "ADP" or not self.path.heads[word]:
+            return own.inflection.attributes
+        case = self.chosen[self.path.heads[word] - 1].reading.case
+        return own.inflection.attributes + (case,) * (f"governs_{case}" in own.reading.properties)

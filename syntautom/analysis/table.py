@@ -9,14 +9,16 @@ from syntautom.analysis.parsed import Parsed
 from syntautom.grammar.model import Pattern
 
 TOP = -1
-_KEPT_BY_MODAL = ("close", "modal")
+_KEPT_BY_MODAL = ("close", "copula", "modal")
 
 
 def table_links(parsed: Parsed) -> tuple[list[int], list[str]]:
     """Each word's head, from 1 with 0 for *Top*, and its relation."""
     tree = _Tree(parsed)
     tree.free_edges()
+    tree.raise_copulas()
     tree.lower_modals()
+    tree.part_unlike()
     tree.chain_conjuncts()
     tree.chain_numerals()
     tree.join_neighbours()
@@ -32,6 +34,7 @@ class _Tree:
         self.heads = [head - 1 for head in parsed.path.heads]
         self.relations = [link.table for link in links]
         self.roles = [link.role for link in links]
+        self.in_group = [not self.top.noun_group.isdisjoint(link.groups) for link in links]
         self.marks = [chosen.reading.pos == "PUNCT" for chosen in parsed.chosen]
         self.words = range(len(links))
         for word in parsed.path.fragments:
@@ -81,13 +84,38 @@ class _Tree:
     def free(self, head: int) -> None:
         """Hangs a phrase on *Top*, and likewise the punctuation around it."""
         self.move(head, TOP)
-        for word in list(self.children[head]):
-            if self.marks[word]:
-                self.move(word, TOP)
         first, last = self.span(head)
-        for word in (first - 1, last + 1):
+        inner = [word for word in range(first, last + 1) if not self.marks[word]] or [head]
+        edges = {*range(first, inner[0]), *range(inner[-1] + 1, last + 1)}
+        for word in list(self.children[head]):
+            if self.marks[word] and word in edges:
+                self.move(word, TOP)
+        for word in (inner[0] - 1, inner[-1] + 1):
             if word in self.words and self.marks[word] and not self.children[word]:
                 self.move(word, TOP)
+
+    def raise_copulas(self) -> None:
+        """Where a copula says that something is somewhere, it is the main verb."""
+        for verb in [word for word in self.words if self.roles[word] == "copula"]:
+            place = self.heads[verb]
+            if place == TOP or not (relation := self.fits(place, self.top.existential)):
+                continue
+            self.move(verb, self.heads[place], self.relations[place])
+            self.move(place, verb, relation)
+            self.roles[verb], self.roles[place] = self.roles[place], "none"
+            for word in list(self.children[place]):
+                if not self.in_group[word] or min(word, place) < verb < max(word, place):
+                    self.move(word, verb)
+
+    def part_unlike(self) -> None:
+        """A comma parts a fragment from an unlike phrase in front of it."""
+        for head in list(self.children[TOP]):
+            for word in [child for child in self.children[head] if child < head and not self.marks[child]]:
+                if any(map(self.divides, range(word, head))) and self.unlike(word, head):
+                    self.free(word)
+
+    def divides(self, word: int) -> bool:
+        return self.top.dividers.holds(self.parsed.chosen[word].reading.properties)
 
     def lower_modals(self) -> None:
         """An infinitive becomes the main verb, and the word that governs it its auxiliary."""
@@ -119,21 +147,23 @@ class _Tree:
         groups = [[head, *self.with_role(head, "conjunct")] for head in self.words if self.children[head]]
         for group in groups:
             for before, word in zip(group, group[1:], strict=False):
-                separators = self.separators(word)
+                separators = self.separators(before, word)
                 if all(self.marks[each] for each in separators) and self.unlike(before, word):
-                    for each in (word, *separators):
-                        self.move(each, TOP)
+                    self.free(word)
                     continue
                 self.move(word, before)
                 for each in separators:
                     self.move(each, before, "conj")
 
-    def separators(self, word: int) -> list[int]:
+    def separators(self, before: int, word: int) -> list[int]:
         found = []
         for child in self.children[word]:
-            dividing = self.top.dividers.holds(self.parsed.chosen[child].reading.properties)
-            if child < word and (self.roles[child] == "coordinator" or dividing and child - len(found) == self.span(word)[0]):
+            leading = self.divides(child) and child - len(found) == self.span(word)[0]
+            if child < word and (leading or self.roles[child] == "coordinator"):
                 found.append(child)
+        outside = self.span(word)[0] - 1
+        if outside > before and self.divides(outside) and (not found or self.heads[outside] == before):
+            found += [outside] * (not self.children[outside])
         return found
 
     def unlike(self, one: int, other: int) -> bool:

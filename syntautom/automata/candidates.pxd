@@ -15,6 +15,7 @@ cdef class Candidates:
                         int users) noexcept nogil
     cdef void add_pair(self, Chart *chart, int head, int dependent, const void *offered) noexcept nogil
     cdef void add_lifted(self, Chart *chart, int word) noexcept nogil
+    cdef void add_swapped(self, Chart *chart, int first) noexcept nogil
     cdef void add_fragments(self, Chart *chart, int word, bint whole) noexcept nogil
     cdef void add_units(self, Chart *chart) noexcept nogil
     cdef void add_costs(self, Chart *chart) noexcept nogil

@@ -23,7 +23,8 @@ from syntautom.automata.tables cimport (
 from syntautom.weights.context cimport MOST_WORDS, RELATION_ROOM, RELATIONS
 
 cdef enum:
-    USER_REACH = 12 * UNIT  # how much wider the margin is for a slot that a user added
+    SWAP_MARGIN = 5 * UNIT
+    USER_REACH = 5 * UNIT  # how much wider the margin is for a slot that a user added
 
 
 # What the network thinks of linking one word to another, whatever their readings.
@@ -98,6 +99,7 @@ cdef class Candidates:
         chart.first_pair[chart.size] = chart.pair_count
         for word in range(chart.size):
             self.add_lifted(chart, word)
+            self.add_swapped(chart, word)
             if any_split:
                 self.add_fragments(chart, word, chart.width.any_split or -chart.split_cost >= floors[word])
         self.add_units(chart)
@@ -184,7 +186,7 @@ cdef class Candidates:
                     continue
                 option.relation = best_relation(offer.scores, relations & offer.rewarded or relations)
                 option.relation_score = offer.scores[option.relation]
-                option.by_user = (head != TOP and rule.weight > -2 * UNIT
+                option.by_user = (head != TOP and not rule.is_fallback
                                   and above.sense.valence.added & (rule.slot | rule.favours) != 0)
                 extra = rule.weight + user_weight(chart, &option)
                 factors[0], factors[1] = option.head_score, option.relation_score
@@ -232,6 +234,37 @@ cdef class Candidates:
                                 chart.lends[owner] = True
                                 add_option(chart, &option)
                 close_pair(chart, high.head, low.dependent, first)
+
+    cdef void add_swapped(self, Chart *chart, int first) noexcept nogil:
+        """Offers the links of a tree in which a word has changed places with its likeliest head."""
+        cdef int second = chart.likeliest[first], word, head, asked, part, above, own
+        cdef float plain[RELATION_ROOM]
+        cdef float scores[RELATION_ROOM]
+        cdef uint64_t possible = 0
+        cdef Offer offer
+        if second <= first or chart.likeliest[second] >= first:
+            return
+        for above in range(chart.first_node[first], chart.first_node[first + 1]):
+            for own in range(chart.first_node[second], chart.first_node[second + 1]):
+                for part in range(SET_WORDS):
+                    possible |= (self.tables.swapping.words[part] & chart.nodes[own].kind.as_dependent.words[part]
+                                 & chart.nodes[above].kind.as_head[RIGHT].words[part])
+        for word in range(second + 1 if possible else 0):
+            asked = second if word == first else first if word == second else word
+            head = chart.likeliest[asked]
+            if word != first and head != second or first < word < second:
+                continue
+            self.context.score_relations(&chart.scores, asked, head, plain)
+            for part in range(RELATIONS):
+                scores[part] = plain[self.tables.asked_as[part]]
+            offer.rules, offer.scores, offer.floor = self.tables.swapped, &scores[0], -SWAP_MARGIN
+            offer.head_score = chart.scores.heads[asked * chart.scores.stride + head]
+            head = first if head == second else head
+            offer.relations, offer.rewarded = allowed(chart, word, head), rewarded(chart, word, head)
+            for own in range(chart.first_node[word], chart.first_node[word + 1]):
+                for above in range(chart.first_node[head], chart.first_node[head + 1]):
+                    if chart.nodes[above].last < word or chart.nodes[own].last < head:
+                        self.add_pair(chart, above, own, &offer)
 
     cdef void add_fragments(self, Chart *chart, int word, bint whole) noexcept nogil:
         """Unless `whole`, only the rules that pay less than the whole split cost are tried."""

@@ -107,6 +107,11 @@ cdef struct Choice:
     bint shallow
 
 
+cdef struct Wanted:
+    int pos, case
+    uint32_t lemma
+
+
 cdef struct Chart:
     int size
     const Word *words[MOST_WORDS]
@@ -115,11 +120,14 @@ cdef struct Chart:
     const uint64_t *allowed  # relations by dependent and head, the word's own place being *Top*; or NULL
     const uint64_t *rewarded  # the same for the links that earn `reward`; or NULL
     int reward, split_cost
+    Wanted wanted[MOST_WORDS]  # the readings that earn a part of it
+    bint any_wanted
     bint offer_rewarded  # whether pruning spares them
     bint use_cache, use_shallow
     float reading_scales[READING_FACTORS]
     float link_scales[LINK_FACTORS]
     Scores scores
+    int likeliest[MOST_WORDS]  # each word's head, by the network alone
     uint32_t prepositions[MOST_WORDS]
 
     Width width

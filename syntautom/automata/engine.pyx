@@ -143,7 +143,7 @@ cdef class Engine:
                 found = self.attempt(chart)
             work += chart.steps
             if found and (best is None or chart.weight > best.weight):
-                best = self.path(chart, work, attempt, request.details)
+                best = self.path(chart, work, attempt, request)
             if found and chart.cost <= chart.width.enough:
                 break
         return best if best is None or best.work == work else best._replace(work=work)
@@ -164,7 +164,10 @@ cdef class Engine:
                 unit.cases = sum({1 << layout.CASES.index(case) for case in cases}) or ALL_CASES
                 chart.unit_count += 1
         (_, chart.split_cost, allowed, rewarded, chart.reward, chart.offer_rewarded, chart.use_cache,
-         chart.use_shallow, _) = request
+         chart.use_shallow, _, _, wanted) = request
+        chart.any_wanted = len(wanted) == chart.size
+        for word in range(chart.size * chart.any_wanted):
+            chart.wanted[word].pos, chart.wanted[word].case, chart.wanted[word].lemma = wanted[word]
         chart.allowed, chart.rewarded = matrix(allowed, chart.size), matrix(rewarded, chart.size)
         chart.reading_scales, chart.link_scales = self.reading_scales, self.link_scales
         return 0
@@ -182,7 +185,7 @@ cdef class Engine:
             trace(chart, self.tables, self.context, item)
         return item != NONE
 
-    cdef path(self, Chart *chart, long work, attempt, bint details):
+    cdef path(self, Chart *chart, long work, attempt, request):
         cdef const Choice *choice
         cdef const Node *node
         cdef list readings = [], rules = [], heads = [], relations = [], fragments = []
@@ -199,7 +202,7 @@ cdef class Engine:
                 fragments.append(word)
         return tuple.__new__(results.Path, (
             chart.weight, chart.cost, work, attempt, readings, rules, heads, relations, fragments,
-            describe(chart, self.tables, self.counts) if details else None))
+            describe(chart, self.tables, self.counts, request.path_only) if request.details else None))
 
 
 cdef int fill(Batch *batch, list sentences) except -1:

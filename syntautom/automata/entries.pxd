@@ -40,7 +40,7 @@ cdef struct Word:
 
 cdef class Entry:
     cdef Word word
-    cdef readonly str cleaned
+    cdef readonly str form, cleaned
     cdef readonly list senses
     cdef int first_code
     cdef object first_chosen

@@ -10,6 +10,7 @@ from syntautom.weights.factors import Weights
 def valence_class(reading: Reading) -> str: ...
 
 class Entry:
+    form: str
     cleaned: str
     senses: list[Sense]
 

@@ -126,7 +126,7 @@ cdef class Vocabulary:
         if narrow is not None:
             senses = narrow(senses)
         del senses[MOST_SENSES:]
-        entry.cleaned, entry.senses = cleaned, senses
+        entry.form, entry.cleaned, entry.senses = form, cleaned, senses
         self.embedder.embed(word, entry.word.embedding)
         entry.word.form = word_code(fold(key))
         entry.word.frequency = log_count(self.counts, count_key(OF_FORM, entry.word.form, 0, 0))

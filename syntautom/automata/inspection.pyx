@@ -8,9 +8,9 @@ from syntautom.automata.tables cimport Rule
 from syntautom.automata.results import Details, NodeView, OptionView
 
 
-cdef describe(Chart *chart, Tables tables, Frequencies counts):
+cdef describe(Chart *chart, Tables tables, Frequencies counts, bint path_only):
     cdef const Pair *pair
-    cdef int number, group, step
+    cdef int number, group, step, i
     carriers = [-1] * chart.option_count
     for number in range(chart.pair_count):
         pair = &chart.pairs[number]
@@ -26,11 +26,13 @@ cdef describe(Chart *chart, Tables tables, Frequencies counts):
     for number in range(chart.size):
         step = chart.choices[number].step
         steps.append(None if step == NONE else (tables.steps[step].state, tables.steps[step].number))
+    chosen = [chart.choices[i].option for i in range(chart.size)]
+    shown = chosen if path_only else range(chart.option_count)
     return Details(
         nodes,
-        [option_view(chart, tables, counts, &chart.options[i], carriers[i]) for i in range(chart.option_count)],
+        [option_view(chart, tables, counts, &chart.options[i], carriers[i]) for i in shown],
         sorted(set(groups)),
-        [chart.choices[i].option for i in range(chart.size)],
+        list(range(chart.size)) if path_only else chosen,
         steps,
         [chart.choices[i].shallow for i in range(chart.size)],
     )

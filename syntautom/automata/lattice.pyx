@@ -3,7 +3,7 @@
 
 from libc.string cimport memset
 
-from syntautom.automata.chart cimport HOPELESS, MOST_NODES, NONE, READING_FACTORS, TOP, Node, Unit
+from syntautom.automata.chart cimport HOPELESS, MOST_NODES, NONE, READING_FACTORS, TOP, Node, Unit, Wanted
 from syntautom.automata.entries cimport Reading, Sense, Word
 from syntautom.automata.scoring cimport CONTEXT_FACTORS, context_factors, reading_factors, scaled, weigh
 from syntautom.automata.tables cimport UNIT
@@ -21,6 +21,8 @@ cdef void add_nodes(Chart *chart, Tables tables, Frequencies counts) noexcept no
     cdef int word, unit
     chart.nodes[TOP] = Node(NULL, NULL, tables.top, 0, 0, [NONE, NONE], NONE, NONE, -1, -1, 0xFF, 0xF)
     chart.node_count = 1
+    for word in range(chart.size):
+        chart.likeliest[word] = likeliest_head(chart, word)
     for word in range(chart.size):
         chart.first_node[word] = chart.node_count
         add_readings(chart, counts, word)
@@ -45,6 +47,12 @@ cdef inline int spare_nodes(const Chart *chart, int word) noexcept nogil:
     return MOST_NODES - chart.node_count - (chart.size - 1 - word)
 
 
+cdef int reading_reward(const Chart *chart, int word, const Sense *sense, const Reading *reading) noexcept nogil:
+    cdef const Wanted *wanted = &chart.wanted[word]
+    return chart.reward // 8 * ((reading.pos == wanted.pos) + (reading.case == wanted.case)
+                                + (sense.lemma == wanted.lemma))
+
+
 cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept nogil:
     """The word's nodes, best first."""
     cdef const Word *word = chart.words[position]
@@ -54,24 +62,27 @@ cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept 
     cdef float factors[READING_FACTORS]
     cdef const Sense *sense
     cdef const Reading *reading
-    cdef int count = 0, best = -HOPELESS, sweep, s, r, weight, place
+    cdef int count = 0, best = -HOPELESS, sweep, s, r, weight, extra, place
     for sweep in range(2):  # the first finds the best that the context alone gives
         for s in range(word.count):
             sense = &word.senses[s]
             for r in range(sense.count):
                 reading = &sense.readings[r]
+                extra = reading.weight + sense.weight
+                if chart.any_wanted:
+                    extra += reading_reward(chart, position, sense, reading)
                 # No context factor is above 0, so most readings can be turned away on two of them.
-                weight = (scaled(tags[POS_AT + reading.pos], chart.reading_scales[0]) + reading.weight
-                          + scaled(tags[CASE_AT + reading.case], chart.reading_scales[1]) + sense.weight)
+                weight = (scaled(tags[POS_AT + reading.pos], chart.reading_scales[0])
+                          + scaled(tags[CASE_AT + reading.case], chart.reading_scales[1]) + extra)
                 if best - weight > sweep * (chart.width.reading_margin + FREQUENCY_SLACK):
                     continue
                 context_factors(tags, reading, factors)
-                weight = weigh(factors, chart.reading_scales, CONTEXT_FACTORS) + reading.weight + sense.weight
+                weight = weigh(factors, chart.reading_scales, CONTEXT_FACTORS) + extra
                 best = max(best, weight)
                 if sweep == 0 or best - weight > chart.width.reading_margin + FREQUENCY_SLACK:
                     continue
                 reading_factors(chart, counts, position, sense, reading, factors)
-                weight = weigh(factors, chart.reading_scales, READING_FACTORS) + reading.weight + sense.weight
+                weight = weigh(factors, chart.reading_scales, READING_FACTORS) + extra
                 place = count
                 while place and nodes[place - 1].weight < weight:
                     if place < most:
@@ -94,7 +105,7 @@ cdef void add_unit(Chart *chart, int number) noexcept nogil:
     cdef int word, source, doubt = 0
     for word in range(unit.first + 1, unit.last + 1):
         row = chart.scores.heads + word * chart.scores.stride
-        doubt += scaled(row[likeliest_head(chart, word)] - row[unit.first], chart.link_scales[0])
+        doubt += scaled(row[chart.likeliest[word]] - row[unit.first], chart.link_scales[0])
     if doubt > chart.width.margin and not unit.by_user:
         return
     for source in range(chart.first_node[unit.first], chart.node_count):
@@ -115,4 +126,4 @@ cdef void find_prepositions(Chart *chart) noexcept nogil:
     memset(chart.prepositions, 0, chart.size * sizeof(chart.prepositions[0]))
     for word in range(chart.size):
         if tag_scores(&chart.scores, word)[POS_AT + PREPOSITION] > -0.7:
-            chart.prepositions[likeliest_head(chart, word)] = chart.words[word].form
+            chart.prepositions[chart.likeliest[word]] = chart.words[word].form

@@ -3,7 +3,7 @@
 from libc.stdint cimport uint64_t
 
 from syntautom.automata.chart cimport OWED_SHIFT, TAKEN_SHIFT, Chart, Node, Option, marks_of
-from syntautom.automata.tables cimport Rule, Tables, passes
+from syntautom.automata.tables cimport Rule, Tables, has_rule, passes
 
 
 cdef inline bint take(const Chart *chart, Tables tables, const Node *head, const Option *option,
@@ -21,7 +21,7 @@ cdef inline bint take(const Chart *chart, Tables tables, const Node *head, const
         if key[0] >> OWED_SHIFT & 0xFF not in (0, owner):
             return False
         key[0] |= owner << OWED_SHIFT
-    elif chart.lends[dependent.first] and head.first >= 0:
+    elif chart.lends[dependent.first] and has_rule(&tables.lending, option.rule):
         key[0] = key[0] & ~(<uint64_t> 0xFF << TAKEN_SHIFT) | <uint64_t> (dependent.first + 1) << TAKEN_SHIFT
     key[0] |= (rule.sets | dependent.kind.marks) & head.kind.scope
     return not rule.slot or head.sense.valence.allowed[key[0] & 0xFF]

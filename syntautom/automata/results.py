@@ -35,6 +35,9 @@ class Request(NamedTuple):
     use_cache: bool = True
     use_shallow: bool = True
     details: bool = False
+    path_only: bool = False  # the details leave out the options that the path does not use
+    # For each word, the part of speech, case (-1 for any) and lemma code that earn a part of `reward`.
+    rewarded_readings: Sequence[tuple[int, int, int]] = ()
 
 
 def link_matrix(size: int, relations: int = 0) -> "array[int]":

@@ -19,7 +19,7 @@ from syntautom.weights.frequencies cimport (
 
 cdef enum:
     CONTEXT_FACTORS = 5  # of a reading's factors, those that need no table
-    USER_BONUS = 4 * UNIT
+    USER_BONUS = 3 * UNIT
 
 
 cdef inline int scaled(float value, float scale) noexcept nogil:
@@ -83,10 +83,13 @@ cdef inline void link_factors(Chart *chart, Frequencies counts, const Rule *rule
 
 
 cdef inline int user_weight(const Chart *chart, const Option *option) noexcept nogil:
-    """What was learned must not outvote a user's entry, so most of the network's doubt is paid back."""
+    """What was learned must not outvote a user's entry, so the doubt about its relation is paid back.
+
+    Little of the doubt about its head is: that would steal words from their rightful heads.
+    """
     if not option.by_user:
         return 0
-    return (<int> USER_BONUS - scaled(option.head_score, chart.link_scales[0]) * 2 // 5
+    return (<int> USER_BONUS - scaled(option.head_score, chart.link_scales[0]) // 6
             - scaled(option.relation_score, chart.link_scales[1]) * 4 // 5)
 
 

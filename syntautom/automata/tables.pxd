@@ -29,6 +29,7 @@ cdef struct Rule:
     int weight  # written and learned
     int best_step  # the most that a transition making this link adds
     float share
+    bint is_fallback  # its written weight is -1 or less, so a slot that a user adds does not favour it
     RuleSet lifts, through
 
 
@@ -60,7 +61,9 @@ cdef class Tables:
     cdef int rule_count
     cdef Rule rules[256]
     cdef RuleSet by_relation[RELATIONS + 1]
-    cdef RuleSet lifting
+    cdef RuleSet lifting, lending, swapped
+    cdef RuleSet swapping  # the swapped links that join the two exchanged words themselves
+    cdef int asked_as[RELATIONS]  # the relation whose score a swapped link takes
     cdef int favoured[RELATIONS + 1]  # the most that a written weight adds to each relation
     cdef int most_favoured
     cdef const Step *steps

@@ -27,6 +27,7 @@ cdef class Tables:
     def __init__(self, grammar, scales):
         self.grammar, self.kinds, self.boxes = grammar, {}, {}
         self.rule_count = len(grammar.links)
+        self.asked_as = list(range(RELATIONS))
         numbers = {link.name: link.number for link in grammar.links}
         for link in grammar.links:
             self._add_link(link, scales.get(f"link {link.name}", 0), numbers)
@@ -49,13 +50,19 @@ cdef class Tables:
         rule.sets = link.sets | rule.slot
         rule.agree = sum({1 << model.AGREEMENTS.index(name) for name in link.agree})
         rule.weight = round(link.weight * UNIT) + round(learned * UNIT)
-        rule.share = link.share
+        rule.share, rule.is_fallback = link.share, link.weight <= -1
         for name in link.lifts:
             add_rule(&rule.lifts, numbers[name])
             add_rule(&self.lifting, link.number)
         for name in link.through:
             add_rule(&rule.through, numbers[name])
-        for relation in map(model.RELATIONS.index, () if link.lifts else link.relations):
+            add_rule(&self.lending, numbers[name])
+        for relation in link.relations if link.swapped else ():
+            add_rule(&self.swapped, link.number)
+            if relation != link.swapped:
+                add_rule(&self.swapping, link.number)
+                self.asked_as[min(model.RELATIONS.index(relation), RELATIONS - 1)] = model.RELATIONS.index(link.swapped)
+        for relation in map(model.RELATIONS.index, () if link.lifts or link.swapped else link.relations):
             add_rule(&self.by_relation[<int> relation], link.number)
             self.favoured[relation] = max(self.favoured[relation], round(link.weight * UNIT))
             self.most_favoured = max(self.most_favoured, self.favoured[relation])

@@ -17,11 +17,16 @@ def add_input_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--encoding", help="the input's encoding, where detection fails")
 
 
-def add_parser_options(parser: argparse.ArgumentParser) -> None:
+def add_grammar_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--lexicon", action="append", default=[], metavar="FILE", help="lay a lexicon over the shipped one")
     add("--rules", action="append", default=[], metavar="DIR", help="lay rule files over the shipped ones")
     add("--weights", metavar="FILE", help="weights written by `syntautom train`")
+
+
+def add_parser_options(parser: argparse.ArgumentParser) -> None:
+    add_grammar_options(parser)
+    add = parser.add_argument
     add("--frequencies", metavar="FILE", help="frequencies written by `syntautom corpus frequencies`")
     add("--split-cost", type=float, default=SPLIT_COST, metavar="COST",
         help="the price of a *Top* split; lower cuts more doubtful links (default: %(default)s)")  # fmt: skip

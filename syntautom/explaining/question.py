@@ -81,10 +81,14 @@ def routes(question: Question, grammar: Grammar, size: int) -> Iterator[Route]:
     if relation in AUXILIARIES:
         yield Route(Step(head, word, infinitives), direct=True)
     roles = {link.role for link in rules}
+    if head != TOP:
+        yield Route(Step(head, word, with_role("copula")))
     for other in (other for other in range(size) if other not in (word, head)):
         yield Route(Step(other, head, rules), Step(word, other, infinitives))
         if head == TOP:
+            yield Route(Step(other, head, rules), Step(word, other, with_role("copula")))
             continue
+        yield Route(Step(word, other, rules), Step(head, other, with_role("copula")))
         actors = with_role("object") if "subject" in roles else []
         yield Route(Step(word, other, [*rules, *actors]), Step(head, other, infinitives))
         if "conjunct" in roles and other < head < word:

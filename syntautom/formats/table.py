@@ -12,7 +12,7 @@ def render(parsed: Parsed) -> str:
         return ""
     rows = enumerate(zip(parsed.segment.forms, parsed.chosen, *table_links(parsed), strict=True), 1)
     lines = [
-        f"{number}\t{form}\t{own.lemma}\t{head}\t{relation}\t/{'/'.join(own.inflection.attributes)}/\n"
+        f"{number}\t{form}\t{own.lemma}\t{head}\t{relation}\t/{'/'.join(parsed.attributes(number - 1))}/\n"
         for number, (form, own, head, relation) in rows
     ]
     note = f"# rank = {parsed.rank}, weight = {parsed.path.weight / UNIT:.3f}\n" if parsed.rank else ""

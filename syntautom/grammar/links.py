@@ -11,7 +11,7 @@ MOST_MARKS = 40 - len(SLOTS)
 MOST_LINKS = 255
 _KEYS = (
     "doc", "like", "in", "table", "ud", "side", "head", "dependent", "call", "agree", "head_with", "with",
-    "slot", "favours", "sets", "weight", "share", "role", "lifts", "through",
+    "slot", "favours", "sets", "weight", "share", "role", "lifts", "through", "swapped",
 )  # fmt: skip
 
 
@@ -82,6 +82,7 @@ def read_links(
                 role=fields["role"].choice("role", ROLES) if "role" in fields else "none",
                 lifts=choices(fields.get("lifts"), "link", section),
                 through=choices(fields.get("through"), "link", section),
+                swapped=fields["swapped"].choice("relation", RELATIONS[:-1]) if "swapped" in fields else None,
             )
         )
     return links

@@ -51,7 +51,7 @@ def load_grammar(folders: Sequence[Path], properties: Collection[str]) -> Gramma
     asking = [*conditions.values(), top.joined_to, top.dividers, *(function.head for function in functions)]
     asking += [condition for link in links for condition in (link.head, link.dependent)]
     asking += [mark.source for mark in marks if mark.source]
-    asking += [pattern.word for _, pattern in top.classes + top.neighbours]
+    asking += [pattern.word for _, pattern in top.classes + top.existential + top.neighbours]
     asked = frozenset(name for condition in asking for name in condition.names)
     return Grammar(conditions, marks, links, reader.states, functions, units, top, asked)
 
@@ -112,7 +112,7 @@ def _read_top(section: Mapping[str, Value], known: Collection[str], relations: C
             for own in (item.mapping(("if", "has")) for item in value.items())
         ]
 
-    keys = ("joined_to", "joined_by", "classes", "neighbours", "clauses", "dividers", "unlike")
+    keys = ("joined_to", "joined_by", "classes", "existential", "noun_group", "neighbours", "clauses", "dividers", "unlike")
     for key, value in section.items():
         if key not in keys:
             value.fail(datafile.unknown("key", key, keys))
@@ -120,6 +120,8 @@ def _read_top(section: Mapping[str, Value], known: Collection[str], relations: C
         read_condition(section["joined_to"], known),
         choices(section["joined_by"], "relation", RELATIONS[1:-1]),
         patterns("classes"),
+        patterns("existential"),
+        frozenset(name.text() for name in section["noun_group"].items()),
         patterns("neighbours"),
         frozenset(name.text() for name in section["clauses"].items()),
         read_condition(section["dividers"], known),

@@ -14,7 +14,7 @@ TOP = "Top"  # the one property of *Top*
 RELATIONS = (*layout.RELATIONS, "split")
 AGREEMENTS = ("case", "number_gender")
 # How the table rearranges a link; see `analysis/table.py`.
-ROLES = ("none", "subject", "object", "infinitive", "close", "numeral", "conjunct", "coordinator",
+ROLES = ("none", "subject", "object", "infinitive", "close", "copula", "numeral", "conjunct", "coordinator",
          "punctuation", "aside", "address")  # fmt: skip
 
 
@@ -68,6 +68,7 @@ class Link:
     role: str
     lifts: tuple[str, ...]
     through: tuple[str, ...]
+    swapped: str | None  # the relation that the network is asked about, with two words exchanged
 
 
 class Transition(NamedTuple):
@@ -108,6 +109,8 @@ class TopRules(NamedTuple):
     joined_to: Condition
     joined_by: tuple[str, ...]
     classes: list[tuple[str, Pattern]]
+    existential: list[tuple[str, Pattern]]
+    noun_group: frozenset[str]
     neighbours: list[tuple[str, Pattern]]
     clauses: frozenset[str]
     dividers: Condition

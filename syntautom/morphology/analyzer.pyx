@@ -15,6 +15,7 @@ from syntautom.morphology.rules import ReadingRules
 from syntautom.morphology.wordlists import Classes, Words
 
 _CACHED = 1 << 15
+_LONGEST_ACRONYM = 5
 _USER_WORD_WEIGHT = 6.0
 _ROMAN = re.compile("[IVXLCDM]+").fullmatch
 _NUMBER = re.compile(r"[-+−]?\d+(?:[.,:/ \u00a0\u202f–—-]\d+)*").fullmatch
@@ -39,6 +40,7 @@ cdef class Morphology:
         self.of_tag = lru_cache(_CACHED)(self.rules.of_tag)
         self.of_tags = lru_cache(_CACHED)(self._bundle_tags)
         self.of_token = lru_cache(_CACHED)(self._bundle_token)
+        self.of_name = lru_cache(_CACHED)(self._bundle_name)
         self.lemma_places = lru_cache(_CACHED)(self._find_lemma_places)
 
     cpdef list senses(self, word):
@@ -64,6 +66,8 @@ cdef class Morphology:
             bundle = self.of_tags(written, self.classes_of(lemma_key), *tags)
             if bundle.readings:
                 senses.append(record(SENSE, (lemma, lemma_key, paradigm, bundle, 0)))
+        if not known and "capital" in written and "native" in written and not word.cleaned.isupper():
+            senses += self._named(key, written)
         if not listed or ("capital" in written and not listed.by_user):
             whole = self.of_token(written, self.classes_of(folded), not senses)
             if whole.readings:
@@ -76,7 +80,7 @@ cdef class Morphology:
         pos, wanted = reading.pos, reading.lemma_form
         if wanted is None:
             if pos == "PROPN" or not spelling.is_native(cleaned):
-                return cleaned.rstrip(".") if "initial" in properties else cleaned
+                return cleaned
             lemma = cleaned.lower()
         elif wanted and sense[2] >= 0 and not lemma[0].isdigit():
             lemma = self.nearest_lemma(cleaned, lemma, sense[2], wanted)
@@ -130,7 +134,8 @@ cdef class Morphology:
             like = (each for form in self.words.ordinal_endings[ending] for each in self.dictionary.known(form))
             ordinals = (each for each in like if "Anum" in self.dictionary.tag(each.paradigm, each.places[0]))
             return listed, [each._replace(lemma=lemma) for each in ordinals]
-        return listed, word.lexemes
+        is_acronym = word.shape == "AA" and not word.known and len(word.key) <= _LONGEST_ACRONYM
+        return listed, [] if is_acronym else word.lexemes
 
     def _written(self, word, known):
         text = word.cleaned
@@ -151,6 +156,22 @@ cdef class Morphology:
             "roman": bool(_ROMAN(bare)),
         }
         return frozenset(name for name, holds in facts.items() if holds)
+
+    def _named(self, str key, written):
+        """Guesses for an unknown name, from its longest listed ending."""
+        for length in range(min(len(key) - 3, 3), 0, -1):
+            if key[-length:] in self.words.name_endings:
+                found = [(key[:-length] + ending, bundle) for ending, bundle in self.of_name(key[-length:], written)]
+                return [record(SENSE, (lemma, fold(lemma), -1, bundle, 0)) for lemma, bundle in found]
+        return []
+
+    def _bundle_name(self, ending, written):
+        listed = self.words.name_endings[ending]
+        origin = Origin("name_ending", -0.5, listed.place.file, listed.place.line)
+        return [
+            (lemma.strip("_"), Bundle(tuple(expand(pos, names | written, _NOTHING, origin))))
+            for lemma, pos, names in listed.readings
+        ]
 
     def _listed(self, listed, written):
         weight = _USER_WORD_WEIGHT * (listed.by_user and listed.with_dictionary)

@@ -62,7 +62,7 @@ class Listed(NamedTuple):
 
 class Words:
     def __init__(self, overlays: Sequence[Overlay], properties: Collection[str]) -> None:
-        shipped = datafile.load(LEXICON / "words.yaml", ("words", "lemmas", "ordinal_endings"))
+        shipped = datafile.load(LEXICON / "words.yaml", ("words", "lemmas", "name_endings", "ordinal_endings"))
         self.forms: dict[str, Listed] = {}
         self.declined: dict[str, list[Lexeme]] = {}  # the forms of words that inflect like another
         for file in (shipped, *overlays):
@@ -77,6 +77,10 @@ class Words:
         self.lemmas = {
             lemma: (read_condition(value.mapping().get("if"), properties), value.require("lemma").text())
             for lemma, value in shipped["lemmas"].mapping().items()
+        }
+        self.name_endings = {
+            ending: _read_listed(value, properties, False)
+            for ending, value in shipped["name_endings"].mapping().items()
         }
         self.ordinal_endings = {
             ending: [item.text() for item in value.items()]

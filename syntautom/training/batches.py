@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 from syntautom.morphology.spelled import class_features, own_features, spell
 from syntautom.training.treebank import Tree
 from syntautom.weights import layout
+from syntautom.weights.store import Sections
 
 Rows = NDArray[np.int32]  # a row for each word: its form's number, head, relation and tags
 FORM, HEAD, RELATION, TAGS = 0, 1, 2, 3
@@ -25,32 +26,38 @@ _PUNCTUATION = layout.RELATIONS.index("punct")
 class Vocabulary:
     """Numbers the forms, and the features that are common enough to learn. Feature 0 is nothing."""
 
-    def __init__(self, trees: Sequence[Tree]) -> None:
+    def __init__(self, trees: Sequence[Tree], start: Sections | None = None) -> None:
         counts = Counter(form for tree in trees for form in tree.forms)
         for form in list(counts):
             counts[form.lower()] += 0
         self.forms = {form: number for number, form in enumerate(counts)}
         self.lower = np.array([self.forms.get(form.lower(), own) for form, own in self.forms.items()])
         words = [spell(form) for form in counts]
-        self.own_names, self.own = _number([own_features(word) for word in words], counts)
-        self.class_names, self.classes = _number([sorted(class_features(word)) for word in words], counts)
+        own, classes = [own_features(word) for word in words], [sorted(class_features(word)) for word in words]
+        self.own_names = start.lines("own.names") if start else _commonest(own, counts)
+        self.class_names = start.lines("class.names") if start else _commonest(classes, counts)
+        self.own, self.classes = _number(own, self.own_names), _number(classes, self.class_names)
 
     def rows(self, tree: Tree) -> Rows:
         columns = zip(tree.forms, tree.heads, tree.relations, tree.tags, strict=True)
         return np.array([(self.forms[form], *link, *tags) for form, *link, tags in columns], np.int32)
 
 
-def _number(features: list[list[str]], forms: Counter[str]) -> tuple[list[str], Rows]:
+def _commonest(features: list[list[str]], forms: Counter[str]) -> list[str]:
     counts: Counter[str] = Counter()
     for names, count in zip(features, forms.values(), strict=True):
         for name in names:
             counts[name] += count
-    kept = [name for name, count in counts.most_common(_MOST_FEATURES) if name and count >= _RAREST_FEATURE]
+    ranked = [(name, count) for name, count in counts.most_common(_MOST_FEATURES) if name]
+    return [name for name, count in ranked if count >= min(_RAREST_FEATURE, ranked[0][1])]
+
+
+def _number(features: list[list[str]], kept: list[str]) -> Rows:
     numbers = {name: number for number, name in enumerate(kept, 1)}
     table = np.zeros((len(features), max(map(len, features))), np.int32)
     for row, names in zip(table, features, strict=True):
         row[: len(names)] = [numbers.get(name, 0) for name in names]
-    return kept, table
+    return table
 
 
 def batches(sentences: list[Rows], vocabulary: Vocabulary, chance: random.Random) -> list[Rows]:

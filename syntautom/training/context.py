@@ -6,38 +6,45 @@ import random
 import time
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from zipfile import BadZipFile
 
 import numpy as np
 import torch
 
+from syntautom.errors import DataError
 from syntautom.training.batches import Rows, Vocabulary, batches
+from syntautom.training.export import network_sections, network_state
 from syntautom.training.network import Network
-from syntautom.training.treebank import Tree
+from syntautom.training.treebank import Source
+from syntautom.weights.store import Sections
 
 _RATE, _OWN_RATE, _DECAY = 3e-3, 0.08, 0.03
 _STACKS_A_STEP = 2
 _WARM_STEPS = 200
-
-
-class Source(NamedTuple):
-    trees: list[Tree]
-    share: float  # how many times its sentences are shown in each pass, on average
+_TUNING_PACE, _TUNED_SQUARES = 0.15, 1e-8
 
 
 def train_network(
-    sources: Sequence[Source], passes: int, seed: int, checkpoint: Path, report: Callable[[str], None]
-) -> Network:
+    sources: Sequence[Source],
+    start: Sections | None,
+    passes: int,
+    seed: int,
+    checkpoint: Path,
+    report: Callable[[str], None],
+) -> dict[str, bytes]:
+    """The sections of a network that is new, or tuned from the one in `start`."""
     torch.manual_seed(seed)
     torch.set_num_threads(1)  # sums then come in one order, so a seed gives one result
     torch.set_flush_denormal(True)
-    vocabulary = Vocabulary([tree for source in sources for tree in source.trees])
+    vocabulary = Vocabulary([tree for source in sources for tree in source.trees], start)
     network = Network(vocabulary)
+    if start:
+        network.load_state_dict({name: torch.tensor(value) for name, value in network_state(start).items()})
     dense = [weight for name, weight in network.named_parameters() if not name.startswith("own")]
     optimizer = torch.optim.AdamW(dense, _RATE, (0.9, 0.98), weight_decay=_DECAY, fused=True)
-    squares = torch.full((len(network.own.weight),), 1e-9)
+    squares = torch.full((len(network.own.weight),), _TUNED_SQUARES if start else 1e-9)
     shown = [[vocabulary.rows(tree) for tree in source.trees if not tree.held_out] for source in sources]
-    run = json.dumps([passes, seed, [source.share for source in sources], _digest(shown)])
+    run = json.dumps([passes, seed, [source.share for source in sources], _digest(shown, network)])
 
     def state() -> dict[str, torch.Tensor]:
         moments = {
@@ -60,11 +67,12 @@ def train_network(
         ]
         stacks = batches(sentences, vocabulary, chance)
         words = right = 0
-        for step, start in enumerate(range(0, len(stacks), _STACKS_A_STEP)):
-            done = (number + start / len(stacks)) / passes
-            pace = min(1, (1 - done) / 0.7, 1 if number else (step + 1) / _WARM_STEPS)
+        for step, first in enumerate(range(0, len(stacks), _STACKS_A_STEP)):
+            done = (number + first / len(stacks)) / passes
+            pace = min(1, (1 - done) / 0.7, 1 if number or start else (step + 1) / _WARM_STEPS)
+            pace *= _TUNING_PACE if start else 1
             network.zero_grad()
-            for stack in stacks[start : start + _STACKS_A_STEP]:
+            for stack in stacks[first : first + _STACKS_A_STEP]:
                 loss, hits = network(stack)
                 (loss / 2000).backward()
                 words, right = words + stack.shape[0] * stack.shape[1], right + hits
@@ -73,9 +81,10 @@ def train_network(
             optimizer.step()
             _step_rows(network.own.weight, squares, _OWN_RATE * pace)
         _save(checkpoint, run, number + 1, state())
-        report(f"network: pass {number + 1} of {passes}, {100 * right / words:.1f}% of links right, "
+        report(f"network: pass {number + 1} of {passes}, {100 * right / max(words, 1):.1f}% of links right, "
                f"{words / (time.monotonic() - began):,.0f} words a second")  # fmt: skip
-    return network.eval()
+    arrays = {name: value.numpy() for name, value in network.state_dict().items()}
+    return network_sections(arrays, vocabulary.own_names, vocabulary.class_names)
 
 
 def _step_rows(table: torch.Tensor, squares: torch.Tensor, rate: float) -> None:
@@ -87,8 +96,10 @@ def _step_rows(table: torch.Tensor, squares: torch.Tensor, rate: float) -> None:
     table.data.index_add_(0, rows, values / squares[rows, None].sqrt(), alpha=-rate)
 
 
-def _digest(shown: list[list[Rows]]) -> str:
-    digest = hashlib.sha256()
+def _digest(shown: list[list[Rows]], network: Network) -> str:
+    """Stands for all that a run starts from."""
+    digest = hashlib.sha256(network.vocabulary.own.tobytes() + network.vocabulary.classes.tobytes())
+    digest.update(network.output.weight.detach().numpy().tobytes())
     for sentences in shown:
         for rows in sentences:
             digest.update(rows.tobytes())
@@ -107,9 +118,12 @@ def _resume(path: Path, run: str, state: dict[str, torch.Tensor]) -> int:
     """Loads a checkpoint of this very run, and returns the passes that it has done."""
     if not path.exists():
         return 0
-    with np.load(path, allow_pickle=False) as saved:
-        if str(saved["run"]) != run:
-            return 0
-        for name, value in state.items():
-            value.copy_(torch.from_numpy(saved[name]))
-        return int(saved["passes"])
+    try:
+        with np.load(path, allow_pickle=False) as saved:
+            if str(saved["run"]) != run:
+                return 0
+            for name, value in state.items():
+                value.copy_(torch.from_numpy(saved[name]))
+            return int(saved["passes"])
+    except (ValueError, KeyError, EOFError, BadZipFile):
+        raise DataError("the checkpoint is corrupt; delete it to start afresh", str(path)) from None

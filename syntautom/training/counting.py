@@ -7,7 +7,7 @@ from functools import lru_cache
 from syntautom.morphology import spelling
 from syntautom.training.treebank import Tree
 from syntautom.weights import layout
-from syntautom.weights.frequencies import Counts
+from syntautom.weights.frequencies import Counts, Frequencies
 
 _PREPOSITION = layout.PARTS_OF_SPEECH.index("ADP")
 
@@ -17,7 +17,7 @@ def count_key(word: str) -> str:
     return spelling.fold(spelling.normalize(word))
 
 
-def count_frequencies(trees: Iterable[Tree]) -> bytes:
+def count_frequencies(trees: Iterable[Tree], base: Frequencies | None = None) -> bytes:
     readings: Counter[tuple[str, str, int, int]] = Counter()
     links: Counter[tuple[str, int, int, str, str, int]] = Counter()
     for tree in trees:
@@ -34,4 +34,4 @@ def count_frequencies(trees: Iterable[Tree]) -> bytes:
         counts.add_reading(*reading, times)
     for link, times in links.items():
         counts.add_link(*link, times)
-    return counts.table()
+    return counts.table(base)

@@ -1,11 +1,12 @@
 """Packs a trained network into the integer sections that `weights/context.pyx` reads."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
 from syntautom.weights import layout
+from syntautom.weights.store import Sections
 
 Floats = NDArray[np.float32]
 _RELATION_ROOM = 48
@@ -36,7 +37,7 @@ def network_sections(
         return total
 
     for part in range(2 * layout.LAYERS):
-        name = f"layers.{part // 2}.{{}}_l0{'_reverse' * (part % 2)}".format
+        name = _layer_name(part)
         carried = add_matrix(f"backward{part}", state[name("weight_hh")], state[name("bias_hh")])
         add_matrix(f"inward{part}", state[name("weight_ih")], state[name("bias_ih")] + carried)
     add_matrix("output", state["output.weight"], state["output.bias"])
@@ -45,6 +46,42 @@ def network_sections(
         "class.names": "\n".join(class_names).encode(errors="replace"),
         **{name: array.tobytes() for name, array in arrays.items()},
     }
+
+
+def network_state(sections: Sections) -> dict[str, Floats]:
+    """The other way: weights to go on training from."""
+
+    def floats(name: str) -> Floats:
+        return np.frombuffer(sections[name], np.float32)
+
+    def table(rows: Floats) -> Floats:
+        return np.pad(rows.reshape(-1, layout.EMBEDDING), ((1, 0), (0, 0)))
+
+    def matrix(name: str) -> tuple[Floats, Floats]:
+        scale = floats(f"{name}.scale")
+        packed = np.frombuffer(sections[name], np.int8).reshape(len(scale) // 16, -1, 16, 4)
+        whole = packed.transpose(0, 2, 1, 3).reshape(len(scale), -1).astype(np.float32)
+        return whole * scale[:, None] * 127, floats(f"{name}.bias") + 128 * whole.sum(1) * scale
+
+    own = np.frombuffer(sections["own"], np.int8).reshape(-1, layout.EMBEDDING) * floats("own.scale")[:, None]
+    state = {
+        "own.weight": table(own.astype(np.float32)),
+        "classes.weight": table(floats("class")),
+        "label_distance": floats("label.distance").reshape(-1, layout.LABEL),
+        "label.weight": floats("label").reshape(layout.LABEL, -1).T[: len(layout.RELATIONS)],
+        "label.bias": floats("label.bias")[: len(layout.RELATIONS)],
+    }
+    for part in range(2 * layout.LAYERS):
+        name = _layer_name(part)
+        state[name("weight_hh")], state[name("bias_hh")] = matrix(f"backward{part}")
+        state[name("weight_ih")], bias = matrix(f"inward{part}")
+        state[name("bias_ih")] = bias - floats(f"backward{part}.bias")
+    state["output.weight"], state["output.bias"] = matrix("output")
+    return state
+
+
+def _layer_name(part: int) -> Callable[[str], str]:
+    return f"layers.{part // 2}.{{}}_l0{'_reverse' * (part % 2)}".format
 
 
 def _quantize(rows: Floats, largest: int) -> tuple[NDArray[np.int8], Floats]:

@@ -11,7 +11,7 @@ from syntautom.training import batches
 from syntautom.training.treebank import UNKNOWN
 from syntautom.weights import layout
 
-_DROPOUT = 0.15
+_DROPOUT = 0.1
 _OWN_DROPOUT = (0.3, 0.12, 0.12, 0.05, 0.15, 0.15)  # in the order of `own_features`
 _TAG_SHARE = 0.5
 

@@ -36,6 +36,11 @@ class Tree(NamedTuple):
         return zlib.crc32(" ".join(self.forms).encode(errors="replace")) % _HELD_OUT_ONE_IN == 0
 
 
+class Source(NamedTuple):
+    trees: list[Tree]
+    share: float  # how many times its sentences are shown in each pass, on average
+
+
 def read_trees(path: Path) -> Iterator[Tree]:
     for sentence in read_conllu(path):
         check_annotation(sentence, str(path))

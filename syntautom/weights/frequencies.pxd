@@ -8,6 +8,7 @@ cdef enum:
     OF_PAIR = 4  # two lemmas in a relation, with the dependent's preposition
     OF_HEAD = 5  # the same with the dependent's word class for its lemma
     OF_DEPENDENT = 6  # the same with the head's word class for its lemma
+    MOST_TRIES = 32
     STEPS = 16  # a count is kept as log(1 + count) in these parts of 1
 
 
@@ -28,10 +29,10 @@ cdef inline uint64_t link_label(int relation, uint64_t preposition) noexcept nog
 
 
 cdef inline float log_count(Frequencies self, uint64_t key) noexcept nogil:
-    """A slot holds 24 bits of its key above the count; a free slot, or 32 tries, ends the search."""
+    """A slot holds 24 bits of its key above the count; a free slot, or too many tries, ends the search."""
     cdef uint32_t place = key >> 40, check = (key >> 8) & 0xFFFFFF, slot
     cdef int tries
-    for tries in range(32):
+    for tries in range(MOST_TRIES):
         slot = self.slots[(place + tries) & self.mask]
         if slot == 0:
             break

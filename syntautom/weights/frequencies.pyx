@@ -1,7 +1,7 @@
 # cython: boundscheck=False, wraparound=False, cdivision=True
 """Frequencies of readings and of lexicalized links, in one hashed table."""
 
-from libc.math cimport log1p, lround
+from libc.math cimport expm1, log1p, lround
 from libc.stdint cimport uint32_t, uint64_t
 
 from array import array
@@ -53,21 +53,24 @@ cdef class Counts:
         self.add(count_key(OF_HEAD, word_code(head), pos, label), times)
         self.add(count_key(OF_DEPENDENT, head_pos, word_code(dependent), label), times)
 
-    def table(self):
-        """The table's bytes. The rarest counts are left out where they would not fit."""
+    def table(self, Frequencies base=None):
+        """The table's bytes, with the counts of `base` added. The rarest are left out where room is short."""
         cdef uint64_t key
-        cdef uint32_t place, size = 16
+        cdef uint32_t size = 16 if base is None else base.mask + 1, place
+        cdef int tries
         rarest, kept = 1, sorted(self.counts.items())
         while len(kept) > 0.7 * MOST_SLOTS:
             rarest += 1
             kept = [entry for entry in kept if entry[1] >= rarest]
-        while len(kept) > 0.7 * size:
+        while base is None and len(kept) > 0.7 * size:
             size *= 2
-        table = array("I", bytes(4 * size))
+        table = array("I", bytes(4 * size) if base is None else bytes(base.table))
         cdef uint32_t[::1] slots = table
         for key, count in kept:
-            place = key >> 40
-            while slots[place & (size - 1)]:
-                place += 1
-            slots[place & (size - 1)] = (key & 0xFFFFFF00ULL) | min(lround(log1p(count) * STEPS), 255)
+            for tries in range(MOST_TRIES):
+                place = ((key >> 40) + tries) & (size - 1)
+                if slots[place] == 0 or slots[place] >> 8 == key >> 8 & 0xFFFFFF:
+                    count += expm1((slots[place] & 0xFF) / <double> STEPS)
+                    slots[place] = (key & 0xFFFFFF00ULL) | min(lround(log1p(count) * STEPS), 255)
+                    break
         return table.tobytes()
