@@ -5,7 +5,7 @@ import logging
 import threading
 import uuid
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import CancelledError
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -143,21 +143,27 @@ def open_workers(
     logging.getLogger("distributed").setLevel(logging.CRITICAL)
     name = f"syntautom-{run}"
     with ExitStack() as stack:
-        cluster = scheduler or _start_local(stack, jobs)
+        with _explained():
+            cluster = scheduler or _start_local(stack, jobs)
         try:
             client = Client(cluster, timeout=_CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
             raise SyntautomError(f"cannot reach a Dask scheduler: {error}", scheduler) from None
-        stack.enter_context(client)
+        stack.callback(_tidy, client.close)
         stack.enter_context(client.as_current())
         with _explained():
             client.register_plugin(_Parser(shipment, kind), name)
-        try:
-            yield Workers(client, name)
-        finally:
-            if scheduler and client.status == "running":
-                with suppress(Exception):  # the error that ended the run matters more
-                    client.unregister_worker_plugin(name)
+        if scheduler:
+            stack.callback(
+                _tidy, lambda: client.status == "running" and client.unregister_worker_plugin(name)
+            )
+        yield Workers(client, name)
+
+
+def _tidy(step: Callable[[], object]) -> None:
+    """On a busy machine a worker may not stop in the time that Dask gives it. That spoils no result."""
+    with suppress(Exception):
+        step()
 
 
 def _start_local(stack: ExitStack, jobs: int) -> LocalCluster:
@@ -173,5 +179,5 @@ def _start_local(stack: ExitStack, jobs: int) -> LocalCluster:
         memory_limit=0,
         silence_logs=logging.CRITICAL,
     )
-    started: LocalCluster = stack.enter_context(cluster)
-    return started
+    stack.callback(_tidy, cluster.close)
+    return cluster

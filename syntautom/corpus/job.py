@@ -9,6 +9,7 @@ import json
 import shutil
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from itertools import chain, zip_longest
 from pathlib import Path
 from typing import NamedTuple, Protocol
@@ -126,7 +127,7 @@ def _changed_sources(old: Manifest, new: Manifest, job: Job) -> set[int]:
     """A file that was reported may be mended freely. Any other change needs the user's word."""
     changed = set()
     for number, (was, now) in enumerate(zip_longest(old.sources, new.sources)):
-        if was and now and (was.name, was.sha256) == (now.name, now.sha256):
+        if was and now and replace(was, problem=now.problem) == now:
             continue
         changed.add(number)
         if job.redo or (was and was.problem and (not now or was.name == now.name or not was.sha256)):
