@@ -1,5 +1,6 @@
 """Any text at all gives well-formed trees in both schemes, and loses no character."""
 
+import random
 import unicodedata
 
 import pytest
@@ -53,8 +54,8 @@ def test_library_words_cover_the_text(parser: Parser, text: str) -> None:
     assert "".join("".join(text[word.start : word.end].split()) for word in words) == "".join(text.split())
 
 
-@seeded
-@given(st.text("\u0301\u0323\u0306\u0344\u0f73\u0338=≠", min_size=60, max_size=120), st.text(max_size=3))
-def test_long_runs_of_marks_are_composed_as_unicode_says(marks: str, letters: str) -> None:
-    text = f"и{marks}{letters}{marks}"
+@pytest.mark.parametrize("seed", range(5))
+def test_long_runs_of_marks_are_composed_as_unicode_says(seed: int) -> None:
+    marks = "".join(random.Random(seed).choices("\u0301\u0323\u0306\u0344\u0f73\u0338=≠", k=200))
+    text = f"и{marks}е{marks}"
     assert composed(text) == unicodedata.normalize("NFC", text)

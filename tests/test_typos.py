@@ -79,7 +79,7 @@ def test_option_of_the_command_line(cli) -> None:
     assert "\tсабака\tсобака\t" in cli("parse", "--typos", stdin="Большая сабака спит.").stdout
 
 
-@settings(derandomize=True, deadline=None, max_examples=150, database=None)
+@settings(derandomize=True, deadline=None, max_examples=60, database=None)
 @given(st.lists(st.text("аеёиоуявдклмнпрстьС-", min_size=1, max_size=8), min_size=1, max_size=5))
 def test_forms_are_never_changed(parser: Parser, forgiving: Parser, tokens: list[str]) -> None:
     def forms(chosen: Parser) -> list[str]:

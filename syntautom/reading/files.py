@@ -65,8 +65,9 @@ def _read(path: str | Path, source: str) -> Iterator[bytes]:
         raise InputError("standard input is closed", source)
     try:
         with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as stream:
-            # Unlike `read`, `read1` returns what a pipe holds without waiting for the rest.
-            read = getattr(stream, "read1", stream.read)
+            # A raw read returns what a pipe holds without waiting for the rest. It also takes no lock,
+            # which Python would abort on at exit if a thread were still waiting here.
+            read = stream.raw.read if hasattr(stream, "raw") else getattr(stream, "read1", stream.read)
             while data := read(_READ_SIZE):
                 yield data
     except (OSError, ValueError) as error:
