@@ -66,6 +66,6 @@ def _follow_parent() -> None:
         os._exit(1)
 
 
-def _run(task: object) -> tuple[object, list[str]]:
+def _run(task: object) -> tuple[Any, list[str]]:
     with warnings.catch_warnings(record=True) as caught:
         return _function(task), [str(warning.message) for warning in caught]

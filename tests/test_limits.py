@@ -40,6 +40,10 @@ def test_monster_gives_a_tree_in_both_schemes(pipeline: Pipeline, name: str, kin
         assert {warning.category for warning in caught} == {SyntautomWarning}
 
 
+def test_doubtful_places_in_a_sentence_are_few(pipeline: Pipeline) -> None:
+    assert max(len(each.doubtful) for each in pipeline.segmenter.text([MONSTERS["doubtful ends"]])) == 8
+
+
 def test_deepest_phrase_fits_a_small_stack(pipeline: Pipeline) -> None:
     """Half a megabyte is the least that a thread gets on common systems."""
     found = []

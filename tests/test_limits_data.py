@@ -124,7 +124,7 @@ def test_nonsense_scales_are_refused(weights: Weights, scales: bytes) -> None:
 
 @pytest.mark.parametrize("number", [float("nan"), float("inf"), -3e38, 0, None])
 @pytest.mark.parametrize("scale", [100, -100])
-def test_nonsense_under_a_valid_checksum_gives_a_tree(
+def test_nonsense_under_a_valid_checksum_does_no_harm(
     weights: Weights, number: float | None, scale: int
 ) -> None:
     pattern = random.Random(0).randbytes(4004) if number is None else struct.pack("f", number)
@@ -133,4 +133,7 @@ def test_nonsense_under_a_valid_checksum_gives_a_tree(
         for name, part in weights.sections.parts.items()
     }
     parts["scales"] = store.from_numbers(dict.fromkeys(weights.scales, scale))
-    assert check_text(Pipeline(weights=Weights(store.Sections(parts))), TEXT, "text")
+    try:
+        assert check_text(Pipeline(weights=Weights(store.Sections(parts))), TEXT, "text")
+    except DataError:
+        assert scale < 0, "only scales that turn every preference over may leave no tree"

@@ -17,6 +17,7 @@ from syntautom.segmenter.segment import Segment, Unit
 
 cdef enum:
     MOST_TOKENS = 250  # in a sentence of running text
+    MOST_DOUBTS = 8  # in one sentence, as each costs the parser another parse of it
     MOST_STEPS = 256  # in one match, which keeps the work linear in the text
 
 cdef enum:  # as in `rules.VERDICTS`
@@ -60,7 +61,7 @@ cdef class Scanner:
     def advance(self):
         """Finds the next sentence. False if there is none, or if it is not certain yet where it ends."""
         cdef Py_ssize_t atom = 0
-        cdef int verdict = JOIN
+        cdef int verdict = JOIN, doubts = 0
         self.count, self.was_cut = 0, False
         while verdict != SPLIT and not self.atom(atom).classes.low & END:
             if self.count == MOST_TOKENS:
@@ -68,6 +69,9 @@ cdef class Scanner:
                 break
             atom = self.add_token(atom, self.token_end(atom))
             verdict = self.verdict(atom)
+            doubts += verdict == DOUBT
+            if doubts > MOST_DOUBTS:
+                verdict = SPLIT
             self.tokens[self.count - 1].doubtful = verdict == DOUBT
         if self.lexer.starved or not self.count:
             self.count = 0
