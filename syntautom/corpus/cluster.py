@@ -2,6 +2,7 @@
 
 import gc
 import logging
+import signal
 import threading
 import uuid
 import warnings
@@ -152,12 +153,19 @@ def open_workers(
         stack.callback(_tidy, client.close)
         stack.enter_context(client.as_current())
         with _explained():
+            if not scheduler:
+                client.run(_ignore_interrupts)
             client.register_plugin(_Parser(shipment, kind), name)
         if scheduler:
             stack.callback(
                 _tidy, lambda: client.status == "running" and client.unregister_worker_plugin(name)
             )
         yield Workers(client, name)
+
+
+def _ignore_interrupts() -> None:
+    """Ctrl-C reaches the workers too, but it is the driver that stops them."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
 
 
 def _tidy(step: Callable[[], object]) -> None:
