@@ -1,5 +1,6 @@
 """Builds the Cython modules and puts rules/ and lexicon/ inside the package."""
 
+import os
 import sys
 from pathlib import Path
 
@@ -7,12 +8,19 @@ from Cython.Build import cythonize
 from setuptools import Extension, find_packages, setup
 
 # Without fused multiply-add, every processor rounds alike and so prints the same trees.
-FLAGS = ["/O2"] if sys.platform == "win32" else ["-O3", "-g0", "-ffp-contract=off", "-fno-trapping-math"]
+FLAGS = [] if sys.platform == "win32" else ["-g0", "-ffp-contract=off", "-fno-trapping-math"]
 DATA = {
     ".".join(("syntautom", "data", *folder.parts)): folder.as_posix()
     for top in ("rules", "lexicon")
     for folder in (Path(top), *filter(Path.is_dir, Path(top).rglob("*")))
 }
+
+
+def optimization(source: Path) -> list[str]:
+    """Only the network's loops gain from the slowest level to compile."""
+    level = os.environ.get("SYNTAUTOM_OPTIMIZE", "-O3" if source.parent.name == "weights" else "-O2")
+    return [] if sys.platform == "win32" else [level]
+
 
 extensions = [
     Extension(
@@ -20,7 +28,7 @@ extensions = [
         [source.as_posix()],
         include_dirs=[source.parent.as_posix()],
         depends=[header.as_posix() for header in source.parent.glob("*.h")],
-        extra_compile_args=FLAGS,
+        extra_compile_args=FLAGS + optimization(source),
     )
     for source in sorted(Path("syntautom").rglob("*.pyx"))
 ]
@@ -30,5 +38,6 @@ setup(
     package_dir=DATA,
     package_data={"": ["py.typed", "*.pyi"], **{name: ["*.*"] for name in DATA}},
     include_package_data=False,
+    options={"build_ext": {"parallel": os.cpu_count()}},
     ext_modules=cythonize(extensions, build_dir="build", language_level=3),
 )

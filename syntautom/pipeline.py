@@ -71,7 +71,11 @@ class Pipeline:
         self.request = Request(attempts, round(settings.split_cost * UNIT))
 
     def entries(self, forms: list[str]) -> list[Entry]:
-        if len(forms) > 1 and "".join(forms).isupper() and sum(len(form) > 2 and form.isalpha() for form in forms) > 1:
+        if (
+            len(forms) > 1
+            and "".join(forms).isupper()
+            and sum(len(form) > 2 and form.isalpha() for form in forms) > 1
+        ):
             forms = [self._quiet(form, place == 0) for place, form in enumerate(forms)]
         return self.vocabulary.entries(forms)
 
@@ -93,7 +97,9 @@ class Pipeline:
         paths = self.engine.parse_all(shown, [segment.units for segment in fitting], self.request)
         found = zip(entries, paths, strict=True)
         return [
-            self._parsed(segment, *next(found)) if 0 < len(segment.forms) <= MOST_WORDS else self._in_pieces(segment, source)
+            self._parsed(segment, *next(found))
+            if 0 < len(segment.forms) <= MOST_WORDS
+            else self._in_pieces(segment, source)
             for segment in segments
         ]
 
@@ -105,7 +111,9 @@ class Pipeline:
         """Only running text is cut into sentences; the other kinds of input give their own."""
         return self.parse_stream(sources.segments(block, kind, self.segmenter), kind == "text", block.source)
 
-    def parse_stream(self, segments: Iterable[Segment], may_cut: bool = True, source: str = "<text>") -> Iterator[Parsed]:
+    def parse_stream(
+        self, segments: Iterable[Segment], may_cut: bool = True, source: str = "<text>"
+    ) -> Iterator[Parsed]:
         """It reads a few hundred segments ahead."""
         stream = iter(segments)
         while batch := list(islice(stream, _BATCH)):
@@ -126,7 +134,9 @@ class Pipeline:
     def _choose_boundaries(self, whole: Parsed) -> Iterator[Parsed]:
         segment = whole.segment
         for boundary in segment.doubtful:
-            first, rest = self.parse_all([cut(segment, 0, boundary), cut(segment, boundary, len(segment.forms))])
+            first, rest = self.parse_all(
+                [cut(segment, 0, boundary), cut(segment, boundary, len(segment.forms))]
+            )
             if ends_sentence(whole, first, rest):
                 yield first
                 yield from self._choose_boundaries(rest)
@@ -136,7 +146,11 @@ class Pipeline:
     def _quiet(self, form: str, first: bool) -> str:
         """A word of a sentence in capitals, as it would most likely be typed otherwise."""
         reading = self.vocabulary.entries([form.lower()])[0].senses[0].bundle.readings[0]
-        if "abbreviation" in reading.properties and reading.pos == "PROPN" or "native" not in reading.properties:
+        if (
+            "abbreviation" in reading.properties
+            and reading.pos == "PROPN"
+            or "native" not in reading.properties
+        ):
             return form
         named = reading.pos == "PROPN" or "unknown" in reading.properties
         return form.capitalize() if first or named else form.lower()
@@ -145,7 +159,9 @@ class Pipeline:
         size = len(segment.forms)
         whole = Parsed(segment, [], results.Path(0, 0, 0, 0, [], [], [], [], [], None), self.describer)
         if size:
-            message = f"{source}:{segment.line}: a sentence of {size:,} tokens is split at *Top* every {MOST_WORDS}"
+            message = (
+                f"{source}:{segment.line}: a sentence of {size:,} tokens is split at *Top* every {MOST_WORDS}"
+            )
             warnings.warn(message, SyntautomWarning, stacklevel=2)
         path, weight, root = whole.path, 0, 0
         for start in range(0, size, MOST_WORDS):
@@ -156,10 +172,15 @@ class Pipeline:
             path.rules.extend(piece.path.rules)
             path.relations.extend(piece.path.relations)
             path.heads.extend(head + start if head else root for head in piece.path.heads)
-            path.fragments.extend(sorted([start + word for word in piece.path.fragments] + [own_root] * bool(start)))
+            path.fragments.extend(
+                sorted([start + word for word in piece.path.fragments] + [own_root] * bool(start))
+            )
             if start:
                 path.relations[own_root] = _PARATAXIS
-            root, weight = root or own_root + 1, weight + piece.path.weight - self.request.split_cost * bool(start)
+            root, weight = (
+                root or own_root + 1,
+                weight + piece.path.weight - self.request.split_cost * bool(start),
+            )
         return whole._replace(path=path._replace(weight=weight))
 
 

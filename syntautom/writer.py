@@ -4,8 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import BinaryIO
 
+from syntautom.analysis.parsed import Parsed
 from syntautom.formats import Format, load_format
 from syntautom.pipeline import Pipeline, Settings
+from syntautom.reading import sources
 from syntautom.segmenter.block import Block
 
 Printed = list[tuple[bool, bytes]]  # each sentence, and whether the writer is to number it
@@ -20,8 +22,10 @@ class Renderer:
         return _restore, (self.pipeline.settings, self.kind, self.format_name, self.nbest)
 
     def __call__(self, block: Block) -> Printed:
+        return self.print(self.pipeline.parse_block(block, self.kind))
+
+    def print(self, analyses: Iterable[Parsed]) -> Printed:
         render, numbered, needs_number = self.format.render, self.format.numbered, self.format.needs_number
-        analyses = self.pipeline.parse_block(block, self.kind)
         if self.nbest:
             from syntautom.alternatives import nbest
 
@@ -44,7 +48,20 @@ def _encode(text: str) -> bytes:
         return re.sub("[\ud800-\udfff]", "\ufffd", text).encode()
 
 
-def render_blocks(renderer: Renderer, blocks: Iterable[Block], jobs: int) -> Iterator[Printed]:
+def render_files(
+    renderer: Renderer, files: Iterable[tuple[Iterable[str], str]], jobs: int
+) -> Iterator[Printed]:
+    """Each file is its chunks and its name."""
+    pipeline, kind = renderer.pipeline, renderer.kind
+    if jobs == 1 and kind == "text":  # cutting it into blocks first would scan it twice
+        return (
+            renderer.print(pipeline.parse_stream(segments, source=name))
+            for chunks, name in files
+            for segments in pipeline.segmenter.arrivals(chunks, name)
+        )
+    blocks = (
+        block for chunks, name in files for block in sources.blocks(chunks, kind, pipeline.segmenter, name)
+    )
     if jobs == 1:
         return map(renderer, blocks)
     from syntautom.workers import ordered_map

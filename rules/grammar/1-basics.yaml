@@ -60,8 +60,9 @@ functions:
 units: {phrase: listed_phrase, name: initials, numeral: compound_numeral}
 
 top:
+  # The words whose links have frequencies, and to which a fragment may be joined.
+  lexical: content -AUX|PART
   # CoNLL-U has one root, so a fragment is joined to a word by one of these. None of them fills a slot.
-  joined_to: content -AUX|PART
   joined_by: [parataxis, conj, appos, obl, nmod, advmod, advcl, acl, amod, det, nummod, case, cc, mark, cop,
               aux, vocative, discourse, list, orphan, punct, dep]
 

@@ -61,7 +61,9 @@ links:
      slot: dat}
   loose_noun_attribute:
     {in: attributes, table: attr, ud: nmod, dependent: content -dat, with: -preposition, weight: -2}
-  relative_clause: {in: attributes, table: rel, ud: acl:relcl, side: right, dependent: content}
+  relative_clause: {in: attributes, table: rel, ud: acl:relcl, side: right, dependent: content, with: question}
+  # The relative word may lie deeper: город, на улицах которого он вырос.
+  deep_relative_clause: {like: relative_clause, with: -question, weight: -1}
   attribute_clause: {in: attributes, table: sent, ud: acl, dependent: content -attributive -infinitive}
   attribute_infinitive: {in: attributes, table: inf, ud: [acl, nmod, xcomp], head: nominal, dependent: infinitive}
   detached_attribute: {in: attributes, table: adj, ud: acl, dependent: attributive, weight: -1.5}

@@ -1,7 +1,8 @@
 """The reading that a word ends up with, in the forms in which it is printed."""
 
-from functools import lru_cache
 from typing import NamedTuple
+
+from cachetools.func import lru_cache
 
 from syntautom.analysis.choosing import Chooser
 from syntautom.automata.entries import Vocabulary, valence_class
@@ -38,7 +39,9 @@ class Describer(Chooser):
 
     def valence(self, sense: Sense) -> lists.Entry:
         first = sense.bundle.readings[0]
-        return self.vocabulary.valences.lookup(sense.key, valence_class(first), "transitive" in first.properties)
+        return self.vocabulary.valences.lookup(
+            sense.key, valence_class(first), "transitive" in first.properties
+        )
 
     def _print(self, pos: str, properties: frozenset[str]) -> Inflection:
         rules = self.vocabulary.morphology.rules

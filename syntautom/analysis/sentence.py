@@ -206,7 +206,7 @@ class Sentence:
                 segment.starts[place],
                 segment.ends[place],
                 own.reading.pos,
-                own.inflection.attributes,
+                self._parsed.attributes(place),
                 ud.heads[place] + 1,
                 ud.relations[place],
                 self,

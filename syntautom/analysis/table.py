@@ -23,7 +23,9 @@ def table_links(parsed: Parsed) -> tuple[list[int], list[str]]:
     tree.chain_numerals()
     tree.join_neighbours()
     tree.cut_across_splits()
-    relations = [tree.class_of(word) if head == TOP else tree.relations[word] for word, head in enumerate(tree.heads)]
+    relations = [
+        tree.class_of(word) if head == TOP else tree.relations[word] for word, head in enumerate(tree.heads)
+    ]
     return [head + 1 for head in tree.heads], relations
 
 
@@ -66,7 +68,9 @@ class _Tree:
     def fits(self, word: int, patterns: list[tuple[str, Pattern]]) -> str | None:
         own = self.parsed.describer.widen(self.parsed.chosen[word].reading.properties)
         below = {self.relations[child] for child in self.children[word]}
-        return next((name for name, each in patterns if each.word.holds(own) and each.children.holds(below)), None)
+        return next(
+            (name for name, each in patterns if each.word.holds(own) and each.children.holds(below)), None
+        )
 
     def class_of(self, word: int) -> str:
         return self.fits(word, self.top.classes) or "misc"
@@ -156,7 +160,7 @@ class _Tree:
                     self.move(each, before, "conj")
 
     def separators(self, before: int, word: int) -> list[int]:
-        found = []
+        found: list[int] = []
         for child in self.children[word]:
             leading = self.divides(child) and child - len(found) == self.span(word)[0]
             if child < word and (leading or self.roles[child] == "coordinator"):
@@ -168,7 +172,9 @@ class _Tree:
 
     def unlike(self, one: int, other: int) -> bool:
         classes = self.class_of(one), self.class_of(other)
-        sets = [next((n for n, group in enumerate(self.top.unlike) if name in group), None) for name in classes]
+        sets = [
+            next((n for n, group in enumerate(self.top.unlike) if name in group), None) for name in classes
+        ]
         return None not in sets and sets[0] != sets[1]
 
     def chain_numerals(self) -> None:
@@ -179,10 +185,13 @@ class _Tree:
             for word in numerals:
                 numerals += self.with_role(word, "numeral")
             for word in sorted(numerals, reverse=True):
-                self.move(word, word + 1 if word + 1 in numerals else noun if word - 1 in numerals else self.heads[word])
+                self.move(
+                    word,
+                    word + 1 if word + 1 in numerals else noun if word - 1 in numerals else self.heads[word],
+                )
 
     def join_neighbours(self) -> None:
-        """A gerund, or a clause led by a conjunction, that the automaton left alone joins the clause beside it."""
+        """A gerund or a conjunction-led clause that was left alone joins the clause beside it."""
         for word in self.parsed.path.fragments:
             while self.roles[word] == "modal":
                 word = self.heads[word]

@@ -18,11 +18,12 @@ from syntautom.automata.tables cimport (
     RuleSet,
     bit,
     has_rule,
-    lowest_bit,
 )
+from syntautom.intrinsics cimport lowest_bit
 from syntautom.weights.context cimport MOST_WORDS, RELATION_ROOM, RELATIONS
 
 cdef enum:
+    MOST_LOG_COUNT = 16
     SWAP_MARGIN = 5 * UNIT
     USER_REACH = 5 * UNIT  # how much wider the margin is for a slot that a user added
 
@@ -85,15 +86,18 @@ cdef class Candidates:
     cdef void add_all(self, Chart *chart) noexcept nogil:
         cdef unsigned char users[MOST_WORDS]
         cdef int floors[MOST_WORDS]
-        cdef int word, node
+        cdef int word, node, factor
         cdef bint any_split = chart.width.any_split
         chart.pair_count = chart.option_count = 0
         memset(users, 0, chart.size)
         memset(chart.lends, 0, chart.size)
+        chart.most_extra = UNIT + self.tables.best_step + scaled(1, chart.link_scales[5])
+        for factor in range(2, 5):
+            chart.most_extra += scaled(MOST_LOG_COUNT, chart.link_scales[factor])
         for node in range(1, chart.node_count):
             users[chart.nodes[node].first] |= chart.nodes[node].sense.valence.added
         for word in range(chart.size):
-            chart.first_pair[word] = chart.pair_count
+            chart.first_pair[word], chart.best_link[word] = chart.pair_count, -HOPELESS // 2
             floors[word] = self.add_word(chart, word, users)
             any_split |= -chart.split_cost >= floors[word]
         chart.first_pair[chart.size] = chart.pair_count
@@ -146,7 +150,10 @@ cdef class Candidates:
         offer.scores, offer.head_score = scores, chart.scores.heads[word * chart.scores.stride + head]
         offer.floor = -HOPELESS if head == word and chart.width.any_split else floor
         offer.rewarded = rewarded(chart, word, head)
-        floor = offer.floor - scaled(offer.head_score, chart.link_scales[0])
+        floor = offer.floor
+        if not chart.rewarded:  # what is sure to cost more than the limit is in no tree that is wanted
+            floor = max(floor, chart.best_link[word] - chart.width.limit - chart.most_extra)
+        floor -= scaled(offer.head_score, chart.link_scales[0])
         for relation in range(RELATIONS):
             weight = scaled(scores[relation], chart.link_scales[1]) + self.tables.favoured[relation]
             if weight >= floor or users or chart.offer_rewarded and offer.rewarded:
@@ -171,7 +178,8 @@ cdef class Candidates:
         cdef float factors[LINK_FACTORS]
         cdef Option option
         cdef uint64_t rules, relations
-        cdef int part, first = chart.option_count, extra
+        cdef int part, first = chart.option_count, extra, rough
+        cdef int spare = max(chart.width.limit - above.cost - own.cost, 0)
         option.head, option.dependent, option.head_score = head, dependent, offer.head_score
         for part in range(SET_WORDS):
             rules = offer.rules.words[part] & heading.words[part] & own.kind.as_dependent.words[part]
@@ -190,12 +198,15 @@ cdef class Candidates:
                                   and above.sense.valence.added & (rule.slot | rule.favours) != 0)
                 extra = rule.weight + user_weight(chart, &option)
                 factors[0], factors[1] = option.head_score, option.relation_score
-                if (weigh(factors, chart.link_scales, 2) + extra - above.cost - own.cost < offer.floor
-                        and not (chart.offer_rewarded and offer.rewarded)):
+                rough = weigh(factors, chart.link_scales, 2) + extra
+                if rough - above.cost - own.cost < offer.floor and not (chart.offer_rewarded and offer.rewarded):
+                    continue
+                if rough + chart.most_extra + spare < chart.best_link[own.first] and not chart.rewarded:
                     continue
                 link_factors(chart, self.counts, rule, &option, factors)
                 option.weight = weigh(factors, chart.link_scales, LINK_FACTORS) + extra
                 option.weight += reward(chart, offer.rewarded, option.relation)
+                chart.best_link[own.first] = max(chart.best_link[own.first], option.weight)
                 add_option(chart, &option)
         close_pair(chart, head, dependent, first)
 

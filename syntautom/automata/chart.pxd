@@ -127,6 +127,8 @@ cdef struct Chart:
     float reading_scales[READING_FACTORS]
     float link_scales[LINK_FACTORS]
     Scores scores
+    int best_link[MOST_WORDS]  # the weight of each word's best option so far
+    int most_extra  # the most that frequencies, learned rule weights and transitions can add to a link
     int likeliest[MOST_WORDS]  # each word's head, by the network alone
     uint32_t prepositions[MOST_WORDS]
 

@@ -30,6 +30,7 @@ from syntautom.automata.pushdown cimport search
 from syntautom.automata.shallow cimport find_groups
 from syntautom.automata.tables cimport Tables
 from syntautom.automata.tracing cimport trace
+from syntautom.intrinsics cimport prefetch
 from syntautom.weights.context cimport EMBEDDING, MOST_SENTENCES, MOST_WORDS, OUTPUTS, Batch, Context
 from syntautom.weights.frequencies cimport Frequencies
 
@@ -37,8 +38,8 @@ from syntautom.automata import results
 from syntautom.weights import factors, layout
 
 cdef enum:
-    ROOM = 1 << 21
-    ITEM_ROOM = 1 << 23
+    ROOM = 1 << 20
+    ITEM_ROOM = 1 << 22
 
 
 cdef class Workspace:
@@ -154,6 +155,7 @@ cdef class Engine:
         chart.size = chart.scores.size = len(entries)
         for word in range(chart.size):
             chart.words[word] = &(<Entry> entries[word]).word
+            prefetch(chart.words[word].senses)
         chart.unit_count = 0
         for first, last, kind, pos, cases, by_user in units:
             link = self.tables.grammar.units.get(kind)

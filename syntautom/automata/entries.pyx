@@ -47,16 +47,20 @@ cdef class Readings:
 
     def __init__(self, readings, Tables tables, dict scales):
         cdef Reading *own
+        cdef int weight = 0
+        last = None
         self.count = min(len(readings), <int> MOST_READINGS)
         self.memory = bytearray(self.count * sizeof(Reading))
         self.readings = <Reading *> <char *> self.memory
         self.word_class = valence_class(readings[0])
         self.transitive = "transitive" in readings[0].properties
         for number in range(self.count):
-            pos, case, form, cells, numbered, gender, properties, _, origin = readings[number]
+            pos, case, form, cells, numbered, gender, properties, _, origin = <tuple> readings[number]
             own = &self.readings[number]
             own.kind = tables.kind(properties)
-            own.weight = round(origin.weight * UNIT) + round(scales.get("reading " + origin.name, 0) * UNIT)
+            if origin is not last:
+                weight = round(origin.weight * UNIT) + round(scales.get("reading " + origin.name, 0) * UNIT)
+            own.weight, last = weight, origin
             own.pos, own.case, own.form = POS_NUMBERS[pos], CASE_NUMBERS[case], FORM_NUMBERS[form]
             own.gender, own.cells, own.numbered = GENDER_NUMBERS[gender], cells, numbered
             own.animacy = 1 if "animate" in properties else 2 if "inanimate" in properties else 0
@@ -119,7 +123,7 @@ cdef class Vocabulary:
         cdef Readings readings
         cdef Sense *own
         word = spell(form)
-        cleaned, key, _, known, _ = word
+        cleaned, key, _, known, _ = <tuple> word
         cdef list senses = self.morphology.senses(word)
         if self.typos is not None and not known:
             senses, word = self.typos(word, senses)
@@ -133,7 +137,8 @@ cdef class Vocabulary:
         entry.word.senses = own = <Sense *> PyMem_Malloc(len(senses) * sizeof(Sense))
         if own == NULL:
             raise MemoryError
-        for _, lemma, _, bundle, weight in senses:
+        for sense in senses:
+            _, lemma, _, bundle, weight = <tuple> sense
             if bundle.compiled is None:
                 readings = Readings(bundle.readings, self.tables, self.scales)
                 readings.valences = self.by_class.setdefault((readings.word_class, readings.transitive), {})

@@ -2,8 +2,16 @@
 """Lays a finished chart open, for explanations, training and tests."""
 
 from syntautom.automata.chart cimport LINK_FACTORS, NONE, READING_FACTORS, Node, Option, Pair
-from syntautom.automata.scoring cimport link_factors, reading_factors, scaled, split_weight, user_weight
+from syntautom.automata.scoring cimport (
+    context_factors,
+    frequency_factors,
+    link_factors,
+    scaled,
+    split_weight,
+    user_weight,
+)
 from syntautom.automata.tables cimport Rule
+from syntautom.weights.context cimport tag_scores
 
 from syntautom.automata.results import Details, NodeView, OptionView
 
@@ -40,7 +48,8 @@ cdef describe(Chart *chart, Tables tables, Frequencies counts, bint path_only):
 
 cdef node_view(Chart *chart, Frequencies counts, const Node *node):
     cdef float values[READING_FACTORS]
-    reading_factors(chart, counts, node.first, node.sense, node.reading, values)
+    context_factors(tag_scores(&chart.scores, node.first), node.reading, values)
+    frequency_factors(chart, counts, node.first, node.sense, node.reading, values)
     parts = [scaled(values[i], chart.reading_scales[i]) for i in range(READING_FACTORS)]
     return NodeView(node.first, node.last, node.sense - chart.words[node.first].senses,
                     node.reading - node.sense.readings, node.weight, values, parts, node.kind != node.reading.kind)

@@ -4,9 +4,10 @@
 from libc.string cimport memset
 
 from syntautom.automata.chart cimport HOPELESS, MOST_NODES, NONE, READING_FACTORS, TOP, Node, Unit, Wanted
-from syntautom.automata.entries cimport Reading, Sense, Word
-from syntautom.automata.scoring cimport CONTEXT_FACTORS, context_factors, reading_factors, scaled, weigh
+from syntautom.automata.entries cimport MOST_READINGS, MOST_SENSES, Reading, Sense, Word
+from syntautom.automata.scoring cimport CONTEXT_FACTORS, context_factors, frequency_factors, scaled, weigh
 from syntautom.automata.tables cimport UNIT
+from syntautom.intrinsics cimport prefetch
 from syntautom.weights.context cimport CASE_AT, POS_AT, tag_scores
 
 from syntautom.weights import layout
@@ -17,12 +18,19 @@ cdef enum:
     FREQUENCY_SLACK = UNIT  # what the frequencies may yet add to a reading that looks too poor
 
 
+cdef struct Likely:
+    const Sense *sense
+    const Reading *reading
+    int weight  # but for the frequencies
+
+
 cdef void add_nodes(Chart *chart, Tables tables, Frequencies counts) noexcept nogil:
     cdef int word, unit
     chart.nodes[TOP] = Node(NULL, NULL, tables.top, 0, 0, [NONE, NONE], NONE, NONE, -1, -1, 0xFF, 0xF)
     chart.node_count = 1
     for word in range(chart.size):
         chart.likeliest[word] = likeliest_head(chart, word)
+        prefetch(chart.words[word].senses.readings)
     for word in range(chart.size):
         chart.first_node[word] = chart.node_count
         add_readings(chart, counts, word)
@@ -59,39 +67,43 @@ cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept 
     cdef const float *tags = tag_scores(&chart.scores, position)
     cdef Node *nodes = chart.nodes + chart.node_count
     cdef int most = min(chart.width.most_readings, <int> MOST_OF_A_WORD, spare_nodes(chart, position))
+    cdef Likely likely[MOST_SENSES * MOST_READINGS]
     cdef float factors[READING_FACTORS]
     cdef const Sense *sense
     cdef const Reading *reading
-    cdef int count = 0, best = -HOPELESS, sweep, s, r, weight, extra, place
-    for sweep in range(2):  # the first finds the best that the context alone gives
-        for s in range(word.count):
-            sense = &word.senses[s]
-            for r in range(sense.count):
-                reading = &sense.readings[r]
-                extra = reading.weight + sense.weight
-                if chart.any_wanted:
-                    extra += reading_reward(chart, position, sense, reading)
-                # No context factor is above 0, so most readings can be turned away on two of them.
-                weight = (scaled(tags[POS_AT + reading.pos], chart.reading_scales[0])
-                          + scaled(tags[CASE_AT + reading.case], chart.reading_scales[1]) + extra)
-                if best - weight > sweep * (chart.width.reading_margin + FREQUENCY_SLACK):
-                    continue
+    cdef int margin = chart.width.reading_margin + FREQUENCY_SLACK
+    cdef int found = 0, count = 0, best = -HOPELESS, s, r, weight, extra, place
+    for s in range(word.count):
+        sense = &word.senses[s]
+        for r in range(sense.count):
+            reading = &sense.readings[r]
+            extra = reading.weight + sense.weight
+            if chart.any_wanted:
+                extra += reading_reward(chart, position, sense, reading)
+            # No context factor is above 0, so most readings can be turned away on two of them.
+            weight = (scaled(tags[POS_AT + reading.pos], chart.reading_scales[0])
+                      + scaled(tags[CASE_AT + reading.case], chart.reading_scales[1]) + extra)
+            if best - weight <= margin:
                 context_factors(tags, reading, factors)
                 weight = weigh(factors, chart.reading_scales, CONTEXT_FACTORS) + extra
-                best = max(best, weight)
-                if sweep == 0 or best - weight > chart.width.reading_margin + FREQUENCY_SLACK:
-                    continue
-                reading_factors(chart, counts, position, sense, reading, factors)
-                weight = weigh(factors, chart.reading_scales, READING_FACTORS) + extra
-                place = count
-                while place and nodes[place - 1].weight < weight:
-                    if place < most:
-                        nodes[place] = nodes[place - 1]
-                    place -= 1
-                if place < most:
-                    nodes[place] = Node(reading, sense, reading.kind, weight, 0, [NONE, NONE], NONE, NONE,
-                                        position, position, reading.cases, reading.cells)
-                    count = min(count + 1, most)
+                likely[found] = Likely(sense, reading, weight)
+                best, found = max(best, weight), found + 1
+    for r in range(found):
+        sense, reading, weight = likely[r].sense, likely[r].reading, likely[r].weight
+        if best - weight > margin:
+            continue
+        frequency_factors(chart, counts, position, sense, reading, factors)
+        weight += weigh(factors + CONTEXT_FACTORS, chart.reading_scales + CONTEXT_FACTORS,
+                        READING_FACTORS - CONTEXT_FACTORS)
+        place = count
+        while place and nodes[place - 1].weight < weight:
+            if place < most:
+                nodes[place] = nodes[place - 1]
+            place -= 1
+        if place < most:
+            nodes[place] = Node(reading, sense, reading.kind, weight, 0, [NONE, NONE], NONE, NONE,
+                                position, position, reading.cases, reading.cells)
+            count = min(count + 1, most)
     for place in range(count):
         nodes[place].cost = nodes[0].weight - nodes[place].weight
         chart.node_count += nodes[place].cost <= chart.width.reading_margin

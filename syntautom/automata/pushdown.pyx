@@ -32,7 +32,8 @@ from syntautom.automata.chart cimport (
     state_of,
 )
 from syntautom.automata.moves cimport take
-from syntautom.automata.tables cimport LEFT, RIGHT, Step, lowest_bit
+from syntautom.automata.tables cimport LEFT, RIGHT, Step
+from syntautom.intrinsics cimport lowest_bit
 
 
 cdef struct Call:  # a finished pair of calls, waiting to be combined

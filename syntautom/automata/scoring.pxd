@@ -5,7 +5,7 @@ from libc.stdint cimport uint32_t, uint64_t
 from syntautom.automata.chart cimport Chart, Node, Option
 from syntautom.automata.entries cimport PLURAL_CELL, Reading, Sense
 from syntautom.automata.tables cimport SPLIT, UNIT, Rule
-from syntautom.weights.context cimport ANIMACY_AT, CASE_AT, FORM_AT, GENDER_AT, NUMBER_AT, POS_AT, tag_scores
+from syntautom.weights.context cimport ANIMACY_AT, CASE_AT, FORM_AT, GENDER_AT, NUMBER_AT, POS_AT
 from syntautom.weights.frequencies cimport (
     OF_DEPENDENT,
     OF_HEAD,
@@ -56,10 +56,9 @@ cdef inline void context_factors(const float *tags, const Reading *reading, floa
     out[4] = tags[ANIMACY_AT + reading.animacy] if reading.animacy else 0
 
 
-cdef inline void reading_factors(Chart *chart, Frequencies counts, int word, const Sense *sense,
-                                 const Reading *reading, float *out) noexcept nogil:
+cdef inline void frequency_factors(Chart *chart, Frequencies counts, int word, const Sense *sense,
+                                   const Reading *reading, float *out) noexcept nogil:
     cdef uint32_t form = chart.words[word].form
-    context_factors(tag_scores(&chart.scores, word), reading, out)
     out[5] = log_count(counts, count_key(OF_READING, form, sense.lemma, reading.pos * 8 + reading.case))
     out[5] -= chart.words[word].frequency
     out[6] = sense.frequency
@@ -73,7 +72,7 @@ cdef inline void link_factors(Chart *chart, Frequencies counts, const Rule *rule
     cdef uint32_t above
     out[0], out[1] = option.head_score, option.relation_score
     out[2] = out[3] = out[4] = out[5] = 0
-    if head.first < 0:
+    if head.first < 0 or not own.kind.is_lexical:
         return
     above = head.sense.lemma
     out[2] = log_count(counts, count_key(OF_PAIR, above, own.sense.lemma, label))

@@ -26,7 +26,7 @@ cdef struct Path:
 
 cdef void find_groups(Chart *chart, Tables tables) noexcept nogil:
     cdef unsigned char sides[MOST_WORDS]  # bit 0: the word may have a dependent on its left; bit 1: right
-    cdef int word, number, head
+    cdef int number, head
     memset(sides, 0, chart.size)
     for number in range(chart.pair_count):
         head = chart.nodes[chart.pairs[number].head].first

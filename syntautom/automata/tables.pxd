@@ -42,7 +42,7 @@ cdef struct Kind:
     uint64_t joins  # the relations that can join it to another fragment
     int starts[2]
     int shallow_start
-    bint takes_fragments
+    bint is_lexical  # a fragment may be joined to it, and its links have frequencies
 
 
 cdef struct Step:
@@ -65,7 +65,7 @@ cdef class Tables:
     cdef RuleSet swapping  # the swapped links that join the two exchanged words themselves
     cdef int asked_as[RELATIONS]  # the relation whose score a swapped link takes
     cdef int favoured[RELATIONS + 1]  # the most that a written weight adds to each relation
-    cdef int most_favoured
+    cdef int most_favoured, best_step
     cdef const Step *steps
     cdef const int *first_step  # by state and rule
     cdef uint8_t returns[256]
@@ -75,18 +75,6 @@ cdef class Tables:
     cdef Kind *top
 
     cdef Kind *kind(self, frozenset properties) except NULL
-
-
-cdef extern from *:
-    """
-    #if defined(_MSC_VER)
-    #include <intrin.h>
-    static __inline int lowest_bit(unsigned __int64 bits) { unsigned long i; _BitScanForward64(&i, bits); return i; }
-    #else
-    #define lowest_bit __builtin_ctzll
-    #endif
-    """
-    int lowest_bit(uint64_t bits) noexcept nogil
 
 
 cdef inline uint64_t bit(int number) noexcept nogil:

@@ -4,6 +4,8 @@
 from libc.stdint cimport uint64_t
 from libc.string cimport memset
 
+from syntautom.intrinsics cimport lowest_bit
+
 from syntautom.grammar import model
 from syntautom.matching import Matcher
 from syntautom.valence.slots import BITS
@@ -72,14 +74,16 @@ cdef class Tables:
         self.first_memory = bytearray(b"\xff" * (sizeof(int) * len(states) * self.rule_count))
         cdef Step *steps = <Step *> <char *> self.step_memory
         cdef int *first = <int *> <char *> self.first_memory
-        cdef int count = 0, number, link, weight
+        cdef int count = 0, number, link, weight, place
         for number, state in enumerate(states):
             self.returns[number], self.resumes[number] = state.returns, state.resumes
             for order, step in enumerate(state.transitions):
                 link, weight = step.link, round(step.weight * UNIT)
-                steps[count] = Step(step.target, step.to_previous, weight, number, order, first[number * self.rule_count + link])
-                first[number * self.rule_count + link] = count
+                place = number * self.rule_count + link
+                steps[count] = Step(step.target, step.to_previous, weight, number, order, first[place])
+                first[place] = count
                 self.rules[link].best_step = max(self.rules[link].best_step, weight)
+                self.best_step = max(self.best_step, weight)
                 count += 1
         self.steps, self.first_step = steps, first
 
@@ -100,7 +104,7 @@ cdef class Tables:
         memset(kind, 0, sizeof(Kind))
         kind.scope, kind.starts, kind.shallow_start = function.scope, function.starts, function.shallow_start
         kind.marks = sum([mark.bit for mark in grammar.marks if mark.source and mark.source.holds(widened)])
-        kind.takes_fragments = grammar.top.joined_to.holds(widened)
+        kind.is_lexical = grammar.top.lexical.holds(widened)
         cdef int number, side
         for number in self.dependents.holding(widened):
             if not grammar.links[number].calls or function.name in grammar.links[number].calls:

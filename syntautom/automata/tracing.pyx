@@ -75,7 +75,7 @@ cdef void join_fragments(Chart *chart, Context context) noexcept nogil:
             continue
         row, best = chart.scores.heads + word * chart.scores.stride, root
         for head in range(chart.size):
-            if row[head] > row[best] and chart.nodes[chart.choices[head].node].kind.takes_fragments:
+            if row[head] > row[best] and chart.nodes[chart.choices[head].node].kind.is_lexical:
                 above = head
                 while above >= 0 and above != word:
                     above = chart.choices[above].joined_head

@@ -17,7 +17,9 @@ _BREAKDOWNS = {"relation": "relation", "pos": "part of speech", "length": "sente
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("files", nargs="+", metavar="GOLD.conllu")
-    parser.add_argument("--raw", action="store_true", help="start from running text, not the treebank's tokens")
+    parser.add_argument(
+        "--raw", action="store_true", help="start from running text, not the treebank's tokens"
+    )
     parser.add_argument("--brief", action="store_true", help="leave out the ceiling and the breakdowns")
     parser.add_argument("--encoding", help="the input's encoding, where detection fails")
     add_parser_options(parser)
@@ -51,8 +53,8 @@ def _summary(result: Evaluation, raw: bool) -> Iterator[str]:
     yield f"complete parses: {result.complete:.2f}%"
     crossing = scores.crossing
     yield (
-        f"non-projective links: {crossing.gold['LAS']} in the treebank, {crossing.right['LAS']} of them right; "
-        f"{scores.crossing_found} made"
+        f"non-projective links: {crossing.gold['LAS']} in the treebank, "
+        f"{crossing.right['LAS']} of them right; {scores.crossing_found} made"
     )
 
 

@@ -5,11 +5,11 @@ import gc
 
 from syntautom.cli.options import add_input_options, add_parser_options, positive, settings_of
 from syntautom.formats import FORMATS
+from syntautom.memory import use_huge_pages
 from syntautom.pipeline import Pipeline
-from syntautom.reading import sources
 from syntautom.reading.files import read_chunks, source_name
 from syntautom.reading.output import open_output
-from syntautom.writer import Renderer, render_blocks, write
+from syntautom.writer import Renderer, render_files, write
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -17,22 +17,19 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
     parser.add_argument("--format", choices=FORMATS, default="table", help="default: %(default)s")
     parser.add_argument("--jobs", type=positive, default=1, metavar="N", help="how many cores to use")
-    parser.add_argument("--nbest", type=positive, default=0, metavar="N", help="print the N best trees of each")
+    parser.add_argument(
+        "--nbest", type=positive, default=0, metavar="N", help="print the N best trees of each"
+    )
     add_input_options(parser)
     add_parser_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
+    use_huge_pages()
     gc.set_threshold(2_000_000, 50, 1000)  # the caches hold many objects and no cycles
     renderer = Renderer(Pipeline(settings_of(arguments)), arguments.input, arguments.format, arguments.nbest)
-    blocks = (
-        block
-        for file in arguments.files
-        for block in sources.blocks(
-            read_chunks(file, arguments.encoding), arguments.input, renderer.pipeline.segmenter, source_name(file)
-        )
-    )
+    files = ((read_chunks(file, arguments.encoding), source_name(file)) for file in arguments.files)
     with open_output(arguments.output, [*arguments.files, *arguments.lexicon]) as stream:
-        write(render_blocks(renderer, blocks, arguments.jobs), renderer.format, stream)
+        write(render_files(renderer, files, arguments.jobs), renderer.format, stream)
     gc.freeze()  # so that they are not walked once more at exit
     return 0

@@ -17,7 +17,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="CoNLL-U; SHARE is how often its sentences are shown in a pass (default: 1)")  # fmt: skip
     add("-o", "--output", required=True, type=Path, metavar="FILE", help="the weight file to write")
     add("--network", choices=NETWORKS, default="keep",
-        help="keep the context network (default), tune it, or train a new one; the last two need PyTorch")  # fmt: skip
+        help="keep the network (default); tuning it, or a new one, needs PyTorch")  # fmt: skip
     add("--passes", type=positive, default=6, metavar="N", help="of the network (default: %(default)s)")
     add("--epochs", type=positive, default=4, metavar="N", help="of the automaton (default: %(default)s)")
     add("--seed", type=int, default=1, help="default: %(default)s")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from syntautom.corpus.database import Corpus, literal
-from syntautom.training.counting import _FUNCTION_WORDS, count_key
+from syntautom.training.counting import FUNCTION_WORDS, count_key
 from syntautom.weights import layout
 from syntautom.weights.frequencies import Counts, Frequencies
 from syntautom.weights.store import Sections
@@ -28,7 +28,7 @@ def recount(corpus: Corpus, base: Frequencies | None) -> bytes:
         FROM {tokens} LEFT JOIN (
             SELECT sentence, head AS id, arg_max(form, id) AS marker FROM {tokens} WHERE upos = 'ADP'
             GROUP BY sentence, head) USING (sentence, id)
-        WHERE head > 0 AND upos NOT IN {literal([layout.PARTS_OF_SPEECH[pos] for pos in _FUNCTION_WORDS])}"""
+        WHERE head > 0 AND upos NOT IN {literal([layout.PARTS_OF_SPEECH[pos] for pos in FUNCTION_WORDS])}"""
     for head, head_upos, relation, marker, lemma, upos, times in _counted(corpus, links):
         label = layout.relation_number(relation), marker and count_key(marker)
         counts.add_link(count_key(head), _POS[head_upos], *label, count_key(lemma), _POS[upos], times)

@@ -41,7 +41,7 @@ def shown_words(parsed: Parsed) -> list[Shown]:
             printable(own.lemma),
             heads[word],
             printable(relations[word]),
-            f"/{'/'.join(own.inflection.attributes)}/",
+            f"/{'/'.join(parsed.attributes(word))}/",
             marks[word],
             tops[word],
             tops[word] != main and not marks[tops[word]],

@@ -29,7 +29,9 @@ def ceiling(pipeline: Pipeline, treebank: Sequence[Sentence]) -> float:
     """The LAS of the best trees that the grammar and the valence lists allow."""
     found = []
     for sentence, segment in zip(treebank, _segments(pipeline, treebank), strict=True):
-        request = toward(tree_of(sentence.rows), pipeline.request) if len(segment.forms) <= MOST_WORDS else None
+        request = (
+            toward(tree_of(sentence.rows), pipeline.request) if len(segment.forms) <= MOST_WORDS else None
+        )
         parsed = request and pipeline.search(segment, request) or pipeline.parse(segment)
         rows = rows_of(parsed)
         for word in parsed.path.fragments:
@@ -47,7 +49,9 @@ def running_text(treebank: Sequence[Sentence]) -> str:
 
 def _segments(pipeline: Pipeline, treebank: Sequence[Sentence]) -> Iterator[Segment]:
     for sentence in treebank:
-        yield pipeline.segmenter.tokens([row[FORM] for row in sentence.rows], sentence.spaces(), 0, sentence.line)
+        yield pipeline.segmenter.tokens(
+            [row[FORM] for row in sentence.rows], sentence.spaces(), 0, sentence.line
+        )
 
 
 def _compare(treebank: Sequence[Sentence], found: list[list[Row]]) -> Scores:

@@ -1,4 +1,4 @@
-"""Compares analyses with a treebank, word by word. Words are aligned by their characters, as `udeval` does."""
+"""Compares analyses with a treebank, aligning words by their characters as `udeval` does."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -107,9 +107,13 @@ def _plain(token: Token) -> str:
 class Scores:
     def __init__(self, gold: Sequence[Token], found: Sequence[Token]) -> None:
         self.words, self.all_tokens, self.crossing = Tally(), Tally(), Tally()
-        self.by: dict[str, dict[str, Tally]] = {key: defaultdict(Tally) for key in ("relation", "pos", "length")}
+        self.by: dict[str, dict[str, Tally]] = {
+            key: defaultdict(Tally) for key in ("relation", "pos", "length")
+        }
         unmatched = {token.span: token for token in found}
-        pairs: list[tuple[Token | None, Token | None]] = [(each, unmatched.pop(each.span, None)) for each in gold]
+        pairs: list[tuple[Token | None, Token | None]] = [
+            (each, unmatched.pop(each.span, None)) for each in gold
+        ]
         for wanted, own in pairs + [(None, token) for token in unmatched.values()]:
             self.all_tokens.add(wanted, own, exact_lemmas=True)
             if (wanted or own or _NO_CASE).pos != "PUNCT":

@@ -46,7 +46,7 @@ def _word(structure: Structure, place: int) -> dict[str, object]:
         "start": segment.starts[place],
         "end": segment.ends[place],
         "space_after": bool(segment.spaces[place]),
-        "attributes": own.inflection.attributes,
+        "attributes": structure.parsed.attributes(place),
         "pos": own.reading.pos,
         "xpos": xpos(structure.parsed, place),
         "features": own.inflection.features,

@@ -44,7 +44,10 @@ def read_mark(name: str, value: Value, bits: Mapping[str, int], properties: Coll
 
 
 def read_links(
-    section: Mapping[str, Value], bits: Mapping[str, int], properties: Collection[str], functions: Collection[str]
+    section: Mapping[str, Value],
+    bits: Mapping[str, int],
+    properties: Collection[str],
+    functions: Collection[str],
 ) -> list[Link]:
     links: list[Link] = []
     for name, value in section.items():

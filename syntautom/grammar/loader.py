@@ -48,7 +48,7 @@ def load_grammar(folders: Sequence[Path], properties: Collection[str]) -> Gramma
     units = {kind: by_name[value.choice("link", by_name)] for kind, value in found["units"].items()}
     _check_whole(functions, links, units.values())
     top = _read_top(found["top"], known, {link.table for link in links} | {"auxs", "auxd"})
-    asking = [*conditions.values(), top.joined_to, top.dividers, *(function.head for function in functions)]
+    asking = [*conditions.values(), top.lexical, top.dividers, *(function.head for function in functions)]
     asking += [condition for link in links for condition in (link.head, link.dependent)]
     asking += [mark.source for mark in marks if mark.source]
     asking += [pattern.word for _, pattern in top.classes + top.existential + top.neighbours]
@@ -65,7 +65,12 @@ def _files(folders: Sequence[Path]) -> Iterator[Path]:
 
 
 def _read_function(
-    name: str, value: Value, shallow: Value | None, reader: StateReader, bits: Mapping[str, int], known: set[str]
+    name: str,
+    value: Value,
+    shallow: Value | None,
+    reader: StateReader,
+    bits: Mapping[str, int],
+    known: set[str],
 ) -> Function:
     fields = value.mapping(("doc", "head", "scope", "left", "right", "examples"))
     head = read_condition(fields.get("head"), known)
@@ -107,17 +112,33 @@ def _check_whole(functions: Sequence[Function], links: Sequence[Link], of_units:
 def _read_top(section: Mapping[str, Value], known: Collection[str], relations: Collection[str]) -> TopRules:
     def patterns(key: str) -> list[tuple[str, Pattern]]:
         return [
-            (name, Pattern(read_condition(own.get("if"), known), read_condition(own.get("has"), relations, "relation")))
+            (
+                name,
+                Pattern(
+                    read_condition(own.get("if"), known),
+                    read_condition(own.get("has"), relations, "relation"),
+                ),
+            )
             for name, value in section[key].mapping().items()
             for own in (item.mapping(("if", "has")) for item in value.items())
         ]
 
-    keys = ("joined_to", "joined_by", "classes", "existential", "noun_group", "neighbours", "clauses", "dividers", "unlike")
+    keys = (
+        "lexical",
+        "joined_by",
+        "classes",
+        "existential",
+        "noun_group",
+        "neighbours",
+        "clauses",
+        "dividers",
+        "unlike",
+    )
     for key, value in section.items():
         if key not in keys:
             value.fail(datafile.unknown("key", key, keys))
     return TopRules(
-        read_condition(section["joined_to"], known),
+        read_condition(section["lexical"], known),
         choices(section["joined_by"], "relation", RELATIONS[1:-1]),
         patterns("classes"),
         patterns("existential"),

@@ -34,7 +34,11 @@ class MarkTest(NamedTuple):
     none: int = 0
 
     def holds(self, marks: int) -> bool:
-        return marks & self.every == self.every and not marks & self.none and bool(marks & self.some or not self.some)
+        return (
+            marks & self.every == self.every
+            and not marks & self.none
+            and bool(marks & self.some or not self.some)
+        )
 
 
 class Mark(NamedTuple):
@@ -106,7 +110,7 @@ class Pattern(NamedTuple):
 
 
 class TopRules(NamedTuple):
-    joined_to: Condition
+    lexical: Condition
     joined_by: tuple[str, ...]
     classes: list[tuple[str, Pattern]]
     existential: list[tuple[str, Pattern]]

@@ -38,10 +38,15 @@ class StateReader:
                     step.choice("step", ("return",))
                     state.returns = True
                     continue
-                fields = step.mapping(("link", "goto", *(("weight",) if resumable is None else ("to", "return"))))
+                fields = step.mapping(
+                    ("link", "goto", *(("weight",) if resumable is None else ("to", "return")))
+                )
                 target = numbers[fields["goto"].choice("state", numbers) if "goto" in fields else name]
                 if "return" in fields and resumable is not None:
-                    state.returns, state.resumes = True, resumable[fields["return"].choice("state", resumable)]
+                    state.returns, state.resumes = (
+                        True,
+                        resumable[fields["return"].choice("state", resumable)],
+                    )
                 elif "link" in fields:
                     state.transitions += self._transitions(step, target, side)
                 elif "goto" in fields:

@@ -9,8 +9,9 @@ from functools import lru_cache
 
 from syntautom.morphology import spelling
 from syntautom.morphology.dictionary import shared_dictionary
+from syntautom.morphology.expansion import expand, pack
 from syntautom.morphology.lexemes import Bundle, Sense
-from syntautom.morphology.reading import Origin, expand, pack
+from syntautom.morphology.reading import Origin
 from syntautom.morphology.rules import ReadingRules
 from syntautom.morphology.wordlists import Classes, Words
 
@@ -48,7 +49,7 @@ cdef class Morphology:
         cdef list lexemes
         cdef bint known
         cdef int paradigm
-        _, key, shape, known, lexemes = word
+        _, key, shape, known, lexemes = <tuple> word
         folded = fold(key)
         cdef bint plain = shape == "aa" or shape == "Aa"
         listed = self.listed.get(key) or self.listed.get(folded)
@@ -60,7 +61,8 @@ cdef class Morphology:
         known |= listed is not None
         cdef frozenset written = PLAIN[2 * (shape == "Aa") + known] if plain else self._written(word, known)
         cdef list senses = self._listed(listed, written) if listed else []
-        for lemma, paradigm, places in lexemes if not listed or listed.with_dictionary else ():
+        for lexeme in lexemes if not listed or listed.with_dictionary else []:
+            lemma, paradigm, places = <tuple> lexeme
             lemma_key = fold(lemma)
             tags = [self.dictionary.tag(paradigm, place) for place in <tuple> places]
             bundle = self.of_tags(written, self.classes_of(lemma_key), *tags)
@@ -124,6 +126,9 @@ cdef class Morphology:
         stem, _, ending = word.key.rpartition("-")
         if word.shape == "A." and not (listed and listed.by_user):
             return None, []
+        if word.shape == "A" and listed and not listed.by_user:  # a capital that names a thing is no abbreviation
+            kept = [each for each in listed.readings if "abbreviation" not in each[2]]
+            return listed._replace(readings=kept) if kept else None, word.lexemes
         if word.key.endswith(".") and spelling.is_native(word.key[:-1]):
             short = word.key[:-1]
             if len(short) == 1:

@@ -8,8 +8,9 @@ from syntautom import datafile
 from syntautom.conditions import Condition, read_condition
 from syntautom.datafile import Value
 from syntautom.matching import Matcher
+from syntautom.morphology.expansion import expand
 from syntautom.morphology.lexemes import Tag
-from syntautom.morphology.reading import CASES, DIRECTIVES, WRITTEN, Origin, Reading, expand
+from syntautom.morphology.reading import CASES, DIRECTIVES, WRITTEN, Origin, Reading
 from syntautom.resources import RULES
 from syntautom.weights import layout
 
@@ -31,7 +32,9 @@ class _Rules:
         for number in self._matcher.holding(names):
             _, offers, wanted, last, origin = self.rules[number]
             if wanted:
-                wanted = frozenset([name.rstrip("?") for name in wanted if name[-1] != "?" or name[:-1] in tag])
+                wanted = frozenset(
+                    [name.rstrip("?") for name in wanted if name[-1] != "?" or name[:-1] in tag]
+                )
             for pos, more in offers:
                 readings += expand(pos, names | more, wanted, origin)
             if last:
@@ -78,13 +81,13 @@ class ReadingRules:
         )
         conditions = [rule.condition for rule in self._dictionary.rules + self._tokens.rules]
         conditions += [*attributes.values(), *features.values()]
-        self._attribute_names, self._attributes = list(attributes), Matcher(attributes.values())
+        self.attribute_names, self._attributes = list(attributes), Matcher(attributes.values())
         self._feature_names = [feature.partition("=")[::2] for feature in features]
         self._features = Matcher(features.values())
         self.asked = {name for condition in conditions for name in condition.names}
 
     def of_tag(self, tag: Tag, extra: Set[str]) -> tuple[Reading, ...]:
-        names = {self._names[grammeme] for grammeme in tag if grammeme in self._names} | extra
+        names = frozenset(filter(None, map(self._names.get, tag))) | extra
         return tuple(self._dictionary.apply(names, tag))
 
     def of_token(self, written: Set[str]) -> tuple[Reading, ...]:
@@ -94,7 +97,7 @@ class ReadingRules:
         )
 
     def attributes(self, properties: Set[str]) -> tuple[str, ...]:
-        return tuple([self._attribute_names[number] for number in self._attributes.holding(properties)])
+        return tuple([self.attribute_names[number] for number in self._attributes.holding(properties)])
 
     def features(self, properties: Set[str]) -> dict[str, str]:
         found = dict([self._feature_names[number] for number in reversed(self._features.holding(properties))])

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from itertools import groupby
 
 from syntautom import datafile
@@ -61,10 +62,15 @@ def shape(cleaned: str) -> str:
             return "a" if len(cleaned) == 1 else "aa"
         if cleaned.istitle():
             return "A" if len(cleaned) == 1 else "Aa"
-    pattern = "".join(map(_character_class, cleaned))
+    return _shorten("".join(map(_character_class, cleaned)))
+
+
+@lru_cache(1 << 12)
+def _shorten(pattern: str) -> str:
     return re.sub(r"([^9])\1{2,}|(9)9{5,}", lambda run: run[0][: 5 if run[2] else 2], pattern)[:9]
 
 
+@lru_cache(1 << 12)
 def _character_class(character: str) -> str:
     if character.isalpha():
         letter = "a" if character.lower() in ALPHABET else "z"

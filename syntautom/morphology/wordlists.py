@@ -62,7 +62,9 @@ class Listed(NamedTuple):
 
 class Words:
     def __init__(self, overlays: Sequence[Overlay], properties: Collection[str]) -> None:
-        shipped = datafile.load(LEXICON / "words.yaml", ("words", "lemmas", "name_endings", "ordinal_endings"))
+        shipped = datafile.load(
+            LEXICON / "words.yaml", ("words", "lemmas", "name_endings", "ordinal_endings")
+        )
         self.forms: dict[str, Listed] = {}
         self.declined: dict[str, list[Lexeme]] = {}  # the forms of words that inflect like another
         for file in (shipped, *overlays):

@@ -29,6 +29,11 @@ class Segmenter:
             while scanner.advance():
                 yield _segment(scanner, rest)
 
+    def arrivals(self, chunks: Iterable[str], source: str = "<text>") -> Iterator[list[Segment]]:
+        """The same sentences, in a list for each chunk."""
+        for scanner, rest in self._scans(chunks, source):
+            yield [_segment(scanner, rest) for _ in iter(scanner.advance, False)]
+
     def blocks(self, chunks: Iterable[str], source: str = "<text>") -> Iterator[Block]:
         """Cuts running text between sentences. What is complete is handed over after every chunk."""
         for scanner, rest in self._scans(chunks, source):

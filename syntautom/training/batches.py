@@ -33,7 +33,10 @@ class Vocabulary:
         self.forms = {form: number for number, form in enumerate(counts)}
         self.lower = np.array([self.forms.get(form.lower(), own) for form, own in self.forms.items()])
         words = [spell(form) for form in counts]
-        own, classes = [own_features(word) for word in words], [sorted(class_features(word)) for word in words]
+        own, classes = (
+            [own_features(word) for word in words],
+            [sorted(class_features(word)) for word in words],
+        )
         self.own_names = start.lines("own.names") if start else _commonest(own, counts)
         self.class_names = start.lines("class.names") if start else _commonest(classes, counts)
         self.own, self.classes = _number(own, self.own_names), _number(classes, self.class_names)

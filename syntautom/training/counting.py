@@ -9,6 +9,7 @@ from syntautom.training.treebank import Tree
 from syntautom.weights import layout
 from syntautom.weights.frequencies import Counts, Frequencies
 
+FUNCTION_WORDS = set(map(layout.PARTS_OF_SPEECH.index, ("PUNCT", "ADP", "CCONJ", "SCONJ", "AUX", "PART")))
 _PREPOSITION = layout.PARTS_OF_SPEECH.index("ADP")
 
 
@@ -23,10 +24,12 @@ def count_frequencies(trees: Iterable[Tree], base: Frequencies | None = None) ->
     for tree in trees:
         forms, lemmas = list(map(count_key, tree.forms)), list(map(count_key, tree.lemmas))
         pos = [max(tags[0], 0) for tags in tree.tags]
-        prepositions = {head - 1: forms[word] for word, head in enumerate(tree.heads) if pos[word] == _PREPOSITION}
+        prepositions = {
+            head - 1: forms[word] for word, head in enumerate(tree.heads) if pos[word] == _PREPOSITION
+        }
         for word, head in enumerate(tree.heads):
             readings[forms[word], lemmas[word], pos[word], max(tree.tags[word][1], 0)] += 1
-            if head:
+            if head and pos[word] not in FUNCTION_WORDS:
                 label = tree.relations[word], prepositions.get(word, "")
                 links[lemmas[head - 1], pos[head - 1], *label, lemmas[word], pos[word]] += 1
     counts = Counts()

@@ -72,7 +72,10 @@ def _compare(pipeline: Pipeline, tree: Tree, gradient: Counter[str]) -> int:
         return 0
     lesson = _features(wanted)
     lesson.subtract(_features(found))
-    if -1000 * sum(value * pipeline.weights.scales.get(name, 0) for name, value in lesson.items()) < _IMPLAUSIBLE:
+    if (
+        -1000 * sum(value * pipeline.weights.scales.get(name, 0) for name, value in lesson.items())
+        < _IMPLAUSIBLE
+    ):
         gradient.update(lesson)
     return sum(head == gold for head, gold in zip(found.path.heads, tree.heads, strict=True))
 
@@ -84,7 +87,9 @@ def _features(parsed: Parsed) -> Counter[str]:
     for option, chosen in zip(details.options, parsed.chosen, strict=True):
         features.update(dict(zip(READING_FACTORS, details.nodes[option.dependent].factors, strict=True)))
         features.update(dict(zip(LINK_FACTORS, option.factors, strict=True)))
-        features.update({f"link {links[rule].name}" for rule in (option.rule, option.inner) if not option.split})
+        features.update(
+            {f"link {links[rule].name}" for rule in (option.rule, option.inner) if not option.split}
+        )
         features[f"reading {chosen.reading.origin.name}"] += 1
     return features
 
@@ -95,5 +100,9 @@ def _step(scales: dict[str, float], gradient: Counter[str], squares: dict[str, f
         if name != _ANCHOR and value:
             squares[name] += value * value
             is_factor = name in READING_FACTORS or name in LINK_FACTORS
-            moved = scales.get(name, 0) + (_SCALE_RATE if is_factor else _RULE_RATE) * value / sqrt(squares[name])
-            scales[name] = max(moved, 0) if is_factor else min(max(moved, -_MOST_FOR_A_RULE), _MOST_FOR_A_RULE)
+            moved = scales.get(name, 0) + (_SCALE_RATE if is_factor else _RULE_RATE) * value / sqrt(
+                squares[name]
+            )
+            scales[name] = (
+                max(moved, 0) if is_factor else min(max(moved, -_MOST_FOR_A_RULE), _MOST_FOR_A_RULE)
+            )

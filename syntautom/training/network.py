@@ -43,7 +43,9 @@ class Network(nn.Module):
             for layer in self.layers:
                 states = self._drop(layer(states)[0])
             outputs = self.output(states.transpose(0, 1).contiguous())
-        link, head_link, label, head_label, reach, head_reach, tags = outputs.float().split(layout.OUTPUTS, -1)
+        link, head_link, label, head_label, reach, head_reach, tags = outputs.float().split(
+            layout.OUTPUTS, -1
+        )
 
         count, length = gold.shape[:2]
         distances = _distances(length).expand(count, -1, -1)
@@ -51,7 +53,9 @@ class Network(nn.Module):
         scores = scores + head_reach.gather(2, distances.mT).mT
         heads = torch.where(gold[..., batches.HEAD] == 0, torch.arange(length), gold[..., batches.HEAD] - 1)
         label = label + head_label.gather(1, heads[..., None].expand(-1, -1, layout.LABEL))
-        label = label + functional.embedding(distances.gather(2, heads[..., None])[..., 0], self.label_distance)
+        label = label + functional.embedding(
+            distances.gather(2, heads[..., None])[..., 0], self.label_distance
+        )
         relations = self.label(label.relu())
 
         loss = _loss(scores, heads) + _loss(relations, gold[..., batches.RELATION])
@@ -86,7 +90,9 @@ def _sum_rows(table: nn.Embedding, rows: Tensor, counts: Tensor) -> Tensor:
 
 
 def _loss(scores: Tensor, gold: Tensor) -> Tensor:
-    return functional.cross_entropy(scores.flatten(0, 1), gold.flatten(), ignore_index=UNKNOWN, reduction="sum")
+    return functional.cross_entropy(
+        scores.flatten(0, 1), gold.flatten(), ignore_index=UNKNOWN, reduction="sum"
+    )
 
 
 @cache

@@ -28,7 +28,8 @@ def toward(tree: Tree, request: Request, with_readings: bool = False) -> Request
         if relation != _PUNCTUATION:
             rewarded[word * size + (head - 1 if head else word)] = _SAME[relation]
     readings = [
-        (tags[0], tags[1], word_code(count_key(lemma))) for tags, lemma in zip(tree.tags, tree.lemmas, strict=True)
+        (tags[0], tags[1], word_code(count_key(lemma)))
+        for tags, lemma in zip(tree.tags, tree.lemmas, strict=True)
     ]
     return request._replace(
         widths=_WIDTHS,

@@ -32,7 +32,11 @@ def train(plan: Plan, report: Callable[[str], None]) -> None:
     with open_output(plan.output, inputs) as stream:  # opened first, so that a bad path fails at once
         start = None if plan.network == "new" else load_weights(plan.settings.weights)
         sources = [_read(path, share, report) for path, share in plan.files]
-        parts = dict(start.sections.parts) if start else {"scales": store.from_numbers(READING_FACTORS | LINK_FACTORS)}
+        parts = (
+            dict(start.sections.parts)
+            if start
+            else {"scales": store.from_numbers(READING_FACTORS | LINK_FACTORS)}
+        )
         base = start.frequencies if start else None
         unseen = sources
         if plan.network != "keep":
@@ -67,6 +71,10 @@ def _network(
     try:
         from syntautom.training.context import train_network
     except ImportError as error:
-        cause = f"--network {plan.network} needs {error.name}: install the extra `train`, or use --network keep"
+        cause = (
+            f"--network {plan.network} needs {error.name}: install the extra `train`, or use --network keep"
+        )
         raise SyntautomError(cause) from None
-    return train_network(sources, start.sections if start else None, plan.passes, plan.seed, checkpoint, report)
+    return train_network(
+        sources, start.sections if start else None, plan.passes, plan.seed, checkpoint, report
+    )

@@ -50,7 +50,12 @@ def read_trees(path: Path) -> Iterator[Tree]:
 def check_annotation(sentence: Sentence, file: str) -> None:
     for place, row in enumerate(sentence.rows):
         head = row[HEAD]
-        if not (head.isascii() and head.isdigit() and len(head) < 9 and place + 1 != int(head) <= len(sentence.rows)):
+        if not (
+            head.isascii()
+            and head.isdigit()
+            and len(head) < 9
+            and place + 1 != int(head) <= len(sentence.rows)
+        ):
             cause = f"word {place + 1} has the head {head!r}; expected 0 or the number of another word"
             raise InputError(cause, file, sentence.line + len(sentence.comments) + place)
 
@@ -72,7 +77,10 @@ def _join_stops(rows: list[Row]) -> list[Row]:
     stops = [
         place
         for place, (word, stop) in enumerate(zip(rows, rows[1:-1], strict=False), 1)
-        if stop[FORM] == "." and len(word[FORM]) <= 4 and word[FORM].isalpha() and "SpaceAfter=No" in word[MISC]
+        if stop[FORM] == "."
+        and len(word[FORM]) <= 4
+        and word[FORM].isalpha()
+        and "SpaceAfter=No" in word[MISC]
     ]
     if not stops or any(int(row[HEAD]) - 1 in stops for row in rows):
         return rows

@@ -66,6 +66,7 @@ class Valences:
         # Neither cache can outgrow the lists: an unlisted word shares its default's entry.
         self._frames: dict[str, Frame] = {}
         self._entries: dict[str, Entry] = {}
+        self._by_default: dict[tuple[str, bool], Entry] = {}
         self._user: dict[Headword, Entry] = {}
         for overlay in overlays:
             if "valences" in overlay:
@@ -80,13 +81,14 @@ class Valences:
         return shipped
 
     def default(self, word_class: str, transitive: bool = False) -> Entry:
-        key = f"{default_name(word_class, transitive)} {word_class}"
-        cached = f":{key}"  # apart from the Latin word `other` in a text
-        if cached not in self._entries:
+        entry = self._by_default.get((word_class, transitive))
+        if entry is None:
+            key = f"{default_name(word_class, transitive)} {word_class}"
             if key not in self._defaults.numbers:
                 raise DataError(f"expected a line for `{key}`", self._defaults.file)
-            self._entries[cached] = self._parse(self._defaults, self._defaults.numbers[key])
-        return self._entries[cached]
+            entry = self._parse(self._defaults, self._defaults.numbers[key])
+            self._by_default[word_class, transitive] = entry
+        return entry
 
     def listed_classes(self, lemma: str) -> list[str]:
         """The word classes under which the shipped lists have a lemma."""

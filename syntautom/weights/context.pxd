@@ -3,7 +3,7 @@ from libc.stdint cimport int8_t, int32_t, uint8_t
 # These mirror layout.py, which `Context` checks.
 cdef enum:
     EMBEDDING = 128
-    HIDDEN = 128
+    HIDDEN = 96
     LAYERS = 3
     LINK = 96
     LABEL = 128
@@ -62,7 +62,6 @@ cdef class Context:
 
     cdef const void *section(self, str name, Py_ssize_t size) except NULL
     cdef Matrix matrix(self, str name, int depth, int columns) except *
-    cdef void squash(self, const float *vector, uint8_t *out) noexcept nogil
     cdef void read(self, Batch *batch) noexcept nogil
     cdef void sweep(self, Batch *batch, int layer, int direction) noexcept nogil
     cdef void score_heads(self, Scores *scores) noexcept nogil

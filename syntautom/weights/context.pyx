@@ -5,22 +5,10 @@ from libc.math cimport expf, logf
 from libc.stdint cimport int8_t, int32_t, uint8_t
 from libc.string cimport memcpy, memset
 
-import os
+from syntautom.weights.kernels cimport Kernels, best_kernels
 
 from syntautom.errors import DataError
 from syntautom.weights import layout
-
-
-cdef extern from "kernels.h" nogil:
-    ctypedef struct Kernels:
-        void (*multiply)(const uint8_t *, int, int, const int8_t *, int, int32_t *) noexcept nogil
-        void (*rescale)(const int32_t *, const float *, const float *, int, float *) noexcept nogil
-        void (*step)(const int32_t *, const float *, const int32_t *, const float *, const float *, int,
-                     float *, uint8_t *) noexcept nogil
-        void (*accumulate)(const float *, int, const float *, int, float *) noexcept nogil
-        void (*squash)(const float *, int, uint8_t *) noexcept nogil
-
-    Kernels choose_kernels(int level)
 
 cdef enum:
     GATES = 4 * HIDDEN
@@ -32,7 +20,7 @@ cdef enum:
     REACH_AT = HEAD_LABEL_AT + LABEL
     HEAD_REACH_AT = REACH_AT + DISTANCES
 
-cdef Kernels kernels = choose_kernels({"plain": 0, "avx2": 1}.get(os.environ.get("SYNTAUTOM_SIMD"), 2))
+cdef Kernels kernels = best_kernels()
 cdef int[7] CATEGORY_AT = [POS_AT, CASE_AT, FORM_AT, NUMBER_AT, GENDER_AT, ANIMACY_AT, TAGS_END]
 
 assert (EMBEDDING, HIDDEN, LAYERS, OUTPUTS, RELATIONS) == (
@@ -76,9 +64,6 @@ cdef class Context:
         if self.numbers is None:
             self.numbers = {name: number for number, name in enumerate(self.sections.lines("own.names"))}
         return self.numbers
-
-    cdef void squash(self, const float *vector, uint8_t *out) noexcept nogil:
-        kernels.squash(vector, EMBEDDING, out)
 
     cdef void read(self, Batch *batch) noexcept nogil:
         cdef int size = batch.starts[batch.count], layer, word, category
@@ -128,8 +113,10 @@ cdef class Context:
         memset(scores.as_heads, 0, LINK * stride * sizeof(float))
         memset(scores.heads, 0, size * stride * sizeof(float))
         for head in range(size):
+            row, own = scores.as_heads + head, scores.outputs + head * OUTPUTS + HEAD_LINK_AT
             for k in range(LINK):
-                scores.as_heads[k * stride + head] = scores.outputs[head * OUTPUTS + HEAD_LINK_AT + k]
+                row[0] = own[k]
+                row += stride
         for word in range(size):
             row, own = scores.heads + word * stride, scores.outputs + word * OUTPUTS
             kernels.accumulate(own, LINK, scores.as_heads, stride, row)

@@ -4,8 +4,10 @@
 from libc.stdint cimport uint16_t, uint64_t
 from libc.string cimport memset
 
+from syntautom.intrinsics cimport prefetch
 from syntautom.morphology.spelled cimport own_features, tag_features
 from syntautom.weights.context cimport EMBEDDING
+from syntautom.weights.kernels cimport Kernels, best_kernels
 
 from array import array
 
@@ -14,9 +16,11 @@ from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.morphology.spelled import word_features
 
 cdef enum:
+    OWN_FEATURES = 6
     MOST_CLASSES = 4096
     MOST_SHAPES = 1 << 14
 
+cdef Kernels kernels = best_kernels()
 cdef uint64_t SEED = 0xCBF29CE484222325ULL
 
 
@@ -60,40 +64,44 @@ cdef class Embedder:
         cdef float total[EMBEDDING]
         cdef uint8_t added[MOST_CLASSES]
         cdef const uint16_t *rows
-        cdef const int8_t *own
-        cdef uint64_t code
+        cdef Py_ssize_t own[OWN_FEATURES]
+        cdef uint64_t codes[OWN_FEATURES]
         cdef uint32_t place
         cdef Py_UCS4 letter
-        cdef Py_ssize_t number, i
+        cdef Py_ssize_t number
         cdef bint known = word[3]
-        cdef float scale
         memset(total, 0, sizeof(total))
         memset(added, 0, len(self.class_numbers))
+        # The rows lie far apart in memory, so each is asked for well before it is needed.
+        for number, name in enumerate(own_features(word)[:OWN_FEATURES]):
+            codes[number] = SEED
+            for letter in <str> name:
+                codes[number] = mix(codes[number], letter)
+            prefetch(&self.slots[codes[number] & self.mask])
         cdef list sources = [word[2]]
-        for _, paradigm, places in <list> word[4]:
-            for cell in <tuple> places:
-                sources.append(self.dictionary.tag(paradigm, cell))
+        for lexeme in <list> word[4]:
+            for cell in <tuple> lexeme[2]:
+                sources.append(self.dictionary.tag(lexeme[1], cell))
+        for number in range(OWN_FEATURES):
+            place = codes[number] & self.mask
+            while self.slots[place].row >= 0 and self.slots[place].check != codes[number] >> 32:
+                place = (place + 1) & self.mask
+            own[number] = self.slots[place].row
+            if own[number] >= 0:
+                prefetch(self.own + own[number] * EMBEDDING)
+                prefetch(self.own + own[number] * EMBEDDING + EMBEDDING // 2)
+                prefetch(self.own_scale + own[number])
         for source in sources:
             packed = self.class_rows(source, known)
             rows = <const uint16_t *> <const char *> packed
             for number in range(len(packed) // 2):
                 if not added[rows[number]]:
                     added[rows[number]] = True
-                    for i in range(EMBEDDING):
-                        total[i] += self.classes[<Py_ssize_t> rows[number] * EMBEDDING + i]
-        for name in own_features(word):
-            code = SEED
-            for letter in <str> name:
-                code = mix(code, letter)
-            place = code & self.mask
-            while self.slots[place].row >= 0 and self.slots[place].check != code >> 32:
-                place = (place + 1) & self.mask
-            number = self.slots[place].row
-            if number >= 0:
-                own, scale = self.own + number * EMBEDDING, self.own_scale[number]
-                for i in range(EMBEDDING):
-                    total[i] += own[i] * scale
-        self.context.squash(total, out)
+                    kernels.add_floats(self.classes + <Py_ssize_t> rows[number] * EMBEDDING, EMBEDDING, total)
+        for number in range(OWN_FEATURES):
+            if own[number] >= 0:
+                kernels.add_bytes(self.own + own[number] * EMBEDDING, self.own_scale[own[number]], EMBEDDING, total)
+        kernels.squash(total, EMBEDDING, out)
         return 0
 
     cdef bytes class_rows(self, source, bint known):

@@ -3,6 +3,7 @@
 from os import PathLike
 from pathlib import Path
 
+from syntautom.errors import DataError
 from syntautom.resources import LEXICON
 from syntautom.weights import store
 from syntautom.weights.context import Context
@@ -41,6 +42,8 @@ class Weights:
         self.embedder = Embedder(self.context)
         self.frequencies = Frequencies(frequencies or sections)
         self.scales = READING_FACTORS | LINK_FACTORS | sections.numbers("scales")
+        if any(self.scales[name] < 0 for name in READING_FACTORS | LINK_FACTORS):
+            raise DataError("the section 'scales' is corrupt", sections.file)
 
 
 def load_weights(path: str | PathLike[str] | None, frequencies: str | PathLike[str] | None = None) -> Weights:

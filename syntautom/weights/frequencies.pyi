@@ -8,6 +8,13 @@ class Frequencies:
 class Counts:
     def add_reading(self, form: str, lemma: str, pos: int, case: int, times: int = 1) -> None: ...
     def add_link(
-        self, head: str, head_pos: int, relation: int, preposition: str, dependent: str, pos: int, times: int = 1
+        self,
+        head: str,
+        head_pos: int,
+        relation: int,
+        preposition: str,
+        dependent: str,
+        pos: int,
+        times: int = 1,
     ) -> None: ...
     def table(self, base: Frequencies | None = None) -> bytes: ...

@@ -25,8 +25,10 @@ typedef struct {
     /* One LSTM step; the gates come in PyTorch's order. */
     void (*step)(const int32_t *in, const float *in_scale, const int32_t *back, const float *back_scale,
                  const float *bias, int size, float *cell, uint8_t *out);
-    /* out += x times the rows of w, whose width is a multiple of 16 */
+    /* out += x times the rows of w, whose width is a multiple of 16 and depth of 4 */
     void (*accumulate)(const float *x, int depth, const float *w, int width, float *out);
+    void (*add_bytes)(const int8_t *row, float scale, int size, float *out);
+    void (*add_floats)(const float *row, int size, float *out);
     /* out = the bytes of tanh(x) */
     void (*squash)(const float *x, int size, uint8_t *out);
 } Kernels;
@@ -61,15 +63,26 @@ INLINE uint8_t to_byte(float x) { return (uint8_t)(int32_t)(x * 127.f + 128.5f);
     target static void accumulate_##name(const float *x, int depth, const float *w, int width,              \
                                          float *__restrict out) {                                           \
         for (ptrdiff_t start = 0; start < width; start += 16) {                                             \
-            Lanes even = {0}, odd = {0}, row;                                                               \
-            for (ptrdiff_t k = 0; k < depth; k += 2) {                                                      \
-                memcpy(&row, w + k * width + start, sizeof row);                                            \
-                ADD_SCALED(even, row, x[k]);                                                                \
-                memcpy(&row, w + (k + 1) * width + start, sizeof row);                                      \
-                ADD_SCALED(odd, row, x[k + 1]);                                                             \
+            Lanes a = {0}, b = {0}, c = {0}, d = {0}, row; /* four sums, so that none waits for itself */   \
+            for (ptrdiff_t k = 0; k < depth; k += 4) {                                                      \
+                ADD_ROW(a, k);                                                                              \
+                ADD_ROW(b, k + 1);                                                                          \
+                ADD_ROW(c, k + 2);                                                                          \
+                ADD_ROW(d, k + 3);                                                                          \
             }                                                                                               \
-            for (int i = 0; i < 16; i++) out[start + i] += even[i] + odd[i];                                \
+            memcpy(&row, out + start, sizeof row);                                                          \
+            ADD_SCALED(a, b, 1.f);                                                                          \
+            ADD_SCALED(c, d, 1.f);                                                                          \
+            ADD_SCALED(a, c, 1.f);                                                                          \
+            ADD_SCALED(row, a, 1.f);                                                                        \
+            memcpy(out + start, &row, sizeof row);                                                          \
         }                                                                                                   \
+    }                                                                                                       \
+    target static void add_bytes_##name(const int8_t *row, float scale, int size, float *__restrict out) {  \
+        for (int i = 0; i < size; i++) out[i] += row[i] * scale;                                            \
+    }                                                                                                       \
+    target static void add_floats_##name(const float *row, int size, float *__restrict out) {               \
+        for (int i = 0; i < size; i++) out[i] += row[i];                                                    \
     }                                                                                                       \
     target static void squash_##name(const float *x, int size, uint8_t *__restrict out) {                   \
         for (int i = 0; i < size; i++) out[i] = to_byte(soft_limit(x[i]));                                  \
@@ -82,6 +95,7 @@ typedef float Lanes __attribute__((vector_size(64)));
 typedef float Lanes[16];
 #define ADD_SCALED(sum, row, factor) for (int i = 0; i < 16; i++) sum[i] += row[i] * (factor)
 #endif
+#define ADD_ROW(sum, k) memcpy(&row, w + (k) * width + start, sizeof row); ADD_SCALED(sum, row, x[k])
 
 FLOAT_KERNELS(plain, )
 
@@ -176,7 +190,9 @@ MULTIPLY(avx2, AVX2, 8, 2)
 MULTIPLY(vnni, VNNI, 16, 4)
 #endif
 
-#define KERNELS(name) (Kernels){multiply_##name, rescale_##name, step_##name, accumulate_##name, squash_##name}
+#define KERNELS(name) \
+    (Kernels){multiply_##name, rescale_##name, step_##name, accumulate_##name, add_bytes_##name, \
+              add_floats_##name, squash_##name}
 
 /* The fastest variant up to `level`: 0 is plain C, 1 is AVX2, 2 is AVX-512 VNNI. */
 static inline Kernels choose_kernels(int level) {

@@ -23,7 +23,7 @@ RELATIONS = (
 )  # fmt: skip
 
 EMBEDDING = 128
-HIDDEN = 128  # for each direction
+HIDDEN = 96  # for each direction
 LAYERS = 3
 LINK = 96
 LABEL = 128

@@ -1,8 +1,10 @@
 """The weight file: a version line, a line of JSON that lists the sections, and their bytes."""
 
 import json
+import mmap
 import zlib
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 
 from syntautom.errors import DataError
@@ -60,7 +62,8 @@ def load(path: Path) -> Sections:
             size = path.stat().st_size - stream.tell()
             if size > _MOST_BYTES:
                 raise DataError(f"the file is larger than {_MOST_BYTES:,} bytes", file)
-            body = stream.read(size)
+            body = _buffer(size)
+            body = body[: stream.readinto(body)].toreadonly()
     except OSError as error:
         raise DataError(error.strerror or str(error), file) from None
     try:
@@ -69,10 +72,20 @@ def load(path: Path) -> Sections:
         raise DataError("the weight file is truncated or corrupt", file) from None
 
 
-def _cut(index: dict[str, dict[str, int]], body: bytes) -> dict[str, memoryview]:
+def _buffer(size: int) -> memoryview:
+    """The tables are read at random, which is much faster on huge pages."""
+    if not hasattr(mmap, "MADV_HUGEPAGE") or size <= 0:
+        return memoryview(bytearray(max(size, 0)))
+    memory = mmap.mmap(-1, size, mmap.MAP_PRIVATE | mmap.MAP_ANONYMOUS)
+    with suppress(OSError):
+        memory.madvise(mmap.MADV_HUGEPAGE)
+    return memoryview(memory)
+
+
+def _cut(index: dict[str, dict[str, int]], body: memoryview) -> dict[str, memoryview]:
     parts, start = {}, 0
     for name, size in index["sizes"].items():
-        parts[name] = memoryview(body)[start : start + size]
+        parts[name] = body[start : start + size]
         if len(parts[name]) != size:
             raise ValueError
         start += size + -size % _ALIGNMENT

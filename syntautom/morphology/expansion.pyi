@@ -1,0 +1,6 @@
+from collections.abc import Iterable, Set
+
+from syntautom.morphology.reading import Origin, Reading
+
+def expand(pos: str, names: Set[str], lemma_form: frozenset[str] | None, origin: Origin) -> list[Reading]: ...
+def pack(readings: Iterable[Reading]) -> tuple[Reading, ...]: ...

@@ -1,0 +1,48 @@
+"""Makes readings out of a part of speech and a set of properties."""
+
+from syntautom.morphology.dictionary cimport record
+
+from syntautom.morphology import reading as model
+from syntautom.weights import layout
+
+cdef type READING = model.Reading
+cdef tuple CASES = model.CASES, GENDERS = model.GENDERS, FORMS = layout.FORMS
+cdef int SINGULAR = model.SINGULAR, PLURAL = model.PLURAL
+cdef frozenset INFLECTION = frozenset({*CASES, *GENDERS, "sg", "pl"})
+cdef frozenset DROPPED = INFLECTION | model.DIRECTIVES
+cdef frozenset DROPPED_FROM_MODIFIERS = DROPPED | {"animate", "inanimate"}
+
+
+def expand(str pos, names, lemma_form, origin):
+    """A reading for each case among `names`."""
+    cdef frozenset own = frozenset(names)
+    cdef int singular = 0, cells, number
+    if "uninflected" in own:
+        own -= INFLECTION
+    gender, form = "none", "plain"
+    for number in range(len(GENDERS) - 1, -1, -1):
+        if GENDERS[number] in own and "any_gender" not in own:
+            singular |= 1 << number
+            gender = GENDERS[number] if pos == "NOUN" or pos == "PROPN" else "none"
+    cdef bint any_case = "any_case" in own, is_singular = "sg" in own, is_plural = "pl" in own
+    cells = (singular or SINGULAR) * (is_singular or not is_plural) | PLURAL * (is_plural or not is_singular)
+    numbered = is_singular or is_plural or any_case and pos != "NUM"
+    for name in FORMS:
+        if name in own:
+            form = name
+            break
+    rest = (own - (DROPPED if pos in ("NOUN", "PROPN", "PRON") else DROPPED_FROM_MODIFIERS)).union((pos, form))
+    return [
+        record(READING, (pos, case, form, cells, numbered, gender, rest.union((case,)), lemma_form, origin))
+        for case in CASES if any_case or case in own
+    ] or [record(READING, (pos, "none", form, cells, numbered, gender, rest, lemma_form, origin))]
+
+
+def pack(readings):
+    """Readings that differ in their cells alone become one."""
+    cdef dict packed = {}
+    for reading in readings:
+        key = reading[4:]  # the properties hold the part of speech, the case and the form
+        same = packed.get(key)
+        packed[key] = reading if same is None else record(READING, same[:3] + (same[3] | reading[3],) + key)
+    return tuple(packed.values())
