@@ -145,14 +145,17 @@ class Pipeline:
 
     def _quiet(self, form: str, first: bool) -> str:
         """A word of a sentence in capitals, as it would most likely be typed otherwise."""
-        reading = self.vocabulary.entries([form.lower()])[0].senses[0].bundle.readings[0]
+        senses = self.vocabulary.entries([form.lower()])[0].senses
+        reading = senses[0].bundle.readings[0]
         if (
             "abbreviation" in reading.properties
             and reading.pos == "PROPN"
             or "native" not in reading.properties
         ):
             return form
-        named = reading.pos == "PROPN" or "unknown" in reading.properties
+        # A name that is spelled like a common word is left for the context to decide.
+        common = any(sense.bundle.readings[0].pos != "PROPN" for sense in senses)
+        named = not common or "unknown" in reading.properties
         return form.capitalize() if first or named else form.lower()
 
     def _in_pieces(self, segment: Segment, source: str) -> Parsed:

@@ -10,6 +10,7 @@ import signal
 import subprocess
 import sys
 import time
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -45,7 +46,11 @@ def run(*arguments: object, stdin: bytes = b"", **options) -> tuple[int, str, st
 
 def start(*arguments: object) -> subprocess.Popen[bytes]:
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-    return subprocess.Popen([*COMMAND, *map(str, arguments)], start_new_session=True, **pipes)
+    # A shell starts a background job with Ctrl-C ignored, and its children would inherit that.
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)
+    return subprocess.Popen(
+        [*COMMAND, *map(str, arguments)], start_new_session=True, preexec_fn=heed, **pipes
+    )
 
 
 def saved(folder: Path, files: dict[str, bytes]) -> list[Path]:

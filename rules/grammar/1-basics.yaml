@@ -26,6 +26,11 @@ marks:
   gapped_thing: {}  # its object is spelled like a nominative
   opens_gap: {needs: gapped}
   coordinator: {}
+  comma: {from: "=,"}
+  # A paired conjunction: its first half needs a conjunct that has the second.
+  opens_pair: {needs: paired}
+  closes_pair: {}
+  paired: {}
   source: {from: ADP =из}
   possessor: {needs: body_part}
   negated_object: {needs: negation}
@@ -91,6 +96,8 @@ top:
 
   clauses: [fin, krat, inf]
 
+  # The punctuation that ends a sentence.
+  stops: =.|=!|=?|=...|=?!|=!..|=?..
   # The punctuation that parts conjuncts.
   dividers: =,|=;
 

@@ -65,12 +65,18 @@ links:
   # The relative word may lie deeper: город, на улицах которого он вырос.
   deep_relative_clause: {like: relative_clause, with: -question, weight: -1}
   attribute_clause: {in: attributes, table: sent, ud: acl, dependent: content -attributive -infinitive}
-  attribute_infinitive: {in: attributes, table: inf, ud: [acl, nmod, xcomp], head: nominal, dependent: infinitive}
+  # No comma parts a noun from its own infinitive.
+  attribute_infinitive:
+    {in: attributes, table: inf, ud: [acl, nmod, xcomp], head: nominal, dependent: infinitive,
+     head_with: -comma, with: -comma}
+  infinitive_clause: {like: attribute_infinitive, table: sent, head_with: [], with: subordinator|question}
+  detached_infinitive: {like: attribute_infinitive, head_with: [], with: [], weight: -5}
   detached_attribute: {in: attributes, table: adj, ud: acl, dependent: attributive, weight: -1.5}
 
-  apposition: {in: names, table: appos, ud: appos, side: right, dependent: content, agree: case}
+  apposition: {in: names, table: appos, ud: appos, side: right, dependent: content -infinitive, agree: case}
   # A title or a name keeps its own case.
-  title: {in: names, table: appos, ud: appos, side: right, dependent: content, weight: -1}
+  title: {in: names, table: appos, ud: appos, side: right, dependent: content -infinitive, weight: -1}
+  infinitive_title: {like: title, dependent: infinitive, head_with: -comma, with: -comma, weight: -1}
   name: {in: names, table: name, ud: [flat:name, flat:foreign], side: right, dependent: -PUNCT, agree: case}
   loose_name: {in: names, table: name, ud: [flat:name, flat:foreign], side: right, dependent: -PUNCT, weight: -2}
   initials: {table: name, ud: flat:name, dependent: PROPN|X, agree: case}
@@ -81,8 +87,8 @@ functions:
   noun_phrase:
     doc: A noun, or a word that stands for one. With a subject or a conjunction it heads a verbless clause.
     head: NOUN|PROPN|PRON|NUM|caseless
-    scope: [preposition, source, phrase, quantity, conjunct, subordinator, subject, question, gapped, gapped_thing,
-            opens_gap, coordinator]
+    scope: [preposition, source, phrase, quantity, conjunct, subordinator, subject, question, comma,
+            gapped, gapped_thing, opens_gap, coordinator, opens_pair, closes_pair, paired]
     left:
       group:
         - {link: [modifiers, attributes, adverbs, marks]}
@@ -115,7 +121,8 @@ functions:
   adjective_phrase:
     doc: An adjective or a determiner, as a modifier, a predicate or a noun.
     head: ADJ|DET
-    scope: [preposition, source, phrase, quantity, conjunct, subordinator, subject, question, object]
+    scope: [preposition, source, phrase, quantity, conjunct, subordinator, subject, question, object,
+            opens_pair, closes_pair, paired]
     left:
       group:
         - {link: [adverbs, modifiers, attributes, clause, coordinators, marks, prepositions]}

@@ -19,11 +19,12 @@ links:
   negated_subject: {like: subject, dependent: nominal gen, agree: [], sets: [subject, negated_object]}
   loose_subject: {like: subject, dependent: content -dat, with: [], agree: [], weight: -3}
   subject_of_state:
-    {in: clause, table: subj, ud: [nsubj, nsubj:pass], head: slotless, dependent: subject_like,
-     with: -preposition, sets: subject, role: subject}
+    {in: clause, table: subj, ud: [nsubj, nsubj:pass], head: slotless -acc|dat,
+     dependent: subject_like, with: -preposition, sets: subject, role: subject}
+  subject_of_place: {like: subject_of_state, head: acc|dat, head_with: preposition}
   quantity_of_state: {like: subject_of_state, dependent: nominal, with: quantity}
   genitive_of_state: {like: subject_of_state, head: [negation, ADV|NUM|short_participle], dependent: nominal gen}
-  loose_subject_of_state: {like: subject_of_state, dependent: content -dat, with: [], weight: -3}
+  loose_subject_of_state: {like: subject_of_state, head: slotless, dependent: content -dat, with: [], weight: -4}
 
   object:
     {in: clause, table: acc, ud: obj, head: VERB|ADJ|ADV, dependent: [nominal acc, caseless],

@@ -31,7 +31,8 @@ links:
   list_item: {in: clause, table: para, ud: list, side: right, dependent: content}
   topic: {in: clause, table: para, ud: dislocated, dependent: content}
   # What is left of a clause whose verb is gapped.
-  remnant: {in: clause, table: gap, ud: orphan, head: -finite|imperative, dependent: content}
+  remnant: {in: clause, table: gap, ud: orphan, head: -finite|imperative, dependent: content -nom, weight: -0.5}
+  nominative_remnant: {like: remnant, head: -finite|imperative|acc|dat, dependent: content nom}
   vocative: {in: clause, table: np, ud: vocative, dependent: nominal, role: address}
   interjection: {in: clause, table: intj, ud: discourse, dependent: -PUNCT, role: aside}
   unclassified: {in: clause, table: misc, ud: dep, dependent: -PUNCT, weight: -1}
@@ -40,6 +41,9 @@ links:
   unlike_conjunct: {like: conjunct, agree: [], weight: -1}
   coordinator: {in: coordinators, table: conj, ud: cc, dependent: CCONJ, role: coordinator}
   compound_coordinator: {like: coordinator, dependent: [], with: phrase}
+  opening_coordinator: {like: coordinator, dependent: =как, sets: opens_pair, weight: 4}
+  closing_coordinator: {like: coordinator, dependent: =так, with: phrase, sets: closes_pair}
+  paired_conjunct: {like: conjunct, with: closes_pair, sets: [conjunct, paired]}
   loose_coordinator: {like: coordinator, dependent: PART|ADV|SCONJ|SYM, weight: -1}
 
   # With its verb gapped, a clause is headed by its subject: он взял вилку, а она ложку. The network has
@@ -68,7 +72,7 @@ functions:
     doc: A verb in any form, or a predicative, with its arguments in any order.
     head: VERB|AUX
     scope: [preposition, phrase, conjunct, subordinator, subject, negation, question, body_part, possessor,
-            negated_object, object]
+            negated_object, object, comma]
     left:
       clause:
         - {link: [clause, adverbs, marks]}

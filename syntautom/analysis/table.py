@@ -82,8 +82,10 @@ class _Tree:
             role = self.roles[word]
             if role == "address" or role == "aside" and {*self.span(word)} & {inner[0], inner[-1]}:
                 self.free(word)
-            elif word > inner[-1] and not self.children[word] and self.heads[word] in self.children[TOP]:
-                self.move(word, TOP)
+            elif word > inner[-1] and not self.children[word]:
+                is_stop = self.top.stops.holds(self.parsed.chosen[word].reading.properties)
+                if is_stop or self.heads[word] in self.children[TOP]:
+                    self.move(word, TOP)
 
     def free(self, head: int) -> None:
         """Hangs a phrase on *Top*, and likewise the punctuation around it."""

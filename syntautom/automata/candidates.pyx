@@ -24,7 +24,7 @@ from syntautom.weights.context cimport MOST_WORDS, RELATION_ROOM, RELATIONS
 
 cdef enum:
     MOST_LOG_COUNT = 16
-    SWAP_MARGIN = 5 * UNIT
+    SWAP_MARGIN = 7 * UNIT
     USER_REACH = 5 * UNIT  # how much wider the margin is for a slot that a user added
 
 

@@ -30,7 +30,8 @@ def render_table(titles: Sequence[str], rows: Sequence[Sequence[Cell]], grouped:
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     aligns = [str.ljust if isinstance(cell, str) else str.rjust for cell in (rows[0] if rows else titles)]
     return "".join(
-        "  ".join(align(*cell) for align, *cell in zip(aligns, row, widths, strict=True)).rstrip() + "\n"
+        "  ".join(align(cell, width) for align, cell, width in zip(aligns, row, widths, strict=True)).rstrip()
+        + "\n"
         for row in cells
     )
 

@@ -1,6 +1,10 @@
 # cython: boundscheck=False, wraparound=False
 """CoNLL-U. It is compiled because it runs once for every token of a corpus."""
 
+cimport cython
+from cpython.mem cimport PyMem_Free, PyMem_Realloc
+from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
+
 from functools import lru_cache
 
 from syntautom import datafile
@@ -26,13 +30,44 @@ cdef dict EXTERNAL = {
 }
 
 
+@cython.final
+cdef class Text:
+    """Joins many short strings without making an object for each row."""
+
+    cdef Py_UCS4 *letters
+    cdef Py_ssize_t size, room
+
+    def __dealloc__(self):
+        PyMem_Free(self.letters)
+
+    cdef inline int add(self, str part, bint tab) except -1:
+        cdef Py_UCS4 *letters = self.letters
+        cdef Py_UCS4 letter
+        cdef Py_ssize_t size = self.size, needed = size + len(part) + 1
+        if needed > self.room:
+            letters = <Py_UCS4 *> PyMem_Realloc(letters, (2 * needed + 4096) * sizeof(Py_UCS4))
+            if letters == NULL:
+                raise MemoryError
+            self.letters, self.room = letters, 2 * needed + 4096
+        for letter in part:
+            letters[size] = letter
+            size += 1
+        letters[size] = "\t"
+        self.size = size + tab
+        return 0
+
+    cdef str done(self):
+        return PyUnicode_FromKindAndData(PyUnicode_4BYTE_KIND, self.letters, self.size)
+
+
 cdef inline str number(Py_ssize_t value):
     return NUMBERS[value] if value < len(NUMBERS) else str(value)
 
 
 def render(parsed):
     cdef list forms = parsed.segment.forms, spaces = parsed.segment.spaces, chosen = parsed.chosen
-    cdef list heads = parsed.path.heads, relations = parsed.path.relations, rows = [], spelled = []
+    cdef list heads = parsed.path.heads, relations = parsed.path.relations
+    cdef Text rows = Text.__new__(Text), spelled = Text.__new__(Text)
     cdef str lemma, columns
     cdef Py_ssize_t word, size = len(forms)
     if not size:
@@ -42,6 +77,7 @@ def render(parsed):
             forms, spaces = conllu_text.mend_tokens(forms, spaces)
             break
     loose = set(parsed.path.fragments) if parsed.path.fragments else ()
+    cdef bint any_loose = len(loose) > 0
     phrases = ()
     if FIXED in relations:
         phrases = {heads[word] - 1 for word in range(size) if relations[word] == FIXED}
@@ -52,22 +88,24 @@ def render(parsed):
             lemma = conllu_text.mend_column(lemma)
         if relations[word] == CASE:
             columns = of_preposition(parsed, chosen, heads, relations, word)
-        if word in phrases:
+        if phrases and word in phrases:
             columns = _of_phrase(columns, relations[word])
-        rows.append(
-            f"{number(word + 1)}\t{<str> forms[word]}\t{lemma}\t{columns}\t"
-            f"{number(heads[word])}{<str> RELATION_COLUMNS[relations[word]]}"
-            f"{<str> MISC[<bint> spaces[word] + 2 * (word in loose)]}"
-        )
-        spelled.append(forms[word])
+        rows.add(number(word + 1), True)
+        rows.add(forms[word], True)
+        rows.add(lemma, True)
+        rows.add(columns, True)
+        rows.add(number(heads[word]), False)
+        rows.add(RELATION_COLUMNS[<Py_ssize_t> relations[word]], False)
+        rows.add(MISC[<bint> spaces[word] + 2 * (any_loose and word in loose)], False)
+        spelled.add(forms[word], False)
         if spaces[word] and word + 1 < size:
-            spelled.append(" ")
+            spelled.add(" ", False)
     if parsed.segment.comments or parsed.rank:
         weight = parsed.path.weight / UNIT
         comments = conllu_text.comments(parsed.segment.comments, forms, spaces, parsed.rank, weight)
     else:
-        comments = f"# text = {''.join(spelled)}\n"
-    return "".join([comments, *rows, "\n"])
+        comments = f"# text = {spelled.done()}\n"
+    return f"{comments}{rows.done()}\n"
 
 
 def needs_number(parsed):

@@ -48,7 +48,13 @@ def load_grammar(folders: Sequence[Path], properties: Collection[str]) -> Gramma
     units = {kind: by_name[value.choice("link", by_name)] for kind, value in found["units"].items()}
     _check_whole(functions, links, units.values())
     top = _read_top(found["top"], known, {link.table for link in links} | {"auxs", "auxd"})
-    asking = [*conditions.values(), top.lexical, top.dividers, *(function.head for function in functions)]
+    asking = [
+        *conditions.values(),
+        top.lexical,
+        top.stops,
+        top.dividers,
+        *(function.head for function in functions),
+    ]
     asking += [condition for link in links for condition in (link.head, link.dependent)]
     asking += [mark.source for mark in marks if mark.source]
     asking += [pattern.word for _, pattern in top.classes + top.existential + top.neighbours]
@@ -131,6 +137,7 @@ def _read_top(section: Mapping[str, Value], known: Collection[str], relations: C
         "noun_group",
         "neighbours",
         "clauses",
+        "stops",
         "dividers",
         "unlike",
     )
@@ -145,6 +152,7 @@ def _read_top(section: Mapping[str, Value], known: Collection[str], relations: C
         frozenset(name.text() for name in section["noun_group"].items()),
         patterns("neighbours"),
         frozenset(name.text() for name in section["clauses"].items()),
+        read_condition(section["stops"], known),
         read_condition(section["dividers"], known),
         [frozenset(name.text() for name in group.items()) for group in section["unlike"].items()],
     )

@@ -117,6 +117,7 @@ class TopRules(NamedTuple):
     noun_group: frozenset[str]
     neighbours: list[tuple[str, Pattern]]
     clauses: frozenset[str]
+    stops: Condition
     dividers: Condition
     unlike: list[frozenset[str]]
 

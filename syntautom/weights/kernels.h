@@ -33,14 +33,27 @@ typedef struct {
     void (*squash)(const float *x, int size, uint8_t *out);
 } Kernels;
 
-INLINE float soft_limit(float x) {
-    x = x > 3.6f ? 3.6f : x;
-    x = x > -3.6f ? x : -3.6f;
-    float square = x * x; /* the [5/4] Pade approximant of tanh */
-    return x * (945.f + square * (105.f + square)) / (945.f + square * (420.f + square * 15.f));
+/* Division is slow, so it is put off until several can be done as one. */
+typedef struct {
+    float above, below;
+} Ratio;
+
+INLINE float within(float x, float limit) {
+    x = x < limit ? x : limit;
+    return x > -limit ? x : -limit;
 }
 
-INLINE float gate(float x) { return 0.5f + 0.5f * soft_limit(0.5f * x); }
+/* The [5/4] Pade approximant of tanh. */
+INLINE Ratio soft_limit(float x) {
+    x = within(x, 3.6f);
+    float square = x * x;
+    return (Ratio){x * (945.f + square * (105.f + square)), 945.f + square * (420.f + square * 15.f)};
+}
+
+INLINE Ratio gate(float x) {
+    Ratio half = soft_limit(0.5f * x);
+    return (Ratio){half.above + half.below, half.below + half.below};
+}
 
 INLINE uint8_t to_byte(float x) { return (uint8_t)(int32_t)(x * 127.f + 128.5f); }
 
@@ -54,11 +67,17 @@ INLINE uint8_t to_byte(float x) { return (uint8_t)(int32_t)(x * 127.f + 128.5f);
     target static void step_##name(const int32_t *in, const float *in_scale, const int32_t *back,           \
                                    const float *back_scale, const float *bias, int size,                    \
                                    float *__restrict cell, uint8_t *__restrict out) {                       \
-        for (ptrdiff_t i = 0, n = size; i < n; i++)                                                         \
-            cell[i] = gate(GATE_INPUT(n + i)) * cell[i] +                                                   \
-                      gate(GATE_INPUT(i)) * soft_limit(GATE_INPUT(2 * n + i));                              \
-        for (ptrdiff_t i = 0, n = size; i < n; i++)                                                         \
-            out[i] = to_byte(gate(GATE_INPUT(3 * n + i)) * soft_limit(cell[i]));                            \
+        for (ptrdiff_t i = 0, n = size; i < n; i++) {                                                       \
+            Ratio enter = gate(GATE_INPUT(i)), keep = gate(GATE_INPUT(n + i));                              \
+            Ratio value = soft_limit(GATE_INPUT(2 * n + i));                                                \
+            float below = enter.below * value.below;                                                        \
+            cell[i] = (keep.above * cell[i] * below + enter.above * value.above * keep.below) /             \
+                      (keep.below * below);                                                                 \
+        }                                                                                                   \
+        for (ptrdiff_t i = 0, n = size; i < n; i++) {                                                       \
+            Ratio show = gate(GATE_INPUT(3 * n + i)), value = soft_limit(cell[i]);                          \
+            out[i] = to_byte(show.above * value.above / (show.below * value.below));                        \
+        }                                                                                                   \
     }                                                                                                       \
     target static void accumulate_##name(const float *x, int depth, const float *w, int width,              \
                                          float *__restrict out) {                                           \
@@ -85,7 +104,7 @@ INLINE uint8_t to_byte(float x) { return (uint8_t)(int32_t)(x * 127.f + 128.5f);
         for (int i = 0; i < size; i++) out[i] += row[i];                                                    \
     }                                                                                                       \
     target static void squash_##name(const float *x, int size, uint8_t *__restrict out) {                   \
-        for (int i = 0; i < size; i++) out[i] = to_byte(soft_limit(x[i]));                                  \
+        for (int i = 0; i < size; i++) out[i] = to_byte(soft_limit(x[i]).above / soft_limit(x[i]).below);   \
     }
 
 #if defined(__GNUC__)
