@@ -126,11 +126,14 @@ def stages_and_savings(path):
 
     without = run_engine(pipeline, entries, segments, use_shallow=False)
     yield "the shallow stage saves", f"{100 - 100 * steps(paths) / steps(without):.0f}% of the search steps"
-    for size in (10, 20):
+    for size in (5, 10):
         own = list(islice((each for each in segments if len(each.forms) == size), 200))
         words = [pipeline.entries(each.forms) for each in own]
         unbounded = [width._replace(steps=1 << 26) for width in widths.DEFAULT]
         cached, plain = (
             run_engine(pipeline, words, own, use_cache=on, widths=unbounded) for on in (True, False)
         )
-        yield f"without the call cache, {size} tokens", f"{steps(plain) / steps(cached):,.0f}× the steps"
+        both = [pair for pair in zip(cached, plain, strict=True) if pair[1]]
+        ratio = steps(pair[1] for pair in both) / steps(pair[0] for pair in both)
+        lost = f"; {len(own) - len(both)} of {len(own)} run out of room" * (len(both) < len(own))
+        yield f"without the call cache, {size} tokens", f"{ratio:,.1f}× the steps{lost}"

@@ -7,7 +7,7 @@ from syntautom.weights.factors import UNIT
 from syntautom.weights.layout import RELATIONS
 
 _LOOSE = {RELATIONS.index(name) for name in ("root", "parataxis", "list", "punct", "conj")}
-_CLEARLY_BETTER = 2 * UNIT
+_CLEARLY_BETTER = 0.4 * UNIT
 
 
 def ends_sentence(whole: Parsed, first: Parsed, rest: Parsed) -> bool:

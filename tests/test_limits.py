@@ -1,5 +1,6 @@
 """Text is never refused for its shape."""
 
+import os
 import subprocess
 import sys
 import threading
@@ -60,6 +61,7 @@ def test_deepest_phrase_fits_a_small_stack(pipeline: Pipeline) -> None:
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="limits the address space")
+@pytest.mark.skipif("ASAN_OPTIONS" in os.environ, reason="the sanitizer reserves terabytes of it")
 @pytest.mark.parametrize(("kind", "name"), [("text", "table"), ("lines", "conllu")])
 def test_monsters_fit_in_a_gigabyte(tmp_path: Path, kind: str, name: str) -> None:
     import resource

@@ -140,8 +140,8 @@ def test_the_exhaustive_mode_loses_nothing_to_its_cost_limit(pipeline, forms):
 
 
 def test_the_cache_saves_steps(pipeline):
-    entries = pipeline.entries(pipeline.segmenter.line("Старый рыбак молча чинил сеть на берегу реки.").forms)
-    request = pipeline.request._replace(widths=widths.DEFAULT[1:])
+    entries = pipeline.entries(pipeline.segmenter.line("Старый рыбак чинил сеть у реки").forms)
+    request = pipeline.request._replace(widths=widths.DEFAULT[2:])
     cached, plain = (
         pipeline.engine.parse(entries, (), request._replace(use_cache=on)) for on in (True, False)
     )

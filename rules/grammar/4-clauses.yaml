@@ -29,7 +29,7 @@ links:
   parataxis: {in: clause, table: para, ud: parataxis, dependent: -PUNCT|INTJ|PART}
   exclamation: {like: parataxis, dependent: INTJ|PART, role: aside}
   list_item: {in: clause, table: para, ud: list, side: right, dependent: content}
-  topic: {in: clause, table: para, ud: dislocated, dependent: content}
+  topic: {in: clause, table: para, ud: dislocated, head: -acc|dat, dependent: content}
   # What is left of a clause whose verb is gapped.
   remnant: {in: clause, table: gap, ud: orphan, head: -finite|imperative, dependent: content -nom, weight: -0.5}
   nominative_remnant: {like: remnant, head: -finite|imperative|acc|dat, dependent: content nom}
@@ -51,7 +51,7 @@ links:
   # words exchanged.
   gapped_object:
     {in: clause, table: gap, ud: orphan, swapped: nsubj, side: right, head: NOUN|PROPN|PRON nom,
-     dependent: NOUN|PROPN|PRON acc|dat, sets: gapped, weight: -1}
+     dependent: NOUN|PROPN|PRON acc|dat, sets: gapped}
   gapped_thing:
     {like: gapped_object, head: [NOUN|PROPN nom animate, PRON nom fst|sec|trd], dependent: NOUN nom inanimate,
      with: -preposition, sets: [gapped, gapped_thing]}
