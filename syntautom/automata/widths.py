@@ -5,9 +5,9 @@ from syntautom.automata.results import UNLIMITED, Width
 SPLIT_COST = 12.0
 
 # margin, reading margin, readings, heads, items, beam, limit, enough, steps, any split
-_NARROW = Width(2000, 2000, 4, 4, 8, 4000, UNLIMITED, 2500, 300_000, False)
-_MIDDLE = Width(5000, 5000, 6, 6, 12, 6000, UNLIMITED, 9000, 600_000, False)
-_WIDE = Width(9000, 8000, 8, 8, 12, 9000, UNLIMITED, UNLIMITED, 1_200_000, True)
+_NARROW = Width(2000, 2000, 4, 4, 8, 4000, UNLIMITED, 5000, 300_000, False)
+_MIDDLE = Width(4200, 4200, 6, 6, 6, 4000, UNLIMITED, 10_000, 400_000, False)
+_WIDE = Width(8000, 6000, 5, 5, 6, 7000, UNLIMITED, UNLIMITED, 800_000, True)
 # One reading and one head for each word, and splits anywhere: its work is bounded by the sentence's length.
 _LAST_RESORT = Width(1000, 0, 1, 1, 2, 1000, UNLIMITED, UNLIMITED, 1 << 30, True)
 
