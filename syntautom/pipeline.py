@@ -15,6 +15,7 @@ from syntautom.automata.engine import Engine
 from syntautom.automata.entries import Entry, Vocabulary
 from syntautom.automata.results import MOST_WORDS, Request
 from syntautom.automata.tables import Tables
+from syntautom.automata.workload import Workload
 from syntautom.boundaries import ends_sentence
 from syntautom.errors import DataError, InputError, SyntautomWarning
 from syntautom.grammar.loader import load_grammar
@@ -45,6 +46,13 @@ class Settings(NamedTuple):
     split_cost: float = widths.SPLIT_COST
     typos: bool = False
     exhaustive: bool = False
+
+
+class Batch(NamedTuple):
+    segments: list[Segment]
+    source: str
+    entries: list[list[Entry]]  # of the segments that are neither empty nor too long
+    workload: Workload
 
 
 class Pipeline:
@@ -91,17 +99,26 @@ class Pipeline:
 
     def parse_all(self, segments: list[Segment], source: str = "<text>") -> list[Parsed]:
         """Each stage runs over all the segments before the next, which keeps its tables in the cache."""
+        return self._analyses(self.solve(self.prepare(segments, source)))
+
+    def prepare(self, segments: list[Segment], source: str = "<text>") -> Batch:
         fitting = [segment for segment in segments if 0 < len(segment.forms) <= MOST_WORDS]
         entries = [self.entries(segment.forms) for segment in fitting]
-        shown = list(map(self._shown, fitting, entries))
-        paths = self.engine.parse_all(shown, [segment.units for segment in fitting], self.request)
-        found = zip(entries, paths, strict=True)
-        return [
-            self._parsed(segment, *next(found))
-            if 0 < len(segment.forms) <= MOST_WORDS
-            else self._in_pieces(segment, source)
-            for segment in segments
-        ]
+        shown = list(map(self._shown, fitting, entries)) if self.settings.lexicons else entries
+        workload = Workload(shown, [segment.units for segment in fitting], self.tables)
+        return Batch(segments, source, entries, workload)
+
+    def solve(self, batch: Batch) -> Batch:
+        """The step between `prepare` and `finish`. It needs no GIL, so another thread may as well take it."""
+        self.engine.solve(batch.workload, self.request)
+        return batch
+
+    def finish(self, batch: Batch, may_cut: bool) -> Iterator[Parsed]:
+        for whole in self._analyses(batch):
+            if may_cut and whole.segment.doubtful:
+                yield from self._choose_boundaries(whole)
+            else:
+                yield whole
 
     def sentences(self, segment: Segment) -> Iterator[Parsed]:
         """Like `parse`, but a doubtful boundary is taken where the two halves are better off apart."""
@@ -116,12 +133,17 @@ class Pipeline:
     ) -> Iterator[Parsed]:
         """It reads a few hundred segments ahead."""
         stream = iter(segments)
-        while batch := list(islice(stream, _BATCH)):
-            for whole in self.parse_all(batch, source):
-                if may_cut and whole.segment.doubtful:
-                    yield from self._choose_boundaries(whole)
-                else:
-                    yield whole
+        while some := list(islice(stream, _BATCH)):
+            yield from self.finish(self.solve(self.prepare(some, source)), may_cut)
+
+    def _analyses(self, batch: Batch) -> list[Parsed]:
+        found = zip(batch.entries, batch.workload.paths(), strict=True)
+        return [
+            self._parsed(segment, *next(found))
+            if 0 < len(segment.forms) <= MOST_WORDS
+            else self._in_pieces(segment, batch.source)
+            for segment in batch.segments
+        ]
 
     def _shown(self, segment: Segment, entries: list[Entry]) -> list[Entry]:
         return disguised(self.vocabulary, entries, segment.units) if self.settings.lexicons else entries

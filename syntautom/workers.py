@@ -1,4 +1,4 @@
-"""Maps a function over a stream in worker processes, keeping the order and a bounded backlog."""
+"""Maps a function over a stream in threads or processes, keeping the order and a bounded backlog."""
 
 import multiprocessing
 import os
@@ -7,7 +7,7 @@ import sys
 import threading
 import warnings
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
+from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from queue import Queue
 from typing import Any, TypeVar
@@ -20,28 +20,23 @@ Result = TypeVar("Result")
 _function: Callable[[Any], Any]  # in a worker
 
 
-def ordered_map(function: Callable[[Task], Result], tasks: Iterable[Task], jobs: int) -> Iterator[Result]:
+def map_in_threads(function: Callable[[Task], Result], tasks: Iterable[Task], jobs: int) -> Iterator[Result]:
+    pool = ThreadPoolExecutor(jobs)
+    try:
+        yield from _in_order(lambda task: pool.submit(function, task), tasks, jobs)
+    finally:
+        pool.shutdown(cancel_futures=True)
+
+
+def map_in_processes(
+    function: Callable[[Task], Result], tasks: Iterable[Task], jobs: int
+) -> Iterator[Result]:
     # A fork shares the loaded model; elsewhere it is unsafe, and each worker loads its own.
     context = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
     pool = ProcessPoolExecutor(jobs, context, _start, (function,))
-    backlog: Queue[Future[tuple[Result, list[str]]] | BaseException | None] = Queue(3 * jobs)
-
-    def feed() -> None:
-        """In a thread of its own, so that finished work is printed while the input pauses."""
-        try:
-            for task in tasks:
-                backlog.put(pool.submit(_run, task))
-            backlog.put(None)
-        except BaseException as error:
-            backlog.put(error)
-
     try:
         pool.submit(int).result()  # forks before any other thread exists
-        threading.Thread(target=feed, daemon=True).start()
-        while (waiting := backlog.get()) is not None:
-            if isinstance(waiting, BaseException):
-                raise waiting
-            result, messages = waiting.result()
+        for result, messages in _in_order(lambda task: pool.submit(_run, task), tasks, jobs):
             for message in messages:
                 warnings.warn(message, SyntautomWarning, stacklevel=2)
             yield result
@@ -49,6 +44,25 @@ def ordered_map(function: Callable[[Task], Result], tasks: Iterable[Task], jobs:
         raise SyntautomError("a worker process was killed; try fewer --jobs") from None
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+def _in_order(submit: Callable[[Task], Future[Result]], tasks: Iterable[Task], jobs: int) -> Iterator[Result]:
+    backlog: Queue[Future[Result] | BaseException | None] = Queue(3 * jobs)
+
+    def feed() -> None:
+        """In a thread of its own, so that finished work is printed while the input pauses."""
+        try:
+            for task in tasks:
+                backlog.put(submit(task))
+            backlog.put(None)
+        except BaseException as error:
+            backlog.put(error)
+
+    threading.Thread(target=feed, daemon=True).start()
+    while (waiting := backlog.get()) is not None:
+        if isinstance(waiting, BaseException):
+            raise waiting
+        yield waiting.result()
 
 
 def _start(function: Callable[[Any], Any]) -> None:

@@ -6,7 +6,7 @@ from typing import BinaryIO
 
 from syntautom.analysis.parsed import Parsed
 from syntautom.formats import Format, load_format
-from syntautom.pipeline import Pipeline, Settings
+from syntautom.pipeline import Batch, Pipeline, Settings
 from syntautom.reading import sources
 from syntautom.segmenter.block import Block
 
@@ -53,20 +53,34 @@ def render_files(
 ) -> Iterator[Printed]:
     """Each file is its chunks and its name."""
     pipeline, kind = renderer.pipeline, renderer.kind
-    if jobs == 1 and kind == "text":  # cutting it into blocks first would scan it twice
-        return (
-            renderer.print(pipeline.parse_stream(segments, source=name))
+    # Two cores can share the word caches, which two processes would each have to fill: about half of the work
+    # needs no GIL. That is too little for more cores, or for a format that is printed in Python.
+    if jobs > 2 or jobs == 2 and (renderer.format_name != "conllu" or renderer.nbest):
+        from syntautom.workers import map_in_processes
+
+        return map_in_processes(renderer, _blocks(renderer, files), jobs)
+    if kind == "text":  # cutting it into blocks first would scan it twice
+        batches = (
+            pipeline.prepare(segments, name)
             for chunks, name in files
             for segments in pipeline.segmenter.arrivals(chunks, name)
         )
-    blocks = (
-        block for chunks, name in files for block in sources.blocks(chunks, kind, pipeline.segmenter, name)
-    )
-    if jobs == 1:
-        return map(renderer, blocks)
-    from syntautom.workers import ordered_map
+    else:
+        batches = (
+            pipeline.prepare(list(sources.segments(block, kind, pipeline.segmenter)), block.source)
+            for block in _blocks(renderer, files)
+        )
+    solved: Iterator[Batch] = map(pipeline.solve, batches)
+    if jobs == 2:
+        from syntautom.workers import map_in_threads
 
-    return ordered_map(renderer, blocks, jobs)
+        solved = map_in_threads(pipeline.solve, batches, jobs)
+    return (renderer.print(pipeline.finish(batch, may_cut=kind == "text")) for batch in solved)
+
+
+def _blocks(renderer: Renderer, files: Iterable[tuple[Iterable[str], str]]) -> Iterator[Block]:
+    for chunks, name in files:
+        yield from sources.blocks(chunks, renderer.kind, renderer.pipeline.segmenter, name)
 
 
 def write(blocks: Iterable[Printed], form: Format, stream: BinaryIO) -> None:

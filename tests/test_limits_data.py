@@ -109,7 +109,7 @@ def test_oversized_weight_file_is_not_read(tmp_path: Path, cli) -> None:
 
 
 @pytest.mark.parametrize(
-    "name", ["own", "own.scale", "class", "inward0", "output.bias", "label", "frequencies"]
+    "name", ["own", "own.scale", "class", "sweep0", "output.bias", "label", "frequencies"]
 )
 def test_section_of_the_wrong_size_is_refused(weights: Weights, name: str) -> None:
     with pytest.raises(DataError, match=f"{name}' has the wrong size"):

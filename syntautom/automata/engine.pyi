@@ -3,6 +3,7 @@ from collections.abc import Sequence
 from syntautom.automata.entries import Entry
 from syntautom.automata.results import Path, Request
 from syntautom.automata.tables import Tables
+from syntautom.automata.workload import Workload
 from syntautom.segmenter.segment import Unit
 from syntautom.weights.factors import Weights
 
@@ -12,3 +13,4 @@ class Engine:
     def parse_all(
         self, sentences: list[list[Entry]], units: list[Sequence[Unit]], request: Request
     ) -> list[Path | None]: ...
+    def solve(self, workload: Workload, request: Request) -> None: ...

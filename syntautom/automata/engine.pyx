@@ -1,81 +1,34 @@
 # cython: boundscheck=False, wraparound=False, cdivision=True
-"""Runs the stages over one sentence, widening the search until it finds a good enough tree."""
+"""Runs the stages over each sentence, widening the search until it finds a good enough tree."""
 
 from libc.stdint cimport uint64_t
-from libc.stdlib cimport calloc, free
 from libc.string cimport memcpy
 
 from syntautom.automata.candidates cimport Candidates
-from syntautom.automata.chart cimport (
-    LINK_FACTORS,
-    MOST_NODES,
-    MOST_UNITS,
-    NONE,
-    READING_FACTORS,
-    Bunch,
-    Chart,
-    Choice,
-    Group,
-    Item,
-    Node,
-    Option,
-    Pair,
-    Unit,
-    Width,
-)
-from syntautom.automata.entries cimport ALL_CASES, Entry
+from syntautom.automata.chart cimport LINK_FACTORS, NONE, READING_FACTORS, Chart, Choice, Node, Unit, Width
+from syntautom.automata.entries cimport Word
 from syntautom.automata.inspection cimport describe
 from syntautom.automata.lattice cimport add_nodes
 from syntautom.automata.pushdown cimport search
 from syntautom.automata.shallow cimport find_groups
 from syntautom.automata.tables cimport Tables
 from syntautom.automata.tracing cimport trace
+from syntautom.automata.workload cimport Picked, Sentence, Workload
+from syntautom.automata.workspace cimport Workspace
 from syntautom.intrinsics cimport prefetch
-from syntautom.weights.context cimport EMBEDDING, MOST_SENTENCES, MOST_WORDS, OUTPUTS, Batch, Context
+from syntautom.weights.context cimport BATCH_WORDS, EMBEDDING, MOST_SENTENCES, Batch, Context
 from syntautom.weights.frequencies cimport Frequencies
 
-from syntautom.automata import results
-from syntautom.weights import factors, layout
+from syntautom.weights import factors
 
 cdef enum:
-    ROOM = 1 << 20
-    ITEM_ROOM = 1 << 22
+    MOST_ATTEMPTS = 32
 
 
-cdef class Workspace:
-    """One thread's arenas. The system lends a page only once it is written to, and few ever are."""
-
-    cdef Chart *chart
-    cdef Batch *batch
-    cdef bytearray batch_memory
-
-    def __cinit__(self):
-        self.batch_memory = bytearray(sizeof(Batch) + 64)
-        cdef char *start = self.batch_memory
-        self.batch = <Batch *> (start + -(<size_t> start) % 64)  # on a cache line
-        cdef Chart *chart = <Chart *> calloc(1, sizeof(Chart))
-        self.chart = chart
-        if chart == NULL:
-            raise MemoryError
-        chart.room, chart.item_room = ROOM, ITEM_ROOM
-        chart.pairs = <Pair *> calloc(ROOM, sizeof(Pair))
-        chart.options = <Option *> calloc(ROOM, sizeof(Option))
-        chart.groups = <Group *> calloc(ROOM, sizeof(Group))
-        chart.links = <Bunch *> calloc(ROOM, sizeof(Bunch))
-        chart.items = <Item *> calloc(ITEM_ROOM + 1, sizeof(Item))
-        chart.halves = <Bunch *> calloc(2 * MOST_NODES * MOST_WORDS, sizeof(Bunch))
-        if not (chart.pairs and chart.options and chart.groups and chart.links and chart.items and chart.halves):
-            raise MemoryError
-
-    def __dealloc__(self):
-        if self.chart:
-            free(self.chart.pairs)
-            free(self.chart.options)
-            free(self.chart.groups)
-            free(self.chart.links)
-            free(self.chart.items)
-            free(self.chart.halves)
-            free(self.chart)
+cdef struct Plan:
+    Width widths[MOST_ATTEMPTS]
+    int attempts
+    bint details, path_only
 
 
 cdef class Engine:
@@ -100,78 +53,76 @@ cdef class Engine:
 
     def parse_all(self, list sentences, list units, request):
         """The same for many sentences, which is faster and gives the very same paths."""
-        cdef list sizes = [len(entries) for entries in sentences], paths = [None] * len(sentences)
-        if sizes and not 0 < min(sizes) <= max(sizes) <= results.MOST_WORDS:
-            raise ValueError(f"expected 1 to {results.MOST_WORDS} words")
-        cdef list order = sorted(range(len(sizes)), key=sizes.__getitem__, reverse=True)
+        workload = Workload(sentences, units, self.tables)
+        self.solve(workload, request)
+        return workload.paths()
+
+    def solve(self, Workload workload not None, request):
+        """Finds the workload's paths. It releases the GIL once for all of them."""
         cdef Workspace workspace
+        cdef Plan plan
+        if not workload.count:
+            return
+        read_plan(&plan, request)
         try:
             workspace = self.idle.pop()
         except IndexError:
             workspace = Workspace()
-        cdef Batch *batch = workspace.batch
-        cdef Chart *chart = workspace.chart
-        cdef Py_ssize_t done = 0, row
         try:
-            while done < len(order):
-                fill(batch, [sentences[number] for number in order[done:done + MOST_SENTENCES]])
-                with nogil:
-                    self.context.read(batch)
-                for row in range(batch.count):
-                    number = order[done + row]
-                    self.load(chart, sentences[number], units[number], request)
-                    chart.scores.outputs = batch.outputs + batch.starts[row] * OUTPUTS
-                    paths[number] = self.widen(chart, request)
-                done += batch.count
+            self.load_request(workspace.chart, request, workload)
+            with nogil:
+                self.run(workload, &plan, workspace.batch, workspace.chart)
         finally:
             self.idle.append(workspace)
-        return paths
 
-    cdef widen(self, Chart *chart, request):
-        cdef long work = 0
-        cdef bint found
-        cdef Py_ssize_t attempt, last = len(request.widths) - 1
-        best = None
-        for attempt in range(last + 1):
-            if attempt == last and best is not None:
-                break  # the last width is only for when all the others have failed
-            width = request.widths[attempt]
-            chart.width = Width(width[0], width[1], width[2], width[3], width[4], width[5], width[6], width[7],
-                                width[8], width[9])
-            with nogil:
-                if attempt == 0:
-                    self.context.score_heads(&chart.scores)
-                found = self.attempt(chart)
-            work += chart.steps
-            if found and (best is None or chart.weight > best.weight):
-                best = self.path(chart, work, attempt, request)
-            if found and chart.cost <= chart.width.enough:
-                break
-        return best if best is None or best.work == work else best._replace(work=work)
-
-    cdef int load(self, Chart *chart, list entries, units, request) except -1:
-        cdef Unit *unit
-        cdef int word
-        chart.size = chart.scores.size = len(entries)
-        for word in range(chart.size):
-            chart.words[word] = &(<Entry> entries[word]).word
-            prefetch(chart.words[word].senses)
-        chart.unit_count = 0
-        for first, last, kind, pos, cases, by_user in units:
-            link = self.tables.grammar.units.get(kind)
-            if link is not None and 0 <= first < last < chart.size and chart.unit_count < MOST_UNITS:
-                unit = &chart.units[chart.unit_count]
-                unit.first, unit.last, unit.rule, unit.by_user = first, last, link.number, by_user
-                unit.kind = self.tables.kind(frozenset({pos, "plain"})) if pos else NULL
-                unit.cases = sum({1 << layout.CASES.index(case) for case in cases}) or ALL_CASES
-                chart.unit_count += 1
+    cdef int load_request(self, Chart *chart, request, Workload workload) except -1:
+        cdef int size = workload.sentences[0].size, word
         (_, chart.split_cost, allowed, rewarded, chart.reward, chart.offer_rewarded, chart.use_cache,
          chart.use_shallow, _, _, wanted) = request
-        chart.any_wanted = len(wanted) == chart.size
-        for word in range(chart.size * chart.any_wanted):
+        if workload.count > 1 and (allowed is not None or rewarded is not None or wanted):
+            raise ValueError("a request about particular words is for one sentence")
+        chart.any_wanted = len(wanted) == size
+        for word in range(size * chart.any_wanted):
             chart.wanted[word].pos, chart.wanted[word].case, chart.wanted[word].lemma = wanted[word]
-        chart.allowed, chart.rewarded = matrix(allowed, chart.size), matrix(rewarded, chart.size)
+        chart.allowed, chart.rewarded = matrix(allowed, size), matrix(rewarded, size)
         chart.reading_scales, chart.link_scales = self.reading_scales, self.link_scales
+        return 0
+
+    cdef int run(self, Workload workload, const Plan *plan, Batch *batch, Chart *chart) except -1 nogil:
+        cdef Sentence *sentence
+        cdef int done = 0, row, word
+        while done < workload.count:
+            fill(batch, workload.sentences + done, workload.count - done)
+            self.context.read(batch)
+            for row in range(batch.count):
+                sentence = &workload.sentences[done + row]
+                chart.size, chart.unit_count = sentence.size, sentence.unit_count
+                memcpy(chart.words, sentence.words, sentence.size * sizeof(Word *))
+                memcpy(chart.units, sentence.units, sentence.unit_count * sizeof(Unit))
+                for word in range(sentence.size):
+                    prefetch(chart.words[word].senses)
+                self.context.score_sentence(batch, row, &chart.scores)
+                self.widen(chart, plan, sentence, workload)
+            done += batch.count
+        return 0
+
+    cdef int widen(self, Chart *chart, const Plan *plan, Sentence *sentence, Workload workload) except -1 nogil:
+        cdef bint found
+        cdef int attempt
+        for attempt in range(plan.attempts):
+            if attempt == plan.attempts - 1 and sentence.attempt != NONE:
+                break  # the last width is only for when all the others have failed
+            chart.width = plan.widths[attempt]
+            found = self.attempt(chart)
+            sentence.work += chart.steps
+            if found and (sentence.attempt == NONE or chart.weight > sentence.weight):
+                sentence.attempt = attempt
+                keep_path(chart, sentence)
+                if plan.details:
+                    with gil:
+                        workload.details[sentence.number] = describe(chart, self.tables, self.counts, plan.path_only)
+            if found and chart.cost <= chart.width.enough:
+                break
         return 0
 
     cdef bint attempt(self, Chart *chart) noexcept nogil:
@@ -187,44 +138,48 @@ cdef class Engine:
             trace(chart, self.tables, self.context, item)
         return item != NONE
 
-    cdef path(self, Chart *chart, long work, attempt, request):
-        cdef const Choice *choice
-        cdef const Node *node
-        cdef list readings = [], rules = [], heads = [], relations = [], fragments = []
-        cdef int word
-        for word in range(chart.size):
-            choice = &chart.choices[word]
-            node = &chart.nodes[choice.node]
-            readings.append((node.sense - chart.words[word].senses) << 10
-                            | (node.reading - node.sense.readings) << 2 | choice.cell)
-            rules.append(chart.options[choice.option].inner)
-            heads.append(choice.joined_head + 1)
-            relations.append(choice.joined_relation)
-            if choice.head != choice.joined_head:
-                fragments.append(word)
-        return tuple.__new__(results.Path, (
-            chart.weight, chart.cost, work, attempt, readings, rules, heads, relations, fragments,
-            describe(chart, self.tables, self.counts, request.path_only) if request.details else None))
 
-
-cdef int fill(Batch *batch, list sentences) except -1:
-    """Takes as many of the sentences as fit, and a multiple of four if it can: the kernels like that."""
-    cdef Entry entry
-    cdef int size = 0
-    batch.count = 0
-    for entries in sentences:
-        if size + len(entries) > MOST_WORDS:
-            if batch.count > 4:
-                batch.count -= batch.count % 4
-            break
-        for entry in entries:
-            if entry is None or entry.word.count == 0:
-                raise ValueError("a word has no reading")
-            memcpy(batch.states[0] + size * EMBEDDING, entry.word.embedding, EMBEDDING)
-            size += 1
-        batch.count += 1
-        batch.starts[batch.count] = size
+cdef int read_plan(Plan *plan, request) except -1:
+    cdef int attempt
+    plan.attempts, plan.details, plan.path_only = len(request.widths), request.details, request.path_only
+    if plan.attempts > MOST_ATTEMPTS:
+        raise ValueError(f"expected at most {MOST_ATTEMPTS} widths")
+    for attempt, width in enumerate(request.widths):
+        plan.widths[attempt] = Width(width[0], width[1], width[2], width[3], width[4], width[5], width[6], width[7],
+                                     width[8], width[9])
     return 0
+
+
+cdef void fill(Batch *batch, const Sentence *sentences, int count) noexcept nogil:
+    """Takes as many of the sentences as fit."""
+    cdef int size = 0, row = 0, step, word
+    while row < min(count, <int> MOST_SENTENCES) and size + sentences[row].size <= BATCH_WORDS:
+        batch.sizes[row] = sentences[row].size
+        for word in range(sentences[row].size):
+            prefetch(sentences[row].words[word].embedding)
+            prefetch(sentences[row].words[word].embedding + EMBEDDING // 2)
+        size, row = size + sentences[row].size, row + 1
+    batch.count, size = row, 0
+    for step in range(batch.sizes[0]):
+        batch.starts[step], row = size, 0
+        while row < batch.count and step < batch.sizes[row]:
+            memcpy(batch.states[0] + size * EMBEDDING, sentences[row].words[step].embedding, EMBEDDING)
+            size, row = size + 1, row + 1
+    batch.starts[batch.sizes[0]] = size
+
+
+cdef void keep_path(const Chart *chart, Sentence *sentence) noexcept nogil:
+    cdef const Choice *choice
+    cdef const Node *node
+    cdef int word, sense, reading
+    sentence.weight, sentence.cost = chart.weight, chart.cost
+    for word in range(chart.size):
+        choice = &chart.choices[word]
+        node = &chart.nodes[choice.node]
+        sense, reading = node.sense - chart.words[word].senses, node.reading - node.sense.readings
+        sentence.picked[word] = Picked(sense << 10 | reading << 2 | choice.cell, choice.joined_head + 1,
+                                       chart.options[choice.option].inner, choice.joined_relation,
+                                       choice.head != choice.joined_head)
 
 
 cdef const uint64_t *matrix(const uint64_t[::1] cells, int size) except? NULL:

@@ -2,7 +2,7 @@
 
 import random
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,6 +20,8 @@ _MOST_FEATURES = 110_000
 _BATCH_WORDS = 1100
 # How often a sentence is shown as careless writers type it.
 _NO_CAPITALS, _NO_COMMAS, _NO_STOP = 0.05, 0.04, 0.08
+_REPLACED = 0.2
+_REPLACEABLE = [layout.PARTS_OF_SPEECH.index(name) for name in ("NOUN", "PROPN", "ADJ")]
 _PUNCTUATION = layout.RELATIONS.index("punct")
 
 
@@ -44,6 +46,29 @@ class Vocabulary:
     def rows(self, tree: Tree) -> Rows:
         columns = zip(tree.forms, tree.heads, tree.relations, tree.tags, strict=True)
         return np.array([(self.forms[form], *link, *tags) for form, *link, tags in columns], np.int32)
+
+
+class Substitutes:
+    """Puts other nouns and adjectives into a sentence, so that its shape is learned and not its words."""
+
+    def __init__(self, sentences: Iterable[Rows]) -> None:
+        words = np.concatenate([rows[1:] for rows in sentences])  # a first word's capital would mislead
+        roles = _roles(words)
+        order = np.argsort(roles, kind="stable")
+        self._roles, self._forms = roles[order], words[order, FORM]
+
+    def mix_into(self, stack: Rows, chance: np.random.Generator) -> None:
+        chosen = np.isin(stack[..., TAGS], _REPLACEABLE) & (chance.random(stack.shape[:2]) < _REPLACED)
+        chosen[:, 0] = False
+        roles = _roles(stack[chosen])
+        first, end = np.searchsorted(self._roles, roles), np.searchsorted(self._roles, roles, "right")
+        stack[chosen, FORM] = self._forms[chance.integers(first, end)]
+
+
+def _roles(words: Rows) -> NDArray[np.int64]:
+    """One number for each word's relation and tags."""
+    values = words[:, RELATION:] + 1
+    return values @ 64 ** np.arange(values.shape[1], dtype=np.int64)
 
 
 def _commonest(features: list[list[str]], forms: Counter[str]) -> list[str]:

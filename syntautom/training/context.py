@@ -12,15 +12,18 @@ import numpy as np
 import torch
 
 from syntautom.errors import DataError
-from syntautom.training.batches import Rows, Vocabulary, batches
+from syntautom.training.batches import Rows, Substitutes, Vocabulary, batches
 from syntautom.training.export import network_sections, network_state
 from syntautom.training.network import Network
 from syntautom.training.treebank import Source
 from syntautom.weights.store import Sections
 
-_RATE, _OWN_RATE, _DECAY = 3e-3, 0.08, 0.03
-_STACKS_A_STEP = 2
-_WARM_STEPS = 200
+_RATE, _OWN_RATE, _DECAY = 3e-3, 0.05, 0.03
+_MATRIX_RATE, _MATRIX_DECAY = 0.022, 0.015
+_OWN_DECAY = 0.35  # in a pass; without it, rare words learn their sentences by heart
+_STEPS_BETWEEN_DECAYS = 20
+_STACKS_A_STEP = 3
+_WARM_STEPS = 100
 _TUNING_PACE, _TUNED_SQUARES = 0.15, 1e-8
 
 
@@ -41,22 +44,26 @@ def train_network(
     if start:
         network.load_state_dict({name: torch.tensor(value) for name, value in network_state(start).items()})
     dense = [weight for name, weight in network.named_parameters() if not name.startswith("own")]
-    optimizer = torch.optim.AdamW(dense, _RATE, (0.9, 0.98), weight_decay=_DECAY, fused=True)
+    optimizers = _optimizers(network, dense)
     squares = torch.full((len(network.own.weight),), _TUNED_SQUARES if start else 1e-9)
     shown = [[vocabulary.rows(tree) for tree in source.trees if not tree.held_out] for source in sources]
     run = json.dumps([passes, seed, [source.share for source in sources], _digest(shown, network)])
+
+    substitutes = Substitutes(rows for own in shown for rows in own)
 
     def state() -> dict[str, torch.Tensor]:
         moments = {
             f"{name}.{kind}": value
             for name, weight in network.named_parameters()
+            for optimizer, _ in optimizers
             for kind, value in optimizer.state.get(weight, {}).items()
         }
         return {**network.state_dict(), **moments, "squares": squares}
 
     for weight in dense:
         weight.grad = torch.zeros_like(weight)
-    optimizer.step()  # creates the moments that a checkpoint fills
+    for optimizer, _ in optimizers:
+        optimizer.step()  # creates the moments that a checkpoint fills
     for number in range(_resume(checkpoint, run, state()), passes):
         began, chance = time.monotonic(), random.Random(seed * 1000 + number)
         torch.manual_seed(seed * 1000 + number)
@@ -65,7 +72,7 @@ def train_network(
             for source, own in zip(sources, shown, strict=True)
             for rows in own * int(source.share) + chance.sample(own, int(source.share % 1 * len(own)))
         ]
-        stacks = batches(sentences, vocabulary, chance)
+        stacks, draws = batches(sentences, vocabulary, chance), np.random.default_rng(chance.getrandbits(64))
         words = right = 0
         for step, first in enumerate(range(0, len(stacks), _STACKS_A_STEP)):
             done = (number + first / len(stacks)) / passes
@@ -73,18 +80,35 @@ def train_network(
             pace *= _TUNING_PACE if start else 1
             network.zero_grad()
             for stack in stacks[first : first + _STACKS_A_STEP]:
+                substitutes.mix_into(stack, draws)
                 loss, hits = network(stack)
                 (loss / 2000).backward()
                 words, right = words + stack.shape[0] * stack.shape[1], right + hits
             torch.nn.utils.clip_grad_norm_(dense, 1.0)
-            optimizer.param_groups[0]["lr"] = _RATE * pace
-            optimizer.step()
+            for optimizer, rate in optimizers:
+                optimizer.param_groups[0]["lr"] = rate * pace
+                optimizer.step()
             _step_rows(network.own.weight, squares, _OWN_RATE * pace)
+            if not start and (step + 1) % _STEPS_BETWEEN_DECAYS == 0:
+                share = _STEPS_BETWEEN_DECAYS * _STACKS_A_STEP / len(stacks)
+                network.own.weight.data *= 1 - _OWN_DECAY * share * pace
         _save(checkpoint, run, number + 1, state())
         report(f"network: pass {number + 1} of {passes}, {100 * right / max(words, 1):.1f}% of links right, "
                f"{words / (time.monotonic() - began):,.0f} words a second")  # fmt: skip
     arrays = {name: value.numpy() for name, value in network.state_dict().items()}
     return network_sections(arrays, vocabulary.own_names, vocabulary.class_names)
+
+
+def _optimizers(
+    network: Network, dense: list[torch.nn.Parameter]
+) -> list[tuple[torch.optim.Optimizer, float]]:
+    """Each with its rate. Matrices learn several times as much from a sentence with Muon as with Adam."""
+    matrices = [own for own in (*network.layers.parameters(), network.output.weight) if own.dim() == 2]
+    rest = [weight for weight in dense if not any(weight is matrix for matrix in matrices)]
+    return [
+        (torch.optim.Muon(matrices, 0, weight_decay=_MATRIX_DECAY, momentum=0.9), _MATRIX_RATE),
+        (torch.optim.AdamW(rest, 0, (0.9, 0.98), weight_decay=_DECAY, fused=True), _RATE),
+    ]
 
 
 def _step_rows(table: torch.Tensor, squares: torch.Tensor, rate: float) -> None:

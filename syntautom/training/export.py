@@ -1,6 +1,6 @@
 """Packs a trained network into the integer sections that `weights/context.pyx` reads."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,6 +10,9 @@ from syntautom.weights.store import Sections
 
 Floats = NDArray[np.float32]
 _RELATION_ROOM = 48
+_STEPS = 64  # of an activation, in 1
+# The kernels make a sigmoid from tanh.
+_HALVES = np.repeat(np.array([0.5, 1, 0.5], np.float32), layout.HIDDEN)
 
 
 def network_sections(
@@ -26,21 +29,20 @@ def network_sections(
         "label.bias": np.pad(state["label.bias"], (0, padding)),
     }
 
-    def add_matrix(name: str, weights: Floats, bias: Floats) -> Floats:
+    def add_matrix(name: str, weights: Floats, bias: Floats) -> NDArray[np.int8]:
         whole, scale = _quantize(weights, 63)
-        columns, depth = whole.shape
-        arrays[name] = whole.reshape(columns // 16, 16, depth // 4, 4).transpose(0, 2, 1, 3)
-        arrays[f"{name}.scale"] = scale / 127
+        arrays[f"{name}.scale"] = scale / _STEPS
         # Activations arrive offset by 128, which the bias takes out again.
-        total: Floats = (bias - 128 * whole.sum(1) * (scale / 127)).astype(np.float32)
-        arrays[f"{name}.bias"] = total
-        return total
+        arrays[f"{name}.bias"] = (bias - 128 * whole.sum(1) * (scale / _STEPS)).astype(np.float32)
+        return whole
 
     for part in range(2 * layout.LAYERS):
-        name = _layer_name(part)
-        carried = add_matrix(f"backward{part}", state[name("weight_hh")], state[name("bias_hh")])
-        add_matrix(f"inward{part}", state[name("weight_ih")], state[name("bias_ih")] + carried)
-    add_matrix("output", state["output.weight"], state["output.bias"])
+        # Both matrices have one scale, so that the second adds to the sums of the first.
+        inward, carried, bias = (state[name] for name in _sweep_names(part))
+        whole = add_matrix(f"sweep{part}", np.hstack((inward, carried)) * _HALVES[:, None], bias * _HALVES)
+        arrays[f"sweep{part}"] = _pack(whole[:, : -layout.HIDDEN])
+        arrays[f"sweep{part}.carried"] = _pack(whole[:, -layout.HIDDEN :])
+    arrays["output"] = _pack(add_matrix("output", state["output.weight"], state["output.bias"]))
     return {
         "own.names": "\n".join(own_names).encode(errors="replace"),
         "class.names": "\n".join(class_names).encode(errors="replace"),
@@ -57,11 +59,10 @@ def network_state(sections: Sections) -> dict[str, Floats]:
     def table(rows: Floats) -> Floats:
         return np.pad(rows.reshape(-1, layout.EMBEDDING), ((1, 0), (0, 0)))
 
-    def matrix(name: str) -> tuple[Floats, Floats]:
-        scale = floats(f"{name}.scale")
-        packed = np.frombuffer(sections[name], np.int8).reshape(len(scale) // 16, -1, 16, 4)
-        whole = packed.transpose(0, 2, 1, 3).reshape(len(scale), -1).astype(np.float32)
-        return whole * scale[:, None] * 127, floats(f"{name}.bias") + 128 * whole.sum(1) * scale
+    def matrix(*names: str) -> tuple[Floats, Floats]:
+        scale, bias = floats(f"{names[0]}.scale"), floats(f"{names[0]}.bias")
+        whole = np.hstack([_unpack(sections[name], len(scale)) for name in names]).astype(np.float32)
+        return whole * scale[:, None] * _STEPS, bias + 128 * whole.sum(1) * scale
 
     own = np.frombuffer(sections["own"], np.int8).reshape(-1, layout.EMBEDDING) * floats("own.scale")[:, None]
     state = {
@@ -72,16 +73,25 @@ def network_state(sections: Sections) -> dict[str, Floats]:
         "label.bias": floats("label.bias")[: len(layout.RELATIONS)],
     }
     for part in range(2 * layout.LAYERS):
-        name = _layer_name(part)
-        state[name("weight_hh")], state[name("bias_hh")] = matrix(f"backward{part}")
-        state[name("weight_ih")], bias = matrix(f"inward{part}")
-        state[name("bias_ih")] = bias - floats(f"backward{part}.bias")
+        weights, bias = matrix(f"sweep{part}", f"sweep{part}.carried")
+        inward, carried = np.hsplit(weights / _HALVES[:, None], [-layout.HIDDEN])
+        state.update(zip(_sweep_names(part), (inward, carried, bias / _HALVES), strict=True))
     state["output.weight"], state["output.bias"] = matrix("output")
     return state
 
 
-def _layer_name(part: int) -> Callable[[str], str]:
-    return f"layers.{part // 2}.{{}}_l0{'_reverse' * (part % 2)}".format
+def _sweep_names(part: int) -> list[str]:
+    return [f"layers.{part // 2}.{name}.{part % 2}" for name in ("inward", "carried", "bias")]
+
+
+def _pack(whole: NDArray[np.int8]) -> NDArray[np.int8]:
+    columns, depth = whole.shape
+    return whole.reshape(columns // 16, 16, depth // 4, 4).transpose(0, 2, 1, 3)
+
+
+def _unpack(packed: bytes | memoryview, columns: int) -> NDArray[np.int8]:
+    blocks = np.frombuffer(packed, np.int8).reshape(columns // 16, -1, 16, 4)
+    return blocks.transpose(0, 2, 1, 3).reshape(columns, -1)
 
 
 def _quantize(rows: Floats, largest: int) -> tuple[NDArray[np.int8], Floats]:

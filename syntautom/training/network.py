@@ -11,9 +11,31 @@ from syntautom.training import batches
 from syntautom.training.treebank import UNKNOWN
 from syntautom.weights import layout
 
-_DROPOUT = 0.1
-_OWN_DROPOUT = (0.3, 0.12, 0.12, 0.05, 0.15, 0.15)  # in the order of `own_features`
+_DROPOUT = 0.07
+_OWN_DROPOUT = (0.35, 0.16, 0.16, 0.1, 0.2, 0.2)  # in the order of `own_features`
 _TAG_SHARE = 0.5
+
+
+class _Layer(nn.Module):
+    """A bidirectional LSTM that takes in as much as it forgets: one gate fewer, and as accurate."""
+
+    def __init__(self, width: int) -> None:
+        super().__init__()
+
+        def each_way(*shape: int) -> nn.ParameterList:
+            drawn = (torch.rand(2, 3 * layout.HIDDEN, *shape) * 2 - 1) * layout.HIDDEN**-0.5
+            return nn.ParameterList(nn.Parameter(own.clone()) for own in drawn)
+
+        self.inward, self.carried, self.bias = each_way(width), each_way(layout.HIDDEN), each_way()
+
+    def forward(self, states: Tensor) -> Tensor:
+        weights = []
+        for parts in zip(self.inward, self.carried, self.bias, strict=True):
+            # PyTorch's fast kernel wants an input gate, which is the forget gate turned over, and two biases.
+            weights += [torch.cat((-own[: layout.HIDDEN], own)).to(states.dtype) for own in parts]
+            weights.append(torch.zeros_like(weights[-1]))
+        start = states.new_zeros(2, states.shape[1], layout.HIDDEN)
+        return torch.lstm(states, (start, start), weights, True, 1, 0.0, self.training, True, False)[0]
 
 
 class Network(nn.Module):
@@ -25,14 +47,10 @@ class Network(nn.Module):
         nn.init.normal_(self.own.weight, std=0.02)
         nn.init.normal_(self.classes.weight, std=0.08)
         widths = [layout.EMBEDDING] + [2 * layout.HIDDEN] * (layout.LAYERS - 1)
-        self.layers = nn.ModuleList(nn.LSTM(width, layout.HIDDEN, bidirectional=True) for width in widths)
+        self.layers = nn.ModuleList(map(_Layer, widths))
         self.output = nn.Linear(2 * layout.HIDDEN, sum(layout.OUTPUTS))
         self.label_distance = nn.Parameter(torch.zeros(layout.DISTANCES, layout.LABEL))
         self.label = nn.Linear(layout.LABEL, len(layout.RELATIONS))
-        for name, weight in self.layers.named_parameters():
-            if "bias_hh" in name:
-                # An open forget gate lets distant words count from the first step.
-                weight.data[layout.HIDDEN : 2 * layout.HIDDEN] += 1
 
     def forward(self, stack: batches.Rows) -> tuple[Tensor, int]:
         """The summed loss of a stack of sentences, and how many links came out right."""
@@ -40,9 +58,10 @@ class Network(nn.Module):
         states = self._embed(stack[:, :, batches.FORM].T)
         with torch.autocast("cpu", enabled=_has_half_floats()):
             states = states.bfloat16() if _has_half_floats() else states
-            for layer in self.layers:
-                states = self._drop(layer(states)[0])
-            outputs = self.output(states.transpose(0, 1).contiguous())
+            for number, layer in enumerate(self.layers):
+                states = states + layer(self._drop(states)) if number else layer(states)
+                states = functional.hardtanh(states, -2, 2) if number > 1 else states  # as far as a byte goes
+            outputs = self.output(self._drop(states).transpose(0, 1).contiguous())
         link, head_link, label, head_label, reach, head_reach, tags = outputs.float().split(
             layout.OUTPUTS, -1
         )

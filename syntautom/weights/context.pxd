@@ -4,9 +4,9 @@ from libc.stdint cimport int8_t, int32_t, uint8_t
 cdef enum:
     EMBEDDING = 128
     HIDDEN = 96
-    LAYERS = 3
+    LAYERS = 4
     LINK = 96
-    LABEL = 128
+    LABEL = 64
     DISTANCES = 16
     TAGS = 48
     RELATIONS = 40
@@ -14,6 +14,7 @@ cdef enum:
     OUTPUTS = 2 * LINK + 2 * LABEL + 2 * DISTANCES + TAGS
     MOST_WORDS = 256
     MOST_SENTENCES = 16
+    BATCH_WORDS = 1024
     # Where each category starts among a word's tag scores.
     POS_AT = 0
     CASE_AT = 17
@@ -26,23 +27,25 @@ cdef enum:
 
 cdef struct Matrix:
     const int8_t *weights
+    const int8_t *carried  # in an LSTM, the weights of its last state
     const float *scale
     const float *bias
 
 
-# Sentences that are read in step, so that a weight is fetched once for all of them.
+# Sentences that are read in step, so that a weight is fetched once for all of them. The states hold the first
+# words of all, then the second words of those that have one, and so on.
 cdef struct Batch:
-    uint8_t states[2][MOST_WORDS * 2 * HIDDEN]  # the first begins as the words' embeddings
-    int32_t sums[MOST_WORDS * 4 * HIDDEN]
-    float outputs[MOST_WORDS * OUTPUTS]
+    uint8_t states[2][BATCH_WORDS * 2 * HIDDEN]  # the first begins as the words' embeddings
+    int32_t sums[2 * MOST_SENTENCES * OUTPUTS]
     int count
-    int starts[MOST_SENTENCES + 1]  # the longest sentence comes first
+    int sizes[MOST_SENTENCES]  # the longest sentence comes first
+    int starts[MOST_WORDS + 1]  # by position in the sentence
 
 
 # What the network says of one sentence.
 cdef struct Scores:
     int size
-    float *outputs
+    float outputs[MOST_WORDS * OUTPUTS]
     float as_heads[LINK * MOST_WORDS]
     float heads[MOST_WORDS * MOST_WORDS]  # log probabilities, `stride` to a word; its own place is the root
     int stride
@@ -52,8 +55,7 @@ cdef class Context:
     cdef object sections
     cdef list aligned
     cdef dict numbers
-    cdef Matrix inward[2 * LAYERS]
-    cdef Matrix backward[2 * LAYERS]
+    cdef Matrix sweeps[2 * LAYERS]
     cdef Matrix output
     cdef const float *label_distance
     cdef const float *label
@@ -64,9 +66,10 @@ cdef class Context:
     cdef Matrix matrix(self, str name, int depth, int columns) except *
     cdef void read(self, Batch *batch) noexcept nogil
     cdef void sweep(self, Batch *batch, int layer, int direction) noexcept nogil
+    cdef void score_sentence(self, Batch *batch, int row, Scores *scores) noexcept nogil
     cdef void score_heads(self, Scores *scores) noexcept nogil
     cdef void score_relations(self, Scores *scores, int dependent, int head, float *out) noexcept nogil
 
 
 cdef inline float *tag_scores(Scores *scores, int word) noexcept nogil:
-    return scores.outputs + word * OUTPUTS + OUTPUTS - TAGS
+    return &scores.outputs[word * OUTPUTS + OUTPUTS - TAGS]

@@ -11,8 +11,8 @@ from syntautom.errors import DataError
 from syntautom.weights import layout
 
 cdef enum:
-    GATES = 4 * HIDDEN
-    ROWS_AT_ONCE = 32
+    GATES = 3 * HIDDEN
+    ROWS_AT_ONCE = 16
     CACHE_LINE = 64
     HEAD_LINK_AT = LINK
     LABEL_AT = 2 * LINK
@@ -32,8 +32,8 @@ cdef class Context:
     def __init__(self, sections):
         self.sections, self.aligned = sections, []
         for part in range(2 * LAYERS):
-            self.inward[part] = self.matrix(f"inward{part}", EMBEDDING if part < 2 else 2 * HIDDEN, GATES)
-            self.backward[part] = self.matrix(f"backward{part}", HIDDEN, GATES)
+            self.sweeps[part] = self.matrix(f"sweep{part}", EMBEDDING if part < 2 else 2 * HIDDEN, GATES)
+            self.sweeps[part].carried = <const int8_t *> self.section(f"sweep{part}.carried", HIDDEN * GATES)
         self.output = self.matrix("output", 2 * HIDDEN, OUTPUTS)
         self.label_distance = <const float *> self.section("label.distance", 4 * DISTANCES * LABEL)
         self.label = <const float *> self.section("label", 4 * LABEL * RELATION_ROOM)
@@ -54,7 +54,7 @@ cdef class Context:
         return memcpy(start + -(<size_t> start) % CACHE_LINE, &data[0], size)
 
     cdef Matrix matrix(self, str name, int depth, int columns) except *:
-        return Matrix(<const int8_t *> self.section(name, depth * columns),
+        return Matrix(<const int8_t *> self.section(name, depth * columns), NULL,
                       <const float *> self.section(name + ".scale", 4 * columns),
                       <const float *> self.section(name + ".bias", 4 * columns))
 
@@ -66,43 +66,63 @@ cdef class Context:
         return self.numbers
 
     cdef void read(self, Batch *batch) noexcept nogil:
-        cdef int size = batch.starts[batch.count], layer, word, category
-        cdef float *own
+        cdef int layer
         for layer in range(LAYERS):
             self.sweep(batch, layer, 0)
             self.sweep(batch, layer, 1)
-        for word in range(size):
-            if word % ROWS_AT_ONCE == 0:
-                kernels.multiply(batch.states[LAYERS % 2] + word * 2 * HIDDEN, min(size - word, <int> ROWS_AT_ONCE),
-                                 2 * HIDDEN, self.output.weights, OUTPUTS, batch.sums)
-            own = batch.outputs + word * OUTPUTS
-            kernels.rescale(batch.sums + word % ROWS_AT_ONCE * OUTPUTS, self.output.scale, self.output.bias,
-                            OUTPUTS, own)
-            for category in range(6):
-                normalize(own + OUTPUTS - TAGS + CATEGORY_AT[category],
-                          CATEGORY_AT[category + 1] - CATEGORY_AT[category])
 
     cdef void sweep(self, Batch *batch, int layer, int direction) noexcept nogil:
-        cdef Matrix *inward = &self.inward[2 * layer + direction]
-        cdef Matrix *backward = &self.backward[2 * layer + direction]
+        cdef const Matrix *matrix = &self.sweeps[2 * layer + direction]
         cdef const int *starts = batch.starts
-        cdef int32_t back[MOST_SENTENCES * GATES]
+        cdef const uint8_t *below = batch.states[layer % 2]
+        cdef uint8_t *above = batch.states[1 - layer % 2]
         cdef float cells[MOST_SENTENCES * HIDDEN]
         cdef uint8_t states[MOST_SENTENCES * HIDDEN]
-        cdef int active = batch.count, step, row, word
-        memset(cells, 0, active * HIDDEN * sizeof(float))
-        memset(states, 128, active * HIDDEN)
-        kernels.multiply(batch.states[layer % 2], starts[active], <int> EMBEDDING if layer == 0 else 2 * HIDDEN,
-                         inward.weights, GATES, batch.sums)
-        for step in range(starts[1]):
-            while starts[active] - starts[active - 1] <= step:
-                active -= 1
-            kernels.multiply(states, active, HIDDEN, backward.weights, GATES, back)
-            for row in range(active):
-                word = starts[row + 1] - 1 - step if direction else starts[row] + step
-                kernels.step(batch.sums + word * GATES, inward.scale, back + row * GATES, backward.scale,
-                             inward.bias, HIDDEN, cells + row * HIDDEN, states + row * HIDDEN)
-                memcpy(batch.states[1 - layer % 2] + (2 * word + direction) * HIDDEN, states + row * HIDDEN, HIDDEN)
+        cdef int32_t *sums
+        cdef int depth = <int> EMBEDDING if layer == 0 else 2 * HIDDEN, length = batch.sizes[0]
+        cdef int low = 0, high = 0, step, place, row, own
+        memset(cells, 0, batch.count * HIDDEN * sizeof(float))
+        memset(states, 128, batch.count * HIDDEN)
+        for step in range(length):
+            place = length - 1 - step if direction else step
+            if not low <= place < high:  # where few sentences are left, the input of several steps goes at once
+                low, high = place, place + 1
+                while starts[high] - starts[low] < MOST_SENTENCES and (low > 0 if direction else high < length):
+                    low, high = low - direction, high + 1 - direction
+                kernels.multiply(below + starts[low] * depth, starts[high] - starts[low], depth, matrix.weights,
+                                 GATES, False, batch.sums)
+            sums = batch.sums + (starts[place] - starts[low]) * GATES
+            kernels.multiply(states, starts[place + 1] - starts[place], HIDDEN, matrix.carried, GATES, True, sums)
+            for row in range(starts[place + 1] - starts[place]):
+                kernels.step(sums + row * GATES, matrix.scale, matrix.bias, HIDDEN, cells + row * HIDDEN,
+                             states + row * HIDDEN)
+            for row in range(starts[place + 1] - starts[place]):
+                own = (2 * (starts[place] + row) + direction) * HIDDEN
+                if layer:
+                    kernels.add_states(states + row * HIDDEN, below + own, HIDDEN, above + own)
+                else:
+                    memcpy(above + own, states + row * HIDDEN, HIDDEN)
+
+    cdef void score_sentence(self, Batch *batch, int row, Scores *scores) noexcept nogil:
+        """Scores the tags and heads of one sentence of a batch that has been read."""
+        cdef uint8_t states[ROWS_AT_ONCE * 2 * HIDDEN]
+        cdef int size = batch.sizes[row], first = 0, count, word, category
+        while first < size:
+            count = min(size - first, <int> ROWS_AT_ONCE)
+            for word in range(count):
+                memcpy(states + word * 2 * HIDDEN,
+                       batch.states[LAYERS % 2] + (batch.starts[first + word] + row) * 2 * HIDDEN, 2 * HIDDEN)
+            kernels.multiply(states, count, 2 * HIDDEN, self.output.weights, OUTPUTS, False, batch.sums)
+            for word in range(count):
+                kernels.rescale(batch.sums + word * OUTPUTS, self.output.scale, self.output.bias, OUTPUTS,
+                                &scores.outputs[(first + word) * OUTPUTS])
+            first += count
+        for word in range(size):
+            for category in range(6):
+                normalize(tag_scores(scores, word) + CATEGORY_AT[category],
+                          CATEGORY_AT[category + 1] - CATEGORY_AT[category])
+        scores.size = size
+        self.score_heads(scores)
 
     cdef void score_heads(self, Scores *scores) noexcept nogil:
         cdef int size = scores.size, stride = (scores.size + 15) // 16 * 16

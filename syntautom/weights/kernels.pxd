@@ -3,10 +3,10 @@ from libc.stdint cimport int8_t, int32_t, uint8_t
 
 cdef extern from "kernels.h" nogil:
     ctypedef struct Kernels:
-        void (*multiply)(const uint8_t *, int, int, const int8_t *, int, int32_t *) noexcept nogil
+        void (*multiply)(const uint8_t *, int, int, const int8_t *, int, bint, int32_t *) noexcept nogil
         void (*rescale)(const int32_t *, const float *, const float *, int, float *) noexcept nogil
-        void (*step)(const int32_t *, const float *, const int32_t *, const float *, const float *, int,
-                     float *, uint8_t *) noexcept nogil
+        void (*step)(const int32_t *, const float *, const float *, int, float *, uint8_t *) noexcept nogil
+        void (*add_states)(const uint8_t *, const uint8_t *, int, uint8_t *) noexcept nogil
         void (*accumulate)(const float *, int, const float *, int, float *) noexcept nogil
         void (*add_bytes)(const int8_t *, float, int, float *) noexcept nogil
         void (*add_floats)(const float *, int, float *) noexcept nogil

@@ -24,9 +24,9 @@ RELATIONS = (
 
 EMBEDDING = 128
 HIDDEN = 96  # for each direction
-LAYERS = 3
+LAYERS = 4  # each after the first adds to what it was given
 LINK = 96
-LABEL = 128
+LABEL = 64
 DISTANCES = 16
 TAGS = 48  # the categories' values, padded
 # A word's outputs, in order: as dependent and as head, for the link, the relation and the distance; tags.

@@ -1,0 +1,32 @@
+from libc.stdint cimport int16_t, uint8_t
+
+from syntautom.automata.chart cimport Unit
+from syntautom.automata.entries cimport Word
+from syntautom.automata.tables cimport Tables
+
+
+# One word of a path; `results.Path` explains the fields.
+cdef struct Picked:
+    int reading
+    int16_t head
+    uint8_t rule, relation, is_fragment
+
+
+cdef struct Sentence:
+    int number  # its place among those that were given
+    int size, unit_count
+    const Word **words
+    Unit *units
+    Picked *picked
+    int attempt  # the one that won, or NONE
+    int cost
+    long weight, work
+
+
+cdef class Workload:
+    cdef Sentence *sentences  # the longest first
+    cdef int count
+    cdef list details, kept
+
+    cdef void *allocate(self, Py_ssize_t size) except NULL
+    cdef int add_units(self, Sentence *sentence, units, Tables tables) except -1

@@ -1,0 +1,10 @@
+from collections.abc import Sequence
+
+from syntautom.automata.entries import Entry
+from syntautom.automata.results import Path
+from syntautom.automata.tables import Tables
+from syntautom.segmenter.segment import Unit
+
+class Workload:
+    def __init__(self, sentences: list[list[Entry]], units: list[Sequence[Unit]], tables: Tables) -> None: ...
+    def paths(self) -> list[Path | None]: ...
