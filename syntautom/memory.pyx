@@ -1,8 +1,6 @@
-"""Puts Python's small objects on huge pages, where the system offers them.
+"""Fits Python's memory to the word caches. It changes the whole process, so only our own processes call it."""
 
-The word caches are read at random, so with ordinary pages much of a long run goes on page-table walks.
-It changes the whole process, so only the command line calls it.
-"""
+import gc
 
 cdef extern from *:
     """
@@ -43,5 +41,7 @@ cdef extern from *:
     void install_huge_arenas()
 
 
-def use_huge_pages():
+def tune_memory():
+    # The caches are read at random, so with ordinary pages much of a long run goes on page-table walks.
     install_huge_arenas()
+    gc.set_threshold(2_000_000, 50, 1000)  # they hold many objects and no cycles

@@ -5,7 +5,7 @@ import gc
 
 from syntautom.cli.options import add_input_options, add_parser_options, positive, settings_of
 from syntautom.formats import FORMATS
-from syntautom.memory import use_huge_pages
+from syntautom.memory import tune_memory
 from syntautom.pipeline import Pipeline
 from syntautom.reading.files import read_chunks, source_name
 from syntautom.reading.output import open_output
@@ -25,11 +25,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    use_huge_pages()
-    gc.set_threshold(2_000_000, 50, 1000)  # the caches hold many objects and no cycles
+    tune_memory()
     renderer = Renderer(Pipeline(settings_of(arguments)), arguments.input, arguments.format, arguments.nbest)
     files = ((read_chunks(file, arguments.encoding), source_name(file)) for file in arguments.files)
     with open_output(arguments.output, [*arguments.files, *arguments.lexicon]) as stream:
         write(render_files(renderer, files, arguments.jobs), renderer.format, stream)
-    gc.freeze()  # so that they are not walked once more at exit
+    gc.freeze()  # so that the caches are not walked once more at exit
     return 0

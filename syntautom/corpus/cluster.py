@@ -19,6 +19,7 @@ from distributed import Client, Future, KilledWorker, LocalCluster, WorkerPlugin
 from syntautom.corpus.inputs import Piece
 from syntautom.corpus.shipment import Shipment, installation
 from syntautom.errors import SyntautomError, SyntautomWarning
+from syntautom.memory import tune_memory
 from syntautom.pipeline import Pipeline
 
 if TYPE_CHECKING:
@@ -27,7 +28,6 @@ if TYPE_CHECKING:
 _LOOPBACK = "127.0.0.1"
 _CONNECT_SECONDS = 10
 _POLL_SECONDS = 5
-_PARTS_BETWEEN_COLLECTIONS = 64
 _RESUME = "the same command will resume"
 _LOCAL = {
     "distributed.scheduler.http.routes": [],
@@ -48,20 +48,17 @@ class _Parser(WorkerPlugin):
     """Dask gives a copy to every worker, those that join later too. It keeps one pipeline warm."""
 
     def __init__(self, shipment: Shipment, kind: str) -> None:
-        self.shipment, self.kind, self.parts = shipment, kind, 0
+        self.shipment, self.kind = shipment, kind
         self.pipeline: Pipeline | None = None
 
     def parse(self, pieces: list[Piece]) -> "Encoded":
         from syntautom.corpus.columns import encode
 
-        # The caches hold many objects and no cycles, so they are seldom walked.
-        gc.disable()
+        gc.disable()  # parsing makes many objects and no cycles
         try:
             self.pipeline = self.pipeline or self._load()
             return encode(self.pipeline, pieces, self.kind)
         finally:
-            self.parts += 1
-            gc.collect(0 if self.parts % _PARTS_BETWEEN_COLLECTIONS else 2)
             gc.enable()
 
     def _load(self) -> Pipeline:
@@ -154,7 +151,7 @@ def open_workers(
         stack.enter_context(client.as_current())
         with _explained():
             if not scheduler:
-                client.run(_ignore_interrupts)
+                client.run(_set_up_local_worker)
             client.register_plugin(_Parser(shipment, kind), name)
         if scheduler:
             stack.callback(
@@ -163,9 +160,10 @@ def open_workers(
         yield Workers(client, name)
 
 
-def _ignore_interrupts() -> None:
-    """Ctrl-C reaches the workers too, but it is the driver that stops them."""
+def _set_up_local_worker() -> None:
+    # Ctrl-C reaches the workers too, but it is the driver that stops them.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    tune_memory()
 
 
 def _tidy(step: Callable[[], object]) -> None:

@@ -1,29 +1,28 @@
 """Parses one part and lays it out as Parquet.
 
-The columns are read back from the printed CoNLL-U. Both steps are compiled, so no Python runs for each
-token, and an export cannot drift from what `parse` prints.
+The cells come from the code that prints CoNLL-U, so an export cannot drift from what `parse` prints.
 """
 
 import re
-from array import array
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
-from pyarrow import csv, parquet
+from numpy.typing import NDArray
+from pyarrow import parquet
 
+from syntautom.corpus.cells import FIELDS, Cells
 from syntautom.corpus.inputs import Piece
-from syntautom.corpus.store import printable
-from syntautom.formats import load_format
+from syntautom.formats.conllu import MISC, needs_number
 from syntautom.grammar.model import Link
 from syntautom.pipeline import Pipeline
+from syntautom.weights.layout import RELATIONS
 
-CONLLU = pa.schema(
-    (name, pa.int32() if name in ("id", "head") else pa.string())
-    for name in ("id", "form", "lemma", "upos", "xpos", "feats", "head", "deprel", "deps", "misc")
-)
+Numbers = NDArray[np.integer[Any]]
+
+CONLLU = ["id", "form", "lemma", "upos", "xpos", "feats", "head", "deprel", "deps", "misc"]
 _SENTENCES = pa.schema(
     {
         "sentence": pa.int64(),
@@ -50,24 +49,16 @@ class Encoded(NamedTuple):
 
 
 def encode(pipeline: Pipeline, pieces: Sequence[Piece], kind: str) -> Encoded:
-    conllu = load_format("conllu")
-    render, needs_number = conllu.render, conllu.needs_number
-    rows, rules = bytearray(), array("i")
+    cells = Cells()
     sentences: list[tuple[Any, ...]] = []
     for first_id, block, record in pieces:
         analyses = (parsed for parsed in pipeline.parse_block(block, kind) if parsed.chosen)
         for sentence, parsed in enumerate(analyses, first_id):
-            printed, segment = render(parsed), parsed.segment
-            try:
-                data = printed.encode()
-            except UnicodeEncodeError:
-                data = printable(printed).encode()
-            first_row = data.index(b"\n1\t") + 1
-            rows += data[first_row:-1]
-            rules.extend(parsed.path.rules)
-            header = data[:first_row].decode()
-            text = given[1] if (given := _GIVEN_TEXT(header)) else ""
-            comments = None if header == f"{TEXT_COMMENT}{text}\n" else header
+            segment = parsed.segment
+            text, comments = cells.add(parsed)
+            if comments is not None:
+                text = given[1] if (given := _GIVEN_TEXT(comments)) else ""
+                comments = None if comments == f"{TEXT_COMMENT}{text}\n" else comments
             offsets = (None, None) if kind == "conllu" else (segment.starts[0], segment.ends[-1])
             place = block.source, record or segment.line, *offsets
             sentences.append(
@@ -75,63 +66,66 @@ def encode(pipeline: Pipeline, pieces: Sequence[Piece], kind: str) -> Encoded:
             )
     columns = list(zip(*sentences, strict=True)) or [()] * len(_SENTENCES)
     table = pa.table([list(column) for column in columns], schema=_SENTENCES)
-    tokens = _tokens(rows, rules, table, pipeline.grammar.links)
+    tokens = _tokens(cells, table, pipeline.grammar.links)
     return Encoded(_parquet(tokens, None), _parquet(table, _SENTENCES_IN_GROUP), len(tokens))
 
 
-def _tokens(rows: bytearray, rules: "array[int]", sentences: pa.Table, links: Sequence[Link]) -> pa.Table:
-    table = _read_rows(rows)
-    lengths = sentences["length"].to_numpy()
-    heads = table["head"].to_numpy()
-    has_head = heads > 0
-    head_rows = np.where(has_head, np.arange(len(table)) - table["id"].to_numpy() + heads, 0)
-    above, rule = pa.array(head_rows, mask=~has_head), pa.array(np.asarray(rules))
-    features = table["feats"].combine_chunks().dictionary_encode()
-    cases = pc.utf8_lower(pc.struct_field(pc.extract_regex(features.dictionary, r"Case=(?P<case>\w+)"), 0))
+def _tokens(cells: Cells, sentences: pa.Table, links: Sequence[Link]) -> pa.Table:
+    own = dict(zip(FIELDS, np.asarray(cells.numbers).reshape(-1, len(FIELDS)).T.copy(), strict=True))
+    lengths, rules, size = sentences["length"].to_numpy(), own["rule"], len(own["id"])
+    head_rows = np.where(own["head"] > 0, np.arange(size) - own["id"] + own["head"], 0)
+    above = pa.array(head_rows, mask=own["head"] == 0)
+    form, lemma = (
+        pa.DictionaryArray.from_arrays(own[name], pa.array(list(strings), pa.string()))
+        for name, strings in (("form", cells.forms), ("lemma", cells.lemmas))
+    )
+    tags = pc.split_pattern(pa.array(list(cells.columns), pa.string()), "\t")
+    upos, xpos, features = (pc.list_element(tags, place) for place in range(3))
+    cases = pc.utf8_lower(pc.struct_field(pc.extract_regex(features, r"Case=(?P<case>\w+)"), 0))
+    upos, xpos, features, cases = (_picked(each, own["columns"]) for each in (upos, xpos, features, cases))
     return pa.table(
         {
             "sentence": np.repeat(sentences["sentence"].to_numpy(), lengths),
-            **{name: table[name] for name in CONLLU.names},
-            "gram_case": cases.take(features.indices),
-            "preposition": _prepositions(table, head_rows),
-            "head_lemma": table["lemma"].take(above),
-            "head_upos": table["upos"].take(above),
-            "relation": pa.array([link.table for link in links]).take(rule),
-            "rule": pa.array([link.name for link in links]).take(rule),
-            "rule_weight": pa.array([link.weight for link in links], pa.float32()).take(rule),
+            "id": own["id"],
+            "form": form,
+            "lemma": lemma,
+            "upos": upos,
+            "xpos": xpos,
+            "feats": features,
+            "head": own["head"],
+            "deprel": _picked(RELATIONS, own["deprel"]),
+            "deps": _picked(["_"], np.zeros(size, np.int32)),
+            "misc": _picked(MISC, own["misc"]),
+            "gram_case": cases,
+            "preposition": _prepositions(form, lemma, own["deprel"], head_rows),
+            "head_lemma": lemma.take(above),
+            "head_upos": upos.take(above),
+            "relation": _picked([link.table for link in links], rules),
+            "rule": _picked([link.name for link in links], rules),
+            "rule_weight": pa.array([link.weight for link in links], pa.float32()).take(rules),
             "length": np.repeat(lengths, lengths),
         }
     )
 
 
-def _read_rows(rows: bytearray) -> pa.Table:
-    if not rows:
-        return CONLLU.empty_table()
-    return csv.read_csv(
-        pa.BufferReader(rows),
-        csv.ReadOptions(column_names=CONLLU.names, use_threads=False, block_size=len(rows) + 1),
-        csv.ParseOptions(delimiter="\t", quote_char=False),
-        csv.ConvertOptions(column_types=CONLLU),
-    )
+def _picked(strings: Iterable[str], places: Numbers) -> pa.Array:
+    """`strings[places]`, without a copy of the string in each row."""
+    return pa.array(strings, pa.string()).dictionary_encode().take(places)
 
 
-def _prepositions(table: pa.Table, head_rows: Any) -> pa.Array:
+def _prepositions(form: pa.Array, lemma: pa.Array, relations: Numbers, head_rows: Numbers) -> pa.Array:
     """Each word's preposition. A compound one is spelled out as it was written."""
-
-    def rows_of(relation: str) -> Any:
-        return np.flatnonzero(pc.equal(table["deprel"], relation).to_numpy())
-
-    markers, fixed = rows_of("case"), rows_of("fixed")
-    names = dict(zip(markers.tolist(), table["lemma"].take(markers).to_pylist(), strict=True))
+    markers, fixed = (np.flatnonzero(relations == RELATIONS.index(name)) for name in ("case", "fixed"))
+    names = dict(zip(markers.tolist(), lemma.take(markers).dictionary_decode().to_pylist(), strict=True))
     firsts = head_rows[fixed]
-    forms = (pc.utf8_lower(table["form"].take(rows)).to_pylist() for rows in (firsts, fixed))
+    forms = (pc.utf8_lower(form.take(rows).dictionary_decode()).to_pylist() for rows in (firsts, fixed))
     compound: dict[int, str] = {}
     for row, first, later in zip(firsts.tolist(), *forms, strict=True):
         if row in names:
             names[row] = compound[row] = f"{compound.get(row, first)} {later}"
-    chosen = np.full(len(table), -1)
+    chosen = np.full(len(relations), -1)
     np.maximum.at(chosen, head_rows[markers], np.arange(len(markers)))
-    return pa.array(list(names.values()), pa.string()).take(pa.array(chosen, mask=chosen < 0))
+    return _picked(list(names.values()), pa.array(chosen, mask=chosen < 0))
 
 
 def _parquet(table: pa.Table, group_size: int | None) -> bytes:
@@ -144,5 +138,7 @@ def _parquet(table: pa.Table, group_size: int | None) -> bytes:
         compression="zstd",
         use_dictionary=repetitive,
         write_statistics=["sentence"],
+        write_batch_size=1 << 16,
+        store_schema=False,  # or pandas would take the dictionaries for categories
     )
     return bytes(sink.getvalue())

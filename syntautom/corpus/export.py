@@ -19,7 +19,7 @@ def printed_parts(folder: Path) -> Iterator[Printed]:
 
 
 def _print(folder: Path, span: store.Span) -> Printed:
-    tokens = _read(span.path(folder, "tokens"), CONLLU.names)
+    tokens = _read(span.path(folder, "tokens"), CONLLU)
     rows = pc.binary_join_element_wise(*(column.cast(pa.string()) for column in tokens.columns), "\t")
     lines = rows.cast(pa.binary()).to_pylist()
     sentences = _read(span.path(folder, "sentences"), ["length", "text", "comments", "numbered"])

@@ -16,10 +16,11 @@ from syntautom.weights.layout import RELATIONS
 
 NUMBERED = "# sent_id = {}\n"
 Numbering = conllu_text.Numbering
+MISC = ("SpaceAfter=No", "_", "Fragment=Yes|SpaceAfter=No", "Fragment=Yes")
 
 cdef list NUMBERS = [str(value) for value in range(MOST_WORDS + 1)]
 cdef list RELATION_COLUMNS = [f"\t{name}\t_\t" for name in RELATIONS]
-cdef tuple MISC = ("SpaceAfter=No\n", "_\n", "Fragment=Yes|SpaceAfter=No\n", "Fragment=Yes\n")
+cdef list LINE_ENDS = [f"{misc}\n" for misc in MISC]
 cdef object FIXED = RELATIONS.index("fixed"), CASE = RELATIONS.index("case")
 cdef tuple NUMERALS = (RELATIONS.index("nummod"), RELATIONS.index("nummod:gov"))
 cdef dict GOVERNING = {}  # a preposition's columns and a case, to its columns with that case
@@ -64,48 +65,74 @@ cdef inline str number(Py_ssize_t value):
     return NUMBERS[value] if value < len(NUMBERS) else str(value)
 
 
+cdef class Rows:
+    """Works out a sentence's cells, for a subclass to print or store."""
+
+    cdef int row(self, Py_ssize_t word, str form, str lemma, str columns, Py_ssize_t head, Py_ssize_t relation,
+                 int misc) except -1:
+        """`columns` is UPOS, XPOS and FEATS, with tabs between; `misc` is a place in MISC."""
+        raise NotImplementedError
+
+    cdef int take(self, parsed) except -1:
+        cdef list forms = parsed.segment.forms, spaces = parsed.segment.spaces, chosen = parsed.chosen
+        cdef list heads = parsed.path.heads, relations = parsed.path.relations
+        cdef Text spelled = Text.__new__(Text)
+        cdef str lemma, columns
+        cdef Py_ssize_t word, size = len(forms)
+        for word in range(size):
+            if not is_plain(forms[word]):
+                forms, spaces = conllu_text.mend_tokens(forms, spaces)
+                break
+        loose = set(parsed.path.fragments) if parsed.path.fragments else ()
+        cdef bint any_loose = len(loose) > 0
+        phrases = ()
+        if FIXED in relations:
+            phrases = {heads[word] - 1 for word in range(size) if relations[word] == FIXED}
+        for word in range(size):
+            own = <tuple> chosen[word]
+            lemma, columns = <str> own[0], <str> (<tuple> own[1])[3]
+            if not is_plain(lemma):
+                lemma = conllu_text.mend_column(lemma)
+            if relations[word] == CASE:
+                columns = of_preposition(parsed, chosen, heads, relations, word)
+            if phrases and word in phrases:
+                columns = _of_phrase(columns, relations[word])
+            self.row(word, forms[word], lemma, columns, heads[word], relations[word],
+                     <bint> spaces[word] + 2 * (any_loose and word in loose))
+            spelled.add(forms[word], False)
+            if spaces[word] and word + 1 < size:
+                spelled.add(" ", False)
+        self.text, self.comments = spelled.done(), None
+        if parsed.segment.comments or parsed.rank:
+            weight = parsed.path.weight / UNIT
+            self.comments = conllu_text.comments(parsed.segment.comments, forms, spaces, parsed.rank, weight)
+        return 0
+
+
+@cython.final
+cdef class Printer(Rows):
+    cdef Text lines
+
+    cdef int row(self, Py_ssize_t word, str form, str lemma, str columns, Py_ssize_t head, Py_ssize_t relation,
+                 int misc) except -1:
+        self.lines.add(number(word + 1), True)
+        self.lines.add(form, True)
+        self.lines.add(lemma, True)
+        self.lines.add(columns, True)
+        self.lines.add(number(head), False)
+        self.lines.add(RELATION_COLUMNS[relation], False)
+        return self.lines.add(LINE_ENDS[misc], False)
+
+
 def render(parsed):
-    cdef list forms = parsed.segment.forms, spaces = parsed.segment.spaces, chosen = parsed.chosen
-    cdef list heads = parsed.path.heads, relations = parsed.path.relations
-    cdef Text rows = Text.__new__(Text), spelled = Text.__new__(Text)
-    cdef str lemma, columns
-    cdef Py_ssize_t word, size = len(forms)
-    if not size:
+    if not parsed.segment.forms:
         return ""
-    for word in range(size):
-        if not is_plain(forms[word]):
-            forms, spaces = conllu_text.mend_tokens(forms, spaces)
-            break
-    loose = set(parsed.path.fragments) if parsed.path.fragments else ()
-    cdef bint any_loose = len(loose) > 0
-    phrases = ()
-    if FIXED in relations:
-        phrases = {heads[word] - 1 for word in range(size) if relations[word] == FIXED}
-    for word in range(size):
-        own = <tuple> chosen[word]
-        lemma, columns = <str> own[0], <str> (<tuple> own[1])[3]
-        if not is_plain(lemma):
-            lemma = conllu_text.mend_column(lemma)
-        if relations[word] == CASE:
-            columns = of_preposition(parsed, chosen, heads, relations, word)
-        if phrases and word in phrases:
-            columns = _of_phrase(columns, relations[word])
-        rows.add(number(word + 1), True)
-        rows.add(forms[word], True)
-        rows.add(lemma, True)
-        rows.add(columns, True)
-        rows.add(number(heads[word]), False)
-        rows.add(RELATION_COLUMNS[<Py_ssize_t> relations[word]], False)
-        rows.add(MISC[<bint> spaces[word] + 2 * (any_loose and word in loose)], False)
-        spelled.add(forms[word], False)
-        if spaces[word] and word + 1 < size:
-            spelled.add(" ", False)
-    if parsed.segment.comments or parsed.rank:
-        weight = parsed.path.weight / UNIT
-        comments = conllu_text.comments(parsed.segment.comments, forms, spaces, parsed.rank, weight)
-    else:
-        comments = f"# text = {spelled.done()}\n"
-    return f"{comments}{rows.done()}\n"
+    cdef Printer printer = Printer.__new__(Printer)
+    printer.lines = Text.__new__(Text)
+    printer.take(parsed)
+    if printer.comments is None:
+        return f"# text = {printer.text}\n{printer.lines.done()}\n"
+    return f"{printer.comments}{printer.lines.done()}\n"
 
 
 def needs_number(parsed):
