@@ -3,6 +3,8 @@
 import os
 from pathlib import Path
 
+import duckdb
+
 from syntautom import datafile
 from syntautom.corpus import store
 from syntautom.corpus.database import INDEXES, connect, files, folded, literal, row_count
@@ -11,7 +13,7 @@ from syntautom.resources import RULES
 SPILL = ".spill"
 _RULES = RULES / "corpus" / "links.yaml"
 _LISTS = ("counted", "governed", "mutual", "uninformative")
-_LEAST_MEMORY, _MOST_MEMORY = 300 << 20, 4 << 30  # beyond its share, DuckDB spills to disk
+_THREAD_MEMORY, _MOST_MEMORY = 56 << 20, 4 << 30  # beyond its share, DuckDB spills to disk
 _EXAMPLE_LENGTH = 12  # in tokens: long enough to show a use, short enough to read
 
 
@@ -42,18 +44,27 @@ def finish(folder: Path, manifest: store.Manifest, threads: int) -> None:
         sum(row_count(span.path(folder, table)) or 0 for span in parts) for table in store.TABLES
     )
     if manifest.tokens:
-        memory = min(max(2 * manifest.tokens, _LEAST_MEMORY), _MOST_MEMORY)
-        threads = min(threads, memory // (_LEAST_MEMORY // 2))
+        memory = min(max(2 * manifest.tokens, 2 * _THREAD_MEMORY), _MOST_MEMORY)
         tokens = files(span.path(folder, "tokens") for span in parts)
         links, lemmas = paths(folder)
-        with connect(folder, folder / SPILL, memory_limit=f"{memory}B", threads=threads) as connection:
-            for path, query in ((links, _links(tokens)), (lemmas, _lemmas(tokens, files([links])))):
-                target = literal(str(path.absolute()))
-                connection.execute(f"COPY ({query}) TO {target} (FORMAT parquet, COMPRESSION zstd)")
-                with path.open("rb+") as stream:
-                    os.fsync(stream.fileno())
+        with connect(folder, folder / SPILL, threads=min(threads, memory // _THREAD_MEMORY)) as connection:
+            _save(connection, _links(tokens), links, memory)
+            _save(connection, _lemmas(tokens, files([links])), lemmas, memory)
     manifest.complete = True
     manifest.save(folder)
+
+
+def _save(connection: duckdb.DuckDBPyConnection, query: str, path: Path, memory: int) -> None:
+    connection.execute(f"SET memory_limit = '{memory}B'")
+    target = literal(str(path.absolute()))
+    try:
+        connection.execute(f"COPY ({query}) TO {target} (FORMAT parquet, COMPRESSION zstd)")
+    except duckdb.OutOfMemoryException:  # not all of its work can spill
+        if memory > _MOST_MEMORY:
+            raise
+        _save(connection, query, path, 2 * memory)
+    with path.open("rb+") as stream:
+        os.fsync(stream.fileno())
 
 
 def _links(tokens: str) -> str:
