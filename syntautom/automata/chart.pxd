@@ -94,7 +94,7 @@ cdef struct Width:
     int most_readings, most_heads, most_items
     int beam  # for an item, above the best of its bunch
     int limit  # for any item
-    int enough  # a tree that costs no more is accepted
+    int enough  # a tree that costs no more is accepted; a long sentence is allowed more
     long steps
     bint any_split  # every word may head a fragment, so there is always a tree
 

@@ -23,6 +23,7 @@ from syntautom.weights import factors
 
 cdef enum:
     MOST_ATTEMPTS = 32
+    USUAL_LENGTH = 40  # small doubts add up, so a longer sentence may cost more in proportion
 
 
 cdef struct Plan:
@@ -109,6 +110,7 @@ cdef class Engine:
     cdef int widen(self, Chart *chart, const Plan *plan, Sentence *sentence, Workload workload) except -1 nogil:
         cdef bint found
         cdef int attempt
+        cdef long long length = max(chart.size, <int> USUAL_LENGTH)
         for attempt in range(plan.attempts):
             if attempt == plan.attempts - 1 and sentence.attempt != NONE:
                 break  # the last width is only for when all the others have failed
@@ -121,7 +123,7 @@ cdef class Engine:
                 if plan.details:
                     with gil:
                         workload.details[sentence.number] = describe(chart, self.tables, self.counts, plan.path_only)
-            if found and chart.cost <= chart.width.enough:
+            if found and <long long> chart.cost * USUAL_LENGTH <= chart.width.enough * length:
                 break
         return 0
 
