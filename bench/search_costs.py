@@ -9,7 +9,7 @@ from itertools import islice
 
 from syntautom.automata import widths
 from syntautom.evaluation.run import evaluate
-from syntautom.formats.conllu import render
+from syntautom.formats.conllu import encoded
 from syntautom.pipeline import Pipeline, Settings
 from syntautom.reading.conllu import read_conllu
 from syntautom.reading.files import read_chunks
@@ -43,7 +43,7 @@ def hardest_sentences(path):
 def slowest(segments):
     gc.disable()
     pipeline = Pipeline()
-    times = [(timed(list, map(render, lazily(pipeline, each)))[0], len(each.forms)) for each in segments]
+    times = [(timed(list, map(encoded, lazily(pipeline, each)))[0], len(each.forms)) for each in segments]
     return max(times)
 
 
@@ -113,7 +113,7 @@ def stages_and_savings(path):
     engine, paths = timed(run_engine, pipeline, entries, segments)
     times["lattice and automata"] = engine - times["network"]
     parses = map(pipeline._parsed, segments, entries, paths)
-    times["lemmas and printing"], _ = timed(list, (len(render(parsed).encode()) for parsed in parses))
+    times["lemmas and printing"], _ = timed(list, (len(encoded(parsed)) for parsed in parses))
     shares = (f"{name} {100 * seconds / sum(times.values()):.0f}%" for name, seconds in times.items())
     yield "share of each stage", ", ".join(shares)
     attempts = [

@@ -1,6 +1,5 @@
 """Turns blocks of input into printed output, on one core or several."""
 
-import re
 from collections.abc import Iterable, Iterator
 from typing import BinaryIO
 
@@ -25,27 +24,18 @@ class Renderer:
         return self.print(self.pipeline.parse_block(block, self.kind))
 
     def print(self, analyses: Iterable[Parsed]) -> Printed:
-        render, numbered, needs_number = self.format.render, self.format.numbered, self.format.needs_number
+        encoded, numbered, needs_number = self.format.encoded, self.format.numbered, self.format.needs_number
         if self.nbest:
             from syntautom.alternatives import nbest
 
             analyses = (each for best in analyses for each in nbest(self.pipeline, best.segment, self.nbest))
         return [
-            (bool(numbered) and needs_number(parsed), _encode(text))
-            for parsed in analyses
-            if (text := render(parsed))
+            (bool(numbered) and needs_number(parsed), text) for parsed in analyses if (text := encoded(parsed))
         ]
 
 
 def _restore(settings: Settings, kind: str, format_name: str, nbest: int) -> Renderer:
     return Renderer(Pipeline(settings), kind, format_name, nbest)
-
-
-def _encode(text: str) -> bytes:
-    try:
-        return text.encode()
-    except UnicodeEncodeError:
-        return re.sub("[\ud800-\udfff]", "\ufffd", text).encode()
 
 
 def render_files(

@@ -94,11 +94,13 @@ cdef class Vocabulary:
     cdef Frequencies counts
     cdef dict scales, newer, older, valence_boxes, by_class
     cdef object typos
+    cdef set listed
 
     def __init__(self, morphology, valences, Tables tables, weights, typos=None):
         """`typos` offers more senses for an unknown word, each with its weight."""
         self.morphology, self.valences, self.tables, self.typos = morphology, valences, tables, typos
         self.embedder, self.counts, self.scales = weights.embedder, weights.frequencies, weights.scales
+        self.listed = valences.lemmas()
         self.newer, self.older, self.valence_boxes, self.by_class = {}, {}, {}, {}
 
     def entries(self, list forms):
@@ -153,13 +155,13 @@ cdef class Vocabulary:
         return entry
 
     cdef const Valence *valence(self, str lemma, Readings readings) except NULL:
+        if lemma not in self.listed:
+            lemma = ""  # all the others have their class's default
         cdef dict known = readings.valences
         cdef ValenceBox box = known.get(lemma)
         if box is None:
             listed = self.valences.lookup(lemma, readings.word_class, readings.transitive)
             key = listed.combinations, listed.added
             box = self.valence_boxes.get(key) or self.valence_boxes.setdefault(key, ValenceBox(*key))
-            if len(known) >= GENERATION // 4:
-                known.clear()
             known[lemma] = box
         return &box.valence

@@ -30,7 +30,7 @@ cdef class Cells(Rows):
         resize_smart(self.numbers, start + WIDTH * len(parsed.segment.forms))
         self.sentence, self.rules = self.numbers.data.as_ints + start, parsed.path.rules
         self.take(parsed)
-        return self.text, self.comments
+        return self.text.decode(), self.comments
 
     cdef int row(self, Py_ssize_t word, str form, str lemma, str columns, Py_ssize_t head, Py_ssize_t relation,
                  int misc) except -1:

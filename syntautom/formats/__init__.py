@@ -2,6 +2,7 @@
 
 A module may also have:
 
+- `encoded(parsed)`, if it has a faster way to the same text in UTF-8;
 - `HEADER` and `FOOTER`;
 - `NUMBERED`, a template that is put before each sentence with its number in the output, which only the writer
   knows, and `needs_number(parsed)` if not every sentence takes it;
@@ -9,6 +10,7 @@ A module may also have:
 - `combine(sentences)`, if nothing can be written until all is known.
 """
 
+import re
 from collections.abc import Callable
 from functools import partial
 from importlib import import_module
@@ -25,6 +27,7 @@ Numbering = Callable[[bool, bytes], bytes]
 
 class Format(NamedTuple):
     render: Callable[[Parsed], str]
+    encoded: Callable[[Parsed], bytes]
     header: str
     footer: str
     numbered: str
@@ -38,6 +41,7 @@ def load_format(name: str) -> Format:
     numbered = module.get("NUMBERED", "")
     return Format(
         module["render"],
+        module.get("encoded", lambda parsed: _encode(module["render"](parsed))),
         module.get("HEADER", ""),
         module.get("FOOTER", ""),
         numbered,
@@ -45,6 +49,13 @@ def load_format(name: str) -> Format:
         module.get("combine"),
         module.get("Numbering", partial(_counting, numbered)),
     )
+
+
+def _encode(text: str) -> bytes:
+    try:
+        return text.encode()
+    except UnicodeEncodeError:
+        return re.sub("[\ud800-\udfff]", "\ufffd", text).encode()
 
 
 def _counting(template: str) -> Numbering:

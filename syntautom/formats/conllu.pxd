@@ -1,5 +1,5 @@
 cdef class Rows:
-    cdef str text  # what the forms spell
+    cdef bytes text  # what the forms spell
     cdef str comments  # the lines above the words, or None if the text is all that they say
 
     cdef int take(self, parsed) except -1

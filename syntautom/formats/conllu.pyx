@@ -2,8 +2,8 @@
 """CoNLL-U. It is compiled because it runs once for every token of a corpus."""
 
 cimport cython
-from cpython.mem cimport PyMem_Free, PyMem_Realloc
-from cpython.unicode cimport PyUnicode_4BYTE_KIND, PyUnicode_FromKindAndData
+
+from syntautom.formats.utf8 cimport Text
 
 from functools import lru_cache
 
@@ -29,36 +29,6 @@ cdef dict EXTERNAL = {
     for relation, rule in datafile.load(RULES / "formats" / "conllu.yaml")["external"].mapping().items()
     for pos in rule.require("for").items()
 }
-
-
-@cython.final
-cdef class Text:
-    """Joins many short strings without making an object for each row."""
-
-    cdef Py_UCS4 *letters
-    cdef Py_ssize_t size, room
-
-    def __dealloc__(self):
-        PyMem_Free(self.letters)
-
-    cdef inline int add(self, str part, bint tab) except -1:
-        cdef Py_UCS4 *letters = self.letters
-        cdef Py_UCS4 letter
-        cdef Py_ssize_t size = self.size, needed = size + len(part) + 1
-        if needed > self.room:
-            letters = <Py_UCS4 *> PyMem_Realloc(letters, (2 * needed + 4096) * sizeof(Py_UCS4))
-            if letters == NULL:
-                raise MemoryError
-            self.letters, self.room = letters, 2 * needed + 4096
-        for letter in part:
-            letters[size] = letter
-            size += 1
-        letters[size] = "\t"
-        self.size = size + tab
-        return 0
-
-    cdef str done(self):
-        return PyUnicode_FromKindAndData(PyUnicode_4BYTE_KIND, self.letters, self.size)
 
 
 cdef inline str number(Py_ssize_t value):
@@ -125,14 +95,18 @@ cdef class Printer(Rows):
 
 
 def render(parsed):
+    return encoded(parsed).decode()
+
+
+def encoded(parsed):
     if not parsed.segment.forms:
-        return ""
+        return b""
     cdef Printer printer = Printer.__new__(Printer)
     printer.lines = Text.__new__(Text)
     printer.take(parsed)
     if printer.comments is None:
-        return f"# text = {printer.text}\n{printer.lines.done()}\n"
-    return f"{printer.comments}{printer.lines.done()}\n"
+        return b"".join((b"# text = ", printer.text, b"\n", printer.lines.done(), b"\n"))
+    return b"".join((printer.comments.encode(), printer.lines.done(), b"\n"))
 
 
 def needs_number(parsed):

@@ -104,6 +104,11 @@ class Valences:
             lemma, word_class = key.split()
             yield lemma, word_class
 
+    def lemmas(self) -> set[str]:
+        """Every lemma that has an entry, shipped or the user's."""
+        shipped = {key.partition(" ")[0] for listed in self._lists for key in listed.numbers}
+        return shipped.union(lemma for lemma, _ in self._user)
+
     def user_classes(self, lemma: str) -> list[str]:
         return [word_class for word_class in WORD_CLASSES if (lemma, word_class) in self._user]
 
