@@ -17,6 +17,8 @@ from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, load_weight
 
 
 class AnySlot:
+    lemmas = set()
+
     def lookup(self, *_):
         return Entry((0xFF,), "same", "", "", 0)
 

@@ -30,7 +30,9 @@ class Renderer:
 
             analyses = (each for best in analyses for each in nbest(self.pipeline, best.segment, self.nbest))
         return [
-            (bool(numbered) and needs_number(parsed), text) for parsed in analyses if (text := encoded(parsed))
+            (bool(numbered) and needs_number(parsed), text)
+            for parsed in analyses
+            if (text := encoded(parsed))
         ]
 
 

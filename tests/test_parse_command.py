@@ -52,10 +52,11 @@ def test_output_streams_as_input_arrives():
         process.stdin.close()
 
 
-def test_two_jobs_print_the_same_bytes(cli):
+@pytest.mark.parametrize(("form", "jobs"), [("conllu", 2), ("conllu", 3), ("table", 2)])
+def test_several_jobs_print_the_same_bytes(cli, form, jobs):
     text = "".join(f"В {year} году сюда приехали {year % 90 + 5} семей. {TEXT}" for year in range(1000, 2500))
-    one, two = (cli("parse", "--format", "conllu", "--jobs", jobs, stdin=text).stdout for jobs in (1, 2))
-    assert one.count("# sent_id") == 4500
+    one, two = (cli("parse", "--format", form, "--jobs", count, stdin=text).stdout for count in (1, jobs))
+    assert one.count("\n\n") == 4500
     assert one == two
 
 

@@ -1,11 +1,13 @@
 """The reading that a word ends up with, in the forms in which it is printed."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
-from cachetools.func import lru_cache
+from cachetools import func
 
 from syntautom.analysis.choosing import Chooser
 from syntautom.automata.entries import Vocabulary, valence_class
+from syntautom.conditions import Condition
 from syntautom.grammar.model import Grammar
 from syntautom.morphology.analyzer import Sense
 from syntautom.morphology.multext import Multext
@@ -20,6 +22,7 @@ class Inflection(NamedTuple):
     features: dict[str, str]
     attributes: tuple[str, ...]
     columns: str  # UPOS, XPOS and FEATS
+    slashed: str  # the attributes as the table has them
 
 
 class Chosen(NamedTuple):
@@ -34,8 +37,10 @@ class Describer(Chooser):
         self.vocabulary, self.grammar = vocabulary, grammar
         self.multext = Multext(vocabulary.morphology.rules.properties)
         vocabulary.morphology.classes.add_lemmas(self.multext.asked)
-        super().__init__(vocabulary.morphology, Chosen, lru_cache(1 << 14)(self._print))
+        super().__init__(vocabulary.morphology, Chosen, func.lru_cache(1 << 14)(self._print))
+        # These two are asked several times a sentence, so they get the cache that is written in C.
         self.widen = lru_cache(1 << 14)(grammar.widen)
+        self.classes = lru_cache(1 << 14)(self._classes)
 
     def valence(self, sense: Sense) -> lists.Entry:
         first = sense.bundle.readings[0]
@@ -43,9 +48,15 @@ class Describer(Chooser):
             sense.key, valence_class(first), "transitive" in first.properties
         )
 
+    def _classes(self, properties: frozenset[str]) -> list[tuple[str, Condition]]:
+        """The classes that a fragment with such a head may have, each with what it asks of the children."""
+        own = self.widen(properties)
+        return [(name, each.children) for name, each in self.grammar.top.classes if each.word.holds(own)]
+
     def _print(self, pos: str, properties: frozenset[str]) -> Inflection:
         rules = self.vocabulary.morphology.rules
         features = rules.features(properties)
         column = "|".join(f"{name}={value}" for name, value in features.items()) or "_"
         columns = f"{pos}\t{self.multext.tag(properties)}\t{column}"
-        return Inflection(properties, features, rules.attributes(properties), columns)
+        attributes = rules.attributes(properties)
+        return Inflection(properties, features, attributes, columns, "/".join(attributes))

@@ -23,20 +23,19 @@ def table_links(parsed: Parsed) -> tuple[list[int], list[str]]:
     tree.chain_numerals()
     tree.join_neighbours()
     tree.cut_across_splits()
-    relations = [
-        tree.class_of(word) if head == TOP else tree.relations[word] for word, head in enumerate(tree.heads)
-    ]
-    return [head + 1 for head in tree.heads], relations
+    classes = {word: tree.class_of(word) for word in tree.children[TOP]}
+    for word, name in classes.items():
+        tree.relations[word] = name
+    return [head + 1 for head in tree.heads], tree.relations
 
 
 class _Tree:
     def __init__(self, parsed: Parsed) -> None:
         self.parsed, self.top = parsed, parsed.describer.grammar.top
-        links = [parsed.describer.grammar.links[rule] for rule in parsed.path.rules]
+        self.links = links = list(map(parsed.describer.grammar.links.__getitem__, parsed.path.rules))
         self.heads = [head - 1 for head in parsed.path.heads]
         self.relations = [link.table for link in links]
         self.roles = [link.role for link in links]
-        self.in_group = [not self.top.noun_group.isdisjoint(link.groups) for link in links]
         self.marks = [chosen.reading.pos == "PUNCT" for chosen in parsed.chosen]
         self.words = range(len(links))
         for word in parsed.path.fragments:
@@ -53,6 +52,12 @@ class _Tree:
 
     def with_role(self, head: int, role: str) -> list[int]:
         return [word for word in self.children[head] if self.roles[word] == role]
+
+    def all_with_role(self, role: str) -> list[int]:
+        return [word for word in self.words if self.roles[word] == role] if role in self.roles else []
+
+    def heads_of_role(self, role: str) -> list[int]:
+        return sorted({self.heads[word] for word in self.all_with_role(role)} - {TOP})
 
     def span(self, head: int) -> tuple[int, int]:
         phrase = [head]
@@ -73,12 +78,18 @@ class _Tree:
         )
 
     def class_of(self, word: int) -> str:
-        return self.fits(word, self.top.classes) or "misc"
+        candidates = self.parsed.describer.classes(self.parsed.chosen[word].reading.properties)
+        below = {self.relations[child] for child in self.children[word]}
+        for name, children in candidates:
+            if children.holds(below):
+                return name
+        return "misc"
 
     def free_edges(self) -> None:
         """The closing punctuation, an address, and an aside at either end belong to no clause."""
         inner = [word for word in self.words if not self.marks[word]] or [TOP]
-        for word in self.words:
+        first = 0 if "address" in self.roles or "aside" in self.roles else inner[-1] + 1
+        for word in self.words[first:]:
             role = self.roles[word]
             if role == "address" or role == "aside" and {*self.span(word)} & {inner[0], inner[-1]}:
                 self.free(word)
@@ -102,7 +113,7 @@ class _Tree:
 
     def raise_copulas(self) -> None:
         """Where a copula says that something is somewhere, it is the main verb."""
-        for verb in [word for word in self.words if self.roles[word] == "copula"]:
+        for verb in self.all_with_role("copula"):
             place = self.heads[verb]
             if place == TOP or not (relation := self.fits(place, self.top.existential)):
                 continue
@@ -110,7 +121,8 @@ class _Tree:
             self.move(place, verb, relation)
             self.roles[verb], self.roles[place] = self.roles[place], "none"
             for word in list(self.children[place]):
-                if not self.in_group[word] or min(word, place) < verb < max(word, place):
+                outside = self.top.noun_group.isdisjoint(self.links[word].groups)
+                if outside or min(word, place) < verb < max(word, place):
                     self.move(word, verb)
 
     def part_unlike(self) -> None:
@@ -150,7 +162,7 @@ class _Tree:
 
     def chain_conjuncts(self) -> None:
         """Each conjunct hangs on the one before it, and so do the comma and the conjunction between them."""
-        groups = [[head, *self.with_role(head, "conjunct")] for head in self.words if self.children[head]]
+        groups = [[head, *self.with_role(head, "conjunct")] for head in self.heads_of_role("conjunct")]
         for group in groups:
             for before, word in zip(group, group[1:], strict=False):
                 separators = self.separators(before, word)
@@ -181,7 +193,7 @@ class _Tree:
 
     def chain_numerals(self) -> None:
         """Each word of a compound numeral hangs on the next, and the last on the noun."""
-        for noun in self.words:
+        for noun in self.words if "numeral" in self.roles else ():
             if self.roles[noun] == "numeral" or not (numerals := self.with_role(noun, "numeral")):
                 continue
             for word in numerals:
@@ -208,9 +220,14 @@ class _Tree:
                         self.move(mark, word, "punct")
                 self.move(word, clause[0], relation)
 
+    def is_one_phrase(self) -> bool:
+        """Whether all else that hangs on *Top* is single words at the end, as a full stop is."""
+        rest = self.children[TOP][1:]
+        return not rest or rest[0] + len(rest) == len(self.words) and not any(self.children[rest[0] : -1])
+
     def cut_across_splits(self) -> None:
         """No link may pass over a word that hangs on *Top*."""
-        while len(self.children[TOP]) > 1:
+        while not self.is_one_phrase():
             # A fragment's own head may lie under a crossing link of that same fragment.
             tops = self.children[TOP]
             crossing = [

@@ -100,7 +100,7 @@ cdef class Vocabulary:
         """`typos` offers more senses for an unknown word, each with its weight."""
         self.morphology, self.valences, self.tables, self.typos = morphology, valences, tables, typos
         self.embedder, self.counts, self.scales = weights.embedder, weights.frequencies, weights.scales
-        self.listed = valences.lemmas()
+        self.listed = valences.lemmas
         self.newer, self.older, self.valence_boxes, self.by_class = {}, {}, {}, {}
 
     def entries(self, list forms):

@@ -71,6 +71,9 @@ class Valences:
         for overlay in overlays:
             if "valences" in overlay:
                 self._user.update(self._read_overlay(overlay["valences"]))
+        # Every lemma for which `lookup` may give more than a default.
+        self.lemmas = {key.partition(" ")[0] for listed in self._lists for key in listed.numbers}
+        self.lemmas.update(lemma for lemma, _ in self._user)
 
     def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:
         """`lemma` is in lower case with е for ё. `transitive` chooses the default of an unlisted verb."""
@@ -103,11 +106,6 @@ class Valences:
         for key in sorted({key for listed in self._lists for key in listed.numbers}):
             lemma, word_class = key.split()
             yield lemma, word_class
-
-    def lemmas(self) -> set[str]:
-        """Every lemma that has an entry, shipped or the user's."""
-        shipped = {key.partition(" ")[0] for listed in self._lists for key in listed.numbers}
-        return shipped.union(lemma for lemma, _ in self._user)
 
     def user_classes(self, lemma: str) -> list[str]:
         return [word_class for word_class in WORD_CLASSES if (lemma, word_class) in self._user]

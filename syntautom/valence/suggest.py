@@ -43,7 +43,7 @@ class Evidence:
 
 class _Permissive(Valences):
     def __init__(self, valences: Valences) -> None:
-        self._valences = valences
+        self._valences, self.lemmas = valences, valences.lemmas
 
     def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:
         entry = self._valences.lookup(lemma, word_class, transitive)
