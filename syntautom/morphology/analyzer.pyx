@@ -126,8 +126,8 @@ cdef class Morphology:
         stem, _, ending = word.key.rpartition("-")
         if word.shape == "A." and not (listed and listed.by_user):
             return None, []
-        if word.shape == "A" and listed and not listed.by_user:  # a capital that names a thing is no abbreviation
-            kept = [each for each in listed.readings if "abbreviation" not in each[2]]
+        if word.shape == "A" and listed and not listed.by_user:  # a lone capital is not short for another word
+            kept = [each for each in listed.readings if each[0] == word.key and "abbreviation" not in each[2]]
             return listed._replace(readings=kept) if kept else None, word.lexemes
         if word.key.endswith(".") and spelling.is_native(word.key[:-1]):
             short = word.key[:-1]
