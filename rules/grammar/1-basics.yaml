@@ -32,6 +32,7 @@ marks:
   closes_pair: {}
   paired: {}
   source: {from: ADP =из}
+  complement: {}  # it has a prepositional or an instrumental group
   possessor: {needs: body_part}
   negated_object: {needs: negation}
 

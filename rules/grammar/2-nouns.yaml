@@ -121,7 +121,7 @@ functions:
   adjective_phrase:
     doc: An adjective or a determiner, as a modifier, a predicate or a noun.
     head: ADJ|DET
-    scope: [preposition, source, phrase, quantity, conjunct, subordinator, subject, question, object,
+    scope: [preposition, source, phrase, quantity, conjunct, subordinator, subject, question, object, complement,
             opens_pair, closes_pair, paired]
     left:
       group:

@@ -62,16 +62,20 @@ links:
 
   instrumental:
     {in: clause, table: ins, ud: [obl, iobj, xcomp], dependent: nominal ins, with: -preposition,
-     favours: ins}
+     favours: ins, sets: complement}
   direct_instrumental: {like: instrumental, ud: obj, head: VERB, sets: object}
-  prepositional_group: {in: clause, table: prepnp, ud: obl, dependent: content, with: preposition -source}
+  prepositional_group:
+    {in: clause, table: prepnp, ud: obl, dependent: content, with: preposition -source, sets: complement}
   source: {like: prepositional_group, head: -ADJ, with: preposition source}
+  source_of_state: {like: source, head: ADJ, head_with: -complement, weight: -1}
   # A state comes from nowhere, so such a group after an adjective's complement is rather that noun's.
-  source_of_state: {like: source, head: ADJ, weight: -4}
+  source_after_complement: {like: source_of_state, head_with: complement, weight: -8}
   prepositional_object:
     {in: clause, table: prepnp, ud: [xcomp, iobj], head: VERB|ADJ, dependent: nominal, with: preposition,
      weight: -1}
-  loose_oblique: {in: clause, table: obl, ud: obl, dependent: content -dat, with: -preposition, weight: -3}
+  # The first half of a paired conjunction makes no comparison, so its noun keeps the role of its case.
+  loose_oblique:
+    {in: clause, table: obl, ud: obl, dependent: content -dat, with: -preposition -opens_pair, weight: -3}
   predicative_complement:
     {in: clause, table: pred, ud: xcomp, head: VERB|AUX|ADJ, dependent: content -infinitive|finite|dat|ins,
      with: -preposition, weight: -0.5}
