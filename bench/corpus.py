@@ -33,6 +33,7 @@ class Run(NamedTuple):
     seconds: float
     driver: int  # the peak of resident memory, in bytes
     worker: int
+    together: int  # the peak of all the processes' sum
     tokens: int
     sentences: int
     disk: int
@@ -48,23 +49,24 @@ def sample(files: list[str], share: float, target: Path) -> Path:
     return target
 
 
-def peak_memory(pid: int) -> int:
+def memory(pid: int, measure: str = "VmHWM") -> int:
+    """The peak so far, or with `VmRSS` the present size."""
     with suppress(OSError):
-        if found := re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{pid}/status").read_text()):
+        if found := re.search(rf"{measure}:\s*(\d+)", Path(f"/proc/{pid}/status").read_text()):
             return 1024 * int(found[1])
     return 0
 
 
 def parse_corpus(files: list[str], folder: Path, jobs: int) -> Run:
-    began, driver, worker = time.perf_counter(), 0, 0
+    began, driver, worker, together = time.perf_counter(), 0, 0, 0
     command = [*SYNTAUTOM, "corpus", "parse", *files, "-o", str(folder), "--jobs", str(jobs)]
     with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
         while process.poll() is None:
             with suppress(psutil.Error):
-                worker = max(
-                    [worker, *(peak_memory(each.pid) for each in psutil.Process(process.pid).children())]
-                )
-            driver = max(driver, peak_memory(process.pid))
+                children = [each.pid for each in psutil.Process(process.pid).children()]
+                worker = max([worker, *map(memory, children)])
+                together = max(together, sum(memory(pid, "VmRSS") for pid in (process.pid, *children)))
+            driver = max(driver, memory(process.pid))
             with suppress(subprocess.TimeoutExpired):
                 process.wait(0.25)
     seconds = time.perf_counter() - began
@@ -72,7 +74,7 @@ def parse_corpus(files: list[str], folder: Path, jobs: int) -> Run:
         sys.exit("`corpus parse` failed")
     manifest = json.loads((folder / "corpus.json").read_bytes())
     disk = sum(path.stat().st_size for path in folder.rglob("*.parquet"))
-    return Run(seconds, driver, worker, manifest["tokens"], manifest["sentences"], disk)
+    return Run(seconds, driver, worker, together, manifest["tokens"], manifest["sentences"], disk)
 
 
 def parse_on_one_core(files: list[str]) -> tuple[int, float]:
@@ -117,34 +119,31 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="+")
     parser.add_argument("--jobs", type=int, default=2)
-    parser.add_argument(
-        "--baseline-seconds", type=float, default=100, help="`parse` gets what fits in this time"
-    )
     arguments = parser.parse_args()
     files, jobs = arguments.files, arguments.jobs
     with TemporaryDirectory() as scratch:
         place = Path(scratch)
         tenth = parse_corpus([str(sample(files, 0.1, place / "tenth.txt"))], place / "tenth", jobs)
+        half = parse_corpus([str(sample(files, 0.5, place / "half.txt"))], place / "half", jobs)
         whole = parse_corpus(files, place / "whole", jobs)
-        share = arguments.baseline_seconds / (whole.seconds * jobs * 0.85)
-        tokens, seconds = parse_on_one_core(
-            files if share >= 1 else [str(sample(files, share, place / "share.txt"))]
-        )
+        tokens, seconds = parse_on_one_core(files)
         print(f"Measured on {processor()}, with Python {platform.python_version()}.\n")
-        print("| run | tokens | time | tokens/s | against `parse` | worker's peak | driver's peak | disk |")
-        print("| --- " * 8 + "|")
-        print(f"| `parse`, one core | {tokens:,} | {seconds:.1f} s | {tokens / seconds:,.0f} | 1.00× | | | |")
-        for name, run in (("a tenth", tenth), ("all", whole)):
+        print("| run | tokens | time | tokens/s | against `parse` | worker | driver | all processes | disk |")
+        print("| --- " * 9 + "|")
+        rate = tokens / seconds
+        print(f"| `parse`, one core | {tokens:,} | {seconds:.1f} s | {rate:,.0f} | 1.00× | | | | |")
+        for name, run in (("a tenth", tenth), ("half", half), ("all", whole)):
             rate = run.tokens / run.seconds
             print(
                 f"| `corpus parse --jobs {jobs}`, {name} | {run.tokens:,} | {run.seconds:.1f} s | {rate:,.0f}"
                 f" | {rate * seconds / tokens:.2f}× | {run.worker / MB:.0f} MB | {run.driver / MB:.0f} MB"
-                f" | {run.disk / MB:.1f} MB |"
+                f" | {run.together / MB:,.0f} MB | {run.disk / MB:.1f} MB |"
             )
         slope = (whole.seconds - tenth.seconds) / (whole.tokens - tenth.tokens)
         print(
-            f"\nThe two runs lie on a line of {whole.seconds - slope * whole.tokens:.1f} s"
-            f" plus {slope * 1e6:.1f} s for each million tokens."
+            f"\nThe line through a tenth and all is {whole.seconds - slope * whole.tokens:.1f} s"
+            f" plus {slope * 1e6:.1f} s for each million tokens;"
+            f" it predicts {whole.seconds - slope * (whole.tokens - half.tokens):.1f} s for half."
         )
         words = print_queries(place / "whole")
     per_sentence, per_word, size = (

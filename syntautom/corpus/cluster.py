@@ -29,6 +29,8 @@ _LOOPBACK = "127.0.0.1"
 _CONNECT_SECONDS = 10
 _POLL_SECONDS = 5
 _RESUME = "the same command will resume"
+# By default Dask keeps its last thousand messages for debugging, and with them the text of as many parts.
+_NO_MESSAGE_LOG = {"distributed.admin.low-level-log-length": 0}
 _LOCAL = {
     "distributed.scheduler.http.routes": [],
     "distributed.worker.http.routes": [],
@@ -140,7 +142,7 @@ def open_workers(
     """`run` names the job, so that a resumed one replaces what a killed one left on the cluster."""
     logging.getLogger("distributed").setLevel(logging.CRITICAL)
     name = f"syntautom-{run}"
-    with ExitStack() as stack:
+    with dask.config.set(_NO_MESSAGE_LOG), ExitStack() as stack:
         with _explained():
             cluster = scheduler or _start_local(stack, jobs)
         try:
