@@ -1,7 +1,9 @@
 """Runs parts on Dask. Text goes out and Parquet comes back, so a worker needs no shared disk."""
 
+import atexit
 import gc
 import logging
+import os
 import signal
 import threading
 import uuid
@@ -166,6 +168,7 @@ def _set_up_local_worker() -> None:
     # Ctrl-C reaches the workers too, but it is the driver that stops them.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     tune_memory()
+    atexit.register(os._exit, 0)  # freeing the caches object by object would take a second
 
 
 def _tidy(step: Callable[[], object]) -> None:

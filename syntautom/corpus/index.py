@@ -14,6 +14,7 @@ SPILL = ".spill"
 _RULES = RULES / "corpus" / "links.yaml"
 _LISTS = ("counted", "governed", "mutual", "uninformative")
 _THREAD_MEMORY, _MOST_MEMORY = 56 << 20, 4 << 30  # beyond its share, DuckDB spills to disk
+_PARQUET = "FORMAT parquet, COMPRESSION zstd, WRITE_BLOOM_FILTER false"
 _EXAMPLE_LENGTH = 12  # in tokens: long enough to show a use, short enough to read
 
 
@@ -58,7 +59,7 @@ def _save(connection: duckdb.DuckDBPyConnection, query: str, path: Path, memory:
     connection.execute(f"SET memory_limit = '{memory}B'")
     target = literal(str(path.absolute()))
     try:
-        connection.execute(f"COPY ({query}) TO {target} (FORMAT parquet, COMPRESSION zstd)")
+        connection.execute(f"COPY ({query}) TO {target} ({_PARQUET})")
     except duckdb.OutOfMemoryException:  # not all of its work can spill
         if memory > _MOST_MEMORY:
             raise
@@ -83,7 +84,7 @@ def _links(tokens: str) -> str:
             FROM {tokens}
             WHERE deprel IN {literal(rules["counted"])} AND NOT contains(misc, 'Fragment=Yes')
             GROUP BY ALL)
-        ORDER BY head_lemma, sentence, id"""
+        ORDER BY hash(head_lemma), sentence, id"""  # a hash sorts faster than text, and compresses as well
 
 
 def _lemmas(tokens: str, links: str) -> str:
