@@ -9,6 +9,8 @@ from setuptools import Extension, find_packages, setup
 
 # Without fused multiply-add, every processor rounds alike and so prints the same trees.
 FLAGS = [] if sys.platform == "win32" else ["-g0", "-ffp-contract=off", "-fno-trapping-math"]
+if sys.platform == "linux":
+    FLAGS += ["-fno-plt"]  # the compiled modules call into Python's library all the time
 DATA = {
     ".".join(("syntautom", "data", *folder.parts)): folder.as_posix()
     for top in ("rules", "lexicon")

@@ -39,8 +39,12 @@ def run(command, output=os.devnull, cores=frozenset({0})):
     return Run(time.perf_counter() - began, usage.ru_maxrss / 1024)
 
 
+def middle(runs):
+    return Run(*map(statistics.median, zip(*runs, strict=True)))
+
+
 def median(times, *arguments):
-    return Run(*map(statistics.median, zip(*(run(*arguments) for _ in range(times)), strict=True)))
+    return middle(run(*arguments) for _ in range(times))
 
 
 def row(*cells):
@@ -50,7 +54,13 @@ def row(*cells):
 def against_peers(news, model, folder):
     one, two, short = folder / "one", folder / "two", folder / "short.txt"
     short.write_text("Дед чинил лодку.\n", "utf-8")
-    ours, natasha = median(3, [*OURS, news], one), run([*NATASHA, news])
+
+    def pairs():
+        """A shared machine's speed drifts, so the runs that are compared stand side by side."""
+        return [(run([*OURS, news], one), run([*OURS, "--jobs", "2", news], two, {0, 1})) for _ in range(4)]
+
+    before, natasha, after = pairs(), run([*NATASHA, news]), pairs()
+    ours = middle(single for single, _ in before + after)
     with one.open("rb") as stream:
         tokens = sum(line[:1].isdigit() for line in stream)
     row(
@@ -62,9 +72,10 @@ def against_peers(news, model, folder):
     row("against spaCy", f"**{spacy.seconds / ours.seconds:.1f}×** ({spacy.seconds:.1f} s)")
     first, theirs = median(7, [*OURS, short]).seconds, median(5, [*NATASHA, short]).seconds
     row("one short sentence", f"{first / theirs:.2f} of Natasha's time ({first:.2f} s and {theirs:.2f} s)")
-    both = median(3, [*OURS, "--jobs", "2", news], two, {0, 1})
+    gains = sorted(single.seconds / both.seconds for single, both in before + after)
     same = "the same bytes" if cmp(one, two, shallow=False) else "DIFFERENT OUTPUT"
-    row("`--jobs 2` on two cores", f"{ours.seconds / both.seconds:.2f}× one core, {same}")
+    spread = f"from {gains[0]:.2f} to {gains[-1]:.2f}"
+    row("`--jobs 2` on two cores", f"{statistics.median(gains):.2f}× one core ({spread}), {same}")
     row("peak memory, news", f"{ours.megabytes:.0f} MB (Natasha: {natasha.megabytes:.0f} MB)")
     return ours
 

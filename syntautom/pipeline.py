@@ -81,6 +81,7 @@ class Pipeline:
     def entries(self, forms: list[str]) -> list[Entry]:
         if (
             len(forms) > 1
+            and not forms[1].islower()  # as it mostly is, which saves the join
             and "".join(forms).isupper()
             and sum(len(form) > 2 and form.isalpha() for form in forms) > 1
         ):

@@ -2,6 +2,7 @@
 """Finds each word's printable reading, which is worked out once for a form and kept on its entry."""
 
 from syntautom.automata.entries cimport Entry
+from syntautom.intrinsics cimport prefetch
 from syntautom.morphology.analyzer cimport Morphology
 from syntautom.morphology.dictionary cimport record
 
@@ -20,6 +21,12 @@ cdef class Chooser:
     def all(self, list entries, list codes):
         if len(entries) != len(codes):
             raise ValueError("expected a reading for each word")
+        cdef Py_ssize_t word
+        cdef Entry entry
+        for word in range(len(entries)):  # a rare word's objects are far from the processor's cache
+            entry = entries[word]
+            if entry is not None:
+                prefetch(<void *> entry.first_chosen)
         return [self.one(<Entry?> entries[word], codes[word]) for word in range(len(codes))]
 
     cpdef one(self, Entry entry, int code):

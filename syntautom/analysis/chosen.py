@@ -1,9 +1,10 @@
 """The reading that a word ends up with, in the forms in which it is printed."""
 
 from functools import lru_cache
+from threading import Lock
 from typing import NamedTuple
 
-from cachetools import func
+from cachetools import LRUCache, cached
 
 from syntautom.analysis.choosing import Chooser
 from syntautom.automata.entries import Vocabulary, valence_class
@@ -37,7 +38,8 @@ class Describer(Chooser):
         self.vocabulary, self.grammar = vocabulary, grammar
         self.multext = Multext(vocabulary.morphology.rules.properties)
         vocabulary.morphology.classes.add_lemmas(self.multext.asked)
-        super().__init__(vocabulary.morphology, Chosen, func.lru_cache(1 << 14)(self._print))
+        inflect = cached(LRUCache(1 << 14), lock=Lock())(self._print)
+        super().__init__(vocabulary.morphology, Chosen, inflect)
         # These two are asked several times a sentence, so they get the cache that is written in C.
         self.widen = lru_cache(1 << 14)(grammar.widen)
         self.classes = lru_cache(1 << 14)(self._classes)

@@ -4,6 +4,7 @@
 cimport cython
 
 from syntautom.formats.utf8 cimport Text
+from syntautom.intrinsics cimport prefetch
 
 from functools import lru_cache
 
@@ -21,7 +22,7 @@ MISC = ("SpaceAfter=No", "_", "Fragment=Yes|SpaceAfter=No", "Fragment=Yes")
 cdef list NUMBERS = [str(value) for value in range(MOST_WORDS + 1)]
 cdef list RELATION_COLUMNS = [f"\t{name}\t_\t" for name in RELATIONS]
 cdef list LINE_ENDS = [f"{misc}\n" for misc in MISC]
-cdef object FIXED = RELATIONS.index("fixed"), CASE = RELATIONS.index("case")
+cdef Py_ssize_t FIXED = RELATIONS.index("fixed"), CASE = RELATIONS.index("case")
 cdef tuple NUMERALS = (RELATIONS.index("nummod"), RELATIONS.index("nummod:gov"))
 cdef dict GOVERNING = {}  # a preposition's columns and a case, to its columns with that case
 cdef dict EXTERNAL = {
@@ -50,20 +51,23 @@ cdef class Rows:
         cdef str lemma, columns
         cdef Py_ssize_t word, size = len(forms)
         for word in range(size):
+            prefetch(<void *> (<tuple> chosen[word])[0])
+            prefetch(<void *> (<tuple> chosen[word])[1])
+        for word in range(size):
             if not is_plain(forms[word]):
                 forms, spaces = conllu_text.mend_tokens(forms, spaces)
                 break
         loose = set(parsed.path.fragments) if parsed.path.fragments else ()
         cdef bint any_loose = len(loose) > 0
         phrases = ()
-        if FIXED in relations:
+        if has_fixed(relations):
             phrases = {heads[word] - 1 for word in range(size) if relations[word] == FIXED}
         for word in range(size):
             own = <tuple> chosen[word]
             lemma, columns = <str> own[0], <str> (<tuple> own[1])[3]
             if not is_plain(lemma):
                 lemma = conllu_text.mend_column(lemma)
-            if relations[word] == CASE:
+            if <Py_ssize_t> relations[word] == CASE:
                 columns = of_preposition(parsed, chosen, heads, relations, word)
             if phrases and word in phrases:
                 columns = _of_phrase(columns, relations[word])
@@ -157,6 +161,14 @@ def _of_phrase(str columns, relation):
         return columns
     listed = [f"ExtPos={external}", *(features.split("|") if features != "_" else ())]
     return f"{pos}\t{tag}\t{'|'.join(sorted(listed, key=str.lower))}"
+
+
+cdef bint has_fixed(list relations) except -1:
+    cdef Py_ssize_t relation
+    for relation in relations:
+        if relation == FIXED:
+            return True
+    return False
 
 
 cdef bint is_plain(str text):
