@@ -1,5 +1,9 @@
+from syntautom.morphology.wordgraph cimport WordGraph
+
+
 cdef class Dictionary:
-    cdef object words, endings, optional, raw_items, analogies_of
+    cdef WordGraph words
+    cdef object endings, analogies_of
     cdef list paradigms, prefixes, suffixes, tag_texts, tag_sets
 
     cpdef list known(self, str key)
@@ -8,7 +12,7 @@ cdef class Dictionary:
     cpdef frozenset tag(self, int paradigm, int place)
     cdef int cell(self, int paradigm, int place, int column) except -1
     cdef str reshape(self, str word, int paradigm, int source, int target)
-    cdef list lexemes(self, str word, list cells, list found)
+    cdef list lexemes(self, str word, list cells)
 
 
 cdef extern from "Python.h":

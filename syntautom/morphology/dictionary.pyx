@@ -4,7 +4,7 @@ It reads the dictionary's automata and tables itself: `MorphAnalyzer` spends mos
 and on every word, on probabilities and objects that the parser has no use for.
 """
 
-from libc.stdint cimport uint8_t, uint16_t
+from libc.stdint cimport uint16_t
 
 import json
 from array import array
@@ -47,22 +47,16 @@ cdef class Dictionary:
         self.tag_texts = json.loads((folder / "gramtab-opencorpora-int.json").read_bytes())
         self.tag_sets = [None] * len(self.tag_texts)
         self.paradigms = _read_paradigms(folder / "paradigms.array")
-        self.words = dawg.BytesDAWG().load(str(folder / "words.dawg"))
+        self.words = WordGraph(folder / "words.dawg", spelling.OPTIONAL_LETTERS)
         self.endings = dawg.RecordDAWG(">IHH").load(str(folder / "prediction-suffixes-0.dawg"))
-        self.optional = self.words.compile_replaces({b: a for a, b in spelling.OPTIONAL_LETTERS.items()})
-        self.raw_items = self.words.similar_items
         self.analogies_of = {}
 
     cpdef list known(self, str key):
         """The dictionary's lexemes for a lower-case word of its alphabet."""
-        cdef list found = [], cells
-        cdef const uint8_t *cell
-        for word, records in <list> self.raw_items(key, self.optional):
-            cells = []
-            for packed in <list> records:
-                cell = <bytes> packed
-                cells.append((cell[0] << 8 | cell[1], cell[2] << 8 | cell[3]))
-            self.lexemes(word, cells, found)
+        cdef list found = []
+        for word, cells in self.words.spellings(key):
+            for paradigm, places in <tuple> cells:
+                found.append(record(LEXEME, (self.reshape(word, paradigm, (<tuple> places)[0], 0), paradigm, places)))
         return found
 
     cpdef list guessed(self, str key):
@@ -70,7 +64,7 @@ cdef class Dictionary:
         first, hyphen, last = key.rpartition("-")
         lexemes = self.known(last) if hyphen and len(last) > SHORTEST_STEM else []
         lexemes = [each for each in lexemes if self.tag(each[1], each[2][0]).isdisjoint(_CLOSED)]
-        lexemes = lexemes or self.lexemes(last, self._analogies(last), [])
+        lexemes = lexemes or self.lexemes(last, self._analogies(last))
         if not hyphen:
             return lexemes
         return [record(LEXEME, (f"{self._first_part(first, each)}-{each[0]}", *each[1:])) for each in lexemes]
@@ -93,7 +87,7 @@ cdef class Dictionary:
         return self.tag_sets[number]
 
     def __contains__(self, key):
-        return bool(self.words.similar_keys(key, self.optional))
+        return bool(self.words.spellings(key))
 
     cdef int cell(self, int paradigm, int place, int column) except -1:
         cdef bytes table = self.paradigms[paradigm]
@@ -110,8 +104,9 @@ cdef class Dictionary:
         return (<str> self.prefixes[self.cell(paradigm, target, PREFIX)] + word[start:max(end, 0)]
                 + <str> self.suffixes[self.cell(paradigm, target, SUFFIX)])
 
-    cdef list lexemes(self, str word, list cells, list found):
+    cdef list lexemes(self, str word, list cells):
         cdef dict places = {}
+        cdef list found = []
         for paradigm, place in cells:
             places[paradigm] = <tuple> places.get(paradigm, ()) + (place,)
         for paradigm, own in places.items():
