@@ -98,14 +98,14 @@ class Pipeline:
         """The best analysis of a segment of any length, as one sentence."""
         return self.parse_all([segment])[0]
 
-    def parse_all(self, segments: list[Segment], source: str = "<text>") -> list[Parsed]:
+    def parse_all(self, segments: list[Segment]) -> list[Parsed]:
         """Each stage runs over all the segments before the next, which keeps its tables in the cache."""
-        return self._analyses(self.solve(self.prepare(segments, source)))
+        return self._analyses(self.solve(self.prepare(segments)))
 
     def prepare(self, segments: list[Segment], source: str = "<text>") -> Batch:
         fitting = [segment for segment in segments if 0 < len(segment.forms) <= MOST_WORDS]
         entries = [self.entries(segment.forms) for segment in fitting]
-        shown = list(map(self._shown, fitting, entries)) if self.settings.lexicons else entries
+        shown = list(map(self._shown, fitting, entries))
         workload = Workload(shown, [segment.units for segment in fitting], self.tables)
         return Batch(segments, source, entries, workload)
 

@@ -56,7 +56,7 @@ def test_output_streams_as_input_arrives():
 def test_several_jobs_print_the_same_bytes(cli, form, jobs):
     text = "".join(f"В {year} году сюда приехали {year % 90 + 5} семей. {TEXT}" for year in range(1000, 2500))
     one, two = (cli("parse", "--format", form, "--jobs", count, stdin=text).stdout for count in (1, jobs))
-    assert one.count("\n\n") == 4500
+    assert one.count("# sent_id" if form == "conllu" else "*Top*\t*Top*") == 4500
     assert one == two
 
 

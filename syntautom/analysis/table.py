@@ -23,9 +23,8 @@ def table_links(parsed: Parsed) -> tuple[list[int], list[str]]:
     tree.chain_numerals()
     tree.join_neighbours()
     tree.cut_across_splits()
-    classes = {word: tree.class_of(word) for word in tree.children[TOP]}
-    for word, name in classes.items():
-        tree.relations[word] = name
+    for word in tree.children[TOP]:
+        tree.relations[word] = tree.class_of(word)
     return [head + 1 for head in tree.heads], tree.relations
 
 
