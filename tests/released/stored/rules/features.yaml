@@ -1,0 +1,5 @@
+version: 1
+attributes:
+  tran: VERB transitive
+features:
+  Subcat=Tran: VERB transitive

@@ -1,0 +1,3 @@
+version: 1
+tokens:
+  language: {match: latin '+' '+'}
