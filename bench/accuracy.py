@@ -7,11 +7,11 @@ import subprocess
 import sys
 from pathlib import Path
 
-from syntautom.automata.entries import Vocabulary
-from syntautom.evaluation.run import ceiling, evaluate
-from syntautom.evaluation.scores import MEASURES, Scores, tokens
-from syntautom.pipeline import Pipeline, Settings
+from syntautom.automata.vocabulary import Vocabulary
+from syntautom.parsing.pipeline import Pipeline, Settings
 from syntautom.reading import conllu
+from syntautom.treebank.evaluation import ceiling, evaluate
+from syntautom.treebank.scores import MEASURES, Scores, tokens
 from syntautom.valence.lists import Entry
 from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, load_weights
 

@@ -8,11 +8,11 @@ from collections import defaultdict
 from itertools import islice
 
 from syntautom.automata import widths
-from syntautom.evaluation.run import evaluate
-from syntautom.formats.conllu import encoded
-from syntautom.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline, Settings
 from syntautom.reading.conllu import read_conllu
 from syntautom.reading.files import read_chunks
+from syntautom.treebank.evaluation import evaluate
+from syntautom.trees.formats.conllu import encoded
 
 BATCH = 400
 KEPT = 60

@@ -13,7 +13,7 @@ from pathlib import Path
 
 import razdel
 
-from syntautom.pipeline import Pipeline
+from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading.conllu import FORM, read_conllu
 from syntautom.reading.files import read_chunks
 from syntautom.segmenter.segmenter import Segmenter

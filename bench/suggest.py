@@ -10,7 +10,7 @@ import time
 from pathlib import Path
 
 from syntautom.cli import main as syntautom
-from syntautom.valence.editor import edit
+from syntautom.linguist.valences.editor import edit
 from syntautom.valence.lists import Valences, corpus_counts
 from syntautom.valence.slots import BITS
 

@@ -9,13 +9,12 @@ import time
 from collections import Counter
 from pathlib import Path
 
-from syntautom import datafile
-from syntautom.morphology import spelling
+from syntautom.base import datafile, spelling
+from syntautom.base.resources import LEXICON
+from syntautom.base.tagset import RELATIONS
 from syntautom.morphology.typos import neighbouring_keys
-from syntautom.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline, Settings
 from syntautom.reading.conllu import DEPREL, FORM, HEAD, LEMMA, UPOS, read_conllu
-from syntautom.resources import LEXICON
-from syntautom.weights.layout import RELATIONS
 
 Rows = list[list[str]]
 

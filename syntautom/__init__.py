@@ -7,17 +7,17 @@ from syntautom.errors import ConstraintError, DataError, InputError, SyntautomEr
 
 # The command line imports this package too, so each name is loaded only when it is first used.
 _MODULES = {
-    "analysis.sentence": ("Coordination", "Group", "Sentence", "Span", "Word"),
-    "constraints": ("Constraint", "FixReading", "ForbidLink", "RequireLink", "Unit"),
-    "inflection": ("InflectionError",),
-    "parser": ("Parser",),
+    "library.sentence": ("Coordination", "Group", "Sentence", "Span", "Word"),
+    "parsing.constraints": ("Constraint", "FixReading", "ForbidLink", "RequireLink", "Unit"),
+    "trees.inflection": ("InflectionError",),
+    "library.parser": ("Parser",),
 }
 
 if TYPE_CHECKING:
-    from syntautom.analysis.sentence import Coordination, Group, Sentence, Span, Word
-    from syntautom.constraints import Constraint, FixReading, ForbidLink, RequireLink, Unit
-    from syntautom.inflection import InflectionError
-    from syntautom.parser import Parser
+    from syntautom.library.parser import Parser
+    from syntautom.library.sentence import Coordination, Group, Sentence, Span, Word
+    from syntautom.parsing.constraints import Constraint, FixReading, ForbidLink, RequireLink, Unit
+    from syntautom.trees.inflection import InflectionError
 else:
 
     def __getattr__(name):

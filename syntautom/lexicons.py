@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 
-from syntautom import datafile
+from syntautom.base import datafile
 
 SECTIONS = ("valences", "words", "classes", "governs", "abbreviations", "phrases")
 Overlay = dict[str, datafile.Value]

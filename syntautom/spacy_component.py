@@ -7,9 +7,9 @@ from itertools import pairwise
 from spacy.language import Language
 from spacy.tokens import Doc, Token
 
-from syntautom.analysis.sentence import Sentence
 from syntautom.automata.widths import SPLIT_COST
-from syntautom.parser import Parser
+from syntautom.library.parser import Parser
+from syntautom.library.sentence import Sentence
 
 
 class Component:

@@ -1,0 +1,1 @@
+"""The lattice, the shallow and the pushdown automaton, and the best path."""

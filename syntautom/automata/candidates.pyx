@@ -19,8 +19,8 @@ from syntautom.automata.tables cimport (
     bit,
     has_rule,
 )
-from syntautom.intrinsics cimport lowest_bit
-from syntautom.weights.context cimport MOST_WORDS, RELATION_ROOM, RELATIONS
+from syntautom.base.intrinsics cimport lowest_bit
+from syntautom.weights.context cimport MOST_WORDS, RELATIONS, RELATION_ROOM
 
 cdef enum:
     MOST_LOG_COUNT = 16

@@ -6,8 +6,8 @@
 
 from libc.stdint cimport int16_t, uint8_t, uint32_t, uint64_t
 
-from syntautom.automata.entries cimport Reading, Sense, Word
 from syntautom.automata.tables cimport Kind
+from syntautom.automata.vocabulary cimport Reading, Sense, Word
 from syntautom.weights.context cimport MOST_WORDS, Scores
 
 cdef enum:

@@ -1,8 +1,8 @@
 from collections.abc import Sequence
 
-from syntautom.automata.entries import Entry
 from syntautom.automata.results import Path, Request
 from syntautom.automata.tables import Tables
+from syntautom.automata.vocabulary import Entry
 from syntautom.automata.workload import Workload
 from syntautom.segmenter.segment import Unit
 from syntautom.weights.factors import Weights

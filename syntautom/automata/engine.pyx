@@ -6,16 +6,16 @@ from libc.string cimport memcpy
 
 from syntautom.automata.candidates cimport Candidates
 from syntautom.automata.chart cimport LINK_FACTORS, NONE, READING_FACTORS, Chart, Choice, Node, Unit, Width
-from syntautom.automata.entries cimport Word
 from syntautom.automata.inspection cimport describe
 from syntautom.automata.lattice cimport add_nodes
 from syntautom.automata.pushdown cimport search
 from syntautom.automata.shallow cimport find_groups
 from syntautom.automata.tables cimport Tables
 from syntautom.automata.tracing cimport trace
+from syntautom.automata.vocabulary cimport Word
 from syntautom.automata.workload cimport Picked, Sentence, Workload
 from syntautom.automata.workspace cimport Workspace
-from syntautom.intrinsics cimport prefetch
+from syntautom.base.intrinsics cimport prefetch
 from syntautom.weights.context cimport BATCH_WORDS, EMBEDDING, MOST_SENTENCES, Batch, Context
 from syntautom.weights.frequencies cimport Frequencies
 

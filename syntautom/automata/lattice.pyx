@@ -4,15 +4,15 @@
 from libc.string cimport memset
 
 from syntautom.automata.chart cimport HOPELESS, MOST_NODES, NONE, READING_FACTORS, TOP, Node, Unit, Wanted
-from syntautom.automata.entries cimport MOST_READINGS, MOST_SENSES, Reading, Sense, Word
 from syntautom.automata.scoring cimport CONTEXT_FACTORS, context_factors, frequency_factors, scaled, weigh
 from syntautom.automata.tables cimport UNIT
-from syntautom.intrinsics cimport prefetch
+from syntautom.automata.vocabulary cimport MOST_READINGS, MOST_SENSES, Reading, Sense, Word
+from syntautom.base.intrinsics cimport prefetch
 from syntautom.weights.context cimport CASE_AT, POS_AT, tag_scores
 
-from syntautom.weights import layout
+from syntautom.base import tagset
 
-cdef int PREPOSITION = layout.PARTS_OF_SPEECH.index("ADP")
+cdef int PREPOSITION = tagset.PARTS_OF_SPEECH.index("ADP")
 cdef enum:
     MOST_OF_A_WORD = 128
     FREQUENCY_SLACK = UNIT  # what the frequencies may yet add to a reading that looks too poor

@@ -33,7 +33,7 @@ from syntautom.automata.chart cimport (
 )
 from syntautom.automata.moves cimport take
 from syntautom.automata.tables cimport LEFT, RIGHT, Step
-from syntautom.intrinsics cimport lowest_bit
+from syntautom.base.intrinsics cimport lowest_bit
 
 
 cdef struct Call:  # a finished pair of calls, waiting to be combined

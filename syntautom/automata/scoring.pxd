@@ -3,8 +3,8 @@
 from libc.stdint cimport uint32_t, uint64_t
 
 from syntautom.automata.chart cimport Chart, Node, Option
-from syntautom.automata.entries cimport PLURAL_CELL, Reading, Sense
 from syntautom.automata.tables cimport SPLIT, UNIT, Rule
+from syntautom.automata.vocabulary cimport PLURAL_CELL, Reading, Sense
 from syntautom.weights.context cimport ANIMACY_AT, CASE_AT, FORM_AT, GENDER_AT, NUMBER_AT, POS_AT
 from syntautom.weights.frequencies cimport (
     OF_DEPENDENT,

@@ -4,10 +4,10 @@
 from libc.stdint cimport uint64_t
 from libc.string cimport memset
 
-from syntautom.intrinsics cimport lowest_bit
+from syntautom.base.intrinsics cimport lowest_bit
 
+from syntautom.base.matching import Matcher
 from syntautom.grammar import model
-from syntautom.matching import Matcher
 from syntautom.valence.slots import BITS
 
 

@@ -6,7 +6,7 @@ from libc.stdint cimport uint64_t
 from syntautom.automata.chart cimport NONE, Choice, Item, Option
 from syntautom.automata.scoring cimport best_cell
 from syntautom.automata.tables cimport AGREE_CELL, ROOT, bit
-from syntautom.weights.context cimport MOST_WORDS, RELATION_ROOM, RELATIONS, tag_scores
+from syntautom.weights.context cimport MOST_WORDS, RELATIONS, RELATION_ROOM, tag_scores
 
 
 cdef void trace(Chart *chart, Tables tables, Context context, int item) noexcept nogil:

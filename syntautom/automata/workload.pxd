@@ -1,8 +1,8 @@
 from libc.stdint cimport int16_t, uint8_t
 
 from syntautom.automata.chart cimport Unit
-from syntautom.automata.entries cimport Word
 from syntautom.automata.tables cimport Tables
+from syntautom.automata.vocabulary cimport Word
 
 
 # One word of a path; `results.Path` explains the fields.

@@ -1,8 +1,8 @@
 from collections.abc import Sequence
 
-from syntautom.automata.entries import Entry
 from syntautom.automata.results import Path
 from syntautom.automata.tables import Tables
+from syntautom.automata.vocabulary import Entry
 from syntautom.segmenter.segment import Unit
 
 class Workload:

@@ -2,11 +2,11 @@
 """Many sentences and their best paths as plain C data, so that all of them are parsed without the GIL."""
 
 from syntautom.automata.chart cimport MOST_UNITS, NONE
-from syntautom.automata.entries cimport ALL_CASES, Entry
-from syntautom.morphology.dictionary cimport record
+from syntautom.automata.vocabulary cimport ALL_CASES, Entry
+from syntautom.base.records cimport record
 
 from syntautom.automata import results
-from syntautom.weights import layout
+from syntautom.base import tagset
 
 cdef type PATH = results.Path
 
@@ -52,7 +52,7 @@ cdef class Workload:
                 unit = &sentence.units[sentence.unit_count]
                 unit.first, unit.last, unit.rule, unit.by_user = first, last, link.number, by_user
                 unit.kind = tables.kind(frozenset({pos, "plain"})) if pos else NULL
-                unit.cases = sum({1 << layout.CASES.index(case) for case in cases}) if cases else ALL_CASES
+                unit.cases = sum({1 << tagset.CASES.index(case) for case in cases}) if cases else ALL_CASES
                 sentence.unit_count += 1
         return 0
 

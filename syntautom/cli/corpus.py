@@ -6,10 +6,10 @@ from collections.abc import Callable, Sequence
 from importlib.util import find_spec
 from pathlib import Path
 
+from syntautom.base.output import open_output
+from syntautom.base.tagset import CASES, PARTS_OF_SPEECH
 from syntautom.cli.options import add_input_options, add_parser_options, positive, settings_of
 from syntautom.errors import InputError, SyntautomError
-from syntautom.reading.output import open_output
-from syntautom.weights.layout import CASES, PARTS_OF_SPEECH
 
 _EXTRA = ("dask", "distributed", "duckdb", "pyarrow", "numpy", "filelock")
 _LARGEST = 10**12
@@ -138,8 +138,8 @@ def _answer(
 
 def _export(arguments: argparse.Namespace) -> None:
     from syntautom.corpus.export import printed_parts
-    from syntautom.formats import load_format
-    from syntautom.writer import write
+    from syntautom.parsing.writer import write
+    from syntautom.trees.formats import load_format
 
     parts = printed_parts(arguments.folder)
     with open_output(_target(arguments)) as stream:
@@ -174,7 +174,7 @@ def _similar(arguments: argparse.Namespace) -> None:
 
 def _phrases(arguments: argparse.Namespace) -> None:
     from syntautom.corpus import database, phrases
-    from syntautom.pipeline import Pipeline
+    from syntautom.parsing.pipeline import Pipeline
     from syntautom.reading.files import read_chunks
     from syntautom.reading.lines import lines
 

@@ -3,13 +3,13 @@
 import argparse
 from pathlib import Path
 
+from syntautom.base.output import open_output
 from syntautom.cli.options import add_input_options, add_parser_options, settings_of
-from syntautom.comparing.changes import passages
-from syntautom.comparing.showing import as_html, as_text
 from syntautom.errors import InputError
-from syntautom.pipeline import Pipeline
+from syntautom.linguist.diff.changes import passages
+from syntautom.linguist.diff.showing import as_html, as_text
+from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading.files import read_chunks, source_name
-from syntautom.reading.output import open_output
 
 _FORMATS = {"text": as_text, "html": as_html}
 

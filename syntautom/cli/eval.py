@@ -5,12 +5,12 @@ from collections.abc import Iterator
 
 from syntautom.cli.options import add_parser_options, settings_of
 from syntautom.errors import InputError
-from syntautom.evaluation.run import Evaluation, ceiling, evaluate
-from syntautom.evaluation.scores import MEASURES, Tally
-from syntautom.pipeline import Pipeline
+from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading.conllu import read_conllu
 from syntautom.reading.files import source_name
-from syntautom.training.treebank import check_annotation
+from syntautom.treebank.evaluation import Evaluation, ceiling, evaluate
+from syntautom.treebank.gold import check_annotation
+from syntautom.treebank.scores import MEASURES, Tally
 
 _BREAKDOWNS = {"relation": "relation", "pos": "part of speech", "length": "sentence length"}
 

@@ -3,14 +3,14 @@
 import argparse
 
 from syntautom.cli.options import add_input_options, add_parser_options, settings_of
-from syntautom.drawing.terminal import tree_lines
 from syntautom.errors import InputError
-from syntautom.explaining.question import read_question
-from syntautom.explaining.report import explain, opened
-from syntautom.explaining.why_not import why_not
-from syntautom.pipeline import Pipeline
+from syntautom.linguist.explain.question import read_question
+from syntautom.linguist.explain.report import explain, opened
+from syntautom.linguist.explain.why_not import why_not
+from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading import sources
 from syntautom.reading.files import read_chunks
+from syntautom.trees.drawing.terminal import tree_lines
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -3,7 +3,7 @@
 import argparse
 
 from syntautom.automata.widths import SPLIT_COST
-from syntautom.pipeline import Settings
+from syntautom.parsing.pipeline import Settings
 from syntautom.reading.sources import KINDS
 
 

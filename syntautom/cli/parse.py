@@ -3,13 +3,13 @@
 import argparse
 import gc
 
+from syntautom.base.memory import tune_memory
+from syntautom.base.output import open_output
 from syntautom.cli.options import add_input_options, add_parser_options, positive, settings_of
-from syntautom.formats import FORMATS
-from syntautom.memory import tune_memory
-from syntautom.pipeline import Pipeline
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.writer import Renderer, render_files, write
 from syntautom.reading.files import read_chunks, source_name
-from syntautom.reading.output import open_output
-from syntautom.writer import Renderer, render_files, write
+from syntautom.trees.formats import FORMATS
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 from syntautom.cli.options import add_grammar_options, positive
-from syntautom.pipeline import Settings
+from syntautom.parsing.pipeline import Settings
 from syntautom.training.run import NETWORKS, Plan, train
 
 
@@ -28,7 +28,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     gc.set_threshold(200_000, 20, 100)  # a corpus is many objects and no cycles
     if arguments.valences:
-        from syntautom.training.valences import build
+        from syntautom.training.valences.learning import build
 
         _report(f"valences: drawing lists into {arguments.valences}")
         build([path for path, _ in arguments.files], arguments.valences)

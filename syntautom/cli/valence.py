@@ -4,13 +4,14 @@ import argparse
 from collections.abc import Callable
 from pathlib import Path
 
+from syntautom.base.output import open_output
+from syntautom.base.spreadsheet import render_csv
 from syntautom.cli.options import add_input_options, add_parser_options, positive, settings_of
 from syntautom.lexicons import load_overlays
+from syntautom.linguist.valences import check, headwords, sheet
+from syntautom.linguist.valences.editor import edit
 from syntautom.reading import sources
 from syntautom.reading.files import read_chunks, source_name
-from syntautom.reading.output import open_output
-from syntautom.valence import check, headwords, sheet
-from syntautom.valence.editor import edit
 from syntautom.valence.listfile import Headword
 from syntautom.valence.lists import Valences, corpus_counts
 from syntautom.valence.slots import OTHER_INFINITIVE, SLOTS, WORD_CLASSES, parse_frame, slot_names
@@ -165,7 +166,7 @@ def _import(arguments: argparse.Namespace) -> int:
 
 
 def _suggest(arguments: argparse.Namespace) -> int:
-    from syntautom.valence.suggest import Suggester, sheet_rows
+    from syntautom.linguist.valences.suggest import Suggester, sheet_rows
 
     suggester, kind = Suggester(settings_of(arguments)), arguments.input
     with open_output(arguments.output, [*arguments.files, *arguments.lexicon]) as stream:
@@ -174,20 +175,20 @@ def _suggest(arguments: argparse.Namespace) -> int:
             suggester.read(
                 sources.blocks(chunks, kind, suggester.pipeline.segmenter, source_name(file)), kind
             )
-        stream.write(sheet.render_csv(sheet_rows(suggester.ranked()[: arguments.top])))
+        stream.write(render_csv(sheet_rows(suggester.ranked()[: arguments.top])))
     return 0
 
 
 def _learn(arguments: argparse.Namespace) -> int:
-    from syntautom.training.valences import build
+    from syntautom.training.valences.learning import build
 
     build(arguments.treebanks, arguments.output)
     return 0
 
 
 def _coverage(arguments: argparse.Namespace) -> int:
-    from syntautom.training.valence_coverage import measure
-    from syntautom.training.valences import read_uses
+    from syntautom.training.valences.coverage import measure
+    from syntautom.training.valences.learning import read_uses
 
     overlays = load_overlays(arguments.lexicon)
     valences = Valences(overlays, arguments.lists) if arguments.lists else Valences(overlays)

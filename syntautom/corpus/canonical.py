@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from syntautom import datafile
-from syntautom.analysis.chosen import Chosen
-from syntautom.inflection import InflectionError
-from syntautom.inflection.words import Form, form_of, inflect, with_capitals
-from syntautom.resources import RULES
+from syntautom.base import datafile
+from syntautom.base.resources import RULES
+from syntautom.trees.chosen import Chosen
+from syntautom.trees.inflection import InflectionError
+from syntautom.trees.inflection.words import Form, form_of, inflect, with_capitals
 
 _SECTIONS = ("least_weight", "gathered", "accepted", "heads", "plural_share")
 PLURAL = "Number=Plur"

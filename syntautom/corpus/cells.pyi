@@ -1,6 +1,6 @@
 from array import array
 
-from syntautom.analysis.parsed import Parsed
+from syntautom.trees.parsed import Parsed
 
 FIELDS: tuple[str, ...]
 

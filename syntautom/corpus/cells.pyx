@@ -4,7 +4,7 @@
 cimport cython
 from cpython.array cimport array, resize_smart
 
-from syntautom.formats.conllu cimport Rows
+from syntautom.trees.formats.conllu cimport Rows
 
 FIELDS = ("id", "form", "lemma", "columns", "head", "deprel", "misc", "rule")
 

@@ -18,11 +18,11 @@ from typing import TYPE_CHECKING, Any
 import dask
 from distributed import Client, Future, KilledWorker, LocalCluster, WorkerPlugin, get_worker, wait
 
+from syntautom.base.memory import tune_memory
 from syntautom.corpus.inputs import Piece
 from syntautom.corpus.shipment import Shipment, installation
 from syntautom.errors import SyntautomError, SyntautomWarning
-from syntautom.memory import tune_memory
-from syntautom.pipeline import Pipeline
+from syntautom.parsing.pipeline import Pipeline
 
 if TYPE_CHECKING:
     from syntautom.corpus.columns import Encoded

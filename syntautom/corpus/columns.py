@@ -13,12 +13,12 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 from pyarrow import parquet
 
+from syntautom.base.tagset import RELATIONS
 from syntautom.corpus.cells import FIELDS, Cells
 from syntautom.corpus.inputs import Piece
-from syntautom.formats.conllu import MISC, needs_number
 from syntautom.grammar.model import Link
-from syntautom.pipeline import Pipeline
-from syntautom.weights.layout import RELATIONS
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.trees.formats.conllu import MISC, needs_number
 
 Numbers = NDArray[np.integer[Any]]
 

@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
+from syntautom.base.datafile import unknown
+from syntautom.base.tagset import RELATIONS
 from syntautom.corpus.database import Corpus, Quote, folded, key_of, literal
 from syntautom.corpus.index import plain_preposition
-from syntautom.datafile import unknown
 from syntautom.errors import InputError
-from syntautom.pipeline import Pipeline
-from syntautom.weights.layout import RELATIONS
+from syntautom.parsing.pipeline import Pipeline
 
 
 class Query(NamedTuple):

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 import duckdb
 
+from syntautom.base import spelling
 from syntautom.corpus import store
 from syntautom.corpus.store import Span
 from syntautom.errors import InputError
-from syntautom.morphology import spelling
 
 INDEXES = ("links", "lemmas")
 _OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}

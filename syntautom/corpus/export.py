@@ -10,7 +10,7 @@ from pyarrow import parquet
 from syntautom.corpus import store
 from syntautom.corpus.columns import CONLLU, TEXT_COMMENT
 from syntautom.errors import InputError
-from syntautom.writer import Printed
+from syntautom.parsing.writer import Printed
 
 
 def printed_parts(folder: Path) -> Iterator[Printed]:

@@ -3,17 +3,17 @@
 from collections.abc import Iterator
 from typing import Any
 
+from syntautom.base import tagset
 from syntautom.corpus.database import Corpus, literal
-from syntautom.training.counting import FUNCTION_WORDS, count_key
-from syntautom.weights import layout
+from syntautom.treebank.counting import FUNCTION_WORDS, count_key
 from syntautom.weights.frequencies import Counts, Frequencies
 from syntautom.weights.store import Sections
 
 # The table holds under 1.5 million counts, so a huge corpus's rarest would be dropped in any case.
 _MOST_KINDS = 2_000_000
 _ROWS_AT_ONCE = 50_000
-_POS = {name: number for number, name in enumerate(layout.PARTS_OF_SPEECH)}
-_CASES = {name: number for number, name in enumerate(layout.CASES)}
+_POS = {name: number for number, name in enumerate(tagset.PARTS_OF_SPEECH)}
+_CASES = {name: number for number, name in enumerate(tagset.CASES)}
 
 
 def recount(corpus: Corpus, base: Frequencies | None) -> bytes:
@@ -28,9 +28,9 @@ def recount(corpus: Corpus, base: Frequencies | None) -> bytes:
         FROM {tokens} LEFT JOIN (
             SELECT sentence, head AS id, arg_max(form, id) AS marker FROM {tokens} WHERE upos = 'ADP'
             GROUP BY sentence, head) USING (sentence, id)
-        WHERE head > 0 AND upos NOT IN {literal([layout.PARTS_OF_SPEECH[pos] for pos in FUNCTION_WORDS])}"""
+        WHERE head > 0 AND upos NOT IN {literal([tagset.PARTS_OF_SPEECH[pos] for pos in FUNCTION_WORDS])}"""
     for head, head_upos, relation, marker, lemma, upos, times in _counted(corpus, links):
-        label = layout.relation_number(relation), marker and count_key(marker)
+        label = tagset.relation_number(relation), marker and count_key(marker)
         counts.add_link(count_key(head), _POS[head_upos], *label, count_key(lemma), _POS[upos], times)
     return Sections({"frequencies": counts.table(base)}).to_bytes()
 

@@ -5,10 +5,10 @@ from pathlib import Path
 
 import duckdb
 
-from syntautom import datafile
+from syntautom.base import datafile
+from syntautom.base.resources import RULES
 from syntautom.corpus import store
 from syntautom.corpus.database import INDEXES, connect, files, folded, literal, row_count
-from syntautom.resources import RULES
 
 SPILL = ".spill"
 _RULES = RULES / "corpus" / "links.yaml"

@@ -16,6 +16,7 @@ from typing import NamedTuple, Protocol
 
 from filelock import FileLock, Timeout
 
+from syntautom.base.output import open_output
 from syntautom.corpus import index, inputs, store
 from syntautom.corpus.cluster import open_workers
 from syntautom.corpus.database import row_count
@@ -23,9 +24,8 @@ from syntautom.corpus.inputs import Reading
 from syntautom.corpus.shipment import gather
 from syntautom.corpus.store import IDS_IN_SOURCE, TABLES, Manifest, Source, Span
 from syntautom.errors import InputError
-from syntautom.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline, Settings
 from syntautom.reading.decoding import check_encoding
-from syntautom.reading.output import open_output
 
 _LOCK = ".lock"
 _DRAFTS = ".*.part"

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import pyarrow
 
-from syntautom.analysis.parsed import Parsed
 from syntautom.corpus.canonical import PLURAL, Pattern, PhraseRules, Word, canonical_forms
 from syntautom.corpus.database import Corpus, literal
-from syntautom.pipeline import Pipeline
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.trees.parsed import Parsed
 
 _LONGEST_CANDIDATE = 30  # in tokens
 _CANDIDATES_AT_ONCE = 50_000

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from itertools import groupby
 
+from syntautom.base import spreadsheet
 from syntautom.corpus.collocations import Collocate
 from syntautom.corpus.database import Lemma, Quote
 
@@ -38,13 +39,11 @@ def render_table(titles: Sequence[str], rows: Sequence[Sequence[Cell]], grouped:
 
 def render_csv(titles: Sequence[str], rows: Iterable[Sequence[Cell]]) -> bytes:
     """With a decimal comma: a spreadsheet that expects semicolons takes 10.5 for the tenth of May."""
-    from syntautom.valence import sheet
-
     cells = (
         [_text(cell).replace(".", ",") if isinstance(cell, float) else str(cell) for cell in row]
         for row in rows
     )
-    return sheet.render_csv([titles, *cells])
+    return spreadsheet.render_csv([titles, *cells])
 
 
 def _text(cell: Cell) -> str:

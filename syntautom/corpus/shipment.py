@@ -6,8 +6,8 @@ from importlib import metadata
 from pathlib import Path
 from typing import NamedTuple
 
-from syntautom.pipeline import File, Settings
-from syntautom.resources import LEXICON, RULES
+from syntautom.base.resources import LEXICON, RULES
+from syntautom.parsing.pipeline import File, Settings
 
 _RULE_FILES = "*.y*ml"
 

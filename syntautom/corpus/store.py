@@ -6,8 +6,8 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
+from syntautom.base.output import open_output
 from syntautom.errors import InputError
-from syntautom.reading.output import open_output
 
 FORMAT, VERSION = "syntautom corpus", 1
 MANIFEST = "corpus.json"

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection, Mapping
 
-from syntautom.conditions import read_condition
-from syntautom.datafile import Value
+from syntautom.base.conditions import read_condition
+from syntautom.base.datafile import Value
 from syntautom.grammar.model import AGREEMENTS, RELATIONS, ROLES, SIDES, Link, Mark, MarkTest, Place
 from syntautom.valence.slots import SLOTS
 

@@ -3,14 +3,14 @@
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from pathlib import Path
 
-from syntautom import datafile
-from syntautom.conditions import ALWAYS, Condition, read_condition
-from syntautom.datafile import Value
+from syntautom.base import datafile
+from syntautom.base.conditions import ALWAYS, Condition, read_condition
+from syntautom.base.datafile import Value
+from syntautom.base.resources import RULES
 from syntautom.errors import DataError
 from syntautom.grammar.links import choices, mark_bits, number_marks, place_of, read_links, read_mark
 from syntautom.grammar.model import LEFT, RELATIONS, RIGHT, TOP, Function, Grammar, Link, Pattern, TopRules
 from syntautom.grammar.states import StateReader
-from syntautom.resources import RULES
 from syntautom.valence.slots import SLOTS
 
 _SECTIONS = ("conditions", "marks", "links", "functions", "shallow", "units", "top")

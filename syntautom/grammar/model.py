@@ -4,16 +4,16 @@ from collections.abc import Set
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from syntautom.conditions import Condition
-from syntautom.weights import layout
+from syntautom.base import tagset
+from syntautom.base.conditions import Condition
 
 LEFT, RIGHT = 0, 1
 SIDES = ("left", "right")
 TOP = "Top"  # the one property of *Top*
 # `split` is the relation of a fragment to *Top*. It is no relation of UD, and the network never scores it.
-RELATIONS = (*layout.RELATIONS, "split")
+RELATIONS = (*tagset.RELATIONS, "split")
 AGREEMENTS = ("case", "number_gender")
-# How the table rearranges a link; see `analysis/table.py`.
+# How the table rearranges a link; see `trees/table.py`.
 ROLES = ("none", "subject", "object", "infinitive", "close", "copula", "numeral", "conjunct", "coordinator",
          "punctuation", "aside", "address")  # fmt: skip
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from syntautom.datafile import Value
+from syntautom.base.datafile import Value
 from syntautom.grammar.links import choices, place_of, read_weight
 from syntautom.grammar.model import Link, State, Transition
 

@@ -1,0 +1,1 @@
+"""Gives a word its readings."""

@@ -1,13 +1,13 @@
 """Gives a written word all its readings."""
 
-from syntautom.morphology.dictionary cimport record
+from syntautom.base.records cimport record
 from syntautom.morphology.spelled cimport fold
 
 import re
 import unicodedata
 from functools import lru_cache
 
-from syntautom.morphology import spelling
+from syntautom.base import spelling
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.morphology.expansion import expand, pack
 from syntautom.morphology.lexemes import Bundle, Sense

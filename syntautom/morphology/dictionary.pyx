@@ -6,6 +6,8 @@ and on every word, on probabilities and objects that the parser has no use for.
 
 from libc.stdint cimport uint16_t
 
+from syntautom.base.records cimport record
+
 import json
 from array import array
 from functools import cache
@@ -15,8 +17,8 @@ from sys import byteorder
 import dawg
 import pymorphy3_dicts_ru
 
+from syntautom.base import spelling
 from syntautom.errors import DataError
-from syntautom.morphology import spelling
 from syntautom.morphology.lexemes import Lexeme, Tag
 
 __all__ = ["Dictionary", "Lexeme", "Tag", "shared_dictionary"]

@@ -1,12 +1,12 @@
 """Makes readings out of a part of speech and a set of properties."""
 
-from syntautom.morphology.dictionary cimport record
+from syntautom.base.records cimport record
 
+from syntautom.base import tagset
 from syntautom.morphology import reading as model
-from syntautom.weights import layout
 
 cdef type READING = model.Reading
-cdef tuple CASES = model.CASES, GENDERS = model.GENDERS, FORMS = layout.FORMS
+cdef tuple CASES = model.CASES, GENDERS = model.GENDERS, FORMS = tagset.FORMS
 cdef int SINGULAR = model.SINGULAR, PLURAL = model.PLURAL
 cdef frozenset INFLECTION = frozenset({*CASES, *GENDERS, "sg", "pl"})
 cdef frozenset DROPPED = INFLECTION | model.DIRECTIVES

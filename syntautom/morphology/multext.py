@@ -3,9 +3,9 @@
 from collections.abc import Collection
 from functools import cache
 
-from syntautom import datafile
-from syntautom.conditions import ALWAYS, Condition, read_condition
-from syntautom.resources import RULES
+from syntautom.base import datafile
+from syntautom.base.conditions import ALWAYS, Condition, read_condition
+from syntautom.base.resources import RULES
 
 _RESIDUAL = "X"
 

@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
-from syntautom.weights import layout
+from syntautom.base import tagset
 
-CASES = layout.CASES[1:]
-GENDERS = layout.GENDERS[1:]
+CASES = tagset.CASES[1:]
+GENDERS = tagset.GENDERS[1:]
 # Agreement is the intersection of masks over four cells: the three singulars, and the plural.
 SINGULAR, PLURAL, ANY_CELL = 0b0111, 0b1000, 0b1111
 # What the way a token is written says about it.

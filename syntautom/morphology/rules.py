@@ -4,15 +4,14 @@ from collections.abc import Collection, Sequence, Set
 from pathlib import Path
 from typing import NamedTuple
 
-from syntautom import datafile
-from syntautom.conditions import Condition, read_condition
-from syntautom.datafile import Value
-from syntautom.matching import Matcher
+from syntautom.base import datafile, tagset
+from syntautom.base.conditions import Condition, read_condition
+from syntautom.base.datafile import Value
+from syntautom.base.matching import Matcher
+from syntautom.base.resources import RULES
 from syntautom.morphology.expansion import expand
 from syntautom.morphology.lexemes import Tag
 from syntautom.morphology.reading import CASES, DIRECTIVES, WRITTEN, Origin, Reading
-from syntautom.resources import RULES
-from syntautom.weights import layout
 
 
 class _Rule(NamedTuple):
@@ -55,8 +54,8 @@ def _merged(parts: list[Value]) -> dict[str, Value]:
 
 def read_offer(value: Value, words: Sequence[str], known: Collection[str]) -> tuple[str, frozenset[str]]:
     """Reads a part of speech followed by properties."""
-    if not words or words[0] not in layout.PARTS_OF_SPEECH:
-        value.fail(datafile.unknown("part of speech", words[0] if words else "", layout.PARTS_OF_SPEECH))
+    if not words or words[0] not in tagset.PARTS_OF_SPEECH:
+        value.fail(datafile.unknown("part of speech", words[0] if words else "", tagset.PARTS_OF_SPEECH))
     for word in words[1:]:
         if word not in known and word not in DIRECTIVES:
             value.fail(datafile.unknown("property", word, known))
@@ -68,7 +67,7 @@ class ReadingRules:
         found = _load("readings.yaml", folders, ("grammemes", "dictionary", "tokens"))
         self._names = {grammeme: name.text() for grammeme, name in _merged(found["grammemes"]).items()}
         self.properties = {
-            *self._names.values(), *layout.PARTS_OF_SPEECH, *layout.FORMS, *CASES, *WRITTEN, *classes
+            *self._names.values(), *tagset.PARTS_OF_SPEECH, *tagset.FORMS, *CASES, *WRITTEN, *classes
         }  # fmt: skip
         self._dictionary, self._tokens = (
             _Rules([self._read(*rule) for rule in _merged(found[section]).items()])

@@ -1,8 +1,9 @@
 """What can be told about a written word before any context is seen, and the network's inputs from it."""
 
-from syntautom.morphology.dictionary cimport Dictionary, record
+from syntautom.base.records cimport record
+from syntautom.morphology.dictionary cimport Dictionary
 
-from syntautom.morphology import spelling
+from syntautom.base import spelling
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.morphology.lexemes import Spelled
 

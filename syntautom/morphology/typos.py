@@ -1,17 +1,15 @@
 """Offers the near spellings of an unknown word as further readings, each at a price."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from itertools import permutations
 from math import inf, log
 
-from syntautom import datafile
-from syntautom.morphology import spelling
+from syntautom.base import datafile, spelling
+from syntautom.base.resources import LEXICON
 from syntautom.morphology.analyzer import Bundle, Morphology, Sense
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.morphology.spelled import Spelled, own_features, spell
-from syntautom.resources import LEXICON
-from syntautom.weights.factors import Weights
 
 _SHORTEST, _LONGEST = 3, 30
 _MOST_CORRECTIONS = 4
@@ -23,10 +21,11 @@ _DEAREST = 6.0  # a correction that is this much less likely than the best accou
 class Typos:
     """The likeliest account of a word, be it a correction or the word as typed, is free; the others pay."""
 
-    def __init__(self, morphology: Morphology, weights: Weights) -> None:
+    def __init__(self, morphology: Morphology, ranks: Mapping[str, int]) -> None:
+        """`ranks` numbers the features of forms and lemmas, from the commonest."""
         data = datafile.load(LEXICON / "spelling.yaml")["typos"]
         self._morphology, self._dictionary = morphology, shared_dictionary()
-        self._ranks: dict[str, int] = weights.context.own_numbers
+        self._ranks = ranks
         self._prices = {name: value.number() for name, value in data.require("prices").mapping().items()}
         groups = [group.split("/") for group in data.require("confused").text().split()]
         self._confused = [pair for group in groups for pair in permutations(group, 2)]

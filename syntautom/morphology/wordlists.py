@@ -4,15 +4,14 @@ from collections.abc import Collection, Iterator, Sequence
 from os.path import commonprefix
 from typing import NamedTuple
 
-from syntautom import datafile
-from syntautom.conditions import read_condition
-from syntautom.datafile import Value
+from syntautom.base import datafile, spelling
+from syntautom.base.conditions import read_condition
+from syntautom.base.datafile import Value
+from syntautom.base.resources import LEXICON
 from syntautom.lexicons import Overlay
-from syntautom.morphology import spelling
 from syntautom.morphology.dictionary import Lexeme, shared_dictionary
 from syntautom.morphology.reading import CASES
 from syntautom.morphology.rules import read_offer
-from syntautom.resources import LEXICON
 
 _NOTHING: frozenset[str] = frozenset()
 

@@ -4,7 +4,7 @@ import re
 from functools import cache
 from typing import NamedTuple
 
-from syntautom import datafile, resources
+from syntautom.base import datafile, resources
 
 _EDGE = "_"
 _SAMPLE_SIZE = 4096

@@ -46,6 +46,7 @@ def unpack(data: Iterator[bytes], name: str, source: str) -> Iterator[bytes]:
 def _start(name: str) -> tuple[Any, type[Exception]]:
     if name == "gzip":
         return zlib.decompressobj(zlib.MAX_WBITS + 16), zlib.error
+    # Python may be built without either of these.
     if name == "bzip2":
         import bz2
 

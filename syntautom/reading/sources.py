@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from syntautom.datafile import unknown
+from syntautom.base.datafile import unknown
 from syntautom.errors import InputError
 from syntautom.reading import conllu
 from syntautom.reading.lines import line_blocks, split_lines
+from syntautom.reading.syntagrus import block_segments, sentence_blocks
 from syntautom.segmenter.block import Block
 from syntautom.segmenter.segment import Segment
 from syntautom.segmenter.segmenter import Segmenter
@@ -21,8 +22,6 @@ def blocks(chunks: Iterable[str], kind: str, segmenter: Segmenter, source: str =
     if _checked(kind) == "text":
         return segmenter.blocks(chunks, source)
     if kind == "syntagrus":
-        from syntautom.reading.syntagrus import sentence_blocks
-
         return sentence_blocks(chunks, source)
     return conllu.sentence_blocks(chunks, source) if kind == "conllu" else line_blocks(chunks, source)
 
@@ -32,8 +31,6 @@ def segments(block: Block, kind: str, segmenter: Segmenter) -> Iterator[Segment]
     if _checked(kind) == "text":
         yield from segmenter.block(block)
     elif kind == "syntagrus":
-        from syntautom.reading.syntagrus import block_segments
-
         yield from block_segments(block, segmenter)
     elif kind == "conllu":
         for sentence in conllu.block_sentences(block):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple, NoReturn
 
-from syntautom.datafile import Value
+from syntautom.base.datafile import Value
 from syntautom.segmenter.atoms import BUILT_IN
 
 MOST_STATES = 64

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from syntautom import datafile, resources
+from syntautom.base import datafile, resources
 from syntautom.lexicons import Overlay
 
 CASES = ("nom", "gen", "dat", "acc", "ins", "loc")

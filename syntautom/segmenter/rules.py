@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from syntautom import datafile, resources
-from syntautom.datafile import Value
+from syntautom.base import datafile, resources
+from syntautom.base.datafile import Value
 from syntautom.lexicons import Overlay
 from syntautom.segmenter.atoms import BUILT_IN, LONGEST_ENDING
 from syntautom.segmenter.pattern import Pattern, compile_pattern

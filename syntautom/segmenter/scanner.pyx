@@ -7,8 +7,17 @@ from cpython.unicode cimport PyUnicode_Substring
 from libc.stdint cimport uint64_t
 
 from syntautom.segmenter.atoms cimport (
-    COMPLEX, END, LENGTHS, LINE_END, PHRASE_SEED, SPACED,
-    Atom, Classes, Entry, Lexer, extend_key,
+    COMPLEX,
+    END,
+    LENGTHS,
+    LINE_END,
+    PHRASE_SEED,
+    SPACED,
+    Atom,
+    Classes,
+    Entry,
+    Lexer,
+    extend_key,
 )
 from syntautom.segmenter.automaton cimport Automaton, Pattern, Rule, RuleList, meets, step
 

@@ -1,0 +1,1 @@
+"""Learns the network, the scales and the valence lists."""

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from syntautom.base import tagset
 from syntautom.morphology.spelled import class_features, own_features, spell
-from syntautom.training.treebank import Tree
-from syntautom.weights import layout
+from syntautom.treebank.gold import Tree
 from syntautom.weights.store import Sections
 
 Rows = NDArray[np.int32]  # a row for each word: its form's number, head, relation and tags
@@ -21,8 +21,8 @@ _BATCH_WORDS = 1100
 # How often a sentence is shown as careless writers type it.
 _NO_CAPITALS, _NO_COMMAS, _NO_STOP = 0.05, 0.04, 0.08
 _REPLACED = 0.2
-_REPLACEABLE = [layout.PARTS_OF_SPEECH.index(name) for name in ("NOUN", "PROPN", "ADJ")]
-_PUNCTUATION = layout.RELATIONS.index("punct")
+_REPLACEABLE = [tagset.PARTS_OF_SPEECH.index(name) for name in ("NOUN", "PROPN", "ADJ")]
+_PUNCTUATION = tagset.RELATIONS.index("punct")
 
 
 class Vocabulary:

@@ -15,7 +15,7 @@ from syntautom.errors import DataError
 from syntautom.training.batches import Rows, Substitutes, Vocabulary, batches
 from syntautom.training.export import network_sections, network_state
 from syntautom.training.network import Network
-from syntautom.training.treebank import Source
+from syntautom.treebank.gold import Source
 from syntautom.weights.store import Sections
 
 _RATE, _OWN_RATE, _DECAY = 3e-3, 0.05, 0.03

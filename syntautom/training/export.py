@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
+from syntautom.base import tagset
 from syntautom.weights import layout
 from syntautom.weights.store import Sections
 
@@ -19,7 +20,7 @@ def network_sections(
     state: Mapping[str, Floats], own_names: Sequence[str], class_names: Sequence[str]
 ) -> dict[str, bytes]:
     own, own_scale = _quantize(state["own.weight"][1:], 31)  # six bits lose nothing, and pack better
-    padding = _RELATION_ROOM - len(layout.RELATIONS)
+    padding = _RELATION_ROOM - len(tagset.RELATIONS)
     arrays: dict[str, NDArray[np.generic]] = {
         "own": own,
         "own.scale": own_scale,
@@ -69,8 +70,8 @@ def network_state(sections: Sections) -> dict[str, Floats]:
         "own.weight": table(own.astype(np.float32)),
         "classes.weight": table(floats("class")),
         "label_distance": floats("label.distance").reshape(-1, layout.LABEL),
-        "label.weight": floats("label").reshape(layout.LABEL, -1).T[: len(layout.RELATIONS)],
-        "label.bias": floats("label.bias")[: len(layout.RELATIONS)],
+        "label.weight": floats("label").reshape(layout.LABEL, -1).T[: len(tagset.RELATIONS)],
+        "label.bias": floats("label.bias")[: len(tagset.RELATIONS)],
     }
     for part in range(2 * layout.LAYERS):
         weights, bias = matrix(f"sweep{part}", f"sweep{part}.carried")

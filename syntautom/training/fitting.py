@@ -9,11 +9,11 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from math import sqrt
 
-from syntautom.analysis.parsed import Parsed
 from syntautom.automata.results import MOST_WORDS
-from syntautom.pipeline import Pipeline, Settings
-from syntautom.training.oracle import toward
-from syntautom.training.treebank import Source, Tree
+from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.treebank.gold import Source, Tree
+from syntautom.treebank.oracle import toward
+from syntautom.trees.parsed import Parsed
 from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, Weights
 
 _STEP_SENTENCES = 200

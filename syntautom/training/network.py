@@ -7,8 +7,9 @@ import torch
 from torch import Tensor, nn
 from torch.nn import functional
 
+from syntautom.base import tagset
 from syntautom.training import batches
-from syntautom.training.treebank import UNKNOWN
+from syntautom.treebank.gold import UNKNOWN
 from syntautom.weights import layout
 
 _DROPOUT = 0.07
@@ -50,7 +51,7 @@ class Network(nn.Module):
         self.layers = nn.ModuleList(map(_Layer, widths))
         self.output = nn.Linear(2 * layout.HIDDEN, sum(layout.OUTPUTS))
         self.label_distance = nn.Parameter(torch.zeros(layout.DISTANCES, layout.LABEL))
-        self.label = nn.Linear(layout.LABEL, len(layout.RELATIONS))
+        self.label = nn.Linear(layout.LABEL, len(tagset.RELATIONS))
 
     def forward(self, stack: batches.Rows) -> tuple[Tensor, int]:
         """The summed loss of a stack of sentences, and how many links came out right."""
@@ -79,7 +80,7 @@ class Network(nn.Module):
 
         loss = _loss(scores, heads) + _loss(relations, gold[..., batches.RELATION])
         start = 0
-        for column, values in enumerate(layout.CATEGORIES, batches.TAGS):
+        for column, values in enumerate(tagset.CATEGORIES, batches.TAGS):
             loss = loss + _TAG_SHARE * _loss(tags[..., start : start + len(values)], gold[..., column])
             start += len(values)
         right = (scores.argmax(-1) == heads) & (relations.argmax(-1) == gold[..., batches.RELATION])

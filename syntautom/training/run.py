@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from syntautom.base.output import open_output
 from syntautom.errors import InputError, SyntautomError
-from syntautom.pipeline import Settings
-from syntautom.reading.output import open_output
-from syntautom.training.counting import count_frequencies
+from syntautom.parsing.pipeline import Settings
 from syntautom.training.fitting import fit_scales
-from syntautom.training.treebank import Source, read_trees
+from syntautom.treebank.counting import count_frequencies
+from syntautom.treebank.gold import Source, read_trees
 from syntautom.weights import store
 from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, Weights, load_weights
 

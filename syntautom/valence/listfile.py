@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping
 from itertools import count
 from pathlib import Path
 
-from syntautom.datafile import read_text, unknown
+from syntautom.base.datafile import read_text, unknown
 from syntautom.errors import DataError
 from syntautom.valence.slots import WORD_CLASSES
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from syntautom.datafile import Value
+from syntautom.base.datafile import Value
+from syntautom.base.resources import LEXICON
 from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
-from syntautom.resources import LEXICON
 from syntautom.valence.listfile import Headword, ListFile, parse_headword
 from syntautom.valence.slots import SLOTS, WORD_CLASSES, Control, Frame, parse_frame
 

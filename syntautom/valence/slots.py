@@ -5,7 +5,7 @@ from functools import reduce
 from operator import or_
 from typing import Literal, NamedTuple
 
-from syntautom.datafile import unknown
+from syntautom.base.datafile import unknown
 from syntautom.errors import DataError
 
 SLOTS = ("subj", "acc", "dat", "gen", "ins", "chto", "wh", "inf")

@@ -1,0 +1,1 @@
+"""The network, the frequencies and their scales."""

@@ -7,6 +7,7 @@ from libc.string cimport memcpy, memset
 
 from syntautom.weights.kernels cimport Kernels, best_kernels
 
+from syntautom.base import tagset
 from syntautom.errors import DataError
 from syntautom.weights import layout
 
@@ -24,8 +25,8 @@ cdef Kernels kernels = best_kernels()
 cdef int[7] CATEGORY_AT = [POS_AT, CASE_AT, FORM_AT, NUMBER_AT, GENDER_AT, ANIMACY_AT, TAGS_END]
 
 assert (EMBEDDING, HIDDEN, LAYERS, OUTPUTS, RELATIONS) == (
-    layout.EMBEDDING, layout.HIDDEN, layout.LAYERS, sum(layout.OUTPUTS), len(layout.RELATIONS))
-assert [CATEGORY_AT[i + 1] - CATEGORY_AT[i] for i in range(6)] == list(map(len, layout.CATEGORIES))
+    layout.EMBEDDING, layout.HIDDEN, layout.LAYERS, sum(layout.OUTPUTS), len(tagset.RELATIONS))
+assert [CATEGORY_AT[i + 1] - CATEGORY_AT[i] for i in range(6)] == list(map(len, tagset.CATEGORIES))
 
 
 cdef class Context:

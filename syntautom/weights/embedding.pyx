@@ -4,7 +4,7 @@
 from libc.stdint cimport uint16_t, uint64_t
 from libc.string cimport memset
 
-from syntautom.intrinsics cimport prefetch
+from syntautom.base.intrinsics cimport prefetch
 from syntautom.morphology.spelled cimport own_features, tag_features
 from syntautom.weights.context cimport EMBEDDING
 from syntautom.weights.kernels cimport Kernels, best_kernels

@@ -3,8 +3,8 @@
 from os import PathLike
 from pathlib import Path
 
+from syntautom.base.resources import LEXICON
 from syntautom.errors import DataError
-from syntautom.resources import LEXICON
 from syntautom.weights import store
 from syntautom.weights.context import Context
 from syntautom.weights.embedding import Embedder

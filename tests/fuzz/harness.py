@@ -25,10 +25,10 @@ import atheris
 with atheris.instrument_imports(include=["syntautom"]):
     import syntautom.morphology.typos  # noqa: F401
     from syntautom import SyntautomError
-    from syntautom.pipeline import Pipeline, Settings
+    from syntautom.base.resources import LEXICON, RULES
+    from syntautom.parsing.pipeline import Pipeline, Settings
     from syntautom.reading import sources
     from syntautom.reading.files import read_chunks
-    from syntautom.resources import LEXICON, RULES
     from syntautom.weights import store
     from syntautom.weights.factors import SHIPPED
     from syntautom.weights.layout import EMBEDDING

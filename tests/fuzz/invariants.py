@@ -2,11 +2,11 @@
 
 import unicodedata
 
-from syntautom.analysis.parsed import Parsed
-from syntautom.analysis.table import table_links
-from syntautom.formats import load_format
-from syntautom.pipeline import Pipeline
+from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading import sources
+from syntautom.trees.formats import load_format
+from syntautom.trees.parsed import Parsed
+from syntautom.trees.table import table_links
 
 _TABLE, _CONLLU = load_format("table").render, load_format("conllu").render
 

@@ -1,0 +1,167 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+"""A written form with everything that the automata need of it, worked out once and cached."""
+
+cimport cython
+from cpython.mem cimport PyMem_Free, PyMem_Malloc
+
+from syntautom.automata.tables cimport UNIT, Tables
+from syntautom.morphology.analyzer cimport Morphology
+from syntautom.morphology.spelled cimport fold, spell
+from syntautom.weights.embedding cimport Embedder
+from syntautom.weights.frequencies cimport OF_FORM, OF_LEMMA, Frequencies, count_key, log_count, word_code
+
+from syntautom.base import tagset
+from syntautom.morphology.reading import CASES
+
+# Two generations of this many forms are kept; a form in use moves to the newer one.
+cdef Py_ssize_t GENERATION = 50_000
+cdef Py_ssize_t LONGEST_CACHED = 100
+
+cdef dict POS_NUMBERS, CASE_NUMBERS, FORM_NUMBERS, GENDER_NUMBERS
+POS_NUMBERS, CASE_NUMBERS, FORM_NUMBERS, _, GENDER_NUMBERS, _ = [
+    {name: number for number, name in enumerate(names)} for names in tagset.CATEGORIES
+]
+
+
+def valence_class(reading):
+    """Under which class the valence lists know a reading's lemma."""
+    if reading.pos in ("VERB", "AUX") and reading.form != "plain":
+        return "verb"
+    return {"ADJ": "adjective", "NOUN": "noun", "PROPN": "noun"}.get(reading.pos, "predicative")
+
+
+cpdef int governed_cases(properties):
+    return sum([2 << number for number, case in enumerate(CASES) if f"governs_{case}" in properties])
+
+
+@cython.no_gc
+cdef class Readings:
+    """A bundle of readings, compiled."""
+
+    cdef bytearray memory
+    cdef Reading *readings
+    cdef int count
+    cdef readonly str word_class
+    cdef readonly bint transitive
+    cdef dict valences  # by lemma; shared by all the readings of this class and transitivity
+
+    def __init__(self, readings, Tables tables, dict scales):
+        cdef Reading *own
+        cdef int weight = 0
+        last = None
+        self.count = min(len(readings), <int> MOST_READINGS)
+        self.memory = bytearray(self.count * sizeof(Reading))
+        self.readings = <Reading *> <char *> self.memory
+        self.word_class = valence_class(readings[0])
+        self.transitive = "transitive" in readings[0].properties
+        for number in range(self.count):
+            pos, case, form, cells, numbered, gender, properties, _, origin = <tuple> readings[number]
+            own = &self.readings[number]
+            own.kind = tables.kind(properties)
+            if origin is not last:
+                weight = round(origin.weight * UNIT) + round(scales.get("reading " + origin.name, 0) * UNIT)
+            own.weight, last = weight, origin
+            own.pos, own.case, own.form = POS_NUMBERS[pos], CASE_NUMBERS[case], FORM_NUMBERS[form]
+            own.gender, own.cells, own.numbered = GENDER_NUMBERS[gender], cells, numbered
+            own.animacy = 1 if "animate" in properties else 2 if "inanimate" in properties else 0
+            own.cases = 1 << own.case if own.case else (pos == "ADP" and governed_cases(properties)) or ALL_CASES
+
+
+cdef class ValenceBox:
+    cdef Valence valence
+
+    def __init__(self, combinations, added):
+        cdef int filled, combination
+        self.valence.added, self.valence.allowed[0] = added, True
+        for combination in combinations:
+            for filled in range(256):
+                self.valence.allowed[filled] |= filled & ~combination == 0
+
+
+@cython.no_gc
+cdef class Entry:
+    """The `chosen` fields are where the output stage keeps what it has made of this form's readings."""
+
+    def __dealloc__(self):
+        PyMem_Free(self.word.senses)
+
+
+cdef class Vocabulary:
+    cdef readonly Morphology morphology
+    cdef readonly object valences
+    cdef Tables tables
+    cdef Embedder embedder
+    cdef Frequencies counts
+    cdef dict scales, newer, older, valence_boxes, by_class
+    cdef object typos
+    cdef set listed
+
+    def __init__(self, morphology, valences, Tables tables, weights, typos=None):
+        """`typos` offers more senses for an unknown word, each with its weight."""
+        self.morphology, self.valences, self.tables, self.typos = morphology, valences, tables, typos
+        self.embedder, self.counts, self.scales = weights.embedder, weights.frequencies, weights.scales
+        self.listed = valences.lemmas
+        self.newer, self.older, self.valence_boxes, self.by_class = {}, {}, {}, {}
+
+    def entries(self, list forms):
+        cdef list found = [self.newer.get(form) for form in forms]
+        cdef Py_ssize_t place
+        for place in range(len(found)):
+            if found[place] is None:
+                found[place] = self.remember(forms[place])
+        return found
+
+    cdef remember(self, str form):
+        entry = self.newer.get(form) or self.older.pop(form, None) or self.build(form)
+        if len(self.newer) >= GENERATION:
+            self.older, self.newer = self.newer, {}
+        if len(form) <= LONGEST_CACHED:
+            self.newer[form] = entry
+        return entry
+
+    cpdef Entry build(self, str form, narrow=None):
+        """An entry that is not cached. `narrow` may rewrite its list of senses."""
+        cdef Entry entry = Entry.__new__(Entry)
+        cdef Readings readings
+        cdef Sense *own
+        word = spell(form)
+        cleaned, key, _, known, _ = <tuple> word
+        cdef list senses = self.morphology.senses(word)
+        if self.typos is not None and not known:
+            senses, word = self.typos(word, senses)
+        if narrow is not None:
+            senses = narrow(senses)
+        del senses[MOST_SENSES:]
+        entry.form, entry.cleaned, entry.senses = form, cleaned, senses
+        self.embedder.embed(word, entry.word.embedding)
+        entry.word.form = word_code(fold(key))
+        entry.word.frequency = log_count(self.counts, count_key(OF_FORM, entry.word.form, 0, 0))
+        entry.word.senses = own = <Sense *> PyMem_Malloc(len(senses) * sizeof(Sense))
+        if own == NULL:
+            raise MemoryError
+        for sense in senses:
+            _, lemma, _, bundle, weight = <tuple> sense
+            if bundle.compiled is None:
+                readings = Readings(bundle.readings, self.tables, self.scales)
+                readings.valences = self.by_class.setdefault((readings.word_class, readings.transitive), {})
+                if bundle.compiled is None:  # another thread's words may point into its version by now
+                    bundle.compiled = readings
+            readings = bundle.compiled
+            own.readings, own.count, own.lemma = readings.readings, readings.count, word_code(lemma)
+            own.valence, own.weight = self.valence(lemma, readings), round(weight * UNIT) if weight else 0
+            own.frequency = log_count(self.counts, count_key(OF_LEMMA, own.lemma, 0, 0))
+            own += 1
+        entry.word.count = len(senses)
+        return entry
+
+    cdef const Valence *valence(self, str lemma, Readings readings) except NULL:
+        if lemma not in self.listed:
+            lemma = ""  # all the others have their class's default
+        cdef dict known = readings.valences
+        cdef ValenceBox box = known.get(lemma)
+        if box is None:
+            listed = self.valences.lookup(lemma, readings.word_class, readings.transitive)
+            key = listed.combinations, listed.added
+            box = self.valence_boxes.get(key) or self.valence_boxes.setdefault(key, ValenceBox(*key))
+            known[lemma] = box
+        return &box.valence

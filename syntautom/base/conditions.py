@@ -1,0 +1,56 @@
+"""The condition language of the rule files.
+
+`NOUN|PROPN gen -time` asks for one of the first two properties, the third, and not the last.
+`=WORD` is the property of having that lemma. A list of conditions holds when any of them does.
+"""
+
+from collections.abc import Collection, Set
+from typing import NamedTuple
+
+from syntautom.base.datafile import Value, unknown
+from syntautom.base.spelling import fold
+
+
+class Clause(NamedTuple):
+    forbidden: frozenset[str]
+    choices: tuple[frozenset[str], ...]
+
+
+class Condition(NamedTuple):
+    text: str = ""
+    clauses: tuple[Clause, ...] = (Clause(frozenset(), ()),)
+
+    def holds(self, properties: Set[str]) -> bool:
+        apart = properties.isdisjoint
+        for forbidden, choices in self.clauses:  # noqa: SIM110 - a generator would double the time
+            if apart(forbidden) and not any(map(apart, choices)):
+                return True
+        return False
+
+    @property
+    def names(self) -> set[str]:
+        return {name for forbidden, choices in self.clauses for name in forbidden.union(*choices)}
+
+
+ALWAYS = Condition()
+
+
+def read_condition(value: Value | None, known: Collection[str], what: str = "property") -> Condition:
+    if value is None or not value.items():
+        return ALWAYS
+    clauses = []
+    for item in value.items():
+        forbidden: set[str] = set()
+        choices = []
+        for term in item.text().split():
+            names = term.removeprefix("-").split("|")
+            for name in names:
+                if name not in known and not (what == "property" and name.startswith("=")):
+                    item.fail(unknown(what, name, known))
+            names = [fold(name.lower()) if name.startswith("=") else name for name in names]
+            if term.startswith("-"):
+                forbidden.update(names)
+            else:
+                choices.append(frozenset(names))
+        clauses.append(Clause(frozenset(forbidden), tuple(choices)))
+    return Condition(" or ".join(item.text() for item in value.items()), tuple(clauses))

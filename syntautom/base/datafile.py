@@ -1,0 +1,151 @@
+"""Reads a YAML data file into values that remember their file and line."""
+
+from collections.abc import Collection, Iterator
+from difflib import get_close_matches
+from pathlib import Path
+from typing import NoReturn
+
+import yaml
+
+from syntautom.errors import DataError
+
+FORMAT_VERSION = 1
+MAX_BYTES = 8_000_000
+MAX_DEPTH = 16
+MAX_VALUES = 500_000
+
+
+class Value:
+    """A string, list or mapping. Scalars stay strings, so `no` and `1.10` are what was typed."""
+
+    __slots__ = ("content", "file", "line")
+
+    def __init__(self, content: "str | list[Value] | dict[str, Value]", file: str, line: int) -> None:
+        self.content, self.file, self.line = content, file, line
+
+    def fail(self, cause: str) -> NoReturn:
+        raise DataError(cause, self.file, self.line)
+
+    def text(self) -> str:
+        if not isinstance(self.content, str):
+            self.fail("expected a single value, not a list or a mapping")
+        return self.content
+
+    def number(self) -> float:
+        try:
+            number = float(self.text())
+        except ValueError:
+            self.fail(f"expected a number, found {self.content!r}")
+        if not abs(number) <= 1000:
+            self.fail(f"expected a number between -1000 and 1000, found {self.content!r}")
+        return number
+
+    def items(self) -> "list[Value]":
+        """The members of a list. A lone value counts as a list of one, and nothing as an empty one."""
+        if isinstance(self.content, list):
+            return self.content
+        return [] if self.content == "" else [self]
+
+    def mapping(self, keys: Collection[str] | None = None) -> "dict[str, Value]":
+        if self.content == "":
+            return {}
+        if not isinstance(self.content, dict):
+            self.fail("expected a mapping of the form `key: value`")
+        if keys is not None:
+            for key, value in self.content.items():
+                if key not in keys:
+                    value.fail(unknown("key", key, keys))
+        return self.content
+
+    def require(self, key: str) -> "Value":
+        if key not in self.mapping():
+            self.fail(f"expected the key `{key}`")
+        return self.mapping()[key]
+
+    def choice(self, what: str, names: Collection[str]) -> str:
+        if self.text() not in names:
+            self.fail(unknown(what, self.text(), names))
+        return self.text()
+
+
+def unknown(what: str, name: str, names: Collection[str]) -> str:
+    """The message for a name that is not among `names`."""
+    close = get_close_matches(name[:100], list(names), 1)
+    hint = f" (did you mean {close[0]!r}?)" if close else ""
+    listed = ", ".join(sorted(names)[:40]) + (", …" if len(names) > 40 else "")
+    return f"unknown {what} {name[:100]!r}{hint}; expected one of: {listed}"
+
+
+def read_text(path: Path) -> str:
+    try:
+        with path.open("rb") as stream:
+            data = stream.read(MAX_BYTES + 1)
+    except OSError as error:
+        raise DataError(error.strerror or str(error), str(path)) from None
+    if len(data) > MAX_BYTES:
+        raise DataError(f"the file is larger than {MAX_BYTES:,} bytes", str(path))
+    try:
+        return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise DataError("the file is not UTF-8; save it as UTF-8", str(path), line) from None
+
+
+def load(path: Path, sections: Collection[str] | None = None) -> dict[str, Value]:
+    """The top-level sections of a file, without `version`, which is checked."""
+    return loads(read_text(path), str(path), sections)
+
+
+def loads(text: str, file: str, sections: Collection[str] | None = None) -> dict[str, Value]:
+    try:
+        top = _compose(yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)), file)
+    except yaml.MarkedYAMLError as error:
+        line = error.problem_mark.line + 1 if error.problem_mark else None
+        raise DataError(f"not valid YAML: {error.problem}", file, line) from None
+    except yaml.YAMLError as error:
+        raise DataError(f"not valid YAML: {str(error).splitlines()[0]}", file) from None
+    found = dict(top.mapping(None if sections is None else {"version", *sections}))
+    version = found.pop("version", None)
+    if version is not None and version.text() != str(FORMAT_VERSION):
+        version.fail(f"format version {version.text()} is unknown; this release reads {FORMAT_VERSION}")
+    return found
+
+
+def _compose(events: Iterator[yaml.Event], file: str) -> Value:
+    documents: list[Value] = []
+    open_values = [Value(documents, file, 1)]
+    keys: list[Value | None] = [None]
+    count = 0
+    for event in events:
+        if isinstance(event, yaml.CollectionEndEvent):
+            open_values.pop()
+            keys.pop()
+        if not isinstance(event, yaml.NodeEvent):
+            continue
+        value = Value("", file, event.start_mark.line + 1 if event.start_mark else 1)
+        if isinstance(event, yaml.AliasEvent):
+            value.fail("YAML aliases are not allowed")
+        if (count := count + 1) > MAX_VALUES:
+            value.fail(f"more than {MAX_VALUES:,} keys and values; divide them among several files")
+        parent, key = open_values[-1].content, keys[-1]
+        if isinstance(event, yaml.ScalarEvent):
+            value.content = event.value
+        else:
+            value.content = [] if isinstance(event, yaml.SequenceStartEvent) else {}
+        if isinstance(parent, list):
+            parent.append(value)
+        elif key is None:
+            if value.text() in parent:
+                value.fail(f"duplicate key {value.text()!r}")
+            keys[-1] = value
+        elif isinstance(parent, dict):
+            value.line = key.line
+            parent[key.text()], keys[-1] = value, None
+        if not isinstance(value.content, str):
+            if len(open_values) > MAX_DEPTH:
+                value.fail(f"nested more than {MAX_DEPTH} levels deep")
+            open_values.append(value)
+            keys.append(None)
+    if len(documents) > 1:
+        documents[1].fail("expected one YAML document")
+    return documents[0] if documents else Value("", file, 1)

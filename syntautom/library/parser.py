@@ -1,0 +1,90 @@
+"""The library's entry point."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from os import PathLike
+
+from syntautom.automata.widths import SPLIT_COST
+from syntautom.errors import InputError
+from syntautom.library.sentence import Sentence
+from syntautom.library.sharing import SharedPipeline
+from syntautom.parsing import alternatives
+from syntautom.parsing.constraints import Constraint
+from syntautom.parsing.constraints.solver import solve
+from syntautom.parsing.pipeline import File, Settings
+from syntautom.segmenter.segment import Segment
+
+
+class Parser:
+    """It never changes once it is made. Threads may share one, and it can be pickled."""
+
+    def __init__(
+        self,
+        *,
+        lexicons: File | Iterable[File] = (),
+        rules: File | Iterable[File] = (),
+        weights: File | None = None,
+        frequencies: File | None = None,
+        split_cost: float = SPLIT_COST,
+        typos: bool = False,
+        exhaustive: bool = False,
+    ) -> None:
+        settings = Settings(
+            _files(lexicons), _files(rules), weights, frequencies, split_cost, typos, exhaustive
+        )
+        self._shared = SharedPipeline(settings)
+
+    def parse(self, text: str) -> list[Sentence]:
+        """The sentences of running text. Their offsets point into `text`."""
+        if not isinstance(text, str):
+            raise TypeError(f"expected a str, not {type(text).__name__}; see also parse_sentence and stream")
+        pipeline = self._shared.pipeline
+        analyses = pipeline.parse_stream(pipeline.segmenter.text([text]))
+        return [Sentence(parsed, self._shared) for parsed in analyses]
+
+    def stream(self, texts: Iterable[str]) -> Iterator[list[Sentence]]:
+        """What `parse` gives for each text. A text is not taken until its answer is asked for."""
+        if isinstance(texts, str):
+            raise TypeError("expected many texts, not one str; use parse")
+        return map(self.parse, texts)
+
+    def parse_sentence(
+        self, sentence: str | Sequence[str], *, constraints: Constraint | Iterable[Constraint] = ()
+    ) -> Sentence:
+        """One sentence, which is never cut in two: a text, or its tokens."""
+        segment, demands = self._segment(sentence), _constraints(constraints)
+        if not demands:
+            return Sentence(self._shared.pipeline.parse(segment), self._shared)
+        return Sentence(solve(self._shared.pipeline, segment, demands)[1], self._shared, demands)
+
+    def nbest(
+        self, text: str | Sequence[str], n: int, *, constraints: Constraint | Iterable[Constraint] = ()
+    ) -> list[Sentence]:
+        """Up to `n` distinct trees of one sentence, given as for `parse_sentence`, best first."""
+        if not isinstance(n, int):
+            raise TypeError(f"expected a whole number of trees, not {n!r}")
+        if n < 1:
+            raise InputError(f"expected a number of trees from 1, not {n}")
+        pipeline, segment, demands = self._shared.pipeline, self._segment(text), _constraints(constraints)
+        if demands:
+            analyses = alternatives.ranked(solve(pipeline, segment, demands)[0], n)
+        else:
+            analyses = alternatives.nbest(pipeline, segment, n)
+        return [Sentence(parsed, self._shared, demands) for parsed in analyses]
+
+    def _segment(self, sentence: str | Sequence[str]) -> Segment:
+        segmenter = self._shared.pipeline.segmenter
+        if isinstance(sentence, str):
+            return segmenter.line(sentence)
+        tokens = list(sentence)
+        for token in tokens:
+            if not isinstance(token, str):
+                raise TypeError(f"expected each token to be a str, not {type(token).__name__}")
+        return segmenter.tokens(tokens)
+
+
+def _files(files: File | Iterable[File]) -> tuple[File, ...]:
+    return (files,) if isinstance(files, str | PathLike) else tuple(files)
+
+
+def _constraints(given: Constraint | Iterable[Constraint]) -> tuple[Constraint, ...]:
+    return (given,) if isinstance(given, Constraint) else tuple(given)

@@ -1,0 +1,228 @@
+"""The sentences, words and spans that the library returns. They are read, never changed."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from syntautom.library.confidence import Confidences, confidences
+from syntautom.library.sharing import SharedPipeline
+from syntautom.parsing.constraints import Constraint
+from syntautom.trees.drawing.svg import picture
+from syntautom.trees.formats.conllu import xpos
+from syntautom.trees.inflection import Case, Gender, InflectionError, Number
+from syntautom.trees.inflection.groups import inflect_group, inflect_word
+from syntautom.trees.parsed import Parsed
+from syntautom.trees.structure import Structure
+from syntautom.weights.factors import UNIT
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """A written word. `head` and `relation` are the table's; a head of 0 is *Top*."""
+
+    id: int
+    form: str
+    lemma: str
+    head: int
+    relation: str
+    start: int
+    end: int
+    pos: str
+    attributes: tuple[str, ...]
+    ud_head: int
+    ud_relation: str
+    _sentence: "Sentence" = field(repr=False, compare=False)
+
+    @property
+    def features(self) -> dict[str, str]:
+        """As in Universal Dependencies: `{"Case": "Acc", ...}`."""
+        return dict(self._sentence._parsed.chosen[self.id - 1].inflection.features)
+
+    @property
+    def tag(self) -> str:
+        """The MULTEXT-East tag, which CoNLL-U carries as XPOS."""
+        return xpos(self._sentence._parsed, self.id - 1)
+
+    @property
+    def children(self) -> tuple["Word", ...]:
+        return self._sentence._at(self._sentence._structure.table.children[self.id - 1])
+
+    @property
+    def ud_children(self) -> tuple["Word", ...]:
+        return self._sentence._at(self._sentence._structure.ud.children[self.id - 1])
+
+    @property
+    def slots(self) -> dict[str, "Word"]:
+        """The valence slots that are filled, each with the head of its filler."""
+        filled = self._sentence._structure.slots[self.id - 1]
+        return dict(zip(filled, self._sentence._at(filled.values()), strict=True))
+
+    @property
+    def confidence(self) -> float:
+        """From 0 to 1, for `head` and `relation`. The first use parses the sentence again for each word."""
+        return self._sentence._confidences.table[self.id - 1]
+
+    @property
+    def ud_confidence(self) -> float:
+        """The same for `ud_head` and `ud_relation`."""
+        return self._sentence._confidences.ud[self.id - 1]
+
+    def inflect(
+        self, case: Case | None = None, number: Number | None = None, gender: Gender | None = None
+    ) -> str:
+        """The word in another form. What is not given stays as it is."""
+        return inflect_word(self._sentence._structure, self.id - 1, case, number, gender)
+
+
+@dataclass(frozen=True, slots=True, repr=False)
+class Span:
+    """A run of words, one of which is its head."""
+
+    kind: str
+    head: Word
+    words: tuple[Word, ...]
+
+    @property
+    def start(self) -> int:
+        return self.words[0].start
+
+    @property
+    def end(self) -> int:
+        return self.words[-1].end
+
+    @property
+    def text(self) -> str:
+        return self.head._sentence._spell([word.form for word in self.words], self.words[0].id - 1)
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self.kind} {self.text!r}>"
+
+
+class Group(Span):
+    """Its kind is `noun`, `prepositional` or `verb`."""
+
+    __slots__ = ()
+
+    def inflect(self, case: Case | None = None, number: Number | None = None) -> str:
+        """A noun group in another form, with its agreement kept."""
+        if self.kind != "noun":
+            raise InflectionError(f"{self.text!r} is a {self.kind} group; only a noun group can be inflected")
+        sentence, places = self.head._sentence, range(self.words[0].id - 1, self.words[-1].id)
+        forms = inflect_group(sentence._structure, self.head.id - 1, places, case, number)
+        return sentence._spell(forms, places.start)
+
+
+@dataclass(frozen=True, slots=True)
+class Coordination:
+    """The heads of the conjuncts, and the conjunctions that join them."""
+
+    members: tuple[Word, ...]
+    conjunctions: tuple[Word, ...]
+
+
+class Sentence:
+    """One analysis of one sentence. Only a `Parser` makes one."""
+
+    def __init__(
+        self, parsed: Parsed, shared: SharedPipeline, constraints: Sequence[Constraint] = ()
+    ) -> None:
+        self._parsed, self._shared, self._constraints = parsed, shared, constraints
+
+    @property
+    def words(self) -> list[Word]:
+        return list(self._words)
+
+    def word(self, id: int) -> Word:
+        """The word with this id. *Top*, which is 0, is no word."""
+        if not 1 <= id <= len(self._words):
+            raise IndexError(
+                f"there is no word {id}; ids count from 1, and the sentence has {len(self._words)}"
+            )
+        return self._words[id - 1]
+
+    @property
+    def text(self) -> str:
+        """As typed, but with one space for any white space."""
+        return self._spell(self._parsed.segment.forms, 0)
+
+    @property
+    def weight(self) -> float:
+        return self._parsed.path.weight / UNIT
+
+    @property
+    def complete(self) -> bool:
+        """Whether the automaton needed no split."""
+        return self._parsed.complete
+
+    @property
+    def fragments(self) -> list[Span]:
+        """What hangs on *Top* in the table, punctuation too."""
+        return [Span(*self._span(*span)) for span in self._structure.fragments]
+
+    @property
+    def groups(self) -> list[Group]:
+        return [Group(*self._span(*span)) for span in self._structure.groups]
+
+    @property
+    def coordinations(self) -> list[Coordination]:
+        found = self._structure.coordinations
+        return [Coordination(self._at(each.members), self._at(each.conjunctions)) for each in found]
+
+    def __repr__(self) -> str:
+        return f"<Sentence {self.text!r}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return _restore, (self._shared.pack(self._parsed), self._shared, self._constraints)
+
+    def _repr_svg_(self) -> str | None:
+        return picture(self._parsed) if self._parsed.chosen else None
+
+    def _repr_html_(self) -> str | None:
+        drawn = self._repr_svg_()
+        return drawn and f'<div style="overflow-x: auto">{drawn}</div>'
+
+    @cached_property
+    def _structure(self) -> Structure:
+        return Structure(self._parsed)
+
+    @cached_property
+    def _words(self) -> list[Word]:
+        segment, table, ud = self._parsed.segment, self._structure.table, self._structure.ud
+        return [
+            Word(
+                place + 1,
+                segment.forms[place],
+                own.lemma,
+                table.heads[place] + 1,
+                table.relations[place],
+                segment.starts[place],
+                segment.ends[place],
+                own.reading.pos,
+                self._parsed.attributes(place),
+                ud.heads[place] + 1,
+                ud.relations[place],
+                self,
+            )
+            for place, own in enumerate(self._parsed.chosen)
+        ]
+
+    @cached_property
+    def _confidences(self) -> Confidences:
+        return confidences(self._shared.pipeline, self._parsed, self._constraints)
+
+    def _at(self, places: Iterable[int]) -> tuple[Word, ...]:
+        return tuple(self._words[place] for place in places)
+
+    def _span(self, kind: str, head: int, first: int, last: int) -> tuple[str, Word, tuple[Word, ...]]:
+        return kind, self._words[head], self._at(range(first, last + 1))
+
+    def _spell(self, forms: Sequence[str], first: int) -> str:
+        spaces = self._parsed.segment.spaces
+        return "".join(form + " " * spaces[place] for place, form in enumerate(forms, first)).removesuffix(
+            " "
+        )
+
+
+def _restore(packed: tuple[Any, ...], shared: SharedPipeline, constraints: Sequence[Constraint]) -> Sentence:
+    return Sentence(shared.unpack(packed), shared, constraints)

@@ -1,0 +1,140 @@
+"""Goes through the tests that a rule puts to two words, and finds the first that no readings pass."""
+
+from collections.abc import Iterator
+from enum import IntEnum
+from itertools import product
+from typing import NamedTuple
+
+from syntautom.automata.vocabulary import Entry
+from syntautom.grammar import model
+from syntautom.grammar.model import LEFT, RIGHT, SIDES, Function, Grammar, Link, MarkTest
+from syntautom.linguist.explain.naming import cells_name
+from syntautom.morphology.reading import ANY_CELL, CASES, Reading
+from syntautom.segmenter.segment import Segment
+from syntautom.valence.slots import BITS
+
+
+class Stage(IntEnum):
+    """How far a rule gets."""
+
+    SIDE = 0
+    HEAD = 1
+    STATES = 2
+    DEPENDENT = 3
+    CASE = 4
+    CELL = 5
+    PASSED = 6
+
+
+class Candidate(NamedTuple):
+    """A reading as the rules see it."""
+
+    reading: Reading | None  # None for *Top* and for a listed phrase
+    properties: set[str]
+    function: Function
+    cases: tuple[str, ...]
+    cells: int
+
+
+class Fit(NamedTuple):
+    stage: Stage
+    pairs: list[tuple[Candidate, Candidate]]  # the heads and dependents that got that far
+
+
+def candidates(grammar: Grammar, segment: Segment, entries: list[Entry]) -> list[list[Candidate]]:
+    """Those of each word, and last those of *Top*."""
+
+    def make(reading: Reading | None, own: frozenset[str], cases: tuple[str, ...]) -> Candidate:
+        widened = grammar.widen(own)
+        cells = reading.cells if reading else ANY_CELL
+        return Candidate(reading, widened, grammar.function_of(widened), cases or CASES, cells)
+
+    found = [
+        [
+            make(each, each.properties, _cases(each))
+            for sense in entry.senses
+            for each in sense.bundle.readings
+        ]
+        for entry in entries
+    ]
+    for unit in segment.units:
+        if unit.pos:
+            found[unit.first].append(make(None, frozenset({unit.pos, "plain"}), unit.cases))
+    return [*found, [make(None, frozenset({model.TOP}), ())]]
+
+
+def _cases(reading: Reading) -> tuple[str, ...]:
+    if reading.case != "none":
+        return (reading.case,)
+    return tuple(case for case in CASES if reading.pos == "ADP" and f"governs_{case}" in reading.properties)
+
+
+def fit(grammar: Grammar, rule: Link, words: list[list[Candidate]], word: int, head: int) -> Fit:
+    side = RIGHT if word > head else LEFT
+    in_unit = rule in grammar.units.values()
+
+    def stage(above: Candidate, own: Candidate) -> Stage:
+        if side not in rule.sides:
+            return Stage.SIDE
+        if not rule.head.holds(above.properties):
+            return Stage.HEAD
+        if rule.number not in above.function.links[side] and not in_unit:
+            return Stage.STATES
+        if not rule.dependent.holds(own.properties) or rule.calls and own.function.name not in rule.calls:
+            return Stage.DEPENDENT
+        if "case" in rule.agree and set(above.cases).isdisjoint(own.cases):
+            return Stage.CASE
+        if "number_gender" in rule.agree and not above.cells & own.cells:
+            return Stage.CELL
+        return Stage.PASSED
+
+    stages = [(stage(*pair), pair) for pair in product(words[head], words[word])]
+    furthest = max(reached for reached, _ in stages)
+    return Fit(furthest, [pair for reached, pair in stages if reached == furthest])
+
+
+def obstacle(rule: Link, found: Fit) -> str:
+    """Why a rule did not pass."""
+    heads, dependents = zip(*found.pairs, strict=True)
+    if found.stage == Stage.SIDE:
+        return f"the dependent must stand on the {SIDES[rule.sides[0]]}"
+    if found.stage == Stage.HEAD:
+        return f"the head must be `{rule.head.text}`"
+    if found.stage == Stage.STATES:
+        return f"no state of {heads[0].function.name} makes this link on that side"
+    if found.stage == Stage.DEPENDENT:
+        demands = [f"be `{rule.dependent.text}`"] * bool(rule.dependent.text)
+        demands += [f"head a {' or '.join(rule.calls)}"] * bool(rule.calls)
+        return f"the dependent must {' and '.join(demands)}"
+    if found.stage == Stage.CASE:
+        what, values = (
+            "case",
+            [[case for each in side for case in each.cases] for side in (heads, dependents)],
+        )
+    else:
+        what = "number and gender"
+        values = [
+            [name for each in side for name in cells_name(each.cells).split("|")]
+            for side in (heads, dependents)
+        ]
+    above, own = ("|".join(dict.fromkeys(side)) for side in values)
+    return f"no agreement in {what}: the head has {above}, the dependent {own}"
+
+
+def demands(grammar: Grammar, rule: Link) -> Iterator[str]:
+    """What a rule asks of whole phrases, which only the search can test."""
+    bits = BITS | {mark.name: mark.bit for mark in grammar.marks}
+
+    def names(marks: int) -> list[str]:
+        return [name for name, bit in bits.items() if marks & bit]
+
+    def written(test: MarkTest) -> str:
+        terms = (*names(test.every), "|".join(names(test.some)), *(f"-{name}" for name in names(test.none)))
+        return " ".join(filter(None, terms))
+
+    for whose, test in (("dependent", rule.dependent_test), ("head", rule.head_test)):
+        if any(test):
+            yield f"`{written(test)}` in the {whose}'s phrase"
+    for mark in grammar.marks:
+        if rule.sets & mark.bit and mark.needs:
+            yield f"`{'|'.join(names(mark.needs))}` in the head's phrase"

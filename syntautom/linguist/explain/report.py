@@ -1,0 +1,103 @@
+"""Lays one parse open: the lattice, the shallow groups and the winning path."""
+
+from collections.abc import Iterator
+
+from syntautom.automata.results import MOST_WORDS
+from syntautom.automata.vocabulary import valence_class
+from syntautom.errors import InputError
+from syntautom.grammar.model import RELATIONS
+from syntautom.linguist.explain.naming import entry_name, place_name, reading_name, signed, word_name
+from syntautom.linguist.explain.weighing import Account, accounts, details_of
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.segmenter.segment import Segment
+from syntautom.trees.drawing.terminal import tree_lines
+from syntautom.trees.drawing.words import Shown, aligned, printable, shown_words
+from syntautom.trees.parsed import Parsed
+
+_MOST_PRUNED = 6
+
+
+def opened(pipeline: Pipeline, segment: Segment) -> Parsed:
+    """The parse that `parse` prints, with its details."""
+    if not 0 < len(segment.forms) <= MOST_WORDS:
+        raise InputError(f"expected a sentence of 1 to {MOST_WORDS} tokens, found {len(segment.forms):,}")
+    # Where the search finds nothing, `parse` says why.
+    return pipeline.search(segment, pipeline.request._replace(details=True)) or pipeline.parse(segment)
+
+
+def explain(pipeline: Pipeline, parsed: Parsed) -> Iterator[str]:
+    yield from tree_lines(parsed)
+    yield from ("", "Lattice (* marks the chosen reading)")
+    yield from aligned(_lattice(pipeline, parsed), "  ")
+    yield from ("", "Shallow groups (* marks those on the path)")
+    yield from aligned(_groups(parsed), "  ") or ["  none"]
+    yield from ("", "Path (factors that add nothing are left out)")
+    words = accounts(pipeline, parsed)
+    for word, (account, shown) in enumerate(zip(words, shown_words(parsed), strict=True)):
+        yield from _link(parsed, word, account, shown)
+    yield f"total {signed(parsed.path.weight).strip()}"
+
+
+def _lattice(pipeline: Pipeline, parsed: Parsed) -> Iterator[tuple[str, ...]]:
+    details = details_of(parsed)
+    taken = {details.options[option].dependent for option in details.chosen}
+    for word, entry in enumerate(pipeline.entries(parsed.segment.forms)):
+        name, kept = word_name(parsed, word), set()
+        for number, node in enumerate(details.nodes):
+            if node.first == word:
+                sense = entry.senses[node.sense]
+                about = f"{printable(sense.lemma)} {reading_name(sense.bundle.readings[node.reading])}"
+                kept.add(about)
+                if node.last > word:
+                    about = f"{_span(parsed, word, node.last)}: " + (
+                        "a listed phrase" if node.phrase else about
+                    )
+                yield name, "*" * (number in taken), signed(node.weight), about
+                name = ""
+        offered = (
+            f"{printable(sense.lemma)} {reading_name(reading)}"
+            for sense in entry.senses
+            for reading in sense.bundle.readings
+        )
+        if pruned := [about for about in dict.fromkeys(offered) if about not in kept]:
+            rest = f"; {len(pruned) - _MOST_PRUNED} more" * (len(pruned) > _MOST_PRUNED)
+            yield "", "", "  pruned", "; ".join(pruned[:_MOST_PRUNED]) + rest
+
+
+def _groups(parsed: Parsed) -> Iterator[tuple[str, ...]]:
+    details, heads = details_of(parsed), parsed.path.heads
+    begins: dict[int, int] = {}
+    for word in range(len(heads)):
+        head = word
+        while details.shallow[head]:
+            head = heads[head] - 1
+        begins.setdefault(head, word)
+    for head, first in sorted({(details.nodes[node].first, first) for node, first in details.groups}):
+        yield "*" * (begins.get(head) == first), f"{first + 1}-{head + 1}", _span(parsed, first, head)
+
+
+def _span(parsed: Parsed, first: int, last: int) -> str:
+    return printable(" ".join(parsed.segment.forms[first : last + 1]))
+
+
+def _link(parsed: Parsed, word: int, account: Account, shown: Shown) -> Iterator[str]:
+    link, details = account.link, details_of(parsed)
+    yield f"  {word_name(parsed, word)}: {shown.relation} of {word_name(parsed, shown.head)}"
+    relation = RELATIONS[details.options[details.chosen[word]].relation]
+    made = f"{relation} of {word_name(parsed, account.head)}"
+    yield f"    rule     {link.name} ({place_name(*link.place)}), which makes it {made}"
+    if account.carrier:
+        yield f"    lifted   by {account.carrier.name} ({place_name(*account.carrier.place)})"
+    if account.transition:
+        yield f"    state    {account.state} ({place_name(*account.transition.place)})"
+    if (slot := link.slot or link.favours) and account.head >= 0:
+        sense = parsed.chosen[account.head].sense
+        owner = f"{printable(sense.key)} ({valence_class(sense.bundle.readings[0])})"
+        role = "slot    " if link.slot else "favours "
+        yield f"    {role} {slot} of {owner}: {entry_name(parsed.describer.valence(sense))}"
+    own = parsed.chosen[word]
+    origin = own.reading.origin
+    source = f" ({place_name(origin.file, origin.line)})" if origin.file else ""
+    yield f"    reading  {shown.lemma} {reading_name(own.reading)}{source}"
+    yield from (f"    {signed(weight)} {factor}" for factor, weight in account.parts.items() if weight)
+    yield f"  = {signed(account.weight)}"

@@ -1,0 +1,130 @@
+"""Tries every rule that could make a link: as the lists are, and with the slot that it needs added."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from syntautom.automata.vocabulary import valence_class
+from syntautom.grammar.model import Link
+from syntautom.linguist.explain.obstacles import Fit, Stage, candidates, fit
+from syntautom.linguist.explain.probe import Amended, Prober
+from syntautom.linguist.explain.question import AUXILIARIES, Question, Route, routes
+from syntautom.morphology.reading import Reading
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.trees.parsed import Parsed
+from syntautom.valence.listfile import Headword
+from syntautom.valence.lists import Entry, Valences
+from syntautom.valence.slots import BITS, INF, Frame, widest
+
+
+class Repair(NamedTuple):
+    """An entry that lacks a rule's slot, at least in the combination that the sentence needs."""
+
+    word: Headword
+    entry: Entry
+    slot: int
+    frame: Frame  # the entry with the slot added
+    tree: Parsed  # the best that then has the link
+
+
+class Trial(NamedTuple):
+    route: Route
+    rule: Link
+    fit: Fit
+    tree: Parsed | None = None  # the best in which this rule makes the link
+    repair: Repair | None = None
+    rearranged: bool = False  # the rule can make its link, but the table then shows another
+
+
+class Trials:
+    def __init__(self, pipeline: Pipeline, best: Parsed, question: Question) -> None:
+        self.pipeline, self.best, self.question = pipeline, best, question
+        self.prober = Prober(pipeline, best.segment)
+        self._words = candidates(pipeline.grammar, best.segment, self.prober.entries)
+
+    def all(self) -> Iterator[Trial]:
+        grammar = self.pipeline.grammar
+        for route in routes(self.question, grammar, len(self.best.chosen)):
+            if route.beside:
+                word, head, rules = route.beside
+                if all(fit(grammar, rule, self._words, word, head).stage < Stage.PASSED for rule in rules):
+                    continue
+            word, head, rules = route.step
+            for rule in rules:
+                trial = Trial(route, rule, fit(grammar, rule, self._words, word, head))
+                if trial.fit.stage == Stage.PASSED:
+                    trial = self._search(trial)
+                if route.direct or trial.tree or trial.repair:
+                    yield trial
+
+    def discord(self, trial: Trial, made: Trial | None) -> Fit | None:
+        """A failed agreement. Beside a rule that works, only a rule that the grammar prefers is to blame."""
+        found, (word, head, _) = trial.fit, trial.route.step
+        if made and made.tree:
+            if trial.rule.weight <= made.rule.weight:
+                return None
+            # Some far-fetched reading may agree, so those of the best tree are tested.
+            words = list(self._words)
+            for place in (word, head):
+                chosen = _inflection(made.tree.chosen[place].reading)
+                alike = [
+                    each for each in words[place] if each.reading and _inflection(each.reading) == chosen
+                ]
+                words[place] = alike or words[place]
+            if found.stage == Stage.PASSED:
+                found = fit(self.pipeline.grammar, trial.rule, words, word, head)
+        return found if found.stage in (Stage.CASE, Stage.CELL) else None
+
+    def after(self, repair: Repair) -> Parsed | None:
+        return self.prober.free(Amended(self.pipeline.vocabulary.valences, repair.word, repair.frame))
+
+    def _search(self, trial: Trial) -> Trial:
+        valences = self.pipeline.vocabulary.valences
+        found = self._force(trial, valences)
+        tree = found if found and self.question.holds(found) else None
+        repairs = []
+        for word, entry, frame in self._amendments(trial):
+            # The slot is given with no bonus, so that this tree can be weighed against the others.
+            amended = self._force(trial, Amended(valences, word, frame, favoured=False))
+            if (
+                amended
+                and self.question.holds(amended)
+                and (not tree or amended.path.weight > tree.path.weight)
+            ):
+                repairs.append(Repair(word, entry, BITS[str(trial.rule.slot)], frame, amended))
+        repair = max(repairs, key=lambda each: each.tree.path.weight, default=None)
+        return trial._replace(tree=tree, repair=repair, rearranged=bool(found) and not tree)
+
+    def _force(self, trial: Trial, valences: Valences) -> Parsed | None:
+        word, head, _ = trial.route.step
+        readings = {
+            place: {each.reading for each in side if each.reading}
+            for place, side in zip((head, word), zip(*trial.fit.pairs, strict=True), strict=True)
+            if all(each.reading for each in side)
+        }
+        relations = trial.rule.relations if self.question.in_table else [self.question.relation]
+        return self.prober.forced(trial.route, trial.rule, relations, readings, valences)
+
+    def _amendments(self, trial: Trial) -> Iterator[tuple[Headword, Entry, Frame]]:
+        head = trial.route.step.head
+        if not trial.rule.slot or head < 0:
+            return
+        slot, passed = BITS[trial.rule.slot], {above.reading for above, _ in trial.fit.pairs}
+        senses = {
+            (sense.key, valence_class(sense.bundle.readings[0])): sense
+            for sense in self.prober.entries[head].senses
+            if passed.intersection(sense.bundle.readings)
+        }
+        for word, sense in senses.items():
+            entry = self.best.describer.valence(sense)
+            control = entry.control
+            if slot == INF and self.question.relation in AUXILIARIES:
+                control = "same" if self.question.relation == AUXILIARIES[0] else "different"
+            frame = Frame(widest(bits | slot for bits in entry.combinations), control)
+            if entry.frame.slots & slot and control != entry.control:
+                frame = Frame(entry.combinations, control)
+            if frame != entry.frame:
+                yield word, entry, frame
+
+
+def _inflection(reading: Reading) -> tuple[str, str, str, int]:
+    return reading.pos, reading.form, reading.case, reading.cells

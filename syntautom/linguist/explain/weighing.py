@@ -1,0 +1,55 @@
+"""Itemises the weight of a path, word by word."""
+
+from typing import NamedTuple
+
+from syntautom.automata.results import Details
+from syntautom.grammar.model import Link, Transition
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.trees.parsed import Parsed
+from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, UNIT
+
+
+class Account(NamedTuple):
+    """How one word joined the path. The parts of all the words add up to the path's weight."""
+
+    link: Link
+    carrier: Link | None  # the rule that lifts the link, if one does
+    head: int  # a position from 0; -1 for *Top*
+    state: str  # empty inside a unit
+    transition: Transition | None
+    parts: dict[str, int]
+
+    @property
+    def weight(self) -> int:
+        return sum(self.parts.values())
+
+
+def details_of(parsed: Parsed) -> Details:
+    assert parsed.path.details, "the request must ask for details"
+    return parsed.path.details
+
+
+def accounts(pipeline: Pipeline, parsed: Parsed) -> list[Account]:
+    details, grammar, scales = details_of(parsed), pipeline.grammar, pipeline.weights.scales
+    found = []
+    for own, number, step in zip(parsed.chosen, details.chosen, details.steps, strict=True):
+        option = details.options[number]
+        link = grammar.links[option.inner]
+        carrier = grammar.links[option.rule] if option.rule != option.inner else None
+        rules = [link, carrier] if carrier else [link]
+        transition = grammar.states[step[0]].transitions[step[1]] if step else None
+        parts = {
+            **dict(zip(READING_FACTORS, details.nodes[option.dependent].parts, strict=True)),
+            "reading rule, as written": round(own.reading.origin.weight * UNIT),
+            "reading rule, as learned": round(scales.get(f"reading {own.reading.origin.name}", 0) * UNIT),
+            "misspelling": round(own.sense.weight * UNIT),
+            **dict(zip(LINK_FACTORS, option.parts, strict=True)),
+            "link rule, as written": sum(round(rule.weight * UNIT) for rule in rules),
+            "link rule, as learned": sum(round(scales.get(f"link {rule.name}", 0) * UNIT) for rule in rules),
+            "transition, as written": round(transition.weight * UNIT) if transition else 0,
+            "your lexicon": option.by_user,
+            "split cost": option.split,
+        }
+        state = grammar.states[step[0]].name if step else ""
+        found.append(Account(link, carrier, details.nodes[option.head].first, state, transition, parts))
+    return found

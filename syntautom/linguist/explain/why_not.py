@@ -1,0 +1,139 @@
+"""Says what stopped a link."""
+
+import shlex
+from collections.abc import Iterator, Sequence
+from os import fspath
+
+from syntautom.linguist.explain.naming import entry_name, place_name, signed, word_name
+from syntautom.linguist.explain.obstacles import Stage, demands, obstacle
+from syntautom.linguist.explain.question import Question
+from syntautom.linguist.explain.trials import Repair, Trial, Trials
+from syntautom.linguist.explain.weighing import accounts, details_of
+from syntautom.linguist.valences import headwords
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.trees.drawing.terminal import tree_lines
+from syntautom.trees.drawing.words import aligned, printable, shown_words
+from syntautom.trees.parsed import Parsed
+from syntautom.valence.slots import slot_names
+from syntautom.weights.factors import UNIT
+
+_NEW_LEXICON = "mine.yaml"
+
+
+def why_not(pipeline: Pipeline, best: Parsed, question: Question) -> Iterator[str]:
+    """Each finding begins with its kind, and the weightiest comes first."""
+    word, head, relation, _ = question
+    yield f"Why is {word_name(best, word)} not {relation} of {word_name(best, head)}?"
+    if question.holds(best):
+        rule = pipeline.grammar.links[best.path.rules[word]]
+        yield f"present: the parse has this link; the word's rule is {rule.name} ({place_name(*rule.place)})"
+        return
+    search = Trials(pipeline, best, question)
+    trials = list(search.all())
+    made = max((each for each in trials if each.tree), key=lambda each: _weight(each.tree), default=None)
+    tree = made.tree if made else None
+    # A modal could lend its slot to its infinitive, but the word that was asked about is the one to blame.
+    repairs = [each.repair for each in trials if each.repair and each.route.direct]
+    repairs = repairs or [each.repair for each in trials if each.repair and not made]
+    repair = max(repairs, key=lambda each: _weight(each.tree), default=None)
+    discord = [(each.rule, found) for each in trials if (found := search.discord(each, made))]
+    if repair and _weight(repair.tree) > _weight(tree):
+        yield from _missing_slot(search, repair)
+    elif discord:
+        rule, found = discord[0]
+        yield f"failed agreement: the rule {rule.name} finds {obstacle(rule, found)}"
+    elif not made and any(each.fit.stage == Stage.PASSED for each in trials):
+        yield "no tree: a rule takes these two words, but no tree with the link meets its other demands"
+    elif not made:
+        yield f"no rule: none that makes {relation} takes these two words"
+    if made and tree:
+        yield from _contest(pipeline, best, tree, made, question)
+    yield from ("", "Rules tried")
+    yield from aligned(_verdicts(best, trials), "  ") or ["  none"]
+
+
+def _weight(parsed: Parsed | None) -> float:
+    return parsed.path.weight if parsed else float("-inf")
+
+
+def _margin(best: Parsed, tree: Parsed) -> str:
+    return f"{abs(best.path.weight - tree.path.weight) / UNIT:.3f}"
+
+
+def _missing_slot(search: Trials, repair: Repair) -> Iterator[str]:
+    (lemma, word_class), entry, bit, frame, _ = repair
+    slot = slot_names(bit, frame.control)[0]
+    is_listed = slot in slot_names(entry.frame.slots, entry.control)
+    lack = f"no combination with {slot} and the other slots filled here" if is_listed else f"no {slot}"
+    yield f"missing slot: {printable(lemma)} ({word_class}) has {lack}"
+    yield f"  its entry: {entry_name(entry)}"
+    after = search.after(repair)
+    wins = after is not None and search.question.holds(after)
+    yield "  with the slot, the link " + ("wins:" if wins else "becomes possible, though it still loses:")
+    replaces = entry.frame.slots & bit and entry.control != frame.control
+    command = ["set", lemma, *frame.written()] if replaces else ["add", lemma, slot]
+    valences = search.pipeline.vocabulary.valences
+    known = headwords.entered_classes(lemma, valences) or headwords.possible_classes(lemma, valences)
+    if known != [word_class]:
+        command += ["--class", word_class]
+    for lexicon in search.pipeline.settings.lexicons or [_NEW_LEXICON]:
+        command += ["--lexicon", fspath(lexicon)]
+    yield printable("    syntautom valence " + " ".join(map(_quoted, command)))
+
+
+def _quoted(argument: str) -> str:
+    """`shlex` would quote every word that is not ASCII."""
+    return argument if argument.replace("-", "").isalpha() else shlex.quote(argument)
+
+
+def _contest(
+    pipeline: Pipeline, best: Parsed, tree: Parsed, made: Trial, question: Question
+) -> Iterator[str]:
+    won, lost = accounts(pipeline, best), accounts(pipeline, tree)
+    shown = shown_words(best)[question.word]
+    rival = f"{shown.relation} of {word_name(best, shown.head)} (rule {won[question.word].link.name})"
+    if tree.path.weight > best.path.weight:
+        yield f"pruned: the link's tree is better by {_margin(best, tree)}, but the search missed it"
+        yield f"  it found {rival}; --exhaustive prunes nothing"
+    else:
+        yield f"lost: under the rule {made.rule.name}, by {_margin(best, tree)} to {rival}"
+        details, step = details_of(best), made.route.step
+        weighed = {
+            (details.nodes[each.dependent].first, details.nodes[each.head].first, each.inner)
+            for each in details.options
+        }
+        if (step.word, step.head, made.rule.number) not in weighed:
+            yield "  it was pruned before the search, and would have lost in it"
+    yield from ("", "The best tree with the link")
+    yield from (f"  {line}" for line in tree_lines(tree))
+    yield from ("", "What it gains and loses against the parse")
+    yield from aligned(
+        (
+            (word_name(best, word), signed(weight - old.parts[factor]), factor)
+            for word, (old, new) in enumerate(zip(won, lost, strict=True))
+            for factor, weight in new.parts.items()
+            if weight != old.parts[factor]
+        ),
+        "  ",
+    )
+
+
+def _verdicts(best: Parsed, trials: Sequence[Trial]) -> Iterator[tuple[str, str, str]]:
+    for trial in sorted(trials, key=lambda each: (-_weight(each.tree), not each.repair, -each.fit.stage)):
+        route, rule, found, tree, repair, rearranged = trial
+        if tree:
+            verdict = (
+                f"{'better' if tree.path.weight > best.path.weight else 'loses'} by {_margin(best, tree)}"
+            )
+        elif repair:
+            verdict = f"needs the slot {slot_names(repair.slot, repair.frame.control)[0]}"
+        elif rearranged:
+            verdict = "makes its link, but in the best such tree the table rearranges it"
+        elif found.stage == Stage.PASSED:
+            asked = " and ".join(demands(best.describer.grammar, rule))
+            verdict = "fits no tree" + (f"; it asks for {asked}" if asked else "")
+        else:
+            verdict = obstacle(rule, found)
+        if not route.direct:
+            verdict += f", linking {word_name(best, route.step.word)} to {word_name(best, route.step.head)}"
+        yield rule.name, place_name(*rule.place), verdict

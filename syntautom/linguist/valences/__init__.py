@@ -1,0 +1,1 @@
+"""Edits, checks, exchanges and extends a user's valences."""

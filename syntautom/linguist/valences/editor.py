@@ -1,0 +1,137 @@
+"""Edits the `valences` section of a user's lexicon."""
+
+import codecs
+import os
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from pathlib import Path
+
+from syntautom.base import datafile
+from syntautom.base.output import open_output
+from syntautom.errors import DataError, SyntautomWarning
+from syntautom.lexicons import SECTIONS, load_overlays
+from syntautom.linguist.valences import headwords
+from syntautom.linguist.valences.splice import SECTION, splice
+from syntautom.valence.listfile import Headword, parse_headword
+from syntautom.valence.lists import Valences
+from syntautom.valence.slots import INF, Frame, parse_frame, widest
+
+_ENCODINGS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
+
+
+@contextmanager
+def edit(path: Path, beneath: Sequence[Path] = ()) -> Iterator["Editor"]:
+    """Saves the edits when the block ends. If it raises, the file is untouched."""
+    with _taking_turns(path):
+        editor = Editor(path, beneath)
+        yield editor
+        editor.save()
+
+
+@contextmanager
+def _taking_turns(path: Path) -> Iterator[None]:
+    """Makes simultaneous edits take turns. The lock is the folder's, as the file itself is replaced."""
+    with ExitStack() as stack:
+        # Windows and some network drives cannot lock a folder; the edit is still atomic there.
+        with suppress(ImportError, OSError):
+            import fcntl
+
+            folder = os.open(Path(os.path.realpath(path)).parent, os.O_RDONLY)
+            stack.callback(os.close, folder)
+            fcntl.flock(folder, fcntl.LOCK_EX)
+        yield
+
+
+class Editor:
+    """`beneath` are the lexicons that lie between the edited one and the shipped lists."""
+
+    def __init__(self, path: Path, beneath: Sequence[Path] = ()) -> None:
+        self.path = path
+        self.changed: dict[Headword, Frame | None] = {}
+        self._text = datafile.read_text(path) if path.exists() else ""
+        own = datafile.loads(self._text, str(path), SECTIONS)
+        overlays = [*load_overlays(beneath), own]
+        self.valences = Valences(overlays)
+        self._new_words = headwords.added_words(overlays)
+        self._keys: dict[Headword, str] = {}
+        for key in own[SECTION].mapping() if SECTION in own else ():
+            lemma, named = parse_headword(key)
+            self._keys.update({(lemma, c): key for c in self.valences.covered_classes(lemma, named)})
+
+    def headword(self, written: str, word_class: str = "") -> Headword:
+        """The one word that the user means. Naming the class admits a word that no dictionary has."""
+        lemma, classes = headwords.resolve(written, word_class, self.valences)
+        if len(classes) > 1:
+            raise DataError(f"{lemma!r} may be {' or '.join(classes)}; name its class")
+        return lemma, classes[0]
+
+    def frame(self, headword: Headword) -> Frame:
+        return self.changed.get(headword) or headwords.entry_of(headword, self.valences).frame
+
+    def set(self, headword: Headword, frame: Frame) -> None:
+        problem = headwords.dictionary_problem(*headword, self.valences, self._new_words)
+        if problem and headword not in self._keys and headword not in self.changed:
+            warnings.warn(problem, SyntautomWarning, stacklevel=2)
+        self.changed[headword] = frame
+
+    def add(self, headword: Headword, written: Sequence[str]) -> None:
+        """A lone slot joins every combination in force. Several slots are a new combination."""
+        old, extra = self.frame(headword), _parse_some(written)
+        combinations = list(old.combinations)
+        for bits in extra.combinations:
+            combinations = (
+                [c | bits for c in combinations] if bits.bit_count() == 1 else [*combinations, bits]
+            )
+        control = old.control if old.slots & INF and extra.control == "same" else extra.control
+        if (new := Frame(widest(combinations), control)) != old:
+            self.set(headword, new)
+
+    def remove(self, headword: Headword, written: Sequence[str]) -> None:
+        """A lone slot leaves every combination. Several slots name a combination to drop."""
+        old, unwanted = self.frame(headword), _parse_some(written)
+        combinations = list(old.combinations)
+        for bits, name in zip(unwanted.combinations, unwanted.written(), strict=True):
+            if bits.bit_count() == 1 and bits & old.slots:
+                combinations = [c & ~bits for c in combinations]
+            elif bits in combinations:
+                combinations.remove(bits)
+            else:
+                raise DataError(f"{headword[0]!r} has no {name!r}; it has: {', '.join(old.written())}")
+        self.set(headword, parse_frame(Frame(widest(combinations), old.control).written()))
+
+    def forget(self, headword: Headword) -> None:
+        """Deletes the user's entry, so that the one beneath it is in force again."""
+        if headword not in self._keys:
+            raise DataError(f"there is no entry for {headword[0]!r}", str(self.path))
+        self.changed[headword] = None
+
+    def save(self) -> None:
+        if not self.changed:
+            return
+        changes = {
+            self._key(word): frame.written() if frame else None for word, frame in self.changed.items()
+        }
+        text = splice(self._text.replace("\r\n", "\n").replace("\r", "\n"), changes, str(self.path))
+        Valences([datafile.loads(text, str(self.path), SECTIONS)])  # never write what the parser would refuse
+        if "\r\n" in self._text:
+            text = text.replace("\n", "\r\n")
+        old = self.path.read_bytes() if self.path.is_file() else b""
+        mark = next((mark for mark in _ENCODINGS if old.startswith(mark)), b"")
+        with open_output(self.path) as stream:
+            stream.write(mark + text.encode(_ENCODINGS.get(mark, "utf-8")))
+
+    def _key(self, headword: Headword) -> str:
+        lemma, word_class = headword
+        is_plain = headwords.possible_classes(lemma, self.valences) == [word_class]
+        has_sibling = any(other != headword and other[0] == lemma for other in (*self._keys, *self.changed))
+        return self._keys.get(headword) or (
+            lemma if is_plain and not has_sibling else f"{lemma} {word_class}"
+        )
+
+
+def _parse_some(written: Sequence[str]) -> Frame:
+    frame = parse_frame(written)
+    if 0 in frame.combinations:
+        raise DataError("expected a slot, such as dat, or a combination, such as 'subj dat'")
+    return frame

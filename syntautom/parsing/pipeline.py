@@ -1,0 +1,223 @@
+"""Joins the stages: from a segment to its analysis."""
+
+import warnings
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import islice
+from os import PathLike
+from pathlib import Path
+from typing import NamedTuple
+
+from syntautom.automata import results, widths
+from syntautom.automata.engine import Engine
+from syntautom.automata.results import MOST_WORDS, Request
+from syntautom.automata.tables import Tables
+from syntautom.automata.vocabulary import Entry, Vocabulary
+from syntautom.automata.workload import Workload
+from syntautom.base.tagset import RELATIONS
+from syntautom.errors import DataError, InputError, SyntautomWarning
+from syntautom.grammar.loader import load_grammar
+from syntautom.lexicons import load_overlays
+from syntautom.morphology.analyzer import Morphology
+from syntautom.morphology.typos import Typos
+from syntautom.parsing.boundaries import ends_sentence
+from syntautom.parsing.stand_ins import disguised
+from syntautom.reading import sources
+from syntautom.segmenter.block import Block
+from syntautom.segmenter.segment import Segment
+from syntautom.segmenter.segmenter import Segmenter
+from syntautom.trees.chosen import Describer
+from syntautom.trees.parsed import Parsed
+from syntautom.valence.lists import Valences
+from syntautom.weights.factors import UNIT, Weights, load_weights
+
+File = str | PathLike[str]
+MOST_SPLIT_COST = 1000
+_BATCH = 512
+_PARATAXIS = RELATIONS.index("parataxis")
+
+
+class Settings(NamedTuple):
+    """All that decides a parse. It can be pickled, and sent to a worker."""
+
+    lexicons: tuple[File, ...] = ()
+    rules: tuple[File, ...] = ()
+    weights: File | None = None
+    frequencies: File | None = None
+    split_cost: float = widths.SPLIT_COST
+    typos: bool = False
+    exhaustive: bool = False
+
+
+class Batch(NamedTuple):
+    segments: list[Segment]
+    source: str
+    entries: list[list[Entry]]  # of the segments that are neither empty nor too long
+    workload: Workload
+
+
+class Pipeline:
+    def __init__(self, settings: Settings = Settings(), weights: Weights | None = None) -> None:  # noqa: B008
+        if not 0 <= settings.split_cost <= MOST_SPLIT_COST:
+            raise InputError(f"the split cost must be from 0 to {MOST_SPLIT_COST}, not {settings.split_cost}")
+        self.settings = settings
+        folders, overlays = [Path(folder) for folder in settings.rules], load_overlays(settings.lexicons)
+        self.morphology = Morphology(folders, overlays)
+        self.grammar = load_grammar(folders, self.morphology.rules.properties)
+        self.morphology.classes.add_lemmas(self.grammar.asked)
+        self.segmenter = Segmenter(folders, overlays)
+        self.weights = weights or load_weights(settings.weights, settings.frequencies)
+        self.tables = Tables(self.grammar, self.weights.scales)
+        typos = Typos(self.morphology, self.weights.context.own_numbers) if settings.typos else None
+        self.vocabulary = Vocabulary(self.morphology, Valences(overlays), self.tables, self.weights, typos)
+        self.engine = Engine(self.tables, self.weights)
+        self.describer = Describer(self.vocabulary, self.grammar)
+        attempts = widths.EXHAUSTIVE if settings.exhaustive else widths.DEFAULT
+        self.request = Request(attempts, round(settings.split_cost * UNIT))
+
+    def entries(self, forms: list[str]) -> list[Entry]:
+        if (
+            len(forms) > 1
+            and not forms[1].islower()  # as it mostly is, which saves the join
+            and "".join(forms).isupper()
+            and sum(len(form) > 2 and form.isalpha() for form in forms) > 1
+        ):
+            forms = [self._quiet(form, place == 0) for place, form in enumerate(forms)]
+        return self.vocabulary.entries(forms)
+
+    def search(self, segment: Segment, request: Request, entries: list[Entry] | None = None) -> Parsed | None:
+        """The best analysis that a request allows, for a segment of 1 to MOST_WORDS tokens."""
+        entries = entries or self.entries(segment.forms)
+        path = self.engine.parse(self._shown(segment, entries), segment.units, request)
+        return path and self._parsed(segment, entries, path)
+
+    def parse(self, segment: Segment) -> Parsed:
+        """The best analysis of a segment of any length, as one sentence."""
+        return self.parse_all([segment])[0]
+
+    def parse_all(self, segments: list[Segment]) -> list[Parsed]:
+        """Each stage runs over all the segments before the next, which keeps its tables in the cache."""
+        return self._analyses(self.solve(self.prepare(segments)))
+
+    def prepare(self, segments: list[Segment], source: str = "<text>") -> Batch:
+        fitting = [segment for segment in segments if 0 < len(segment.forms) <= MOST_WORDS]
+        entries = [self.entries(segment.forms) for segment in fitting]
+        shown = list(map(self._shown, fitting, entries))
+        workload = Workload(shown, [segment.units for segment in fitting], self.tables)
+        return Batch(segments, source, entries, workload)
+
+    def solve(self, batch: Batch) -> Batch:
+        """The step between `prepare` and `finish`. It needs no GIL, so another thread may as well take it."""
+        self.engine.solve(batch.workload, self.request)
+        return batch
+
+    def finish(self, batch: Batch, may_cut: bool) -> Iterator[Parsed]:
+        for whole in self._analyses(batch):
+            if may_cut and whole.segment.doubtful:
+                yield from self._choose_boundaries(whole)
+            else:
+                yield whole
+
+    def sentences(self, segment: Segment) -> Iterator[Parsed]:
+        """Like `parse`, but a doubtful boundary is taken where the two halves are better off apart."""
+        return self._choose_boundaries(self.parse(segment))
+
+    def parse_block(self, block: Block, kind: str) -> Iterator[Parsed]:
+        """Only running text is cut into sentences; the other kinds of input give their own."""
+        return self.parse_stream(sources.segments(block, kind, self.segmenter), kind == "text", block.source)
+
+    def parse_stream(
+        self, segments: Iterable[Segment], may_cut: bool = True, source: str = "<text>"
+    ) -> Iterator[Parsed]:
+        """It reads a few hundred segments ahead."""
+        stream = iter(segments)
+        while some := list(islice(stream, _BATCH)):
+            yield from self.finish(self.solve(self.prepare(some, source)), may_cut)
+
+    def _analyses(self, batch: Batch) -> list[Parsed]:
+        found = zip(batch.entries, batch.workload.paths(), strict=True)
+        return [
+            self._parsed(segment, *next(found))
+            if 0 < len(segment.forms) <= MOST_WORDS
+            else self._in_pieces(segment, batch.source)
+            for segment in batch.segments
+        ]
+
+    def _shown(self, segment: Segment, entries: list[Entry]) -> list[Entry]:
+        return disguised(self.vocabulary, entries, segment.units) if self.settings.lexicons else entries
+
+    def _parsed(self, segment: Segment, entries: list[Entry], path: results.Path | None) -> Parsed:
+        if path is None:
+            raise DataError("the grammar gives no tree: expected `root` and `split` links that take any word")
+        return Parsed(segment, self.describer.all(entries, path.readings), path, self.describer)
+
+    def _choose_boundaries(self, whole: Parsed) -> Iterator[Parsed]:
+        segment = whole.segment
+        for boundary in segment.doubtful:
+            first, rest = self.parse_all(
+                [cut(segment, 0, boundary), cut(segment, boundary, len(segment.forms))]
+            )
+            if ends_sentence(whole, first, rest):
+                yield first
+                yield from self._choose_boundaries(rest)
+                return
+        yield whole
+
+    def _quiet(self, form: str, first: bool) -> str:
+        """A word of a sentence in capitals, as it would most likely be typed otherwise."""
+        senses = self.vocabulary.entries([form.lower()])[0].senses
+        reading = senses[0].bundle.readings[0]
+        if (
+            "abbreviation" in reading.properties
+            and reading.pos == "PROPN"
+            or "native" not in reading.properties
+        ):
+            return form
+        # A name that is spelled like a common word is left for the context to decide.
+        common = any(sense.bundle.readings[0].pos != "PROPN" for sense in senses)
+        named = not common or "unknown" in reading.properties
+        return form.capitalize() if first or named else form.lower()
+
+    def _in_pieces(self, segment: Segment, source: str) -> Parsed:
+        size = len(segment.forms)
+        whole = Parsed(segment, [], results.Path(0, 0, 0, 0, [], [], [], [], [], None), self.describer)
+        if size:
+            message = (
+                f"{source}:{segment.line}: a sentence of {size:,} tokens is split at *Top* every {MOST_WORDS}"
+            )
+            warnings.warn(message, SyntautomWarning, stacklevel=2)
+        path, weight, root = whole.path, 0, 0
+        for start in range(0, size, MOST_WORDS):
+            piece = self.parse(cut(segment, start, start + MOST_WORDS))
+            own_root = start + piece.path.heads.index(0)
+            whole.chosen.extend(piece.chosen)
+            path.readings.extend(piece.path.readings)
+            path.rules.extend(piece.path.rules)
+            path.relations.extend(piece.path.relations)
+            path.heads.extend(head + start if head else root for head in piece.path.heads)
+            path.fragments.extend(
+                sorted([start + word for word in piece.path.fragments] + [own_root] * bool(start))
+            )
+            if start:
+                path.relations[own_root] = _PARATAXIS
+            root, weight = (
+                root or own_root + 1,
+                weight + piece.path.weight - self.request.split_cost * bool(start),
+            )
+        return whole._replace(path=path._replace(weight=weight))
+
+
+def cut(segment: Segment, start: int, end: int) -> Segment:
+    return replace(
+        segment,
+        forms=segment.forms[start:end],
+        starts=segment.starts[start:end],
+        ends=segment.ends[start:end],
+        spaces=segment.spaces[start:end],
+        units=[
+            unit._replace(first=unit.first - start, last=unit.last - start)
+            for unit in segment.units
+            if start <= unit.first and unit.last < end
+        ],
+        doubtful=[place - start for place in segment.doubtful if start < place < end],
+    )

@@ -1,0 +1,86 @@
+"""Turns blocks of input into printed output, on one core or several."""
+
+from collections.abc import Iterable, Iterator
+from typing import BinaryIO
+
+from syntautom.parsing.alternatives import nbest
+from syntautom.parsing.pipeline import Batch, Pipeline, Settings
+from syntautom.parsing.workers import map_in_processes, map_in_threads
+from syntautom.reading import sources
+from syntautom.segmenter.block import Block
+from syntautom.trees.formats import Format, load_format
+from syntautom.trees.parsed import Parsed
+
+Printed = list[tuple[bool, bytes]]  # each sentence, and whether the writer is to number it
+
+
+class Renderer:
+    def __init__(self, pipeline: Pipeline, kind: str, format_name: str, nbest: int = 0) -> None:
+        self.pipeline, self.kind, self.format_name, self.nbest = pipeline, kind, format_name, nbest
+        self.format = load_format(format_name)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _restore, (self.pipeline.settings, self.kind, self.format_name, self.nbest)
+
+    def __call__(self, block: Block) -> Printed:
+        return self.print(self.pipeline.parse_block(block, self.kind))
+
+    def print(self, analyses: Iterable[Parsed]) -> Printed:
+        encoded, numbered, needs_number = self.format.encoded, self.format.numbered, self.format.needs_number
+        if self.nbest:
+            analyses = (each for best in analyses for each in nbest(self.pipeline, best.segment, self.nbest))
+        return [
+            (bool(numbered) and needs_number(parsed), text)
+            for parsed in analyses
+            if (text := encoded(parsed))
+        ]
+
+
+def _restore(settings: Settings, kind: str, format_name: str, nbest: int) -> Renderer:
+    return Renderer(Pipeline(settings), kind, format_name, nbest)
+
+
+def render_files(
+    renderer: Renderer, files: Iterable[tuple[Iterable[str], str]], jobs: int
+) -> Iterator[Printed]:
+    """Each file is its chunks and its name."""
+    pipeline, kind = renderer.pipeline, renderer.kind
+    # Two cores can share the word caches, which two processes would each have to fill: about half of the work
+    # needs no GIL. That is too little for more cores, or for a format that is printed in Python.
+    if jobs > 2 or jobs == 2 and (renderer.format_name != "conllu" or renderer.nbest):
+        return map_in_processes(renderer, _blocks(renderer, files), jobs)
+    if kind == "text":  # cutting it into blocks first would scan it twice
+        batches = (
+            pipeline.prepare(segments, name)
+            for chunks, name in files
+            for segments in pipeline.segmenter.arrivals(chunks, name)
+        )
+    else:
+        batches = (
+            pipeline.prepare(list(sources.segments(block, kind, pipeline.segmenter)), block.source)
+            for block in _blocks(renderer, files)
+        )
+    solved: Iterator[Batch] = map(pipeline.solve, batches)
+    if jobs == 2:
+        solved = map_in_threads(pipeline.solve, batches, jobs)
+    return (renderer.print(pipeline.finish(batch, may_cut=kind == "text")) for batch in solved)
+
+
+def _blocks(renderer: Renderer, files: Iterable[tuple[Iterable[str], str]]) -> Iterator[Block]:
+    for chunks, name in files:
+        yield from sources.blocks(chunks, renderer.kind, renderer.pipeline.segmenter, name)
+
+
+def write(blocks: Iterable[Printed], form: Format, stream: BinaryIO) -> None:
+    """Each block is flushed, so that a program at the other end of a pipe gets its answer at once."""
+    if form.combine:
+        stream.write(form.combine([text.decode() for block in blocks for _, text in block]).encode())
+        return
+    number = form.numbering()
+    parts = [form.header.encode()]
+    for block in blocks:
+        parts += [number(numbered, text) for numbered, text in block]
+        stream.write(b"".join(parts))
+        stream.flush()
+        parts = []
+    stream.write(b"".join([*parts, form.footer.encode()]))

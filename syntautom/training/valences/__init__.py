@@ -1,0 +1,1 @@
+"""Draws valence lists from treebanks."""

@@ -1,0 +1,1 @@
+"""Gold trees: reading them, scoring against them, steering toward them, and counting them."""

@@ -1,0 +1,181 @@
+# cython: boundscheck=False, wraparound=False
+"""CoNLL-U. It is compiled because it runs once for every token of a corpus."""
+
+cimport cython
+
+from syntautom.base.intrinsics cimport prefetch
+from syntautom.trees.formats.utf8 cimport Text
+
+from functools import lru_cache
+
+from syntautom.automata.results import MOST_WORDS
+from syntautom.base import datafile
+from syntautom.base.resources import RULES
+from syntautom.base.tagset import RELATIONS
+from syntautom.trees.formats import conllu_text
+from syntautom.weights.factors import UNIT
+
+NUMBERED = "# sent_id = {}\n"
+Numbering = conllu_text.Numbering
+MISC = ("SpaceAfter=No", "_", "Fragment=Yes|SpaceAfter=No", "Fragment=Yes")
+
+cdef list NUMBERS = [str(value) for value in range(MOST_WORDS + 1)]
+cdef list RELATION_COLUMNS = [f"\t{name}\t_\t" for name in RELATIONS]
+cdef list LINE_ENDS = [f"{misc}\n" for misc in MISC]
+cdef Py_ssize_t FIXED = RELATIONS.index("fixed"), CASE = RELATIONS.index("case")
+cdef tuple NUMERALS = (RELATIONS.index("nummod"), RELATIONS.index("nummod:gov"))
+cdef dict GOVERNING = {}  # a preposition's columns and a case, to its columns with that case
+cdef dict EXTERNAL = {
+    (relation, pos.text()): rule.require("as").text()
+    for relation, rule in datafile.load(RULES / "formats" / "conllu.yaml")["external"].mapping().items()
+    for pos in rule.require("for").items()
+}
+
+
+cdef inline str number(Py_ssize_t value):
+    return NUMBERS[value] if value < len(NUMBERS) else str(value)
+
+
+cdef class Rows:
+    """Works out a sentence's cells, for a subclass to print or store."""
+
+    cdef int row(self, Py_ssize_t word, str form, str lemma, str columns, Py_ssize_t head, Py_ssize_t relation,
+                 int misc) except -1:
+        """`columns` is UPOS, XPOS and FEATS, with tabs between; `misc` is a place in MISC."""
+        raise NotImplementedError
+
+    cdef int take(self, parsed) except -1:
+        cdef list forms = parsed.segment.forms, spaces = parsed.segment.spaces, chosen = parsed.chosen
+        cdef list heads = parsed.path.heads, relations = parsed.path.relations
+        cdef Text spelled = Text.__new__(Text)
+        cdef str lemma, columns
+        cdef Py_ssize_t word, size = len(forms)
+        for word in range(size):
+            prefetch(<void *> (<tuple> chosen[word])[0])
+            prefetch(<void *> (<tuple> chosen[word])[1])
+        for word in range(size):
+            if not is_plain(forms[word]):
+                forms, spaces = conllu_text.mend_tokens(forms, spaces)
+                break
+        loose = set(parsed.path.fragments) if parsed.path.fragments else ()
+        cdef bint any_loose = len(loose) > 0
+        phrases = ()
+        if has_fixed(relations):
+            phrases = {heads[word] - 1 for word in range(size) if relations[word] == FIXED}
+        for word in range(size):
+            own = <tuple> chosen[word]
+            lemma, columns = <str> own[0], <str> (<tuple> own[1])[3]
+            if not is_plain(lemma):
+                lemma = conllu_text.mend_column(lemma)
+            if <Py_ssize_t> relations[word] == CASE:
+                columns = of_preposition(parsed, chosen, heads, relations, word)
+            if phrases and word in phrases:
+                columns = _of_phrase(columns, relations[word])
+            self.row(word, forms[word], lemma, columns, heads[word], relations[word],
+                     <bint> spaces[word] + 2 * (any_loose and word in loose))
+            spelled.add(forms[word], False)
+            if spaces[word] and word + 1 < size:
+                spelled.add(" ", False)
+        self.text, self.comments = spelled.done(), None
+        if parsed.segment.comments or parsed.rank:
+            weight = parsed.path.weight / UNIT
+            self.comments = conllu_text.comments(parsed.segment.comments, forms, spaces, parsed.rank, weight)
+        return 0
+
+
+@cython.final
+cdef class Printer(Rows):
+    cdef Text lines
+
+    cdef int row(self, Py_ssize_t word, str form, str lemma, str columns, Py_ssize_t head, Py_ssize_t relation,
+                 int misc) except -1:
+        self.lines.add(number(word + 1), True)
+        self.lines.add(form, True)
+        self.lines.add(lemma, True)
+        self.lines.add(columns, True)
+        self.lines.add(number(head), False)
+        self.lines.add(RELATION_COLUMNS[relation], False)
+        return self.lines.add(LINE_ENDS[misc], False)
+
+
+def render(parsed):
+    return encoded(parsed).decode()
+
+
+def encoded(parsed):
+    if not parsed.segment.forms:
+        return b""
+    cdef Printer printer = Printer.__new__(Printer)
+    printer.lines = Text.__new__(Text)
+    printer.take(parsed)
+    if printer.comments is None:
+        return b"".join((b"# text = ", printer.text, b"\n", printer.lines.done(), b"\n"))
+    return b"".join((printer.comments.encode(), printer.lines.done(), b"\n"))
+
+
+def needs_number(parsed):
+    return not parsed.segment.comments or conllu_text.given_id(parsed.segment.comments) is None
+
+
+def xpos(parsed, Py_ssize_t word):
+    """The MULTEXT-East tag of a word in its sentence."""
+    cdef list chosen = parsed.chosen, relations = parsed.path.relations
+    if not 0 <= word < len(chosen):
+        raise IndexError(word)
+    if relations[word] == CASE:
+        return of_preposition(parsed, chosen, parsed.path.heads, relations, word).split("\t")[1]
+    return chosen[word].inflection.columns.split("\t")[1]
+
+
+cdef str of_preposition(parsed, list chosen, list heads, list relations, Py_ssize_t word):
+    """A preposition's tag has the case that it governs, which only the tree can tell."""
+    cdef Py_ssize_t between, head = heads[word] - 1
+    inflection = chosen[word].inflection
+    if head < 0:
+        return inflection.columns
+    case = chosen[head].reading.case
+    for between in range(word + 1, head):
+        if relations[between] in NUMERALS and heads[between] == head + 1:
+            # A numeral may take the case itself, and leave its noun the genitive.
+            for each in (chosen[between].reading.case, case, "acc"):
+                if "governs_" + each in inflection.properties:
+                    case = each
+                    break
+            break
+    key = inflection.columns, case
+    columns = GOVERNING.get(key)
+    if columns is None:
+        pos, tag, features = inflection.columns.split("\t")
+        if pos == "ADP":
+            tag = parsed.describer.multext.tag(inflection.properties | {case})
+        columns = GOVERNING[key] = f"{pos}\t{tag}\t{features}"
+    return columns
+
+
+@lru_cache(1 << 10)
+def _of_phrase(str columns, relation):
+    """The same columns for the first word of a fixed expression."""
+    pos, tag, features = columns.split("\t")
+    external = EXTERNAL.get((RELATIONS[relation].partition(":")[0], pos))
+    if external is None:
+        return columns
+    listed = [f"ExtPos={external}", *(features.split("|") if features != "_" else ())]
+    return f"{pos}\t{tag}\t{'|'.join(sorted(listed, key=str.lower))}"
+
+
+cdef bint has_fixed(list relations) except -1:
+    cdef Py_ssize_t relation
+    for relation in relations:
+        if relation == FIXED:
+            return True
+    return False
+
+
+cdef bint is_plain(str text):
+    cdef Py_UCS4 letter
+    for letter in text:
+        # These ranges hold nearly all of real text. They have no spaces, and never change or combine.
+        if not (0x400 <= letter < 0x483 or 0x20 < letter < 0x7F or 0xA0 < letter < 0x300
+                or 0x2010 <= letter < 0x2028):
+            return False
+    return len(text) > 0

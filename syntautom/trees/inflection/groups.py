@@ -1,0 +1,199 @@
+"""Inflects a noun together with the words that agree with it."""
+
+from syntautom.base.datafile import unknown
+from syntautom.errors import InputError
+from syntautom.trees.inflection import InflectionError
+from syntautom.trees.inflection.words import Form, form_of, inflect, rules, with_capitals
+from syntautom.trees.structure import Structure
+
+_ATTRIBUTES = ("amod", "det", "acl")
+_NAMES = ("appos", "flat:name", "flat")
+_NUMERALS = ("nummod", "nummod:gov")
+_PERSONS = frozenset({"fst", "sec", "trd"})
+
+
+def inflect_word(
+    structure: Structure, word: int, case: str | None, number: str | None, gender: str | None
+) -> str:
+    chosen, typed = structure.parsed.chosen[word], structure.parsed.segment.forms[word]
+    wanted, own = _checked(Form(case, number, gender)), form_of(chosen)
+    if not any(wanted):
+        return typed
+    if case and not own.case or number and not own.number:
+        raise InflectionError(f"{typed!r} has no {'case' if case and not own.case else 'number'}")
+    if (
+        gender
+        and gender != own.gender
+        and (chosen.reading.pos in ("NOUN", "PROPN") or not own.case and not own.number)
+    ):
+        raise InflectionError(f"{typed!r} does not change its gender")
+    # What a word's own form does not show is taken from the noun that it agrees with.
+    nouns = structure.ud.by(word, "nsubj", "nsubj:pass")
+    if structure.ud.relations[word] in _ATTRIBUTES + _NUMERALS:
+        nouns = [structure.ud.heads[word]]
+    noun = form_of(structure.parsed.chosen[nouns[0]]) if nouns else Form()
+    unseen = Form(None, None, noun.gender, noun.animacy).over(Form(animacy="inanimate"))
+    if not own.number or own.number == (number or own.number) == "pl":
+        unseen = unseen._replace(gender=None) if chosen.reading.pos != "NUM" else unseen
+    return inflect(typed, chosen, wanted.over(own).over(unseen))
+
+
+def inflect_group(
+    structure: Structure, head: int, span: range, case: str | None, number: str | None
+) -> list[str]:
+    """The new forms of the words in `span`."""
+    group = _Group(structure, span)
+    if any(wanted := _checked(Form(case, number))):
+        group.noun(head, wanted)
+    return group.forms[span.start : span.stop]
+
+
+def _checked(form: Form) -> Form:
+    for (category, values), value in zip(rules().grammemes.items(), form, strict=True):
+        if value is not None and value not in values:
+            raise InputError(unknown(category, str(value), values))
+    return form
+
+
+class _Group:
+    def __init__(self, structure: Structure, span: range) -> None:
+        self.tree, self.span, self.chosen = structure.ud, span, structure.parsed.chosen
+        self.typed = structure.parsed.segment.forms
+        self.forms = list(self.typed)
+
+    def by(self, head: int, *relations: str) -> list[int]:
+        return [word for word in self.tree.by(head, *relations) if word in self.span]
+
+    def own(self, word: int) -> Form:
+        return form_of(self.chosen[word])
+
+    def put(self, word: int, form: Form) -> None:
+        self.forms[word] = inflect(self.typed[word], self.chosen[word], form)
+
+    def noun(self, head: int, wanted: Form) -> None:
+        own, attributes, numerals = self.own(head), self.attributes(head), self.numerals(head)
+        # An attribute may show a gender that the noun does not.
+        shown = next((gender for word in attributes if (gender := self.own(word).gender)), None)
+        target = wanted.over(own._replace(gender=shown or own.gender)).over(Form(animacy="inanimate"))
+        if numerals:
+            target = self.counted(head, numerals, attributes, wanted, target)
+        else:
+            self.put(head, wanted)
+            for word in attributes:
+                # Several singular attributes may share one plural noun.
+                apart = own.number == target.number == "pl" and self.own(word).number == "sg"
+                self.put(word, target._replace(number="sg") if apart else target)
+        for word in self.by(head, *_NAMES):
+            if self.own(word).case == own.case and not self.is_title(word):
+                common = self.chosen[word].reading.pos != "PROPN" or self.tree.relations[word] != "appos"
+                for member in (word, *self.by(word, "conj")):
+                    self.noun(member, Form(target.case, wanted.number if common and not numerals else None))
+        if not numerals and target.number != own.number:
+            for clause in self.by(head, "acl:relcl"):
+                self.relative_clause(clause, Form(None, target.number, target.gender, target.animacy))
+
+    def attributes(self, head: int) -> list[int]:
+        def agrees(word: int) -> bool:
+            reading = self.chosen[word].reading
+            personal = reading.pos == "PRON" and not _PERSONS.isdisjoint(reading.properties)
+            return reading.case != "none" and reading.pos not in ("NOUN", "PROPN") and not personal
+
+        found = [
+            word
+            for word in self.by(head, *_ATTRIBUTES)
+            if agrees(word) and not self.by(word, "nsubj", "case")
+        ]
+        for word in found:
+            found += filter(agrees, self.by(word, "conj", "amod", "det"))
+        return found
+
+    def numerals(self, head: int) -> list[int]:
+        found = self.by(head, *_NUMERALS)
+        for word in found:
+            found += self.by(word, *_NUMERALS, "compound", "flat", "conj")
+        return sorted(word for word in found if word < head)
+
+    def is_title(self, word: int) -> bool:
+        return any(self.typed[mark] in rules().quotes for mark in self.tree.by(word, "punct"))
+
+    def kind(self, numeral: int) -> str:
+        lemma = self.chosen[numeral].lemma
+        if lemma[-1].isdecimal():
+            if not lemma.split("-")[-1].split("–")[-1].replace(" ", "").isdecimal():
+                return "fraction"
+            teen = lemma[-2:-1] == "1"
+            return (
+                "one"
+                if lemma[-1] == "1" and not teen
+                else "few"
+                if lemma[-1] in "234" and not teen
+                else "many"
+            )
+        listed = (kind for kind, lemmas in rules().numerals.items() if lemma in lemmas)
+        return next(listed, "nouns" if self.chosen[numeral].reading.pos == "NOUN" else "many")
+
+    def counted(
+        self, head: int, numerals: list[int], attributes: list[int], wanted: Form, target: Form
+    ) -> Form:
+        """In the nominative and accusative a numeral governs its noun; in other cases it agrees with it."""
+        last, kind = numerals[-1], self.kind(numerals[-1])
+        number = self.own(head).number if kind == "one" else "pl"
+        if wanted.number not in (None, number):
+            raise InflectionError(f"the number of {self.typed[head]!r} is set by {self.typed[last]!r}")
+        if not wanted.case:
+            self.span = range(0)  # nothing is to change, so no dependent is followed
+            return target
+        whole = target._replace(number=number)
+        # Only a small, simple number shows that an object is animate.
+        small = (
+            kind == "one" or kind == "few" and len(numerals) == 1 and not self.typed[last][-2:-1].isdecimal()
+        )
+        direct = whole.case == "nom" or whole.case == "acc" and not (small and whole.animacy == "animate")
+        noun = between = whole
+        if kind == "fraction":
+            noun, between = whole._replace(case="gen", number="sg"), whole._replace(case="gen")
+        elif kind == "nouns" or kind == "many" and direct:
+            noun = between = whole._replace(case="gen")
+        elif kind == "few" and direct:
+            between = whole._replace(case="nom" if whole.gender == "fem" else "gen")
+            like_adjective = "adjective" in self.chosen[head].reading.properties
+            noun = between if like_adjective else whole._replace(case="gen", number="sg")
+        self.put(head, Form(noun.case, noun.number, None, noun.animacy))
+        if noun[:2] == ("gen", "pl") and (special := rules().counted.get(self.chosen[head].lemma)):
+            self.forms[head] = with_capitals(special, self.typed[head])
+        for word in attributes:
+            self.put(word, between if word > last else whole)
+        for word in numerals:
+            animacy = whole.animacy if small else "inanimate"
+            own = Form(whole.case, None, whole.gender if word == last and kind != "nouns" else None, animacy)
+            if self.kind(word) == "nouns" and word - 1 in numerals:
+                own = self.multiplied(self.kind(word - 1), whole.case)
+            self.put(word, own)
+        return noun
+
+    @staticmethod
+    def multiplied(kind: str, case: str | None) -> Form:
+        """The form of `thousand` or `million` after a numeral of this kind."""
+        if kind == "one":
+            return Form(case, "sg")
+        if kind == "fraction" or case in ("nom", "acc"):
+            return Form("gen", "pl" if kind == "many" else "sg")
+        return Form(case, "pl")
+
+    def relative_clause(self, clause: int, form: Form) -> None:
+        words = [clause]
+        for word in words:
+            words += [each for each in self.tree.children[word] if self.tree.relations[each] != "acl:relcl"]
+        for pronoun in words:
+            if pronoun in self.span and self.chosen[pronoun].lemma in rules().relative:
+                self.put(pronoun, form)
+                if self.tree.relations[pronoun].startswith("nsubj"):
+                    self.predicate(self.tree.heads[pronoun], form)
+
+    def predicate(self, head: int, form: Form) -> None:
+        for word in (head, *self.by(head, "aux", "aux:pass", "cop")):
+            if self.own(word).number:
+                self.put(word, form)
+        for word in self.by(head, "conj"):
+            if not self.by(word, "nsubj", "nsubj:pass"):
+                self.predicate(word, form)

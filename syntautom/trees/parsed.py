@@ -1,0 +1,28 @@
+"""One analysis of one sentence. The table and Universal Dependencies are both views of it."""
+
+from typing import NamedTuple
+
+from syntautom.automata.results import Path
+from syntautom.segmenter.segment import Segment
+from syntautom.trees.chosen import Chosen, Describer
+
+
+class Parsed(NamedTuple):
+    segment: Segment
+    chosen: list[Chosen]
+    path: Path
+    describer: Describer
+    rank: int = 0  # its place, from 1, among the alternatives that were asked for
+
+    @property
+    def complete(self) -> bool:
+        """Whether the automaton needed no split. Punctuation that is left over does not count."""
+        return all(self.chosen[word].reading.pos == "PUNCT" for word in self.path.fragments)
+
+    def attributes(self, word: int) -> tuple[str, ...]:
+        """A preposition also shows the case that it governs here, which only the tree can tell."""
+        own = self.chosen[word]
+        if own.reading.pos != "ADP" or not self.path.heads[word]:
+            return own.inflection.attributes
+        case = self.chosen[self.path.heads[word] - 1].reading.case
+        return own.inflection.attributes + (case,) * (f"governs_{case}" in own.reading.properties)

@@ -1,0 +1,165 @@
+"""The cached search against a brute-force one that shares nothing with it but the scored links."""
+
+from itertools import product
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from syntautom.automata import widths
+from syntautom.automata.results import UNLIMITED, Width
+from syntautom.grammar.model import LEFT, RIGHT, TOP
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.valence.slots import BITS
+
+WORDS = [
+    "мать", "дочь", "видит", "не", "даёт", "сыну", "книги", "новые", "в", "печь", "три", "и", ",", "быстро",
+    "хочет", "читать", "стекло", "который",
+]  # fmt: skip
+SENTENCES = [
+    "мать видит дочь",
+    "не даёт сыну книги",
+    "книгу хочет читать сын",
+    "в новые три печи",
+    "стекло , мать и",
+    "он вытер сыну нос",
+    "сыну спит",
+]
+
+
+@pytest.fixture(scope="module")
+def pipeline():
+    return Pipeline()
+
+
+def unpruned(margin, readings, heads):
+    """The search itself drops nothing; the margin only keeps the candidates few enough to enumerate."""
+    return [Width(margin, margin, readings, heads, UNLIMITED, UNLIMITED, UNLIMITED, UNLIMITED, 1 << 40, True)]
+
+
+class BruteForce:
+    """Lists every derivation, with no cache and no pruning."""
+
+    def __init__(self, pipeline, entries, details):
+        self.grammar, self.nodes, self.options = pipeline.grammar, details.nodes, details.options
+        self.senses = [None] + [entries[node.first].senses[node.sense] for node in self.nodes[1:]]
+        pairs = zip(self.senses[1:], self.nodes[1:], strict=True)
+        own = [{TOP}] + [sense.bundle.readings[node.reading].properties for sense, node in pairs]
+        widened = [self.grammar.widen(properties) for properties in own]
+        self.functions = [self.grammar.function_of(properties) for properties in widened]
+        sources = [mark for mark in self.grammar.marks if mark.source]
+        self.gives = [sum(mark.bit for mark in sources if mark.source.holds(each)) for each in widened]
+        self.once = sum(BITS.values()) + sum(mark.bit for mark in self.grammar.marks if mark.once)
+        self.valence = lambda node: pipeline.describer.valence(self.senses[node]).combinations
+        self.owners = {self.nodes[each.head].first for each in self.options if each.rule != each.inner}
+        self.through = {name for link in self.grammar.links for name in link.through}
+
+    def halves(self, node, side, edge):
+        """Each is a weight, a state, marks, the words that lifted links owe, and the word taken."""
+        function, place = self.functions[node], self.nodes[node].first
+        if edge == place:
+            yield 0, function.starts[side], self.gives[node] & function.scope, frozenset(), None
+            return
+        way = 1 if side == RIGHT else -1
+        for option in self.options:
+            word = self.nodes[option.dependent].first
+            if option.carrier != node or not 0 < (word - place) * way <= (edge - place) * way:
+                continue
+            for border in range(place, word, way):
+                phrases = list(self.phrases(option.dependent, *sorted((border + way, edge))))
+                for half in self.halves(node, side, border) if phrases else ():
+                    for phrase in phrases:
+                        yield from self.extend(node, half, option, phrase)
+
+    def extend(self, node, half, option, phrase):
+        weight, state, marks, owed, taken = half
+        link, inner = self.grammar.links[option.rule], self.grammar.links[option.inner]
+        sets = link.sets | BITS.get(link.slot, 0)
+        if (
+            not (inner.dependent_test.holds(phrase[1]) and link.head_test.holds(marks))
+            or sets & marks & self.once
+        ):
+            return
+        marks |= (sets | self.gives[option.dependent]) & self.functions[node].scope
+        if link is not inner:
+            owed |= {self.nodes[option.head].first}
+        elif link.name in self.through and self.nodes[option.dependent].first in self.owners:
+            taken = self.nodes[option.dependent].first
+        for step in self.grammar.states[state].transitions:
+            if step.link == link.number:
+                total = weight + phrase[0] + option.weight + round(1000 * step.weight)
+                yield total, step.target, marks, owed, taken
+
+    def phrases(self, node, first, last):
+        for left, right in product(self.halves(node, LEFT, first), self.halves(node, RIGHT, last)):
+            marks = left[2] | right[2]
+            if (
+                all(self.grammar.states[half[1]].returns for half in (left, right))
+                and not left[2] & right[2] & self.once
+                and any(marks & 0xFF & ~combination == 0 for combination in self.valence(node))
+                and all(marks & mark.needs for mark in self.grammar.marks if mark.needs and marks & mark.bit)
+                and left[3] <= {right[4]}
+                and right[3] <= {left[4]}
+            ):
+                yield left[0] + right[0] + self.nodes[node].weight, marks
+
+    def best(self, size):
+        return max(
+            half[0] for half in self.halves(0, RIGHT, size - 1) if self.grammar.states[half[1]].returns
+        )
+
+
+def check_against_brute_force(pipeline, forms, attempt):
+    entries = pipeline.entries(forms)
+    request = pipeline.request._replace(widths=attempt, details=True, use_shallow=False)
+    path = pipeline.engine.parse(entries, (), request)
+    assert path.weight == BruteForce(pipeline, entries, path.details).best(len(forms))
+    assert path.weight == pipeline.engine.parse(entries, (), request._replace(use_cache=False)).weight
+
+
+@pytest.mark.parametrize("sentence", SENTENCES)
+def test_the_cached_search_finds_the_brute_force_weight(pipeline, sentence):
+    check_against_brute_force(pipeline, sentence.split(), unpruned(7000, 2, 4))
+
+
+@settings(derandomize=True, max_examples=60, deadline=None)
+@given(st.lists(st.sampled_from(WORDS), min_size=1, max_size=4))
+def test_so_it_does_for_any_words(pipeline, forms):
+    check_against_brute_force(pipeline, forms, unpruned(3000, 2, 2))
+
+
+@settings(derandomize=True, max_examples=25, deadline=None)
+@given(st.lists(st.sampled_from(WORDS), min_size=1, max_size=4))
+def test_the_exhaustive_mode_loses_nothing_to_its_cost_limit(pipeline, forms):
+    def weight(attempts):
+        return pipeline.engine.parse(
+            pipeline.entries(forms), (), pipeline.request._replace(widths=attempts)
+        ).weight
+
+    assert weight(widths.EXHAUSTIVE) == weight(unpruned(UNLIMITED, 128, 256)) >= weight(widths.DEFAULT)
+
+
+def test_the_cache_saves_steps(pipeline):
+    entries = pipeline.entries(pipeline.segmenter.line("Старый рыбак чинил сеть у реки").forms)
+    request = pipeline.request._replace(widths=widths.DEFAULT[2:])
+    cached, plain = (
+        pipeline.engine.parse(entries, (), request._replace(use_cache=on)) for on in (True, False)
+    )
+    assert cached.weight == plain.weight
+    assert cached.work < plain.work
+
+
+def test_the_shallow_stage_offers_groups_and_commits_to_none(pipeline):
+    entries = pipeline.entries(["Он", "живёт", "в", "очень", "большом", "доме"])
+    request = pipeline.request._replace(details=True)
+    path = pipeline.engine.parse(entries, (), request)
+    spans = {(first, path.details.nodes[node].first) for node, first in path.details.groups}
+    assert {(4, 5), (3, 5), (2, 5)} <= spans
+    assert path.heads == pipeline.engine.parse(entries, (), request._replace(use_shallow=False)).heads
+
+
+def test_a_batch_gives_the_paths_of_its_sentences_alone(pipeline):
+    segments = [pipeline.segmenter.line(text) for text in SENTENCES * 5 + [" ".join(WORDS * 9)]]
+    assert [parsed.path for parsed in pipeline.parse_all(segments)] == [
+        pipeline.parse(s).path for s in segments
+    ]
