@@ -1,6 +1,6 @@
 """Accuracy beside Natasha's, and what each source of knowledge adds.
 
-python bench/accuracy.py ../shared/treebank/dev-*.conllu
+python bench/accuracy.py TREEBANKS/dev-*.conllu
 """
 
 import subprocess

@@ -93,13 +93,13 @@ def draw(sizes, path):
     figure.savefig(path, metadata={"Date": None, "Creator": None})
 
 
-def run_engine(pipeline, entries, segments, **changes):
+def run_engine(pipeline, surfaces, segments, **changes):
     request = pipeline.request._replace(**changes)
     return [
         path
-        for start in range(0, len(entries), BATCH)
+        for start in range(0, len(surfaces), BATCH)
         for path in pipeline.engine.parse_all(
-            entries[start : start + BATCH], [each.units for each in segments[start : start + BATCH]], request
+            surfaces[start : start + BATCH], [each.units for each in segments[start : start + BATCH]], request
         )
     ]
 
@@ -108,11 +108,11 @@ def stages_and_savings(path):
     times = {}
     times["loading"], pipeline = timed(Pipeline)
     times["reading and segmenting"], segments = timed(list, segments_of(pipeline, path))
-    times["dictionary"], entries = timed(list, (pipeline.entries(each.forms) for each in segments))
-    times["network"], _ = timed(lambda: run_engine(pipeline, entries, segments, widths=()))
-    engine, paths = timed(run_engine, pipeline, entries, segments)
+    times["dictionary"], surfaces = timed(list, (pipeline.surfaces(each.forms) for each in segments))
+    times["network"], _ = timed(lambda: run_engine(pipeline, surfaces, segments, widths=()))
+    engine, paths = timed(run_engine, pipeline, surfaces, segments)
     times["lattice and automata"] = engine - times["network"]
-    parses = map(pipeline._parsed, segments, entries, paths)
+    parses = map(pipeline._parsed, segments, surfaces, paths)
     times["lemmas and printing"], _ = timed(list, (len(encoded(parsed)) for parsed in parses))
     shares = (f"{name} {100 * seconds / sum(times.values()):.0f}%" for name, seconds in times.items())
     yield "share of each stage", ", ".join(shares)
@@ -124,11 +124,11 @@ def stages_and_savings(path):
     def steps(found):
         return sum(path.work for path in found)
 
-    without = run_engine(pipeline, entries, segments, use_shallow=False)
+    without = run_engine(pipeline, surfaces, segments, use_shallow=False)
     yield "the shallow stage saves", f"{100 - 100 * steps(paths) / steps(without):.0f}% of the search steps"
     for size in (5, 10):
         own = list(islice((each for each in segments if len(each.forms) == size), 200))
-        words = [pipeline.entries(each.forms) for each in own]
+        words = [pipeline.surfaces(each.forms) for each in own]
         unbounded = [width._replace(steps=1 << 26) for width in widths.DEFAULT]
         cached, plain = (
             run_engine(pipeline, words, own, use_cache=on, widths=unbounded) for on in (True, False)

@@ -1,6 +1,6 @@
 """Speed and memory beside Natasha and spaCy, in one run on an idle machine with two cores.
 
-python bench/speed.py ../shared --plot docs/time-by-length.svg
+python bench/speed.py DATA --plot docs/time-by-length.svg
 """
 
 import argparse
@@ -82,12 +82,12 @@ def against_peers(news, model, folder):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("shared", type=Path, help="the folder that holds text/ and treebank/")
+    parser.add_argument("data", type=Path, help="the folder that holds text/ and treebank/")
     parser.add_argument("--plot", type=Path, help="where to draw time against sentence length")
     parser.add_argument("--spacy-model", type=Path, help="keep the trained spaCy model here between runs")
     arguments = parser.parse_args()
-    news, classics = (arguments.shared / "text" / f"{name}.txt.xz" for name in ("news", "classics"))
-    treebanks = arguments.shared / "treebank"
+    news, classics = (arguments.data / "text" / f"{name}.txt.xz" for name in ("news", "classics"))
+    treebanks = arguments.data / "treebank"
     with tempfile.TemporaryDirectory() as name:
         model = arguments.spacy_model or Path(name, "spacy")
         if not model.exists():

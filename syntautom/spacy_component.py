@@ -13,6 +13,8 @@ from syntautom.library.sentence import Sentence
 
 
 class Component:
+    """Sets the sentences, lemmas, tags, features, heads and relations of a document."""
+
     def __init__(self, parser: Parser, merge_tokens: bool) -> None:
         self.parser, self.merge_tokens = parser, merge_tokens
 
@@ -94,6 +96,7 @@ def make_component(
     typos: bool,
     merge_tokens: bool,
 ) -> Component:
+    """Its settings are those of `Parser`. `merge_tokens` joins the pieces of a word that spaCy has cut."""
     parser = Parser(
         lexicons=lexicons,
         rules=rules,

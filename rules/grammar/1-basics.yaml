@@ -47,6 +47,7 @@ links:
   loose_mark:
     ud: split
     dependent: PUNCT
+    call: punctuation_mark
     share: 0.3
     doc: Punctuation between fragments pays a share of the split cost.
 

@@ -40,7 +40,9 @@ links:
      dependent: NUM|number_word|ordinal, role: numeral}
   compound: {in: modifiers, table: part, ud: compound, dependent: content}
 
-  preposition: {in: prepositions, table: prep, ud: case, dependent: ADP, agree: case, sets: preposition}
+  preposition:
+    {in: prepositions, table: prep, ud: case, dependent: ADP, call: function_word, agree: case,
+     sets: preposition}
   preposition_of_quantity:
     {in: prepositions, table: prep, ud: case, dependent: ADP, head_with: quantity, sets: preposition}
   compound_preposition:

@@ -82,7 +82,7 @@ links:
 
   infinitive:
     {in: clause, table: inf, ud: xcomp, head: VERB|AUX|ADJ|ADV, dependent: infinitive,
-     with: -subordinator, slot: inf, role: infinitive}
+     call: verb_phrase, with: -subordinator, slot: inf, role: infinitive}
   impersonal_infinitive: {like: infinitive, ud: csubj, sets: subject}
   # With a copula the infinitive is not the head: должен быть готов.
   infinitive_predicate: {like: infinitive, ud: xcomp, dependent: content -verbal|dat, role: none, weight: -1}

@@ -2,20 +2,20 @@
 version: 1
 
 links:
-  adverb: {in: adverbs, table: adv, ud: advmod, dependent: ADV, role: close}
-  particle: {in: adverbs, table: pt, ud: advmod, dependent: PART, role: close}
+  adverb: {in: adverbs, table: adv, ud: advmod, dependent: ADV, call: adverb_phrase, role: close}
+  particle: {in: adverbs, table: pt, ud: advmod, dependent: PART, call: adverb_phrase, role: close}
   adverbial_phrase: {in: adverbs, table: adv, ud: advmod, with: phrase}
   loose_adverb: {in: adverbs, table: adv, ud: advmod, dependent: ADJ|CCONJ|SCONJ|DET|ADP|NUM, weight: -2}
 
-  copula: {in: clause, table: auxs, ud: [cop, aux:pass, aux], dependent: AUX -plain, with: -subject,
-           role: copula}
+  copula: {in: clause, table: auxs, ud: [cop, aux:pass, aux], dependent: AUX -plain, call: verb_phrase,
+           with: -subject, role: copula}
   conditional: {in: adverbs, table: by, ud: aux, dependent: AUX plain, role: close}
   link_word: {in: clause, table: pt, ud: expl, dependent: PART|PRON}
-  subordinator: {in: clause, table: conj, ud: mark, dependent: SCONJ, sets: subordinator}
+  subordinator: {in: clause, table: conj, ud: mark, dependent: SCONJ, call: function_word, sets: subordinator}
   compound_subordinator: {like: subordinator, dependent: [], with: phrase}
   loose_subordinator: {like: subordinator, dependent: ADV|PART|CCONJ|ADP, weight: -1}
 
-  gerund: {in: clause, table: ger, ud: advcl, dependent: gerund}
+  gerund: {in: clause, table: ger, ud: advcl, dependent: gerund, call: verb_phrase}
   adverbial_clause: {in: clause, table: sent, ud: advcl, dependent: content -gerund|infinitive, with: subordinator}
   purpose_clause: {like: adverbial_clause, head: -infinitive, dependent: infinitive}
   purpose_of_infinitive: {like: purpose_clause, head: infinitive, side: right}
@@ -39,7 +39,7 @@ links:
 
   conjunct: {in: conjuncts, table: homo, ud: conj, dependent: -PUNCT, agree: case, sets: conjunct, role: conjunct}
   unlike_conjunct: {like: conjunct, agree: [], weight: -1}
-  coordinator: {in: coordinators, table: conj, ud: cc, dependent: CCONJ, role: coordinator}
+  coordinator: {in: coordinators, table: conj, ud: cc, dependent: CCONJ, call: function_word, role: coordinator}
   compound_coordinator: {like: coordinator, dependent: [], with: phrase}
   opening_coordinator: {like: coordinator, dependent: =как, sets: opens_pair, weight: 4}
   closing_coordinator: {like: coordinator, dependent: =так, with: phrase, sets: closes_pair}
@@ -65,7 +65,7 @@ links:
   listed_phrase: {table: part, ud: fixed, sets: phrase, role: close}
   fixed_word: {in: fixed, table: part, ud: fixed, dependent: -PUNCT, with: -preposition, sets: phrase,
                role: close, weight: -0.5}
-  punctuation: {in: marks, table: punct, ud: punct, dependent: PUNCT, role: punctuation}
+  punctuation: {in: marks, table: punct, ud: punct, dependent: PUNCT, call: punctuation_mark, role: punctuation}
 
 functions:
   verb_phrase:

@@ -4,17 +4,36 @@
 from libc.stdint cimport uint64_t
 from libc.string cimport memset
 
-from syntautom.automata.chart cimport HOPELESS, LINK_FACTORS, NONE, TOP, Node, Option, Pair, Unit
-from syntautom.automata.scoring cimport link_factors, scaled, split_weight, user_weight, weigh
+from syntautom.automata.chart cimport (
+    HOPELESS,
+    LINK_FACTORS,
+    LISTED_VALENCE,
+    NONE,
+    PAIR_FREQUENCY,
+    TOP,
+    Node,
+    Option,
+    Pair,
+    UnitC,
+)
+from syntautom.automata.scoring cimport (
+    head_weight,
+    link_factors,
+    relation_weight,
+    scaled,
+    split_weight,
+    user_weight,
+    weigh,
+)
 from syntautom.automata.tables cimport (
     AGREE_CASE,
     AGREE_CELL,
     LEFT,
+    POINT,
     RIGHT,
     SET_WORDS,
     SPLIT,
-    UNIT,
-    Rule,
+    LinkC,
     RuleSet,
     bit,
     has_rule,
@@ -24,8 +43,8 @@ from syntautom.weights.context cimport MOST_WORDS, RELATIONS, RELATION_ROOM
 
 cdef enum:
     MOST_LOG_COUNT = 16
-    SWAP_MARGIN = 7 * UNIT
-    USER_REACH = 5 * UNIT  # how much wider the margin is for a slot that a user added
+    SWAP_MARGIN = 7 * POINT
+    USER_REACH = 5 * POINT  # how much wider the margin is for a slot that a user added
 
 
 # What the network thinks of linking one word to another, whatever their readings.
@@ -50,7 +69,7 @@ cdef inline int reward(const Chart *chart, uint64_t relations, int relation) noe
     return 0 if not relations or relation == SPLIT else chart.reward >> 2 * (relations >> relation & 1 == 0)
 
 
-cdef inline bint agree(const Rule *rule, const Node *head, const Node *dependent) noexcept nogil:
+cdef inline bint agree(const LinkC *rule, const Node *head, const Node *dependent) noexcept nogil:
     return ((not rule.agree & AGREE_CASE or head.cases & dependent.cases != 0)
             and (not rule.agree & AGREE_CELL or head.cells & dependent.cells != 0))
 
@@ -91,8 +110,8 @@ cdef class Candidates:
         chart.pair_count = chart.option_count = 0
         memset(users, 0, chart.size)
         memset(chart.lends, 0, chart.size)
-        chart.most_extra = UNIT + self.tables.best_step + scaled(1, chart.link_scales[5])
-        for factor in range(2, 5):
+        chart.most_extra = POINT + self.tables.best_step + scaled(1, chart.link_scales[LISTED_VALENCE])
+        for factor in range(PAIR_FREQUENCY, LISTED_VALENCE):
             chart.most_extra += scaled(MOST_LOG_COUNT, chart.link_scales[factor])
         for node in range(1, chart.node_count):
             users[chart.nodes[node].first] |= chart.nodes[node].sense.valence.added
@@ -117,19 +136,19 @@ cdef class Candidates:
         cdef int head, best = -1, floor = -chart.split_cost, cut, count = HOPELESS
         cdef uint64_t relations
         for head in range(chart.size):
-            weights[head] = scaled(row[head], chart.link_scales[0])
+            weights[head] = head_weight(chart, row[head])
             if allowed(chart, word, head) & (bit(RELATIONS) - 1) and (best < 0 or row[head] > row[best]):
                 best = head
         if best < 0:
             return floor
         self.context.score_relations(&chart.scores, word, best, scores)
         relations = allowed(chart, word, best) & (bit(RELATIONS) - 1)
-        floor = weights[best] + scaled(scores[best_relation(scores, relations)], chart.link_scales[1])
+        floor = weights[best] + relation_weight(chart, scores[best_relation(scores, relations)])
         floor -= chart.width.margin
         self.add_links(chart, word, best, scores, floor, users[best])
-        cut = floor - self.tables.most_favoured - UNIT // 2
+        cut = floor - self.tables.most_favoured - POINT // 2
         while count > chart.width.most_heads:
-            cut, count = cut + UNIT // 2, 0
+            cut, count = cut + POINT // 2, 0
             for head in range(chart.size):
                 count += weights[head] >= cut and allowed(chart, word, head) != 0
         for head in range(chart.size):
@@ -153,9 +172,9 @@ cdef class Candidates:
         floor = offer.floor
         if not chart.rewarded:  # what is sure to cost more than the limit is in no tree that is wanted
             floor = max(floor, chart.best_link[word] - chart.width.limit - chart.most_extra)
-        floor -= scaled(offer.head_score, chart.link_scales[0])
+        floor -= head_weight(chart, offer.head_score)
         for relation in range(RELATIONS):
-            weight = scaled(scores[relation], chart.link_scales[1]) + self.tables.favoured[relation]
+            weight = relation_weight(chart, scores[relation]) + self.tables.favoured[relation]
             if weight >= floor or users or chart.offer_rewarded and offer.rewarded:
                 offer.relations |= bit(relation)
                 for part in range(SET_WORDS):
@@ -174,7 +193,7 @@ cdef class Candidates:
         cdef const Node *above = &chart.nodes[head]
         cdef const Node *own = &chart.nodes[dependent]
         cdef const RuleSet *heading = &above.kind.as_head[<int> RIGHT if own.first > above.first else <int> LEFT]
-        cdef const Rule *rule
+        cdef const LinkC *rule
         cdef float factors[LINK_FACTORS]
         cdef Option option
         cdef uint64_t rules, relations
@@ -197,8 +216,7 @@ cdef class Candidates:
                 option.by_user = (head != TOP and not rule.is_fallback
                                   and above.sense.valence.added & (rule.slot | rule.favours) != 0)
                 extra = rule.weight + user_weight(chart, &option)
-                factors[0], factors[1] = option.head_score, option.relation_score
-                rough = weigh(factors, chart.link_scales, 2) + extra
+                rough = head_weight(chart, option.head_score) + relation_weight(chart, option.relation_score) + extra
                 if rough - above.cost - own.cost < offer.floor and not (chart.offer_rewarded and offer.rewarded):
                     continue
                 if rough + chart.most_extra + spare < chart.best_link[own.first] and not chart.rewarded:
@@ -214,7 +232,7 @@ cdef class Candidates:
         """Where a word's head hangs on a word between the two, that one may carry the link."""
         cdef const Pair *low
         cdef const Pair *high
-        cdef const Rule *rule
+        cdef const LinkC *rule
         cdef Option option
         cdef uint64_t rules
         cdef int lower, upper, owner, carrier, part, number, inner, through, first
@@ -280,7 +298,7 @@ cdef class Candidates:
     cdef void add_fragments(self, Chart *chart, int word, bint whole) noexcept nogil:
         """Unless `whole`, only the rules that pay less than the whole split cost are tried."""
         cdef Option option = Option(0, TOP, 0, 0, 0, 0, SPLIT, False, 0, 0)
-        cdef const Rule *rule
+        cdef const LinkC *rule
         cdef uint64_t rules
         cdef int part, first, own
         if not allowed(chart, word, word) & bit(SPLIT):
@@ -302,8 +320,8 @@ cdef class Candidates:
         """Each later word of a unit takes its best reading that the unit's rule accepts."""
         cdef float scores[RELATION_ROOM]
         cdef float factors[LINK_FACTORS]
-        cdef const Unit *unit
-        cdef const Rule *rule
+        cdef const UnitC *unit
+        cdef const LinkC *rule
         cdef Node *head
         cdef Option option
         cdef uint64_t relations

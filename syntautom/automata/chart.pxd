@@ -7,12 +7,21 @@
 from libc.stdint cimport int16_t, uint8_t, uint32_t, uint64_t
 
 from syntautom.automata.tables cimport Kind
-from syntautom.automata.vocabulary cimport Reading, Sense, Word
-from syntautom.weights.context cimport MOST_WORDS, Scores
+from syntautom.automata.vocabulary cimport ReadingC, SenseC, SurfaceC
+from syntautom.weights.context cimport MOST_WORDS, NetworkScores
+
+# The factors of a reading's and a link's weight, in the order of weights/factors.py.
+cdef enum:
+    POS_IN_CONTEXT, CASE_IN_CONTEXT, FORM_IN_CONTEXT, CELL_IN_CONTEXT, ANIMACY_IN_CONTEXT
+    READING_FREQUENCY, LEMMA_FREQUENCY
+    READING_FACTORS
 
 cdef enum:
-    READING_FACTORS = 7
-    LINK_FACTORS = 6
+    HEAD_IN_CONTEXT, RELATION_IN_CONTEXT
+    PAIR_FREQUENCY, HEAD_FREQUENCY, DEPENDENT_FREQUENCY, LISTED_VALENCE
+    LINK_FACTORS
+
+cdef enum:
     MOST_NODES = 8192
     MOST_UNITS = 256
     TOP = 0  # the node of *Top*, which stands at position -1
@@ -24,8 +33,8 @@ cdef enum:
 
 # A reading of a word, or of a unit that begins with it.
 cdef struct Node:
-    const Reading *reading
-    const Sense *sense
+    const ReadingC *reading
+    const SenseC *sense
     const Kind *kind
     int weight, cost
     int pairs[2]  # a list, for each side, of the pairs that it heads
@@ -72,11 +81,11 @@ cdef struct Bunch:
     int first, count
 
 
-cdef struct Group:
+cdef struct ShallowGroup:
     int edge, item, next
 
 
-cdef struct Unit:
+cdef struct UnitC:
     int first, last, rule
     const Kind *kind  # NULL where the first word's own readings serve
     uint8_t cases, by_user
@@ -88,7 +97,7 @@ cdef struct Seen:
 
 
 # How much one attempt may look at. Margins and costs are in thousandths.
-cdef struct Width:
+cdef struct WidthC:
     int margin  # for a link, below the word's best
     int reading_margin
     int most_readings, most_heads, most_items
@@ -107,32 +116,32 @@ cdef struct Choice:
     bint shallow
 
 
-cdef struct Wanted:
+cdef struct WantedC:
     int pos, case
     uint32_t lemma
 
 
 cdef struct Chart:
     int size
-    const Word *words[MOST_WORDS]
-    Unit units[MOST_UNITS]
+    const SurfaceC *words[MOST_WORDS]
+    UnitC units[MOST_UNITS]
     int unit_count
     const uint64_t *allowed  # relations by dependent and head, the word's own place being *Top*; or NULL
     const uint64_t *rewarded  # the same for the links that earn `reward`; or NULL
     int reward, split_cost
-    Wanted wanted[MOST_WORDS]  # the readings that earn a part of it
+    WantedC wanted[MOST_WORDS]  # the readings that earn a part of it
     bint any_wanted
     bint offer_rewarded  # whether pruning spares them
     bint use_cache, use_shallow
     float reading_scales[READING_FACTORS]
     float link_scales[LINK_FACTORS]
-    Scores scores
+    NetworkScores scores
     int best_link[MOST_WORDS]  # the weight of each word's best option so far
     int most_extra  # the most that frequencies, learned rule weights and transitions can add to a link
     int likeliest[MOST_WORDS]  # each word's head, by the network alone
     uint32_t prepositions[MOST_WORDS]
 
-    Width width
+    WidthC width
     long steps
     bint overflow
     Node nodes[MOST_NODES]
@@ -149,7 +158,7 @@ cdef struct Chart:
 
     int item_room, item_count, group_count
     Item *items
-    Group *groups
+    ShallowGroup *groups
     Bunch *halves  # the call cache, by node, side and edge
     Bunch *links  # the call cache, by pair
     Seen seen[SEEN_SLOTS]

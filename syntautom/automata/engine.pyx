@@ -5,18 +5,18 @@ from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
 
 from syntautom.automata.candidates cimport Candidates
-from syntautom.automata.chart cimport LINK_FACTORS, NONE, READING_FACTORS, Chart, Choice, Node, Unit, Width
+from syntautom.automata.chart cimport LINK_FACTORS, NONE, READING_FACTORS, Chart, Choice, Node, UnitC, WidthC
 from syntautom.automata.inspection cimport describe
 from syntautom.automata.lattice cimport add_nodes
 from syntautom.automata.pushdown cimport search
 from syntautom.automata.shallow cimport find_groups
 from syntautom.automata.tables cimport Tables
 from syntautom.automata.tracing cimport trace
-from syntautom.automata.vocabulary cimport Word
-from syntautom.automata.workload cimport Picked, Sentence, Workload
+from syntautom.automata.vocabulary cimport SurfaceC, reading_code
+from syntautom.automata.workload cimport Picked, SentenceC, Workload
 from syntautom.automata.workspace cimport Workspace
 from syntautom.base.intrinsics cimport prefetch
-from syntautom.weights.context cimport BATCH_WORDS, EMBEDDING, MOST_SENTENCES, Batch, Context
+from syntautom.weights.context cimport BATCH_WORDS, EMBEDDING, MOST_SENTENCES, Context, NetworkBatch
 from syntautom.weights.frequencies cimport Frequencies
 
 from syntautom.weights import factors
@@ -26,8 +26,8 @@ cdef enum:
     USUAL_LENGTH = 40  # small doubts add up, so a longer sentence may cost more in proportion
 
 
-cdef struct Plan:
-    Width widths[MOST_ATTEMPTS]
+cdef struct Attempts:
+    WidthC widths[MOST_ATTEMPTS]
     int attempts
     bint details, path_only
 
@@ -48,9 +48,9 @@ cdef class Engine:
         self.link_scales = [weights.scales[name] for name in factors.LINK_FACTORS]
         self.idle = []
 
-    def parse(self, list entries, units, request):
+    def parse(self, list surfaces, units, request):
         """The best path, or None where the request allows none."""
-        return self.parse_all([entries], [units], request)[0]
+        return self.parse_all([surfaces], [units], request)[0]
 
     def parse_all(self, list sentences, list units, request):
         """The same for many sentences, which is faster and gives the very same paths."""
@@ -61,7 +61,7 @@ cdef class Engine:
     def solve(self, Workload workload not None, request):
         """Finds the workload's paths. It releases the GIL once for all of them."""
         cdef Workspace workspace
-        cdef Plan plan
+        cdef Attempts plan
         if not workload.count:
             return
         read_plan(&plan, request)
@@ -78,19 +78,21 @@ cdef class Engine:
 
     cdef int load_request(self, Chart *chart, request, Workload workload) except -1:
         cdef int size = workload.sentences[0].size, word
-        (_, chart.split_cost, allowed, rewarded, chart.reward, chart.offer_rewarded, chart.use_cache,
-         chart.use_shallow, _, _, wanted) = request
+        allowed, rewarded, wanted = request.allowed, request.rewarded, request.rewarded_readings
+        chart.split_cost, chart.reward = request.split_cost, request.reward
+        chart.offer_rewarded = request.offer_rewarded
+        chart.use_cache, chart.use_shallow = request.use_cache, request.use_shallow
         if workload.count > 1 and (allowed is not None or rewarded is not None or wanted):
             raise ValueError("a request about particular words is for one sentence")
         chart.any_wanted = len(wanted) == size
         for word in range(size * chart.any_wanted):
-            chart.wanted[word].pos, chart.wanted[word].case, chart.wanted[word].lemma = wanted[word]
+            chart.wanted[word] = wanted[word]._asdict()
         chart.allowed, chart.rewarded = matrix(allowed, size), matrix(rewarded, size)
         chart.reading_scales, chart.link_scales = self.reading_scales, self.link_scales
         return 0
 
-    cdef int run(self, Workload workload, const Plan *plan, Batch *batch, Chart *chart) except -1 nogil:
-        cdef Sentence *sentence
+    cdef int run(self, Workload workload, const Attempts *plan, NetworkBatch *batch, Chart *chart) except -1 nogil:
+        cdef SentenceC *sentence
         cdef int done = 0, row, word
         while done < workload.count:
             fill(batch, workload.sentences + done, workload.count - done)
@@ -98,8 +100,8 @@ cdef class Engine:
             for row in range(batch.count):
                 sentence = &workload.sentences[done + row]
                 chart.size, chart.unit_count = sentence.size, sentence.unit_count
-                memcpy(chart.words, sentence.words, sentence.size * sizeof(Word *))
-                memcpy(chart.units, sentence.units, sentence.unit_count * sizeof(Unit))
+                memcpy(chart.words, sentence.words, sentence.size * sizeof(SurfaceC *))
+                memcpy(chart.units, sentence.units, sentence.unit_count * sizeof(UnitC))
                 for word in range(sentence.size):
                     prefetch(chart.words[word].senses)
                 self.context.score_sentence(batch, row, &chart.scores)
@@ -107,7 +109,7 @@ cdef class Engine:
             done += batch.count
         return 0
 
-    cdef int widen(self, Chart *chart, const Plan *plan, Sentence *sentence, Workload workload) except -1 nogil:
+    cdef int widen(self, Chart *chart, const Attempts *plan, SentenceC *sentence, Workload workload) except -1 nogil:
         cdef bint found
         cdef int attempt
         cdef long long length = max(chart.size, <int> USUAL_LENGTH)
@@ -141,18 +143,17 @@ cdef class Engine:
         return item != NONE
 
 
-cdef int read_plan(Plan *plan, request) except -1:
+cdef int read_plan(Attempts *plan, request) except -1:
     cdef int attempt
     plan.attempts, plan.details, plan.path_only = len(request.widths), request.details, request.path_only
     if plan.attempts > MOST_ATTEMPTS:
         raise ValueError(f"expected at most {MOST_ATTEMPTS} widths")
     for attempt, width in enumerate(request.widths):
-        plan.widths[attempt] = Width(width[0], width[1], width[2], width[3], width[4], width[5], width[6], width[7],
-                                     width[8], width[9])
+        plan.widths[attempt] = width._asdict()
     return 0
 
 
-cdef void fill(Batch *batch, const Sentence *sentences, int count) noexcept nogil:
+cdef void fill(NetworkBatch *batch, const SentenceC *sentences, int count) noexcept nogil:
     """Takes as many of the sentences as fit."""
     cdef int size = 0, row = 0, step, word
     while row < min(count, <int> MOST_SENTENCES) and size + sentences[row].size <= BATCH_WORDS:
@@ -170,7 +171,7 @@ cdef void fill(Batch *batch, const Sentence *sentences, int count) noexcept nogi
     batch.starts[batch.sizes[0]] = size
 
 
-cdef void keep_path(const Chart *chart, Sentence *sentence) noexcept nogil:
+cdef void keep_path(const Chart *chart, SentenceC *sentence) noexcept nogil:
     cdef const Choice *choice
     cdef const Node *node
     cdef int word, sense, reading
@@ -179,9 +180,10 @@ cdef void keep_path(const Chart *chart, Sentence *sentence) noexcept nogil:
         choice = &chart.choices[word]
         node = &chart.nodes[choice.node]
         sense, reading = node.sense - chart.words[word].senses, node.reading - node.sense.readings
-        sentence.picked[word] = Picked(sense << 10 | reading << 2 | choice.cell, choice.joined_head + 1,
-                                       chart.options[choice.option].inner, choice.joined_relation,
-                                       choice.head != choice.joined_head)
+        sentence.picked[word] = Picked(
+            reading=reading_code(sense, reading, choice.cell), head=choice.joined_head + 1,
+            rule=chart.options[choice.option].inner, relation=choice.joined_relation,
+            is_fragment=choice.head != choice.joined_head)
 
 
 cdef const uint64_t *matrix(const uint64_t[::1] cells, int size) except? NULL:

@@ -10,7 +10,7 @@ from syntautom.automata.scoring cimport (
     split_weight,
     user_weight,
 )
-from syntautom.automata.tables cimport Rule
+from syntautom.automata.tables cimport LinkC
 from syntautom.weights.context cimport tag_scores
 
 from syntautom.automata.results import Details, NodeView, OptionView
@@ -56,7 +56,7 @@ cdef node_view(Chart *chart, Frequencies counts, const Node *node):
 
 
 cdef option_view(Chart *chart, Tables tables, Frequencies counts, const Option *option, carrier):
-    cdef const Rule *rule = &tables.rules[option.inner]
+    cdef const LinkC *rule = &tables.rules[option.inner]
     cdef float values[LINK_FACTORS]
     link_factors(chart, counts, rule, option, values)
     parts = [scaled(values[i], chart.link_scales[i]) for i in range(LINK_FACTORS)]

@@ -3,24 +3,36 @@
 
 from libc.string cimport memset
 
-from syntautom.automata.chart cimport HOPELESS, MOST_NODES, NONE, READING_FACTORS, TOP, Node, Unit, Wanted
-from syntautom.automata.scoring cimport CONTEXT_FACTORS, context_factors, frequency_factors, scaled, weigh
-from syntautom.automata.tables cimport UNIT
-from syntautom.automata.vocabulary cimport MOST_READINGS, MOST_SENSES, Reading, Sense, Word
+from syntautom.automata.chart cimport (
+    CASE_IN_CONTEXT,
+    HOPELESS,
+    MOST_NODES,
+    NONE,
+    POS_IN_CONTEXT,
+    READING_FACTORS,
+    TOP,
+    Node,
+    UnitC,
+    WantedC,
+)
+from syntautom.automata.scoring cimport CONTEXT_FACTORS, context_factors, frequency_factors, head_weight, scaled, weigh
+from syntautom.automata.tables cimport POINT
+from syntautom.automata.vocabulary cimport MOST_READINGS, MOST_SENSES, ReadingC, SenseC, SurfaceC
 from syntautom.base.intrinsics cimport prefetch
 from syntautom.weights.context cimport CASE_AT, POS_AT, tag_scores
 
 from syntautom.base import tagset
 
 cdef int PREPOSITION = tagset.PARTS_OF_SPEECH.index("ADP")
+cdef double EVEN_ODDS = -0.7  # as a logarithm
 cdef enum:
     MOST_OF_A_WORD = 128
-    FREQUENCY_SLACK = UNIT  # what the frequencies may yet add to a reading that looks too poor
+    FREQUENCY_SLACK = POINT  # what the frequencies may yet add to a reading that looks too poor
 
 
 cdef struct Likely:
-    const Sense *sense
-    const Reading *reading
+    const SenseC *sense
+    const ReadingC *reading
     int weight  # but for the frequencies
 
 
@@ -55,22 +67,22 @@ cdef inline int spare_nodes(const Chart *chart, int word) noexcept nogil:
     return MOST_NODES - chart.node_count - (chart.size - 1 - word)
 
 
-cdef int reading_reward(const Chart *chart, int word, const Sense *sense, const Reading *reading) noexcept nogil:
-    cdef const Wanted *wanted = &chart.wanted[word]
+cdef int reading_reward(const Chart *chart, int word, const SenseC *sense, const ReadingC *reading) noexcept nogil:
+    cdef const WantedC *wanted = &chart.wanted[word]
     return chart.reward // 8 * ((reading.pos == wanted.pos) + (reading.case == wanted.case)
                                 + (sense.lemma == wanted.lemma))
 
 
 cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept nogil:
     """The word's nodes, best first."""
-    cdef const Word *word = chart.words[position]
+    cdef const SurfaceC *word = chart.words[position]
     cdef const float *tags = tag_scores(&chart.scores, position)
     cdef Node *nodes = chart.nodes + chart.node_count
     cdef int most = min(chart.width.most_readings, <int> MOST_OF_A_WORD, spare_nodes(chart, position))
     cdef Likely likely[MOST_SENSES * MOST_READINGS]
     cdef float factors[READING_FACTORS]
-    cdef const Sense *sense
-    cdef const Reading *reading
+    cdef const SenseC *sense
+    cdef const ReadingC *reading
     cdef int margin = chart.width.reading_margin + FREQUENCY_SLACK
     cdef int found = 0, count = 0, best = -HOPELESS, s, r, weight, extra, place
     for s in range(word.count):
@@ -81,8 +93,8 @@ cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept 
             if chart.any_wanted:
                 extra += reading_reward(chart, position, sense, reading)
             # No context factor is above 0, so most readings can be turned away on two of them.
-            weight = (scaled(tags[POS_AT + reading.pos], chart.reading_scales[0])
-                      + scaled(tags[CASE_AT + reading.case], chart.reading_scales[1]) + extra)
+            weight = (scaled(tags[POS_AT + reading.pos], chart.reading_scales[POS_IN_CONTEXT])
+                      + scaled(tags[CASE_AT + reading.case], chart.reading_scales[CASE_IN_CONTEXT]) + extra)
             if best - weight <= margin:
                 context_factors(tags, reading, factors)
                 weight = weigh(factors, chart.reading_scales, CONTEXT_FACTORS) + extra
@@ -111,13 +123,13 @@ cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept 
 
 cdef void add_unit(Chart *chart, int number) noexcept nogil:
     """Until its links are made, a unit's node keeps the unit's number in `inner`."""
-    cdef const Unit *unit = &chart.units[number]
+    cdef const UnitC *unit = &chart.units[number]
     cdef const float *row
     cdef Node *node
     cdef int word, source, doubt = 0
     for word in range(unit.first + 1, unit.last + 1):
         row = chart.scores.heads + word * chart.scores.stride
-        doubt += scaled(row[chart.likeliest[word]] - row[unit.first], chart.link_scales[0])
+        doubt += head_weight(chart, row[chart.likeliest[word]] - row[unit.first])
     if doubt > chart.width.margin and not unit.by_user:
         return
     for source in range(chart.first_node[unit.first], chart.node_count):
@@ -137,5 +149,5 @@ cdef void find_prepositions(Chart *chart) noexcept nogil:
     cdef int word
     memset(chart.prepositions, 0, chart.size * sizeof(chart.prepositions[0]))
     for word in range(chart.size):
-        if tag_scores(&chart.scores, word)[POS_AT + PREPOSITION] > -0.7:
+        if tag_scores(&chart.scores, word)[POS_AT + PREPOSITION] > EVEN_ODDS:
             chart.prepositions[chart.likeliest[word]] = chart.words[word].form

@@ -3,13 +3,13 @@
 from libc.stdint cimport uint64_t
 
 from syntautom.automata.chart cimport OWED_SHIFT, TAKEN_SHIFT, Chart, Node, Option, marks_of
-from syntautom.automata.tables cimport Rule, Tables, has_rule, passes
+from syntautom.automata.tables cimport LinkC, Tables, has_rule, passes
 
 
 cdef inline bint take(const Chart *chart, Tables tables, const Node *head, const Option *option,
                       uint64_t returned, uint64_t *key) noexcept nogil:
     """Updates `key`, but for its state, if the link may be made to a phrase that `returned` these marks."""
-    cdef const Rule *rule = &tables.rules[option.rule]
+    cdef const LinkC *rule = &tables.rules[option.rule]
     cdef const Node *dependent = &chart.nodes[option.dependent]
     cdef uint64_t marks = marks_of(key[0]), owner
     if not passes(&tables.rules[option.inner].dependent, returned) or not passes(&rule.head, marks):

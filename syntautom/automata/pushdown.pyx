@@ -32,7 +32,7 @@ from syntautom.automata.chart cimport (
     state_of,
 )
 from syntautom.automata.moves cimport take
-from syntautom.automata.tables cimport LEFT, RIGHT, Step
+from syntautom.automata.tables cimport LEFT, RIGHT, TransitionC
 from syntautom.base.intrinsics cimport lowest_bit
 
 
@@ -202,7 +202,7 @@ cdef void finish_links(Chart *chart, Tables tables, const Call *call, Bunch *fou
     cdef const Pair *pair = &chart.pairs[call.pair]
     cdef const Item *items = chart.items
     cdef const Option *option
-    cdef const Step *step
+    cdef const TransitionC *step
     cdef uint64_t returned, before, key
     cdef int met, outer, choice, move, cost
     for outer in range(call.far.first, call.far.first + call.far.count):

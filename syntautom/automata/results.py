@@ -17,10 +17,18 @@ class Width(NamedTuple):
     most_heads: int
     most_items: int
     beam: int
-    limit: int
-    enough: int
     steps: int
-    any_split: bool
+    limit: int = UNLIMITED
+    enough: int = UNLIMITED
+    any_split: bool = True
+
+
+class Wanted(NamedTuple):
+    """Each of these that a word's reading has earns it a part of the request's `reward`."""
+
+    pos: int
+    case: int  # -1 for any
+    lemma: int  # its code
 
 
 class Request(NamedTuple):
@@ -36,8 +44,7 @@ class Request(NamedTuple):
     use_shallow: bool = True
     details: bool = False
     path_only: bool = False  # the details leave out the options that the path does not use
-    # For each word, the part of speech, case (-1 for any) and lemma code that earn a part of `reward`.
-    rewarded_readings: Sequence[tuple[int, int, int]] = ()
+    rewarded_readings: Sequence[Wanted] = ()
 
 
 def link_matrix(size: int, relations: int = 0) -> "array[int]":
@@ -86,9 +93,16 @@ class Path(NamedTuple):
     cost: int  # how far it falls short of every word having its best reading and link
     work: int  # the steps that all attempts took
     attempt: int
-    readings: list[int]  # sense << 10 | reading << 2 | cell
+    readings: list[int]  # reading codes; see `vocabulary.pxd`
     rules: list[int]  # for a lifted link, the rule that it lifts
     heads: list[int]  # from 1, with the fragments joined; 0 for the root
     relations: list[int]
     fragments: list[int]  # the words, other than the root, that hang on *Top*
     details: Details | None
+
+    @classmethod
+    def empty(cls) -> "Path":
+        return cls(
+            weight=0, cost=0, work=0, attempt=0, readings=[], rules=[], heads=[], relations=[], fragments=[],
+            details=None,
+        )  # fmt: skip

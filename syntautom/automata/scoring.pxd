@@ -1,10 +1,27 @@
-# The factors of a reading's and a link's weight, in the order of weights/factors.py.
+# Works out the factors of a reading's and a link's weight.
 
 from libc.stdint cimport uint32_t, uint64_t
 
-from syntautom.automata.chart cimport Chart, Node, Option
-from syntautom.automata.tables cimport SPLIT, UNIT, Rule
-from syntautom.automata.vocabulary cimport PLURAL_CELL, Reading, Sense
+from syntautom.automata.chart cimport (
+    ANIMACY_IN_CONTEXT,
+    CASE_IN_CONTEXT,
+    CELL_IN_CONTEXT,
+    DEPENDENT_FREQUENCY,
+    FORM_IN_CONTEXT,
+    HEAD_FREQUENCY,
+    HEAD_IN_CONTEXT,
+    LEMMA_FREQUENCY,
+    LISTED_VALENCE,
+    PAIR_FREQUENCY,
+    POS_IN_CONTEXT,
+    READING_FREQUENCY,
+    RELATION_IN_CONTEXT,
+    Chart,
+    Node,
+    Option,
+)
+from syntautom.automata.tables cimport POINT, SPLIT, LinkC
+from syntautom.automata.vocabulary cimport CELLS, PLURAL_CELL, SINGULAR_CELLS, ReadingC, SenseC
 from syntautom.weights.context cimport ANIMACY_AT, CASE_AT, FORM_AT, GENDER_AT, NUMBER_AT, POS_AT
 from syntautom.weights.frequencies cimport (
     OF_DEPENDENT,
@@ -18,12 +35,26 @@ from syntautom.weights.frequencies cimport (
 )
 
 cdef enum:
-    CONTEXT_FACTORS = 5  # of a reading's factors, those that need no table
-    USER_BONUS = 3 * UNIT
+    CONTEXT_FACTORS = READING_FREQUENCY  # a reading's factors before this one need no table
+    CASE_ROOM = 8  # in the key of a reading's count
+    SINGULAR_AT = NUMBER_AT + 1
+    PLURAL_AT = NUMBER_AT + 2
+    NO_GENDER = 0  # a singular cell's gender follows it
+    USER_BONUS = 3 * POINT
+    HEAD_DOUBT_REPAID = 6  # one part in this many
+    RELATION_DOUBT_KEPT = 5
 
 
 cdef inline int scaled(float value, float scale) noexcept nogil:
-    return <int> (value * scale * <int> UNIT)
+    return <int> (value * scale * <int> POINT)
+
+
+cdef inline int head_weight(const Chart *chart, float score) noexcept nogil:
+    return scaled(score, chart.link_scales[HEAD_IN_CONTEXT])
+
+
+cdef inline int relation_weight(const Chart *chart, float score) noexcept nogil:
+    return scaled(score, chart.link_scales[RELATION_IN_CONTEXT])
 
 
 cdef inline int weigh(const float *values, const float *scales, int count) noexcept nogil:
@@ -33,52 +64,54 @@ cdef inline int weigh(const float *values, const float *scales, int count) noexc
     return total
 
 
-cdef inline float cell_score(const float *tags, const Reading *reading, int cell) noexcept nogil:
+cdef inline float cell_score(const float *tags, const ReadingC *reading, int cell) noexcept nogil:
     cdef const float *genders = tags + GENDER_AT
     if cell == PLURAL_CELL:
-        return tags[NUMBER_AT + 2] + max(genders[reading.gender], genders[0])
-    if reading.cells & 7 == 7:
-        return tags[NUMBER_AT + 1] + max(genders[cell + 1], genders[0])
-    return tags[NUMBER_AT + 1] + genders[cell + 1]
+        return tags[PLURAL_AT] + max(genders[reading.gender], genders[NO_GENDER])
+    if reading.cells & SINGULAR_CELLS == SINGULAR_CELLS:
+        return tags[SINGULAR_AT] + max(genders[cell + 1], genders[NO_GENDER])
+    return tags[SINGULAR_AT] + genders[cell + 1]
 
 
-cdef inline int best_cell(const float *tags, const Reading *reading, int cells) noexcept nogil:
+cdef inline int best_cell(const float *tags, const ReadingC *reading, int cells) noexcept nogil:
     cdef int cell, best = -1
-    for cell in range(4):
+    for cell in range(CELLS):
         if cells >> cell & 1 and (best < 0 or cell_score(tags, reading, cell) > cell_score(tags, reading, best)):
             best = cell
     return best
 
 
-cdef inline void context_factors(const float *tags, const Reading *reading, float *out) noexcept nogil:
-    out[0], out[1], out[2] = tags[POS_AT + reading.pos], tags[CASE_AT + reading.case], tags[FORM_AT + reading.form]
-    out[3] = cell_score(tags, reading, best_cell(tags, reading, reading.cells)) if reading.numbered else 0
-    out[4] = tags[ANIMACY_AT + reading.animacy] if reading.animacy else 0
+cdef inline void context_factors(const float *tags, const ReadingC *reading, float *out) noexcept nogil:
+    out[POS_IN_CONTEXT] = tags[POS_AT + reading.pos]
+    out[CASE_IN_CONTEXT] = tags[CASE_AT + reading.case]
+    out[FORM_IN_CONTEXT] = tags[FORM_AT + reading.form]
+    out[CELL_IN_CONTEXT] = cell_score(tags, reading, best_cell(tags, reading, reading.cells)) if reading.numbered else 0
+    out[ANIMACY_IN_CONTEXT] = tags[ANIMACY_AT + reading.animacy] if reading.animacy else 0
 
 
-cdef inline void frequency_factors(Chart *chart, Frequencies counts, int word, const Sense *sense,
-                                   const Reading *reading, float *out) noexcept nogil:
+cdef inline void frequency_factors(Chart *chart, Frequencies counts, int word, const SenseC *sense,
+                                   const ReadingC *reading, float *out) noexcept nogil:
     cdef uint32_t form = chart.words[word].form
-    out[5] = log_count(counts, count_key(OF_READING, form, sense.lemma, reading.pos * 8 + reading.case))
-    out[5] -= chart.words[word].frequency
-    out[6] = sense.frequency
+    cdef uint64_t key = count_key(OF_READING, form, sense.lemma, reading.pos * CASE_ROOM + reading.case)
+    out[READING_FREQUENCY] = log_count(counts, key) - chart.words[word].frequency
+    out[LEMMA_FREQUENCY] = sense.frequency
 
 
-cdef inline void link_factors(Chart *chart, Frequencies counts, const Rule *rule, const Option *option,
+cdef inline void link_factors(Chart *chart, Frequencies counts, const LinkC *rule, const Option *option,
                               float *out) noexcept nogil:
     cdef const Node *head = &chart.nodes[option.head]
     cdef const Node *own = &chart.nodes[option.dependent]
     cdef uint64_t label = link_label(option.relation, chart.prepositions[own.first])
     cdef uint32_t above
-    out[0], out[1] = option.head_score, option.relation_score
-    out[2] = out[3] = out[4] = out[5] = 0
+    out[HEAD_IN_CONTEXT], out[RELATION_IN_CONTEXT] = option.head_score, option.relation_score
+    out[PAIR_FREQUENCY] = out[HEAD_FREQUENCY] = out[DEPENDENT_FREQUENCY] = out[LISTED_VALENCE] = 0
     if head.first < 0 or not own.kind.is_lexical:
         return
     above = head.sense.lemma
-    out[2] = log_count(counts, count_key(OF_PAIR, above, own.sense.lemma, label))
-    out[3] = log_count(counts, count_key(OF_HEAD, above, own.reading.pos, label)) - head.sense.frequency
-    out[4] = log_count(counts, count_key(OF_DEPENDENT, head.reading.pos, own.sense.lemma, label))
-    out[5] = rule.slot | rule.favours != 0 and head.sense.valence.allowed[rule.slot | rule.favours]
+    out[PAIR_FREQUENCY] = log_count(counts, count_key(OF_PAIR, above, own.sense.lemma, label))
+    out[HEAD_FREQUENCY] = log_count(counts, count_key(OF_HEAD, above, own.reading.pos, label)) - head.sense.frequency
+    out[DEPENDENT_FREQUENCY] = log_count(counts, count_key(OF_DEPENDENT, head.reading.pos, own.sense.lemma, label))
+    out[LISTED_VALENCE] = rule.slot | rule.favours != 0 and head.sense.valence.allowed[rule.slot | rule.favours]
 
 
 cdef inline int user_weight(const Chart *chart, const Option *option) noexcept nogil:
@@ -88,9 +121,10 @@ cdef inline int user_weight(const Chart *chart, const Option *option) noexcept n
     """
     if not option.by_user:
         return 0
-    return (<int> USER_BONUS - scaled(option.head_score, chart.link_scales[0]) // 6
-            - scaled(option.relation_score, chart.link_scales[1]) * 4 // 5)
+    return (<int> USER_BONUS - head_weight(chart, option.head_score) // <int> HEAD_DOUBT_REPAID
+            - relation_weight(chart, option.relation_score)
+            * (<int> RELATION_DOUBT_KEPT - 1) // <int> RELATION_DOUBT_KEPT)
 
 
-cdef inline int split_weight(const Chart *chart, const Rule *rule, const Option *option) noexcept nogil:
+cdef inline int split_weight(const Chart *chart, const LinkC *rule, const Option *option) noexcept nogil:
     return -<int> (chart.split_cost * rule.share) if option.relation == SPLIT else 0

@@ -8,9 +8,20 @@ has no other candidate head or reading is its link taken out of the deep search.
 from libc.stdint cimport uint64_t
 from libc.string cimport memset
 
-from syntautom.automata.chart cimport NONE, SETTLED, Group, Item, Node, Option, Pair, add_item, in_state, state_of
+from syntautom.automata.chart cimport (
+    NONE,
+    SETTLED,
+    Item,
+    Node,
+    Option,
+    Pair,
+    ShallowGroup,
+    add_item,
+    in_state,
+    state_of,
+)
 from syntautom.automata.moves cimport take
-from syntautom.automata.tables cimport Step
+from syntautom.automata.tables cimport TransitionC
 from syntautom.weights.context cimport MOST_WORDS
 
 cdef enum:
@@ -18,7 +29,7 @@ cdef enum:
     LONGEST_GROUP = 8
 
 
-cdef struct Path:
+cdef struct ShallowPath:
     int item
     int previous  # the node read last
     bint certain
@@ -39,14 +50,14 @@ cdef void find_groups(Chart *chart, Tables tables) noexcept nogil:
 
 cdef void read_leftwards(Chart *chart, Tables tables, int number, const unsigned char *sides) noexcept nogil:
     cdef Node *head = &chart.nodes[number]
-    cdef Path paths[2][MOST_PATHS]
-    cdef Path *now = paths[0]
-    cdef Path *later = paths[1]
+    cdef ShallowPath paths[2][MOST_PATHS]
+    cdef ShallowPath *now = paths[0]
+    cdef ShallowPath *later = paths[1]
     cdef int count = 1, settled = head.first, word, path
     cdef bint alone
     cdef Item item = Item(in_state(head.kind.marks & head.kind.scope, head.kind.shallow_start), head.cost,
                           NONE, NONE, NONE, NONE)
-    now[0] = Path(add_item(chart, item), number, not chart.width.any_split)
+    now[0] = ShallowPath(add_item(chart, item), number, not chart.width.any_split)
     for word in range(head.first - 1, max(head.first - 1 - LONGEST_GROUP, -1), -1):
         count = read_word(chart, tables, number, word, now, count, later)
         now, later = later, now
@@ -58,7 +69,7 @@ cdef void read_leftwards(Chart *chart, Tables tables, int number, const unsigned
             item = chart.items[now[path].item]
             if tables.returns[state_of(item.key)] and chart.group_count < chart.room:
                 item.key = in_state(item.key, tables.resumes[state_of(item.key)])
-                chart.groups[chart.group_count] = Group(word, add_item(chart, item), head.groups)
+                chart.groups[chart.group_count] = ShallowGroup(word, add_item(chart, item), head.groups)
                 head.groups = chart.group_count
                 chart.group_count += 1
                 if now[path].certain:
@@ -67,12 +78,12 @@ cdef void read_leftwards(Chart *chart, Tables tables, int number, const unsigned
         chart.pairs[chart.first_pair[word]].next = SETTLED
 
 
-cdef int read_word(Chart *chart, Tables tables, int head, int word, const Path *paths, int count,
-                   Path *out) noexcept nogil:
+cdef int read_word(Chart *chart, Tables tables, int head, int word, const ShallowPath *paths, int count,
+                   ShallowPath *out) noexcept nogil:
     cdef const Pair *pair
     cdef const Option *option
     cdef const Node *own
-    cdef const Step *step
+    cdef const TransitionC *step
     cdef Item item
     cdef uint64_t key
     cdef int found = 0, path, number, choice, move, cost

@@ -9,7 +9,7 @@ cdef enum:
     SPLIT = RELATIONS
     AGREE_CASE = 1
     AGREE_CELL = 2
-    UNIT = 1000
+    POINT = 1000
     SET_WORDS = 4
 
 
@@ -17,13 +17,13 @@ cdef struct RuleSet:
     uint64_t words[SET_WORDS]
 
 
-cdef struct MarkTest:
+cdef struct MarkTestC:
     uint64_t every, some, none
 
 
-cdef struct Rule:
+cdef struct LinkC:
     uint64_t relations
-    MarkTest head, dependent
+    MarkTestC head, dependent
     uint64_t sets  # with the slot
     int slot, favours, agree
     int weight  # written and learned
@@ -45,7 +45,7 @@ cdef struct Kind:
     bint is_lexical  # a fragment may be joined to it, and its links have frequencies
 
 
-cdef struct Step:
+cdef struct TransitionC:
     int16_t target
     uint8_t to_previous
     int weight
@@ -59,14 +59,14 @@ cdef class Tables:
     cdef object heads, dependents
     cdef bytearray step_memory, first_memory
     cdef int rule_count
-    cdef Rule rules[256]
+    cdef LinkC rules[256]
     cdef RuleSet by_relation[RELATIONS + 1]
     cdef RuleSet lifting, lending, swapped
     cdef RuleSet swapping  # the swapped links that join the two exchanged words themselves
     cdef int asked_as[RELATIONS]  # the relation whose score a swapped link takes
     cdef int favoured[RELATIONS + 1]  # the most that a written weight adds to each relation
     cdef int most_favoured, best_step
-    cdef const Step *steps
+    cdef const TransitionC *steps
     cdef const int *first_step  # by state and rule
     cdef uint8_t returns[256]
     cdef int resumes[256]
@@ -85,5 +85,5 @@ cdef inline bint has_rule(const RuleSet *rules, int number) noexcept nogil:
     return rules.words[number >> 6] >> (number & 63) & 1
 
 
-cdef inline bint passes(const MarkTest *test, uint64_t marks) noexcept nogil:
+cdef inline bint passes(const MarkTestC *test, uint64_t marks) noexcept nogil:
     return marks & test.every == test.every and not marks & test.none and (not test.some or marks & test.some != 0)

@@ -45,13 +45,13 @@ cdef class Tables:
         self.top = self.kind(frozenset({model.TOP}))
 
     def _add_link(self, link, learned, numbers):
-        cdef Rule *rule = &self.rules[<int> link.number]
+        cdef LinkC *rule = &self.rules[<int> link.number]
         rule.relations = relation_bits(link.relations)
         rule.head, rule.dependent = link.head_test._asdict(), link.dependent_test._asdict()
         rule.slot, rule.favours = BITS.get(link.slot, 0), BITS.get(link.favours, 0)
         rule.sets = link.sets | rule.slot
         rule.agree = sum({1 << model.AGREEMENTS.index(name) for name in link.agree})
-        rule.weight = round(link.weight * UNIT) + round(learned * UNIT)
+        rule.weight = round(link.weight * POINT) + round(learned * POINT)
         rule.share, rule.is_fallback = link.share, link.weight <= -1
         for name in link.lifts:
             add_rule(&rule.lifts, numbers[name])
@@ -66,21 +66,21 @@ cdef class Tables:
                 self.asked_as[min(model.RELATIONS.index(relation), RELATIONS - 1)] = model.RELATIONS.index(link.swapped)
         for relation in map(model.RELATIONS.index, () if link.lifts or link.swapped else link.relations):
             add_rule(&self.by_relation[<int> relation], link.number)
-            self.favoured[relation] = max(self.favoured[relation], round(link.weight * UNIT))
+            self.favoured[relation] = max(self.favoured[relation], round(link.weight * POINT))
             self.most_favoured = max(self.most_favoured, self.favoured[relation])
 
     def _add_states(self, states):
-        self.step_memory = bytearray(sizeof(Step) * (1 + sum([len(state.transitions) for state in states])))
+        self.step_memory = bytearray(sizeof(TransitionC) * (1 + sum([len(state.transitions) for state in states])))
         self.first_memory = bytearray(b"\xff" * (sizeof(int) * len(states) * self.rule_count))
-        cdef Step *steps = <Step *> <char *> self.step_memory
+        cdef TransitionC *steps = <TransitionC *> <char *> self.step_memory
         cdef int *first = <int *> <char *> self.first_memory
         cdef int count = 0, number, link, weight, place
         for number, state in enumerate(states):
             self.returns[number], self.resumes[number] = state.returns, state.resumes
             for order, step in enumerate(state.transitions):
-                link, weight = step.link, round(step.weight * UNIT)
+                link, weight = step.link, round(step.weight * POINT)
                 place = number * self.rule_count + link
-                steps[count] = Step(step.target, step.to_previous, weight, number, order, first[place])
+                steps[count] = TransitionC(step.target, step.to_previous, weight, number, order, first[place])
                 first[place] = count
                 self.rules[link].best_step = max(self.rules[link].best_step, weight)
                 self.best_step = max(self.best_step, weight)
@@ -101,13 +101,14 @@ cdef class Tables:
         grammar = self.grammar
         widened = grammar.widen(properties)
         function = grammar.function_of(widened)
+        names = grammar.callable_as(widened)
         memset(kind, 0, sizeof(Kind))
         kind.scope, kind.starts, kind.shallow_start = function.scope, function.starts, function.shallow_start
         kind.marks = sum([mark.bit for mark in grammar.marks if mark.source and mark.source.holds(widened)])
         kind.is_lexical = grammar.top.lexical.holds(widened)
         cdef int number, side
         for number in self.dependents.holding(widened):
-            if not grammar.links[number].calls or function.name in grammar.links[number].calls:
+            if not grammar.links[number].calls or not names.isdisjoint(grammar.links[number].calls):
                 add_rule(&kind.as_dependent, number)
                 kind.joins |= self.rules[number].relations
         heading = self.heads.holding(widened)

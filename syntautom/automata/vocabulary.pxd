@@ -7,41 +7,62 @@ cdef enum:
     MOST_SENSES = 24
     MOST_READINGS = 255  # of one sense
     ALL_CASES = 0x7E
+    READING_ROOM = 256
+    CELLS = 4  # the three genders of the singular, and the plural
     PLURAL_CELL = 3
+    SINGULAR_CELLS = 0b0111
+    ALL_CELLS = 0b1111
 
 
-cdef struct Reading:
+cdef struct ReadingC:
     Kind *kind
     int weight  # of the rule that offered it
     uint8_t pos, case, form, gender, animacy, numbered
     uint8_t cells, cases  # what agreement intersects; a preposition's cases are those that it governs
 
 
-cdef struct Valence:
+cdef struct ValenceC:
     uint8_t allowed[256]  # by the set of filled slots
     uint8_t added  # the slots that a user has added
 
 
-cdef struct Sense:
-    const Reading *readings
-    const Valence *valence
+cdef struct SenseC:
+    const ReadingC *readings
+    const ValenceC *valence
     uint32_t lemma
     float frequency  # of the lemma, as a logarithm
     int count, weight
 
 
-cdef struct Word:
+cdef struct SurfaceC:
     uint8_t embedding[EMBEDDING]
     uint32_t form
     float frequency
     int count
-    Sense *senses
+    SenseC *senses
 
 
-cdef class Entry:
-    cdef Word word
+cdef class Surface:
+    cdef SurfaceC word
     cdef readonly str form, cleaned
     cdef readonly list senses
     cdef int first_code
     cdef object first_chosen
     cdef dict other_chosen
+
+
+# A reading code says in one number which sense, which of its readings, and which cell a word has.
+cdef inline int reading_code(int sense, int reading, int cell) noexcept nogil:
+    return (sense * READING_ROOM + reading) * CELLS + cell
+
+
+cdef inline int sense_in(int code) noexcept nogil:
+    return code // (READING_ROOM * CELLS)
+
+
+cdef inline int reading_in(int code) noexcept nogil:
+    return code // CELLS % READING_ROOM
+
+
+cdef inline int cell_in(int code) noexcept nogil:
+    return code % CELLS

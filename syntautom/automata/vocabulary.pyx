@@ -1,10 +1,10 @@
 # cython: boundscheck=False, wraparound=False, cdivision=True
-"""A written form with everything that the automata need of it, worked out once and cached."""
+"""A surface word: a written form with everything that the automata need of it, worked out once and cached."""
 
 cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 
-from syntautom.automata.tables cimport UNIT, Tables
+from syntautom.automata.tables cimport POINT, Tables
 from syntautom.morphology.analyzer cimport Morphology
 from syntautom.morphology.spelled cimport fold, spell
 from syntautom.weights.embedding cimport Embedder
@@ -13,7 +13,8 @@ from syntautom.weights.frequencies cimport OF_FORM, OF_LEMMA, Frequencies, count
 from syntautom.base import tagset
 from syntautom.morphology.reading import CASES
 
-# Two generations of this many forms are kept; a form in use moves to the newer one.
+# Two generations of this many forms are kept; a form in use moves to the newer one. They are plain dicts,
+# as every token asks them and cachetools would be slower.
 cdef Py_ssize_t GENERATION = 50_000
 cdef Py_ssize_t LONGEST_CACHED = 100
 
@@ -39,19 +40,19 @@ cdef class Readings:
     """A bundle of readings, compiled."""
 
     cdef bytearray memory
-    cdef Reading *readings
+    cdef ReadingC *readings
     cdef int count
     cdef readonly str word_class
     cdef readonly bint transitive
     cdef dict valences  # by lemma; shared by all the readings of this class and transitivity
 
     def __init__(self, readings, Tables tables, dict scales):
-        cdef Reading *own
+        cdef ReadingC *own
         cdef int weight = 0
         last = None
         self.count = min(len(readings), <int> MOST_READINGS)
-        self.memory = bytearray(self.count * sizeof(Reading))
-        self.readings = <Reading *> <char *> self.memory
+        self.memory = bytearray(self.count * sizeof(ReadingC))
+        self.readings = <ReadingC *> <char *> self.memory
         self.word_class = valence_class(readings[0])
         self.transitive = "transitive" in readings[0].properties
         for number in range(self.count):
@@ -59,7 +60,7 @@ cdef class Readings:
             own = &self.readings[number]
             own.kind = tables.kind(properties)
             if origin is not last:
-                weight = round(origin.weight * UNIT) + round(scales.get("reading " + origin.name, 0) * UNIT)
+                weight = round(origin.weight * POINT) + round(scales.get("reading " + origin.name, 0) * POINT)
             own.weight, last = weight, origin
             own.pos, own.case, own.form = POS_NUMBERS[pos], CASE_NUMBERS[case], FORM_NUMBERS[form]
             own.gender, own.cells, own.numbered = GENDER_NUMBERS[gender], cells, numbered
@@ -68,7 +69,7 @@ cdef class Readings:
 
 
 cdef class ValenceBox:
-    cdef Valence valence
+    cdef ValenceC valence
 
     def __init__(self, combinations, added):
         cdef int filled, combination
@@ -79,7 +80,7 @@ cdef class ValenceBox:
 
 
 @cython.no_gc
-cdef class Entry:
+cdef class Surface:
     """The `chosen` fields are where the output stage keeps what it has made of this form's readings."""
 
     def __dealloc__(self):
@@ -103,7 +104,7 @@ cdef class Vocabulary:
         self.listed = valences.lemmas
         self.newer, self.older, self.valence_boxes, self.by_class = {}, {}, {}, {}
 
-    def entries(self, list forms):
+    def surfaces(self, list forms):
         cdef list found = [self.newer.get(form) for form in forms]
         cdef Py_ssize_t place
         for place in range(len(found)):
@@ -112,18 +113,18 @@ cdef class Vocabulary:
         return found
 
     cdef remember(self, str form):
-        entry = self.newer.get(form) or self.older.pop(form, None) or self.build(form)
+        surface = self.newer.get(form) or self.older.pop(form, None) or self.build(form)
         if len(self.newer) >= GENERATION:
             self.older, self.newer = self.newer, {}
         if len(form) <= LONGEST_CACHED:
-            self.newer[form] = entry
-        return entry
+            self.newer[form] = surface
+        return surface
 
-    cpdef Entry build(self, str form, narrow=None):
-        """An entry that is not cached. `narrow` may rewrite its list of senses."""
-        cdef Entry entry = Entry.__new__(Entry)
+    cpdef Surface build(self, str form, narrow=None):
+        """A surface word that is not cached. `narrow` may rewrite its list of senses."""
+        cdef Surface surface = Surface.__new__(Surface)
         cdef Readings readings
-        cdef Sense *own
+        cdef SenseC *own
         word = spell(form)
         cleaned, key, _, known, _ = <tuple> word
         cdef list senses = self.morphology.senses(word)
@@ -132,11 +133,11 @@ cdef class Vocabulary:
         if narrow is not None:
             senses = narrow(senses)
         del senses[MOST_SENSES:]
-        entry.form, entry.cleaned, entry.senses = form, cleaned, senses
-        self.embedder.embed(word, entry.word.embedding)
-        entry.word.form = word_code(fold(key))
-        entry.word.frequency = log_count(self.counts, count_key(OF_FORM, entry.word.form, 0, 0))
-        entry.word.senses = own = <Sense *> PyMem_Malloc(len(senses) * sizeof(Sense))
+        surface.form, surface.cleaned, surface.senses = form, cleaned, senses
+        self.embedder.embed(word, surface.word.embedding)
+        surface.word.form = word_code(fold(key))
+        surface.word.frequency = log_count(self.counts, count_key(OF_FORM, surface.word.form, 0, 0))
+        surface.word.senses = own = <SenseC *> PyMem_Malloc(len(senses) * sizeof(SenseC))
         if own == NULL:
             raise MemoryError
         for sense in senses:
@@ -148,13 +149,13 @@ cdef class Vocabulary:
                     bundle.compiled = readings
             readings = bundle.compiled
             own.readings, own.count, own.lemma = readings.readings, readings.count, word_code(lemma)
-            own.valence, own.weight = self.valence(lemma, readings), round(weight * UNIT) if weight else 0
+            own.valence, own.weight = self.valence(lemma, readings), round(weight * POINT) if weight else 0
             own.frequency = log_count(self.counts, count_key(OF_LEMMA, own.lemma, 0, 0))
             own += 1
-        entry.word.count = len(senses)
-        return entry
+        surface.word.count = len(senses)
+        return surface
 
-    cdef const Valence *valence(self, str lemma, Readings readings) except NULL:
+    cdef const ValenceC *valence(self, str lemma, Readings readings) except NULL:
         if lemma not in self.listed:
             lemma = ""  # all the others have their class's default
         cdef dict known = readings.valences

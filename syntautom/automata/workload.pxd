@@ -1,8 +1,8 @@
 from libc.stdint cimport int16_t, uint8_t
 
-from syntautom.automata.chart cimport Unit
+from syntautom.automata.chart cimport UnitC
 from syntautom.automata.tables cimport Tables
-from syntautom.automata.vocabulary cimport Word
+from syntautom.automata.vocabulary cimport SurfaceC
 
 
 # One word of a path; `results.Path` explains the fields.
@@ -12,11 +12,11 @@ cdef struct Picked:
     uint8_t rule, relation, is_fragment
 
 
-cdef struct Sentence:
+cdef struct SentenceC:
     int number  # its place among those that were given
     int size, unit_count
-    const Word **words
-    Unit *units
+    const SurfaceC **words
+    UnitC *units
     Picked *picked
     int attempt  # the one that won, or NONE
     int cost
@@ -24,9 +24,9 @@ cdef struct Sentence:
 
 
 cdef class Workload:
-    cdef Sentence *sentences  # the longest first
+    cdef SentenceC *sentences  # the longest first
     cdef int count
     cdef list details, kept
 
     cdef void *allocate(self, Py_ssize_t size) except NULL
-    cdef int add_units(self, Sentence *sentence, units, Tables tables) except -1
+    cdef int add_units(self, SentenceC *sentence, units, Tables tables) except -1

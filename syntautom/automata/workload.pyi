@@ -2,9 +2,11 @@ from collections.abc import Sequence
 
 from syntautom.automata.results import Path
 from syntautom.automata.tables import Tables
-from syntautom.automata.vocabulary import Entry
-from syntautom.segmenter.segment import Unit
+from syntautom.automata.vocabulary import Surface
+from syntautom.segmenter.segment import SegmentUnit
 
 class Workload:
-    def __init__(self, sentences: list[list[Entry]], units: list[Sequence[Unit]], tables: Tables) -> None: ...
+    def __init__(
+        self, sentences: list[list[Surface]], units: list[Sequence[SegmentUnit]], tables: Tables
+    ) -> None: ...
     def paths(self) -> list[Path | None]: ...

@@ -2,36 +2,33 @@
 """Many sentences and their best paths as plain C data, so that all of them are parsed without the GIL."""
 
 from syntautom.automata.chart cimport MOST_UNITS, NONE
-from syntautom.automata.vocabulary cimport ALL_CASES, Entry
-from syntautom.base.records cimport record
+from syntautom.automata.vocabulary cimport ALL_CASES, Surface
 
 from syntautom.automata import results
 from syntautom.base import tagset
 
-cdef type PATH = results.Path
-
 
 cdef class Workload:
     def __init__(self, list sentences, list units, Tables tables):
-        cdef list sizes = [len(entries) for entries in sentences]
+        cdef list sizes = [len(surfaces) for surfaces in sentences]
         if sizes and not 0 < min(sizes) <= max(sizes) <= results.MOST_WORDS:
             raise ValueError(f"expected 1 to {results.MOST_WORDS} words")
         if len(units) != len(sizes):
             raise ValueError("expected the units of each sentence")
         self.count, self.details, self.kept = len(sizes), [None] * len(sizes), [sentences]
-        self.sentences = <Sentence *> self.allocate(self.count * sizeof(Sentence))
+        self.sentences = <SentenceC *> self.allocate(self.count * sizeof(SentenceC))
         cdef Py_ssize_t total = sum(sizes), word
-        cdef const Word **words = <const Word **> self.allocate(total * sizeof(Word *))
+        cdef const SurfaceC **words = <const SurfaceC **> self.allocate(total * sizeof(SurfaceC *))
         cdef Picked *picked = <Picked *> self.allocate(total * sizeof(Picked))
-        cdef Unit *spare_units = <Unit *> self.allocate(sum(map(len, units)) * sizeof(Unit))
-        cdef Sentence *sentence = self.sentences
-        cdef list entries
+        cdef UnitC *spare_units = <UnitC *> self.allocate(sum(map(len, units)) * sizeof(UnitC))
+        cdef SentenceC *sentence = self.sentences
+        cdef list surfaces
         for number in sorted(range(self.count), key=sizes.__getitem__, reverse=True):
-            entries = sentences[number]
-            sentence[0] = Sentence(number, len(entries), 0, words, spare_units, picked, NONE, 0, 0, 0)
+            surfaces = sentences[number]
+            sentence[0] = SentenceC(number, len(surfaces), 0, words, spare_units, picked, NONE, 0, 0, 0)
             for word in range(sentence.size):
-                words[word] = &(<Entry?> entries[word]).word
-                if entries[word] is None or words[word].count == 0:
+                words[word] = &(<Surface?> surfaces[word]).word
+                if surfaces[word] is None or words[word].count == 0:
                     raise ValueError("a word has no reading")
             self.add_units(sentence, units[number], tables)
             words += sentence.size
@@ -44,8 +41,8 @@ cdef class Workload:
         self.kept.append(memory)
         return <char *> memory
 
-    cdef int add_units(self, Sentence *sentence, units, Tables tables) except -1:
-        cdef Unit *unit
+    cdef int add_units(self, SentenceC *sentence, units, Tables tables) except -1:
+        cdef UnitC *unit
         for first, last, kind, pos, cases, by_user in units:
             link = tables.grammar.units.get(kind)
             if link is not None and 0 <= first < last < sentence.size and sentence.unit_count < MOST_UNITS:
@@ -59,19 +56,19 @@ cdef class Workload:
     def paths(self):
         """In the order in which the sentences were given."""
         cdef list paths = [None] * self.count
-        cdef const Sentence *sentence
+        cdef const SentenceC *sentence
         cdef const Picked *picked
         cdef int place, word, size
         for place in range(self.count):
             sentence = &self.sentences[place]
             picked, size = sentence.picked, sentence.size
             if sentence.attempt != NONE:
-                paths[sentence.number] = record(PATH, (
-                    sentence.weight, sentence.cost, sentence.work, sentence.attempt,
-                    [picked[word].reading for word in range(size)],
-                    [picked[word].rule for word in range(size)],
-                    [picked[word].head for word in range(size)],
-                    [picked[word].relation for word in range(size)],
-                    [word for word in range(size) if picked[word].is_fragment],
-                    self.details[sentence.number]))
+                paths[sentence.number] = results.Path(
+                    weight=sentence.weight, cost=sentence.cost, work=sentence.work, attempt=sentence.attempt,
+                    readings=[picked[word].reading for word in range(size)],
+                    rules=[picked[word].rule for word in range(size)],
+                    heads=[picked[word].head for word in range(size)],
+                    relations=[picked[word].relation for word in range(size)],
+                    fragments=[word for word in range(size) if picked[word].is_fragment],
+                    details=self.details[sentence.number])
         return paths

@@ -1,8 +1,8 @@
 from syntautom.automata.chart cimport Chart
-from syntautom.weights.context cimport Batch
+from syntautom.weights.context cimport NetworkBatch
 
 
 cdef class Workspace:
     cdef Chart *chart
-    cdef Batch *batch
+    cdef NetworkBatch *batch
     cdef bytearray batch_memory

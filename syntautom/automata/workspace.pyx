@@ -2,7 +2,7 @@
 
 from libc.stdlib cimport calloc, free
 
-from syntautom.automata.chart cimport MOST_NODES, Bunch, Group, Item, Option, Pair
+from syntautom.automata.chart cimport MOST_NODES, Bunch, Item, Option, Pair, ShallowGroup
 from syntautom.weights.context cimport MOST_WORDS
 
 cdef enum:
@@ -12,9 +12,9 @@ cdef enum:
 
 cdef class Workspace:
     def __cinit__(self):
-        self.batch_memory = bytearray(sizeof(Batch) + 64)
+        self.batch_memory = bytearray(sizeof(NetworkBatch) + 64)
         cdef char *start = self.batch_memory
-        self.batch = <Batch *> (start + -(<size_t> start) % 64)  # on a cache line
+        self.batch = <NetworkBatch *> (start + -(<size_t> start) % 64)  # on a cache line
         cdef Chart *chart = <Chart *> calloc(1, sizeof(Chart))
         self.chart = chart
         if chart == NULL:
@@ -22,7 +22,7 @@ cdef class Workspace:
         chart.room, chart.item_room = ROOM, ITEM_ROOM
         chart.pairs = <Pair *> calloc(ROOM, sizeof(Pair))
         chart.options = <Option *> calloc(ROOM, sizeof(Option))
-        chart.groups = <Group *> calloc(ROOM, sizeof(Group))
+        chart.groups = <ShallowGroup *> calloc(ROOM, sizeof(ShallowGroup))
         chart.links = <Bunch *> calloc(ROOM, sizeof(Bunch))
         chart.items = <Item *> calloc(ITEM_ROOM + 1, sizeof(Item))
         chart.halves = <Bunch *> calloc(2 * MOST_NODES * MOST_WORDS, sizeof(Bunch))

@@ -1,5 +1,7 @@
 """Reads a YAML data file into values that remember their file and line."""
 
+import re
+import unicodedata
 from collections.abc import Collection, Iterator
 from difflib import get_close_matches
 from pathlib import Path
@@ -13,6 +15,8 @@ FORMAT_VERSION = 1
 MAX_BYTES = 8_000_000
 MAX_DEPTH = 16
 MAX_VALUES = 500_000
+# YAML takes such a space for a letter of the key. In a value that runs over several lines it does no harm.
+_ODD_INDENT = re.compile(r"^ *([\xa0\u2000-\u200a\u202f\u3000])[^\n:#]*:(?:\s|$)", re.MULTILINE).search
 
 
 class Value:
@@ -97,6 +101,9 @@ def load(path: Path, sections: Collection[str] | None = None) -> dict[str, Value
 
 
 def loads(text: str, file: str, sections: Collection[str] | None = None) -> dict[str, Value]:
+    if odd := _ODD_INDENT(text):
+        cause = f"the line is indented with a {unicodedata.name(odd[1]).lower()}; use ordinary spaces"
+        raise DataError(cause, file, text.count("\n", 0, odd.start()) + 1)
     try:
         top = _compose(yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)), file)
     except yaml.MarkedYAMLError as error:

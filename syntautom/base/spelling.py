@@ -65,6 +65,7 @@ def shape(cleaned: str) -> str:
     return _shorten("".join(map(_character_class, cleaned)))
 
 
+# These two run for every unusual form, so they get the cache that is written in C, and not cachetools.
 @lru_cache(1 << 12)
 def _shorten(pattern: str) -> str:
     return re.sub(r"([^9])\1{2,}|(9)9{5,}", lambda run: run[0][: 5 if run[2] else 2], pattern)[:9]

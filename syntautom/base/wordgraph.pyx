@@ -2,24 +2,32 @@
 """Finds a word's places in the paradigms, in the dictionary's automaton.
 
 Decoding a word's records takes the `dawg` library longer than finding the word. Words that inflect alike end in
-one node, so the walk is done here and the library is asked once for each such node.
+one node, so the walk is done here and the records are decoded once for each such node.
 """
 
 from array import array
+from functools import cache
+from pathlib import Path
+from string import ascii_lowercase, ascii_uppercase, digits as ascii_digits
 from sys import byteorder
 
-import dawg
+import pymorphy3_dicts_ru
+
+from syntautom.base import spelling
 
 cdef enum:
     LOST = 0  # no edge leads to the root
     SEPARATOR = 1  # between a word and its records
+    RECORD_DIGITS = 6
     MOST_CACHED = 1 << 14
+
+cdef bytes BASE_64 = f"{ascii_uppercase}{ascii_lowercase}{ascii_digits}+/".encode()
 
 
 cdef class WordGraph:
     def __init__(self, path, optional):
         """`optional` maps a letter to the one that may be typed for it."""
-        self.library, self.cells_at = dawg.BytesDAWG().load(str(path)), {}
+        self.cells_at = {}
         self.optional, self.plain = "".join(optional), "".join(optional.values())
         self.memory = array("I")
         with path.open("rb") as stream:  # a count, then as many units of a double array
@@ -28,6 +36,9 @@ cdef class WordGraph:
             self.memory.byteswap()
         cdef const uint32_t[::1] units = self.memory
         self.units, self.size = &units[0], len(units)
+
+    def __contains__(self, str key):
+        return bool(self.spellings(key))
 
     cdef list spellings(self, str key):
         """Each word that may be typed so, with its pairs of a paradigm and places."""
@@ -48,7 +59,7 @@ cdef class WordGraph:
                 return found
         node = self.step(node, SEPARATOR)
         if node != LOST:
-            found.insert(0, (word, self.cells(word, node)))
+            found.insert(0, (word, self.cells(node)))
         return found
 
     cdef uint32_t follow(self, uint32_t node, Py_UCS4 character) noexcept:
@@ -67,20 +78,36 @@ cdef class WordGraph:
         node = children(self.units[node], node) ^ label
         return node if node < self.size and self.units[node] & 0x800000FFU == label else <uint32_t> LOST
 
-    cdef tuple cells(self, str word, uint32_t node):
-        cdef const unsigned char *cell
+    cdef tuple cells(self, uint32_t node):
         key = children(self.units[node], node)
         found = self.cells_at.get(key)
         if found is None:
             places = {}
-            for packed in self.library[word]:
-                cell = <bytes> packed
-                paradigm = cell[0] << 8 | cell[1]
-                places[paradigm] = places.get(paradigm, ()) + (cell[2] << 8 | cell[3],)
-            if len(self.cells_at) >= MOST_CACHED:
+            self.read_records(node, 0, 0, places)
+            if len(self.cells_at) >= MOST_CACHED:  # a plain dict, as every new form asks it
                 self.cells_at.clear()
             found = self.cells_at[key] = tuple(places.items())
         return found
+
+    cdef int read_records(self, uint32_t node, uint64_t bits, int digits, dict places) except -1:
+        """A record is a paradigm and a place, of 16 bits each, spelled along the edges in base 64."""
+        cdef unsigned int label
+        cdef uint32_t child
+        if digits == RECORD_DIGITS:
+            bits >>= RECORD_DIGITS * 6 - 32
+            places[bits >> 16] = <tuple> places.get(bits >> 16, ()) + (bits & 0xFFFF,)
+            return 0
+        for label in range(ord("+"), ord("z") + 1):
+            child = self.step(node, label)
+            if child != LOST:
+                self.read_records(child, bits << 6 | <uint64_t> BASE_64.index(label), digits + 1, places)
+        return 0
+
+
+@cache
+def shared_words():
+    """It never changes, so all stages of all parsers use one."""
+    return WordGraph(Path(pymorphy3_dicts_ru.get_path()) / "words.dawg", spelling.OPTIONAL_LETTERS)
 
 
 cdef inline uint32_t children(uint32_t unit, uint32_t node) noexcept:

@@ -96,7 +96,9 @@ def _add_answer_options(
 
 def run(arguments: argparse.Namespace) -> int:
     if missing := [name for name in _EXTRA if find_spec(name) is None]:
-        raise SyntautomError(f"`corpus` needs {', '.join(missing)}; run: pip install 'syntautom[corpus]'")
+        raise SyntautomError(
+            f"`corpus` needs {', '.join(missing)}; in your clone of syntautom, run: pip install '.[corpus]'"
+        )
     return arguments.action(arguments) or 0
 
 

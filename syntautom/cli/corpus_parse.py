@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 from syntautom.cli.options import settings_of
-from syntautom.corpus.inputs import Reading
+from syntautom.corpus.inputs import InputOptions
 from syntautom.corpus.job import Job, run_job
 from syntautom.corpus.store import Source
 
@@ -75,7 +75,7 @@ def _cores() -> int:
 
 def parse(arguments: argparse.Namespace) -> int:
     folder, progress = Path(arguments.output), _Progress()
-    reading = Reading(arguments.input, arguments.encoding, arguments.text_field)
+    reading = InputOptions(arguments.input, arguments.encoding, arguments.text_field)
     jobs = arguments.jobs or _cores()
     job = Job(
         arguments.inputs, folder, settings_of(arguments), reading, jobs, arguments.scheduler, arguments.redo

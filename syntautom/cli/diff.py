@@ -21,7 +21,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("-o", "--output", metavar="FILE", help="default: standard output")
     add("--format", choices=_FORMATS, default="text", help="default: %(default)s")
     add("--before-lexicon", action="append", default=[], metavar="FILE", help="a lexicon before the edit")
-    add("--before-rules", action="append", default=[], metavar="DIR", help="rule files before the edit")
+    add("--before-rules", action="append", default=[], metavar="PATH", help="rule files before the edit")
     add_input_options(parser)
     add_parser_options(parser)
     parser.set_defaults(input=None)
@@ -31,7 +31,7 @@ def run(arguments: argparse.Namespace) -> int:
     after = settings_of(arguments)
     before = after._replace(lexicons=tuple(arguments.before_lexicon), rules=tuple(arguments.before_rules))
     if before == after:
-        raise InputError("nothing to compare; name your edit with --lexicon FILE or --rules DIR")
+        raise InputError("nothing to compare; name your edit with --lexicon FILE or --rules PATH")
     new = Pipeline(after)
     old = Pipeline(before, new.weights)
     compared = (

@@ -20,7 +20,13 @@ def add_input_options(parser: argparse.ArgumentParser) -> None:
 def add_grammar_options(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--lexicon", action="append", default=[], metavar="FILE", help="lay a lexicon over the shipped one")
-    add("--rules", action="append", default=[], metavar="DIR", help="lay rule files over the shipped ones")
+    add(
+        "--rules",
+        action="append",
+        default=[],
+        metavar="PATH",
+        help="lay a rule file or folder over the shipped",
+    )
     add("--weights", metavar="FILE", help="weights written by `syntautom train`")
 
 

@@ -2,18 +2,28 @@
 
 import argparse
 import gc
+import os
+import re
+from itertools import chain
 
 from syntautom.base.memory import tune_memory
 from syntautom.base.output import open_output
 from syntautom.cli.options import add_input_options, add_parser_options, positive, settings_of
+from syntautom.errors import InputError
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.parsing.writer import Renderer, render_files, write
 from syntautom.reading.files import read_chunks, source_name
 from syntautom.trees.formats import FORMATS
 
+_FILE_NAME = re.compile(r"^\S*/\S*$|\.\w+$", re.ASCII).search
+_UNDECODED = re.compile("[\ud800-\udfff]").search
+
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("files", nargs="*", default=["-"], metavar="FILE", help="default: standard input")
+    parser.add_argument("files", nargs="*", metavar="FILE", help="default: standard input")
+    parser.add_argument(
+        "--text", action="append", default=[], help="parse this text; it comes before any FILE"
+    )
     parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
     parser.add_argument("--format", choices=FORMATS, default="table", help="default: %(default)s")
     parser.add_argument("--jobs", type=positive, default=1, metavar="N", help="how many cores to use")
@@ -25,10 +35,21 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    names = arguments.files or ([] if arguments.text else ["-"])
+    _check(names, arguments.text)
     tune_memory()
     renderer = Renderer(Pipeline(settings_of(arguments)), arguments.input, arguments.format, arguments.nbest)
-    files = ((read_chunks(file, arguments.encoding), source_name(file)) for file in arguments.files)
-    with open_output(arguments.output, [*arguments.files, *arguments.lexicon]) as stream:
-        write(render_files(renderer, files, arguments.jobs), renderer.format, stream)
+    texts = ((iter([text]), "--text") for text in arguments.text)
+    files = ((read_chunks(file, arguments.encoding), source_name(file)) for file in names)
+    with open_output(arguments.output, [*names, *arguments.lexicon]) as stream:
+        write(render_files(renderer, chain(texts, files), arguments.jobs), renderer.format, stream)
     gc.freeze()  # so that the caches are not walked once more at exit
     return 0
+
+
+def _check(names: list[str], texts: list[str]) -> None:
+    for name in names:
+        if name != "-" and not os.path.lexists(name) and not _FILE_NAME(name):
+            raise InputError("No such file or directory; to parse these words, put --text before them", name)
+    if any(map(_UNDECODED, texts)):
+        raise InputError("the text is not in the terminal's encoding; save it to a file", "--text")

@@ -53,7 +53,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
     command = action("check", _check, "find mistakes in your lexicons, or else in the shipped lists")
     command.add_argument("files", nargs="*", type=Path, metavar="FILE", help="the same as --lexicon")
     command.add_argument(
-        "--rules", action="append", type=Path, default=[], metavar="DIR", help="rules that your words rely on"
+        "--rules",
+        action="append",
+        type=Path,
+        default=[],
+        metavar="PATH",
+        help="rules that your words rely on",
     )
     command = action("export", _export, "write the entries in force as CSV")
     command.add_argument("lemmas", nargs="*", metavar="LEMMA", help="only these words")
@@ -72,11 +77,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add_parser_options(command)
     command = action("learn", _learn, "draw valence lists from treebanks", lexicon="")
     command.add_argument("treebanks", nargs="+", type=Path, metavar="CONLLU")
-    command.add_argument("-o", "--output", type=Path, required=True, metavar="DIR")
+    command.add_argument("-o", "--output", type=Path, required=True, metavar="PATH")
     command = action("coverage", _coverage, "count the links of a treebank that the lists forbid")
     command.add_argument("treebanks", nargs="+", type=Path, metavar="CONLLU")
     command.add_argument(
-        "--lists", type=Path, metavar="DIR", help="what `learn` wrote, in place of the shipped"
+        "--lists", type=Path, metavar="PATH", help="what `learn` wrote, in place of the shipped"
     )
 
 

@@ -13,7 +13,7 @@ _SECTIONS = ("least_weight", "gathered", "accepted", "heads", "plural_share")
 PLURAL = "Number=Plur"
 
 
-class Word(NamedTuple):
+class PhraseWord(NamedTuple):
     form: str
     chosen: Chosen
     head: int  # a place in the phrase, from 0; -1 for its head
@@ -32,7 +32,7 @@ class Word(NamedTuple):
         return {f"{name}={value}" for name, value in self.chosen.inflection.features.items()}
 
 
-class Pattern(NamedTuple):
+class PhrasePattern(NamedTuple):
     """An empty list asks for nothing."""
 
     relation: list[str]
@@ -41,7 +41,7 @@ class Pattern(NamedTuple):
     head_has: list[str]
     head_lacks: list[str]
 
-    def fits(self, head: Word, word: Word) -> bool:
+    def fits(self, head: PhraseWord, word: PhraseWord) -> bool:
         features = head.features
         return (
             word.relation in self.relation
@@ -64,12 +64,12 @@ def _texts(value: datafile.Value | None) -> list[str]:
     return [item.text() for item in value.items()] if value else []
 
 
-def _patterns(value: datafile.Value) -> list[Pattern]:
-    entries = (item.mapping(Pattern._fields) for item in value.items())
-    return [Pattern(*(_texts(entry.get(key)) for key in Pattern._fields)) for entry in entries]
+def _patterns(value: datafile.Value) -> list[PhrasePattern]:
+    entries = (item.mapping(PhrasePattern._fields) for item in value.items())
+    return [PhrasePattern(*(_texts(entry.get(key)) for key in PhrasePattern._fields)) for entry in entries]
 
 
-def canonical_forms(words: Sequence[Word], plural: bool) -> list[str]:
+def canonical_forms(words: Sequence[PhraseWord], plural: bool) -> list[str]:
     """A form for each word; an empty one for an auxiliary that an infinitive does not need."""
     phrase = _Phrase(words)
     root = next(place for place, word in enumerate(words) if word.head < 0)
@@ -80,7 +80,7 @@ def canonical_forms(words: Sequence[Word], plural: bool) -> list[str]:
 
 
 class _Phrase:
-    def __init__(self, words: Sequence[Word]) -> None:
+    def __init__(self, words: Sequence[PhraseWord]) -> None:
         self.words = words
         self.forms = [word.form for word in words]
         self.own = [form_of(word.chosen) for word in words]

@@ -12,7 +12,7 @@ import duckdb
 
 from syntautom.base import spelling
 from syntautom.corpus import store
-from syntautom.corpus.store import Span
+from syntautom.corpus.store import Part
 from syntautom.errors import InputError
 
 INDEXES = ("links", "lemmas")
@@ -89,7 +89,7 @@ def connect(folder: Path, spill: Path, **config: Any) -> Iterator[duckdb.DuckDBP
 
 
 class Corpus:
-    def __init__(self, folder: Path, parts: Sequence[Span], connection: duckdb.DuckDBPyConnection) -> None:
+    def __init__(self, folder: Path, parts: Sequence[Part], connection: duckdb.DuckDBPyConnection) -> None:
         self.folder, self.parts, self.connection = folder, parts, connection
         for name in INDEXES:
             self.rows(f"CREATE VIEW {name} AS FROM {files([folder / f'{name}.parquet'])}")
@@ -97,7 +97,7 @@ class Corpus:
     def rows(self, query: str) -> list[tuple[Any, ...]]:
         return self.connection.execute(query).fetchall()
 
-    def table(self, name: str, parts: Iterable[Span] | None = None) -> str:
+    def table(self, name: str, parts: Iterable[Part] | None = None) -> str:
         return files(span.path(self.folder, name) for span in (self.parts if parts is None else parts))
 
     def spellings(self, word: str, upos: str | None = None) -> list[Lemma]:

@@ -18,7 +18,7 @@ def printed_parts(folder: Path) -> Iterator[Printed]:
     return (_print(folder, span) for span in parts)
 
 
-def _print(folder: Path, span: store.Span) -> Printed:
+def _print(folder: Path, span: store.Part) -> Printed:
     tokens = _read(span.path(folder, "tokens"), CONLLU)
     rows = pc.binary_join_element_wise(*(column.cast(pa.string()) for column in tokens.columns), "\t")
     lines = rows.cast(pa.binary()).to_pylist()

@@ -11,7 +11,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from syntautom.corpus.store import IDS_IN_SOURCE, MOST_SOURCES, Source, Span, printable
+from syntautom.corpus.store import IDS_IN_SOURCE, MOST_SOURCES, Part, Source, printable
 from syntautom.errors import InputError, SyntautomWarning
 from syntautom.reading import conllu, sources
 from syntautom.reading.files import read_chunks
@@ -19,11 +19,12 @@ from syntautom.segmenter.block import BLOCK_SIZE, Block
 from syntautom.segmenter.segmenter import Segmenter
 
 _JSON_LINES = re.compile(r"\.(jsonl?|ndjson)(\.(gz|bz2|xz))?$", re.IGNORECASE).search
+_PARTED_BY_RETURN = re.compile(r"\}[ \t]*\r+[ \t]*\{").search
 # In characters. A small corpus gets small parts, so that every worker has some.
 _SMALLEST_PART, _LARGEST_PART, _ENOUGH_PARTS = 20_000, 500_000, 64
 
 
-class Reading(NamedTuple):
+class InputOptions(NamedTuple):
     kind: str = "text"
     encoding: str | None = None
     text_field: str = "text"
@@ -76,7 +77,7 @@ def _walk(top: str, output: Path) -> list[str]:
     return sorted(paths, key=lambda path: path.split(os.sep))
 
 
-def survey(path: str, reading: Reading, known: Source | None) -> InputFile:
+def survey(path: str, reading: InputOptions, known: Source | None) -> InputFile:
     """Reads a file through, so that one which breaks off in the middle is left out whole."""
     source, stamp = Source(printable(path)), _stamp(path)
     try:
@@ -96,18 +97,27 @@ def survey(path: str, reading: Reading, known: Source | None) -> InputFile:
     return InputFile(path, source, stamp)
 
 
-def _measure(path: str, reading: Reading) -> tuple[int, str]:
+def _measure(path: str, reading: InputOptions) -> tuple[int, str]:
     chunks = read_chunks(path, reading.encoding)
     if not _JSON_LINES(path):
         return _checked_size(chunks, reading.kind, path), ""
     size, faults, first = 0, 0, ""
-    for line, text in _records(chunks, reading.text_field):
-        if text is not None:
+    for number, line in _numbered_lines(chunks):
+        if (text := _text_of(line, reading.text_field)) is not None:
             size += _checked_size([text], reading.kind, path)
         else:
-            faults, first = faults + 1, first or f"{printable(path)}:{line}"
-    cause = f"expected a JSON object with the string {reading.text_field!r}; lines left out: {faults:,}"
-    return size, f"{first}: {cause}" if faults else ""
+            faults += 1
+            first = first or f"{printable(path)}:{number}: {_fault(line, reading.text_field)}"
+    return size, f"{first}; lines left out: {faults:,}" if faults else ""
+
+
+def _fault(line: str, text_field: str) -> str:
+    record = line.lstrip("\ufeff").strip()
+    if record.startswith("["):
+        return "this is a JSON array; expected JSON Lines, with one object on each line"
+    if _PARTED_BY_RETURN(record):
+        return "the records end in CR alone; save the file with LF or CRLF line ends"
+    return f"expected a JSON object with the string {text_field!r}"
 
 
 def _checked_size(chunks: Iterable[str], kind: str, path: str) -> int:
@@ -120,14 +130,16 @@ def _checked_size(chunks: Iterable[str], kind: str, path: str) -> int:
     return size
 
 
-def _records(chunks: Iterable[str], text_field: str) -> Iterator[tuple[int, str | None]]:
-    for number, line in enumerate(_lines(chunks), 1):
-        if line.strip():
-            try:
-                text = json.loads(line.lstrip("\ufeff"), strict=False)[text_field]
-            except (ValueError, LookupError, TypeError, RecursionError):
-                text = None
-            yield number, text if isinstance(text, str) else None
+def _numbered_lines(chunks: Iterable[str]) -> Iterator[tuple[int, str]]:
+    return ((number, line) for number, line in enumerate(_lines(chunks), 1) if line.strip())
+
+
+def _text_of(line: str, text_field: str) -> str | None:
+    try:
+        text = json.loads(line.lstrip("\ufeff"), strict=False)[text_field]
+    except (ValueError, LookupError, TypeError, RecursionError):
+        return None
+    return text if isinstance(text, str) else None
 
 
 def _lines(chunks: Iterable[str]) -> Iterator[str]:
@@ -150,7 +162,7 @@ def _stamp(path: str) -> tuple[int, int] | None:
     return status.st_size, status.st_mtime_ns
 
 
-def cut(files: Sequence[InputFile], reading: Reading, segmenter: Segmenter) -> Iterator[Piece]:
+def cut(files: Sequence[InputFile], reading: InputOptions, segmenter: Segmenter) -> Iterator[Piece]:
     """The same files always give the same pieces, which is what lets a run resume."""
     for number, file in enumerate(files):
         first_id = number * IDS_IN_SOURCE
@@ -161,12 +173,13 @@ def cut(files: Sequence[InputFile], reading: Reading, segmenter: Segmenter) -> I
             first_id += len(block.text)
 
 
-def _blocks(file: InputFile, reading: Reading, segmenter: Segmenter) -> Iterator[tuple[Block, int]]:
+def _blocks(file: InputFile, reading: InputOptions, segmenter: Segmenter) -> Iterator[tuple[Block, int]]:
     name, chunks = file.source.name, _without_warnings(read_chunks(file.path, reading.encoding))
     if not _JSON_LINES(file.path):
         yield from ((block, 0) for block in sources.blocks(chunks, reading.kind, segmenter, name))
         return
-    for line, text in _records(chunks, reading.text_field):
+    for line, record in _numbered_lines(chunks):
+        text = _text_of(record, reading.text_field)
         if text and len(text) <= BLOCK_SIZE:
             yield Block(text, source=name), line
         elif text:
@@ -184,7 +197,7 @@ def _without_warnings(chunks: Iterator[str]) -> Iterator[str]:
 
 
 def pack(
-    pieces: Iterable[Piece], characters: int, done: Sequence[Span], skipped: Callable[[int], None]
+    pieces: Iterable[Piece], characters: int, done: Sequence[Part], skipped: Callable[[int], None]
 ) -> Iterator[list[Piece]]:
     """Runs of neighbouring pieces that no stored part holds."""
     wanted = min(max(characters // _ENOUGH_PARTS, _SMALLEST_PART), _LARGEST_PART)

@@ -20,9 +20,9 @@ from syntautom.base.output import open_output
 from syntautom.corpus import index, inputs, store
 from syntautom.corpus.cluster import open_workers
 from syntautom.corpus.database import row_count
-from syntautom.corpus.inputs import Reading
+from syntautom.corpus.inputs import InputOptions
 from syntautom.corpus.shipment import gather
-from syntautom.corpus.store import IDS_IN_SOURCE, TABLES, Manifest, Source, Span
+from syntautom.corpus.store import IDS_IN_SOURCE, TABLES, Manifest, Part, Source
 from syntautom.errors import InputError
 from syntautom.parsing.pipeline import Pipeline, Settings
 from syntautom.reading.decoding import check_encoding
@@ -35,7 +35,7 @@ class Job(NamedTuple):
     inputs: Sequence[str]
     folder: Path
     settings: Settings
-    reading: Reading
+    reading: InputOptions
     jobs: int
     scheduler: str | None
     redo: bool
@@ -85,7 +85,7 @@ def run_job(job: Job, progress: Progress) -> Manifest:
             run = hashlib.sha256(json.dumps([str(folder.resolve()), settings]).encode()).hexdigest()[:16]
             with open_workers(shipment, reading.kind, job.jobs, job.scheduler, run) as workers:
                 for pieces, encoded in workers.parse(chain([first], parts)):
-                    span = Span(pieces[0].first_id, pieces[-1].end_id)
+                    span = Part(pieces[0].first_id, pieces[-1].end_id)
                     for table in TABLES:
                         with open_output(span.path(folder, table)) as stream:
                             stream.write(getattr(encoded, table))
@@ -141,7 +141,7 @@ def _changed_sources(old: Manifest, new: Manifest, job: Job) -> set[int]:
     return changed
 
 
-def _sound_parts(folder: Path, changed: set[int]) -> list[Span]:
+def _sound_parts(folder: Path, changed: set[int]) -> list[Part]:
     return [
         span
         for span in store.spans(folder, "sentences")
@@ -150,7 +150,7 @@ def _sound_parts(folder: Path, changed: set[int]) -> list[Span]:
     ]
 
 
-def _remove_all_but(folder: Path, kept: Sequence[Span]) -> None:
+def _remove_all_but(folder: Path, kept: Sequence[Part]) -> None:
     # Deleting comes first, as a full disk may need it. Queries notice the missing index meanwhile.
     for path in [*index.paths(folder), *folder.glob(_DRAFTS)]:
         path.unlink(missing_ok=True)

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import pyarrow
 
-from syntautom.corpus.canonical import PLURAL, Pattern, PhraseRules, Word, canonical_forms
+from syntautom.corpus.canonical import PLURAL, PhrasePattern, PhraseRules, PhraseWord, canonical_forms
 from syntautom.corpus.database import Corpus, literal
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.trees.parsed import Parsed
@@ -18,20 +18,20 @@ _LEAST_BARE_SHARE = 0.3
 _LETTERS = literal(r"^\pL[\pL\pM-]+$")
 
 
-class Phrase(NamedTuple):
+class FrequentPhrase(NamedTuple):
     text: str
     pattern: str
     frequency: int
 
 
-class Candidate(NamedTuple):
+class Sifted(NamedTuple):
     text: str
     canonical: str  # empty if it is rejected
     frequency: int
     fault: str
 
 
-def frequent_phrases(corpus: Corpus, pipeline: Pipeline, least: int, limit: int) -> list[Phrase]:
+def frequent_phrases(corpus: Corpus, pipeline: Pipeline, least: int, limit: int) -> list[FrequentPhrase]:
     rules = PhraseRules()
     phrases: dict[tuple[str, str], int] = {}
     for relation, preposition, frequency, plural, use in _commonest(corpus, rules, least, limit):
@@ -44,16 +44,18 @@ def frequent_phrases(corpus: Corpus, pipeline: Pipeline, least: int, limit: int)
         parts.insert(0 if relation in ("adj", "adv") else len(parts), (forms[1], dependent[2]))
         text, pattern = (" ".join(part[column] for part in parts if part[0]) for column in (0, 1))
         phrases[text, pattern] = phrases.get((text, pattern), 0) + frequency
-    return sorted((Phrase(*key, count) for key, count in phrases.items()), key=lambda each: -each.frequency)
+    return sorted(
+        (FrequentPhrase(*key, count) for key, count in phrases.items()), key=lambda each: -each.frequency
+    )
 
 
-def _restored(stored: list[str], head: int, relation: str, pipeline: Pipeline) -> Word:
+def _restored(stored: list[str], head: int, relation: str, pipeline: Pipeline) -> PhraseWord:
     """A stored word, with that reading of its form which is nearest to what was stored."""
     form, lemma, upos, feats = stored
-    entry, features = pipeline.vocabulary.entries([form])[0], set(feats.split("|"))
+    surface, features = pipeline.vocabulary.surfaces([form])[0], set(feats.split("|"))
     words = [
-        Word(form, pipeline.describer.one(entry, number << 10 | place << 2 | cell), head, relation)
-        for number, sense in enumerate(entry.senses)
+        PhraseWord(form, pipeline.describer.at(surface, number, place, cell), head, relation)
+        for number, sense in enumerate(surface.senses)
         for place, reading in enumerate(sense.bundle.readings)
         for cell in range(4)
         if reading.cells >> cell & 1
@@ -123,7 +125,7 @@ def _gathering(corpus: Corpus, rules: PhraseRules, least: int, limit: int) -> st
         LIMIT {limit}"""
 
 
-def _condition(pattern: Pattern) -> str:
+def _condition(pattern: PhrasePattern) -> str:
     tests = [
         f"own.relation IN {literal(pattern.relation)}",
         *[f"own.head_upos IN {literal(pattern.head)}"] * bool(pattern.head),
@@ -134,7 +136,7 @@ def _condition(pattern: Pattern) -> str:
     return f"({' AND '.join(tests)})"
 
 
-def sift(corpus: Corpus, lines: Iterable[str], pipeline: Pipeline) -> Iterator[Candidate]:
+def sift(corpus: Corpus, lines: Iterable[str], pipeline: Pipeline) -> Iterator[Sifted]:
     rules = PhraseRules()
     texts = (" ".join(line.split()) for line in lines if line.strip())
     while batch := list(islice(texts, _CANDIDATES_AT_ONCE)):
@@ -150,16 +152,16 @@ def sift(corpus: Corpus, lines: Iterable[str], pipeline: Pipeline) -> Iterator[C
             spaced = (
                 form + " " * space for form, space in zip(forms, parsed.segment.spaces, strict=False) if form
             )
-            yield Candidate(text, "".join(spaced).strip(), frequency, fault)
+            yield Sifted(text, "".join(spaced).strip(), frequency, fault)
 
 
-def _words(parsed: Parsed) -> list[Word]:
+def _words(parsed: Parsed) -> list[PhraseWord]:
     links, path = parsed.describer.grammar.links, parsed.path
     rows = zip(parsed.segment.forms, parsed.chosen, path.heads, path.rules, strict=True)
-    return [Word(form, chosen, head - 1, links[rule].table) for form, chosen, head, rule in rows]
+    return [PhraseWord(form, chosen, head - 1, links[rule].table) for form, chosen, head, rule in rows]
 
 
-def _fault(parsed: Parsed, words: list[Word], rules: PhraseRules) -> str:
+def _fault(parsed: Parsed, words: list[PhraseWord], rules: PhraseRules) -> str:
     """Why the best analysis is no grammatical phrase, if it is not."""
     if not 0 < len(words) <= _LONGEST_CANDIDATE:
         return f"expected from 1 to {_LONGEST_CANDIDATE} tokens"
@@ -181,7 +183,7 @@ def _fault(parsed: Parsed, words: list[Word], rules: PhraseRules) -> str:
     return ""
 
 
-def _uses(corpus: Corpus, phrases: dict[int, list[Word]]) -> dict[int, tuple[int, float]]:
+def _uses(corpus: Corpus, phrases: dict[int, list[PhraseWord]]) -> dict[int, tuple[int, float]]:
     """How many sentences have all the links of each phrase, and in what share of them its head is plural."""
     links: list[dict[str, Any]] = []
     for number, words in phrases.items():

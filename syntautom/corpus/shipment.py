@@ -20,7 +20,8 @@ class Shipment(NamedTuple):
     def unpack(self, folder: Path) -> Settings:
         own = self.settings
         for name in own.rules:
-            (folder / name).mkdir(parents=True)
+            if name not in self.files:
+                (folder / name).mkdir(parents=True)
         for name, content in self.files.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_bytes(content)
@@ -49,14 +50,16 @@ def gather(settings: Settings) -> Shipment:
         files[name] = Path(path).read_bytes()
         return name
 
-    def take_folder(folder: Path, name: str) -> str:
+    def take_rules(folder: Path, name: str) -> str:
+        if not folder.is_dir():
+            return take(folder, f"{name}/{folder.name}")
         for path in sorted({*folder.glob(_RULE_FILES), *folder.glob(f"*/{_RULE_FILES}")}):
             take(path, f"{name}/{path.relative_to(folder).as_posix()}")
         return name
 
     portable = settings._replace(
         lexicons=tuple(take(path, f"lexicon-{n}.yaml") for n, path in enumerate(settings.lexicons)),
-        rules=tuple(take_folder(Path(path), f"rules-{n}") for n, path in enumerate(settings.rules)),
+        rules=tuple(take_rules(Path(path), f"rules-{n}") for n, path in enumerate(settings.rules)),
         weights=settings.weights and take(settings.weights, "weights"),
         frequencies=settings.frequencies and take(settings.frequencies, "frequencies"),
     )

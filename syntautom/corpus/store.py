@@ -19,7 +19,7 @@ MOST_SOURCES = 9_000_000
 _PART_NAME = re.compile(r"([0-9]{19})-([0-9]{19})\.parquet")
 
 
-class Span(NamedTuple):
+class Part(NamedTuple):
     """The sentence ids of one part, without `end`."""
 
     start: int
@@ -71,12 +71,12 @@ def load_manifest(folder: Path) -> Manifest:
     return manifest
 
 
-def spans(folder: Path, table: str) -> list[Span]:
+def spans(folder: Path, table: str) -> list[Part]:
     names = (_PART_NAME.fullmatch(path.name) for path in (folder / table).glob("*.parquet"))
-    return sorted(Span(int(name[1]), int(name[2])) for name in names if name)
+    return sorted(Part(int(name[1]), int(name[2])) for name in names if name)
 
 
-def finished_parts(folder: Path) -> tuple[Manifest, list[Span]]:
+def finished_parts(folder: Path) -> tuple[Manifest, list[Part]]:
     """Half a corpus would give wrong counts without a word of warning, so it is refused."""
     manifest, parts = load_manifest(folder), spans(folder, "tokens")
     if not manifest.complete or len(parts) != manifest.parts or parts != spans(folder, "sentences"):

@@ -102,7 +102,10 @@ def _inherit(value: Value, section: Mapping[str, Value], seen: list[str]) -> dic
     parent = fields["like"].choice("link", section)
     if parent in seen:
         fields["like"].fail(f"links are `like` each other in a circle: {', '.join(seen)}")
-    return _inherit(section[parent], section, [*seen, parent]) | fields
+    inherited = _inherit(section[parent], section, [*seen, parent])
+    if "dependent" in fields:  # other words are read by other functions
+        inherited = {key: each for key, each in inherited.items() if key != "call"}
+    return inherited | fields
 
 
 def _read_test(value: Value | None, bits: Mapping[str, int]) -> MarkTest:

@@ -1,29 +1,42 @@
 """Reads the shipped grammar, and lays users' rule folders over it."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
 from syntautom.base import datafile
 from syntautom.base.conditions import ALWAYS, Condition, read_condition
 from syntautom.base.datafile import Value
 from syntautom.base.resources import RULES
+from syntautom.base.rulefiles import rule_files
 from syntautom.errors import DataError
 from syntautom.grammar.links import choices, mark_bits, number_marks, place_of, read_links, read_mark
-from syntautom.grammar.model import LEFT, RELATIONS, RIGHT, TOP, Function, Grammar, Link, Pattern, TopRules
+from syntautom.grammar.model import (
+    LEFT,
+    RELATIONS,
+    RIGHT,
+    TOP,
+    FragmentPattern,
+    Function,
+    Grammar,
+    Link,
+    TopRules,
+)
 from syntautom.grammar.states import StateReader
 from syntautom.valence.slots import SLOTS
 
 _SECTIONS = ("conditions", "marks", "links", "functions", "shallow", "units", "top")
-_OTHER_STAGES = ("segmenter", "readings", "features")
 _ALL_SLOTS = (1 << len(SLOTS)) - 1
 
 
-def load_grammar(folders: Sequence[Path], properties: Collection[str]) -> Grammar:
+def load_grammar(sources: Sequence[Path], properties: Collection[str]) -> Grammar:
     """A later definition replaces an earlier one of the same name."""
     found: dict[str, dict[str, Value]] = {section: {} for section in _SECTIONS}
-    for path in _files([RULES, *folders]):
+    shipped_functions: set[str] = set()
+    for path in rule_files(sources, "grammar"):
         for section, value in datafile.load(path, _SECTIONS).items():
             found[section].update(value.mapping())
+            if section == "functions" and path.is_relative_to(RULES):
+                shipped_functions.update(value.mapping())
     known = {TOP, *properties}
     conditions: dict[str, Condition] = {}
     for name, value in found["conditions"].items():
@@ -39,7 +52,9 @@ def load_grammar(folders: Sequence[Path], properties: Collection[str]) -> Gramma
         if name not in found["functions"]:
             value.fail(datafile.unknown("function", name, found["functions"]))
     functions = [
-        _read_function(name, value, found["shallow"].get(name), reader, bits, known)
+        _read_function(
+            name, value, found["shallow"].get(name), reader, bits, known, name in shipped_functions
+        )
         for name, value in found["functions"].items()
     ]
     # A user's functions are tried before the shipped ones, and one that takes any word is tried last.
@@ -62,14 +77,6 @@ def load_grammar(folders: Sequence[Path], properties: Collection[str]) -> Gramma
     return Grammar(conditions, marks, links, reader.states, functions, units, top, asked)
 
 
-def _files(folders: Sequence[Path]) -> Iterator[Path]:
-    for folder in folders:
-        if not folder.is_dir():
-            raise DataError("expected a folder of rule files", str(folder))
-        paths = sorted(path for place in (folder / "grammar", folder) for path in place.glob("*.y*ml"))
-        yield from (path for path in paths if not path.name.startswith(_OTHER_STAGES))
-
-
 def _read_function(
     name: str,
     value: Value,
@@ -77,6 +84,7 @@ def _read_function(
     reader: StateReader,
     bits: Mapping[str, int],
     known: set[str],
+    is_shipped: bool,
 ) -> Function:
     fields = value.mapping(("doc", "head", "scope", "left", "right", "examples"))
     head = read_condition(fields.get("head"), known)
@@ -99,6 +107,7 @@ def _read_function(
         next(iter(groups.values()), -1),
         (made(*left.values(), *groups.values()), made(*right.values())),
         tuple(item.text() for item in fields["examples"].items()) if "examples" in fields else (),
+        is_shipped,
     )
 
 
@@ -116,11 +125,11 @@ def _check_whole(functions: Sequence[Function], links: Sequence[Link], of_units:
 
 
 def _read_top(section: Mapping[str, Value], known: Collection[str], relations: Collection[str]) -> TopRules:
-    def patterns(key: str) -> list[tuple[str, Pattern]]:
+    def patterns(key: str) -> list[tuple[str, FragmentPattern]]:
         return [
             (
                 name,
-                Pattern(
+                FragmentPattern(
                     read_condition(own.get("if"), known),
                     read_condition(own.get("has"), relations, "relation"),
                 ),

@@ -1,6 +1,6 @@
 """The grammar as the rule files state it, checked and with its names resolved."""
 
-from collections.abc import Set
+from collections.abc import Iterator, Set
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -100,9 +100,10 @@ class Function(NamedTuple):
     shallow_start: int  # -1 where it has no shallow groups
     links: tuple[frozenset[int], frozenset[int]]  # those that it can make, on each side
     examples: tuple[str, ...]
+    is_shipped: bool  # or redefines a shipped one
 
 
-class Pattern(NamedTuple):
+class FragmentPattern(NamedTuple):
     """A word of the table: its own properties, and the relations of its dependents."""
 
     word: Condition
@@ -112,10 +113,10 @@ class Pattern(NamedTuple):
 class TopRules(NamedTuple):
     lexical: Condition
     joined_by: tuple[str, ...]
-    classes: list[tuple[str, Pattern]]
-    existential: list[tuple[str, Pattern]]
+    classes: list[tuple[str, FragmentPattern]]
+    existential: list[tuple[str, FragmentPattern]]
     noun_group: frozenset[str]
-    neighbours: list[tuple[str, Pattern]]
+    neighbours: list[tuple[str, FragmentPattern]]
     clauses: frozenset[str]
     stops: Condition
     dividers: Condition
@@ -142,8 +143,20 @@ class Grammar:
         return found
 
     def function_of(self, widened: Set[str]) -> Function:
+        return next(self._functions_for(widened))
+
+    def callable_as(self, widened: Set[str]) -> set[str]:
+        """The names by which a link may call a word's function. A user's answers for the one it displaces."""
+        names = set()
+        for function in self._functions_for(widened):
+            names.add(function.name)
+            if function.is_shipped:
+                break
+        return names
+
+    def _functions_for(self, widened: Set[str]) -> Iterator[Function]:
         is_top = TOP in widened
-        return next(
+        return (
             function
             for function in self.functions
             if function.head.holds(widened) and is_top == (TOP in function.head.names)

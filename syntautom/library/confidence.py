@@ -11,9 +11,9 @@ from syntautom.parsing.constraints.solver import solve
 from syntautom.parsing.pipeline import Pipeline, cut
 from syntautom.trees.parsed import Parsed
 from syntautom.trees.table import table_links
-from syntautom.weights.factors import UNIT
+from syntautom.weights.factors import POINT
 
-_SCALE = 1.5 * UNIT  # the margin that multiplies the odds by e
+_SCALE = 1.5 * POINT  # the margin that multiplies the odds by e
 # A rival in UD may print the same link in the table, and then the next one is sought.
 _RIVALS_OF_A_WORD = 3
 

@@ -15,7 +15,13 @@ from syntautom.segmenter.segment import Segment
 
 
 class Parser:
-    """It never changes once it is made. Threads may share one, and it can be pickled."""
+    """Parses Russian text into dependency trees.
+
+    >>> [word.relation for word in Parser().parse_sentence("Кошка ловит мышь").words]
+    ['subj', 'fin', 'acc']
+
+    It never changes once it is made. Threads may share one, and it can be pickled.
+    """
 
     def __init__(
         self,
@@ -28,6 +34,12 @@ class Parser:
         typos: bool = False,
         exhaustive: bool = False,
     ) -> None:
+        """Loads the grammar, the lexicon and the weights, which takes a moment: make one and keep it.
+
+        `lexicons` and `rules` are laid over the shipped ones, in order. `weights` and `frequencies` replace
+        the shipped ones. A lower `split_cost` cuts more doubtful links. `typos` also reads an unknown word
+        as its near spellings, and `exhaustive` prunes nothing. A faulty file raises `DataError`.
+        """
         settings = Settings(
             _files(lexicons), _files(rules), weights, frequencies, split_cost, typos, exhaustive
         )

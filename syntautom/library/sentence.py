@@ -14,7 +14,7 @@ from syntautom.trees.inflection import Case, Gender, InflectionError, Number
 from syntautom.trees.inflection.groups import inflect_group, inflect_word
 from syntautom.trees.parsed import Parsed
 from syntautom.trees.structure import Structure
-from syntautom.weights.factors import UNIT
+from syntautom.weights.factors import POINT
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,10 +46,12 @@ class Word:
 
     @property
     def children(self) -> tuple["Word", ...]:
+        """Its dependents in the table, from left to right."""
         return self._sentence._at(self._sentence._structure.table.children[self.id - 1])
 
     @property
     def ud_children(self) -> tuple["Word", ...]:
+        """Its dependents in Universal Dependencies, from left to right."""
         return self._sentence._at(self._sentence._structure.ud.children[self.id - 1])
 
     @property
@@ -85,14 +87,17 @@ class Span:
 
     @property
     def start(self) -> int:
+        """The offset of its first character in the text."""
         return self.words[0].start
 
     @property
     def end(self) -> int:
+        """The offset just past its last character."""
         return self.words[-1].end
 
     @property
     def text(self) -> str:
+        """As typed, but with one space for any white space."""
         return self.head._sentence._spell([word.form for word in self.words], self.words[0].id - 1)
 
     def __repr__(self) -> str:
@@ -131,6 +136,7 @@ class Sentence:
 
     @property
     def words(self) -> list[Word]:
+        """Every written word, punctuation too, but not *Top*."""
         return list(self._words)
 
     def word(self, id: int) -> Word:
@@ -148,7 +154,8 @@ class Sentence:
 
     @property
     def weight(self) -> float:
-        return self._parsed.path.weight / UNIT
+        """The weight of the tree. Of two trees of one sentence, the heavier is the likelier."""
+        return self._parsed.path.weight / POINT
 
     @property
     def complete(self) -> bool:
@@ -162,10 +169,12 @@ class Sentence:
 
     @property
     def groups(self) -> list[Group]:
+        """The noun, prepositional and verb groups."""
         return [Group(*self._span(*span)) for span in self._structure.groups]
 
     @property
     def coordinations(self) -> list[Coordination]:
+        """Each row of conjuncts."""
         found = self._structure.coordinations
         return [Coordination(self._at(each.members), self._at(each.conjunctions)) for each in found]
 

@@ -38,6 +38,7 @@ cdef class Morphology:
         self.listed, self.declined, self.lemmas = self.words.forms, self.words.declined, self.words.lemmas
         self.members, self.class_endings = self.classes.members, tuple(self.classes.endings)
         self.dictionary = shared_dictionary()
+        # Every new form asks these, so they get the cache that is written in C, and not cachetools.
         self.of_tag = lru_cache(_CACHED)(self.rules.of_tag)
         self.of_tags = lru_cache(_CACHED)(self._bundle_tags)
         self.of_token = lru_cache(_CACHED)(self._bundle_token)
@@ -78,14 +79,14 @@ cdef class Morphology:
 
     cpdef str lemma(self, str cleaned, sense, reading, frozenset properties):
         """The lemma to print, given the form as `spelling.clean` leaves it."""
-        cdef str lemma = sense[0]
+        cdef str lemma = sense.lemma
         pos, wanted = reading.pos, reading.lemma_form
         if wanted is None:
             if pos == "PROPN" or not spelling.is_native(cleaned):
                 return cleaned
             lemma = cleaned.lower()
-        elif wanted and sense[2] >= 0 and not lemma[0].isdigit():
-            lemma = self.nearest_lemma(cleaned, lemma, sense[2], wanted)
+        elif wanted and sense.paradigm >= 0 and not lemma[0].isdigit():
+            lemma = self.nearest_lemma(cleaned, lemma, sense.paradigm, wanted)
         if lemma in self.lemmas and self.lemmas[lemma][0].holds(properties):
             return self.lemmas[lemma][1]
         if "abbreviation" in properties and cleaned.isupper() and lemma == cleaned.lower():

@@ -11,6 +11,7 @@ from syntautom.base.records cimport record
 import json
 from array import array
 from functools import cache
+from operator import itemgetter
 from pathlib import Path
 from sys import byteorder
 
@@ -18,6 +19,7 @@ import dawg
 import pymorphy3_dicts_ru
 
 from syntautom.base import spelling
+from syntautom.base.wordgraph import shared_words
 from syntautom.errors import DataError
 from syntautom.morphology.lexemes import Lexeme, Tag
 
@@ -49,7 +51,7 @@ cdef class Dictionary:
         self.tag_texts = json.loads((folder / "gramtab-opencorpora-int.json").read_bytes())
         self.tag_sets = [None] * len(self.tag_texts)
         self.paradigms = _read_paradigms(folder / "paradigms.array")
-        self.words = WordGraph(folder / "words.dawg", spelling.OPTIONAL_LETTERS)
+        self.words = shared_words()
         self.endings = dawg.RecordDAWG(">IHH").load(str(folder / "prediction-suffixes-0.dawg"))
         self.analogies_of = {}
 
@@ -65,11 +67,20 @@ cdef class Dictionary:
         """Lexemes for an unknown word: those of its last part, or of words that end like it."""
         first, hyphen, last = key.rpartition("-")
         lexemes = self.known(last) if hyphen and len(last) > SHORTEST_STEM else []
-        lexemes = [each for each in lexemes if self.tag(each[1], each[2][0]).isdisjoint(_CLOSED)]
+        lexemes = [each for each in lexemes if self.tag(each.paradigm, each.places[0]).isdisjoint(_CLOSED)]
         lexemes = lexemes or self.lexemes(last, self._analogies(last))
         if not hyphen:
             return lexemes
-        return [record(LEXEME, (f"{self._first_part(first, each)}-{each[0]}", *each[1:])) for each in lexemes]
+        return [each._replace(lemma=f"{self._first_part(first, each)}-{each.lemma}") for each in lexemes]
+
+    def likeliest_first(self, str key):
+        """Each lemma and tag of a known word, in the order of OpenCorpora's counts."""
+        found = [
+            (_tag_counts().get(f"{key}:{self.tag_texts[self.cell(each.paradigm, place, TAG)]}", 0), each, place)
+            for each in self.known(key) for place in each.places
+        ]
+        found.sort(key=itemgetter(0), reverse=True)
+        return [(each.lemma, self.tag(each.paradigm, place)) for _, each, place in found]
 
     def forms(self, lexeme):
         """Every form of a lexeme, with its tag."""
@@ -89,7 +100,7 @@ cdef class Dictionary:
         return self.tag_sets[number]
 
     def __contains__(self, key):
-        return bool(self.words.spellings(key))
+        return key in self.words
 
     cdef int cell(self, int paradigm, int place, int column) except -1:
         cdef bytes table = self.paradigms[paradigm]
@@ -133,7 +144,8 @@ cdef class Dictionary:
         found = self.analogies_of.get(ending)
         if found is None:
             records = sorted(self.endings.get(ending, ()), reverse=True)
-            found = [(each[0], each[1:]) for each in records if self.tag(each[1], each[2]).isdisjoint(_CLOSED)]
+            found = [(count, (paradigm, place)) for count, paradigm, place in records
+                     if self.tag(paradigm, place).isdisjoint(_CLOSED)]
             if len(ending) < LONGEST_ENDING - 1 and found:  # few, and much asked for
                 self.analogies_of[ending] = found
         return found
@@ -160,6 +172,12 @@ def _read_paradigms(path):
         paradigms.append(data[2 * start:2 * (start + numbers[start - 1])])
         start += numbers[start - 1] + 1
     return paradigms
+
+
+@cache
+def _tag_counts():
+    """Parsing never needs them."""
+    return dawg.IntCompletionDAWG().load(str(Path(pymorphy3_dicts_ru.get_path()) / "p_t_given_w.intdawg"))
 
 
 @cache

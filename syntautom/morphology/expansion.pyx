@@ -42,7 +42,9 @@ def pack(readings):
     """Readings that differ in their cells alone become one."""
     cdef dict packed = {}
     for reading in readings:
-        key = reading[4:]  # the properties hold the part of speech, the case and the form
+        # The properties hold the part of speech, the case and the form.
+        key = reading.numbered, reading.gender, reading.properties, reading.lemma_form, reading.origin
         same = packed.get(key)
-        packed[key] = reading if same is None else record(READING, same[:3] + (same[3] | reading[3],) + key)
+        packed[key] = reading if same is None else record(
+            READING, (same.pos, same.case, same.form, same.cells | reading.cells, *key))
     return tuple(packed.values())

@@ -8,7 +8,7 @@ from syntautom.base import datafile, tagset
 from syntautom.base.conditions import Condition, read_condition
 from syntautom.base.datafile import Value
 from syntautom.base.matching import Matcher
-from syntautom.base.resources import RULES
+from syntautom.base.rulefiles import Stage, rule_files
 from syntautom.morphology.expansion import expand
 from syntautom.morphology.lexemes import Tag
 from syntautom.morphology.reading import CASES, DIRECTIVES, WRITTEN, Origin, Reading
@@ -41,10 +41,9 @@ class _Rules:
         return readings
 
 
-def _load(name: str, folders: Sequence[Path], sections: Collection[str]) -> dict[str, list[Value]]:
+def _load(stage: Stage, folders: Sequence[Path], sections: Collection[str]) -> dict[str, list[Value]]:
     """Each section of the shipped file, followed by the same section of the users' files."""
-    paths = [RULES / name, *(folder / name for folder in folders if (folder / name).exists())]
-    files = [datafile.load(path, sections) for path in paths]
+    files = [datafile.load(path, sections) for path in rule_files(folders, stage)]
     return {section: [file[section] for file in files if section in file] for section in sections}
 
 
@@ -64,7 +63,7 @@ def read_offer(value: Value, words: Sequence[str], known: Collection[str]) -> tu
 
 class ReadingRules:
     def __init__(self, folders: Sequence[Path], classes: Collection[str]) -> None:
-        found = _load("readings.yaml", folders, ("grammemes", "dictionary", "tokens"))
+        found = _load("readings", folders, ("grammemes", "dictionary", "tokens"))
         self._names = {grammeme: name.text() for grammeme, name in _merged(found["grammemes"]).items()}
         self.properties = {
             *self._names.values(), *tagset.PARTS_OF_SPEECH, *tagset.FORMS, *CASES, *WRITTEN, *classes
@@ -73,7 +72,7 @@ class ReadingRules:
             _Rules([self._read(*rule) for rule in _merged(found[section]).items()])
             for section in ("dictionary", "tokens")
         )
-        printed = _load("features.yaml", folders, ("attributes", "features"))
+        printed = _load("features", folders, ("attributes", "features"))
         attributes, features = (
             {name: read_condition(value, self.properties) for name, value in _merged(part).items()}
             for part in printed.values()

@@ -67,9 +67,9 @@ cpdef str fold(str key):
 
 cpdef list own_features(word):
     """The inputs that name the word itself: its form, two lemmas, and its edges."""
-    cdef str key = fold(word[1])
-    cdef list lexemes = word[4]
-    cdef str first = fold(lexemes[0][0]) if lexemes else key, last = fold(lexemes[-1][0]) if lexemes else key
+    cdef str key = fold(word.key)
+    cdef list lexemes = word.lexemes
+    cdef str first = fold(lexemes[0].lemma) if lexemes else key, last = fold(lexemes[-1].lemma) if lexemes else key
     return ["f" + key, "l" + first, "l" + last if last != first else "", "e" + key[-2:], "e" + key[-4:],
             "b" + key[:4]]
 

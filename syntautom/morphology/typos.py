@@ -1,9 +1,11 @@
 """Offers the near spellings of an unknown word as further readings, each at a price."""
 
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
 from itertools import permutations
 from math import inf, log
+from threading import Lock
+
+from cachetools import LRUCache, cached
 
 from syntautom.base import datafile, spelling
 from syntautom.base.resources import LEXICON
@@ -31,7 +33,7 @@ class Typos:
         self._confused = [pair for group in groups for pair in permutations(group, 2)]
         self._neighbours = neighbouring_keys([row.text() for row in data.require("keyboard").items()])
         self._letters = [letter for letter in spelling.ALPHABET if letter not in spelling.OPTIONAL_LETTERS]
-        self._parted = lru_cache(1 << 12)(_parted)
+        self._parted = cached(LRUCache(1 << 12), lock=Lock())(_parted)
 
     def __call__(self, word: Spelled, senses: list[Sense]) -> tuple[list[Sense], Spelled]:
         """All the senses of a word that the dictionary lacks, and the spelling that the network is to see."""

@@ -28,13 +28,13 @@ class Search:
 
     def __init__(self, pipeline: Pipeline, segment: Segment) -> None:
         self.pipeline, self.segment, self.request = pipeline, segment, pipeline.request
-        self.entries = pipeline.entries(segment.forms)
+        self.surfaces = pipeline.surfaces(segment.forms)
 
     def everything(self) -> Matrix:
-        return link_matrix(len(self.entries), ANY_RELATION)
+        return link_matrix(len(self.surfaces), ANY_RELATION)
 
     def best(self, allowed: Matrix) -> Parsed | None:
-        return self.pipeline.search(self.segment, self.request._replace(allowed=allowed), self.entries)
+        return self.pipeline.search(self.segment, self.request._replace(allowed=allowed), self.surfaces)
 
 
 def link_of(parsed: Parsed, word: int) -> tuple[int, int]:

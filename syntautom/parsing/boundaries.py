@@ -4,10 +4,10 @@ import unicodedata
 
 from syntautom.base.tagset import RELATIONS
 from syntautom.trees.parsed import Parsed
-from syntautom.weights.factors import UNIT
+from syntautom.weights.factors import POINT
 
 _LOOSE = {RELATIONS.index(name) for name in ("root", "parataxis", "list", "punct", "conj")}
-_CLEARLY_BETTER = 0.4 * UNIT
+_CLEARLY_BETTER = 0.4 * POINT
 
 
 def ends_sentence(whole: Parsed, first: Parsed, rest: Parsed) -> bool:

@@ -12,7 +12,7 @@ from syntautom.automata import results, widths
 from syntautom.automata.engine import Engine
 from syntautom.automata.results import MOST_WORDS, Request
 from syntautom.automata.tables import Tables
-from syntautom.automata.vocabulary import Entry, Vocabulary
+from syntautom.automata.vocabulary import Surface, Vocabulary
 from syntautom.automata.workload import Workload
 from syntautom.base.tagset import RELATIONS
 from syntautom.errors import DataError, InputError, SyntautomWarning
@@ -26,10 +26,10 @@ from syntautom.reading import sources
 from syntautom.segmenter.block import Block
 from syntautom.segmenter.segment import Segment
 from syntautom.segmenter.segmenter import Segmenter
-from syntautom.trees.chosen import Describer
+from syntautom.trees.describer import Describer
 from syntautom.trees.parsed import Parsed
 from syntautom.valence.lists import Valences
-from syntautom.weights.factors import UNIT, Weights, load_weights
+from syntautom.weights.factors import POINT, Weights, load_weights
 
 File = str | PathLike[str]
 MOST_SPLIT_COST = 1000
@@ -52,7 +52,7 @@ class Settings(NamedTuple):
 class Batch(NamedTuple):
     segments: list[Segment]
     source: str
-    entries: list[list[Entry]]  # of the segments that are neither empty nor too long
+    surfaces: list[list[Surface]]  # of the segments that are neither empty nor too long
     workload: Workload
 
 
@@ -73,9 +73,9 @@ class Pipeline:
         self.engine = Engine(self.tables, self.weights)
         self.describer = Describer(self.vocabulary, self.grammar)
         attempts = widths.EXHAUSTIVE if settings.exhaustive else widths.DEFAULT
-        self.request = Request(attempts, round(settings.split_cost * UNIT))
+        self.request = Request(attempts, round(settings.split_cost * POINT))
 
-    def entries(self, forms: list[str]) -> list[Entry]:
+    def surfaces(self, forms: list[str]) -> list[Surface]:
         if (
             len(forms) > 1
             and not forms[1].islower()  # as it mostly is, which saves the join
@@ -83,13 +83,15 @@ class Pipeline:
             and sum(len(form) > 2 and form.isalpha() for form in forms) > 1
         ):
             forms = [self._quiet(form, place == 0) for place, form in enumerate(forms)]
-        return self.vocabulary.entries(forms)
+        return self.vocabulary.surfaces(forms)
 
-    def search(self, segment: Segment, request: Request, entries: list[Entry] | None = None) -> Parsed | None:
+    def search(
+        self, segment: Segment, request: Request, surfaces: list[Surface] | None = None
+    ) -> Parsed | None:
         """The best analysis that a request allows, for a segment of 1 to MOST_WORDS tokens."""
-        entries = entries or self.entries(segment.forms)
-        path = self.engine.parse(self._shown(segment, entries), segment.units, request)
-        return path and self._parsed(segment, entries, path)
+        surfaces = surfaces or self.surfaces(segment.forms)
+        path = self.engine.parse(self._shown(segment, surfaces), segment.units, request)
+        return path and self._parsed(segment, surfaces, path)
 
     def parse(self, segment: Segment) -> Parsed:
         """The best analysis of a segment of any length, as one sentence."""
@@ -101,10 +103,10 @@ class Pipeline:
 
     def prepare(self, segments: list[Segment], source: str = "<text>") -> Batch:
         fitting = [segment for segment in segments if 0 < len(segment.forms) <= MOST_WORDS]
-        entries = [self.entries(segment.forms) for segment in fitting]
-        shown = list(map(self._shown, fitting, entries))
+        surfaces = [self.surfaces(segment.forms) for segment in fitting]
+        shown = list(map(self._shown, fitting, surfaces))
         workload = Workload(shown, [segment.units for segment in fitting], self.tables)
-        return Batch(segments, source, entries, workload)
+        return Batch(segments, source, surfaces, workload)
 
     def solve(self, batch: Batch) -> Batch:
         """The step between `prepare` and `finish`. It needs no GIL, so another thread may as well take it."""
@@ -135,7 +137,7 @@ class Pipeline:
             yield from self.finish(self.solve(self.prepare(some, source)), may_cut)
 
     def _analyses(self, batch: Batch) -> list[Parsed]:
-        found = zip(batch.entries, batch.workload.paths(), strict=True)
+        found = zip(batch.surfaces, batch.workload.paths(), strict=True)
         return [
             self._parsed(segment, *next(found))
             if 0 < len(segment.forms) <= MOST_WORDS
@@ -143,13 +145,13 @@ class Pipeline:
             for segment in batch.segments
         ]
 
-    def _shown(self, segment: Segment, entries: list[Entry]) -> list[Entry]:
-        return disguised(self.vocabulary, entries, segment.units) if self.settings.lexicons else entries
+    def _shown(self, segment: Segment, surfaces: list[Surface]) -> list[Surface]:
+        return disguised(self.vocabulary, surfaces, segment.units) if self.settings.lexicons else surfaces
 
-    def _parsed(self, segment: Segment, entries: list[Entry], path: results.Path | None) -> Parsed:
+    def _parsed(self, segment: Segment, surfaces: list[Surface], path: results.Path | None) -> Parsed:
         if path is None:
             raise DataError("the grammar gives no tree: expected `root` and `split` links that take any word")
-        return Parsed(segment, self.describer.all(entries, path.readings), path, self.describer)
+        return Parsed(segment, self.describer.all(surfaces, path.readings), path, self.describer)
 
     def _choose_boundaries(self, whole: Parsed) -> Iterator[Parsed]:
         segment = whole.segment
@@ -165,7 +167,7 @@ class Pipeline:
 
     def _quiet(self, form: str, first: bool) -> str:
         """A word of a sentence in capitals, as it would most likely be typed otherwise."""
-        senses = self.vocabulary.entries([form.lower()])[0].senses
+        senses = self.vocabulary.surfaces([form.lower()])[0].senses
         reading = senses[0].bundle.readings[0]
         if (
             "abbreviation" in reading.properties
@@ -180,7 +182,7 @@ class Pipeline:
 
     def _in_pieces(self, segment: Segment, source: str) -> Parsed:
         size = len(segment.forms)
-        whole = Parsed(segment, [], results.Path(0, 0, 0, 0, [], [], [], [], [], None), self.describer)
+        whole = Parsed(segment, [], results.Path.empty(), self.describer)
         if size:
             message = (
                 f"{source}:{segment.line}: a sentence of {size:,} tokens is split at *Top* every {MOST_WORDS}"

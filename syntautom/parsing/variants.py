@@ -8,14 +8,14 @@ from syntautom.automata.vocabulary import Vocabulary
 from syntautom.grammar.model import Grammar
 from syntautom.morphology.typos import Typos
 from syntautom.parsing.pipeline import Pipeline
-from syntautom.trees.chosen import Describer
+from syntautom.trees.describer import Describer
 from syntautom.valence.lists import Valences
 
 
 def variant(pipeline: Pipeline, valences: Valences, grammar: Grammar | None = None) -> Pipeline:
     """A bundle of readings is bound to the first vocabulary that meets it, and the morphology is shared.
 
-    So either `pipeline` itself is never used, or the variant's entries are built from new bundles.
+    So either `pipeline` itself is never used, or the variant's surface words are built from new bundles.
     """
     other = copy(pipeline)
     if grammar:

@@ -19,7 +19,7 @@ _LINE_END = re.compile(r"\r*\n|\r")
 
 
 @dataclass(slots=True)
-class Sentence:
+class ConlluSentence:
     """Every row has ten columns, indexed by `ID` … `MISC`."""
 
     comments: list[str]  # with their `#`
@@ -36,11 +36,13 @@ class Sentence:
         return spaces
 
 
-def read_conllu(path: str | Path, encoding: str | None = None) -> Iterator[Sentence]:
+def read_conllu(path: str | Path, encoding: str | None = None) -> Iterator[ConlluSentence]:
+    """The sentences of a file, which may be compressed. Its encoding is detected unless it is given."""
     return sentences(read_chunks(path, encoding), source_name(path))
 
 
-def sentences(chunks: Iterable[str], source: str = "<text>") -> Iterator[Sentence]:
+def sentences(chunks: Iterable[str], source: str = "<text>") -> Iterator[ConlluSentence]:
+    """The sentences of CoNLL-U text, however it is cut into chunks."""
     for block in sentence_blocks(chunks, source):
         yield from block_sentences(block)
 
@@ -62,8 +64,9 @@ def sentence_blocks(chunks: Iterable[str], source: str = "<text>") -> Iterator[B
         yield Block(text, offset, line, source)
 
 
-def block_sentences(block: Block) -> Iterator[Sentence]:
-    sentence = Sentence([], [], [], [], block.line)
+def block_sentences(block: Block) -> Iterator[ConlluSentence]:
+    """The sentences of one block from `sentence_blocks`."""
+    sentence = ConlluSentence([], [], [], [], block.line)
     for number, text in enumerate((_unify(block.text) + "\n").split("\n"), block.line):
         row = text.split("\t")
         if len(row) == 10 and row[ID] == str(len(sentence.rows) + 1) and row[FORM].strip():
@@ -75,7 +78,7 @@ def block_sentences(block: Block) -> Iterator[Sentence]:
                 _check(sentence, block.source)
                 if sentence.rows:
                     yield sentence
-            sentence = Sentence([], [], [], [], number + 1)
+            sentence = ConlluSentence([], [], [], [], number + 1)
 
 
 def _unify(text: str) -> str:
@@ -89,7 +92,7 @@ def _last_blank_line(text: str) -> int:
     return 0
 
 
-def _add_other_line(sentence: Sentence, text: str, source: str, line: int) -> None:
+def _add_other_line(sentence: ConlluSentence, text: str, source: str, line: int) -> None:
     """Takes a comment, a range, an empty node, or a word's row that an editor has padded."""
     text = text.lstrip("\ufeff ")  # files joined end to end keep their byte-order marks
     if text.startswith("#"):
@@ -117,7 +120,7 @@ def _add_other_line(sentence: Sentence, text: str, source: str, line: int) -> No
         raise InputError(f"expected the ID {expected}, found {row[ID][:40]!r}{hint}", source, line)
 
 
-def _check(sentence: Sentence, source: str) -> None:
+def _check(sentence: ConlluSentence, source: str) -> None:
     for row in sentence.ranges:
         if int(row[ID].partition("-")[2]) > len(sentence.rows):
             raise InputError(

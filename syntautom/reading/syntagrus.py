@@ -34,8 +34,9 @@ def block_segments(block: Block, segmenter: Segmenter) -> Iterator[Segment]:
             if not run.strip():
                 continue
             if place % 2:
-                forms.append(run.strip())
-                spaces.append(False)
+                words = _words(run)
+                forms += words
+                spaces += [True] * len(words)
             else:
                 between = segmenter.line(run)
                 forms += between.forms
@@ -44,6 +45,11 @@ def block_segments(block: Block, segmenter: Segmenter) -> Iterator[Segment]:
                 spaces[-1] = run[-1].isspace()
         if forms:
             yield segmenter.tokens(forms, [*spaces[:-1], True], 0, line)
+
+
+def _words(run: str) -> list[str]:
+    """A `W` may hold a fixed expression. A number with a space in it stays whole."""
+    return run.split() if any(map(str.isalpha, run)) else [run.strip()]
 
 
 class _Reader:

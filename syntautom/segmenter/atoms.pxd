@@ -2,12 +2,12 @@ cimport cython
 from libc.stdint cimport uint32_t, uint64_t
 
 
-cdef struct Classes:
+cdef struct AtomClasses:
     uint64_t low
     uint64_t high
 
 
-# Bits of `Classes.low`, in the order of `BUILT_IN`.
+# Bits of `AtomClasses.low`, in the order of `BUILT_IN`.
 cdef enum:
     ANY = 1 << 0
     WORD = 1 << 1
@@ -40,13 +40,13 @@ cdef struct Atom:
     Py_ssize_t end
     Py_ssize_t line
     Py_ssize_t column  # the visible width of the line up to the next atom
-    Classes classes
+    AtomClasses classes
     uint64_t key
 
 
-cdef struct Entry:
+cdef struct AtomSlot:
     uint64_t key
-    Classes classes
+    AtomClasses classes
     int phrase  # 0: none; -1: only the beginning of one; otherwise its number, from 1
 
 
@@ -56,19 +56,19 @@ cdef inline uint64_t extend_key(uint64_t key, uint64_t part) noexcept:
 
 
 @cython.final
-cdef class Vocabulary:
+cdef class AtomTable:
     cdef uint32_t* characters
     cdef dict same
-    cdef Entry* entries
+    cdef AtomSlot* slots
     cdef size_t mask
     cdef uint32_t describe(self, Py_UCS4 character) except 0
-    cdef Entry* find(self, uint64_t key) noexcept
-    cdef Entry* enter(self, uint64_t key) noexcept
+    cdef AtomSlot* find(self, uint64_t key) noexcept
+    cdef AtomSlot* enter(self, uint64_t key) noexcept
 
 
 @cython.final
 cdef class Lexer:
-    cdef Vocabulary vocabulary
+    cdef AtomTable table
     cdef str text
     cdef int kind
     cdef void* data

@@ -2,7 +2,7 @@ BUILT_IN: tuple[str, ...]
 LINE_ENDS: str
 LONGEST_ENDING: int
 
-class Vocabulary:
+class AtomTable:
     def __init__(
         self,
         same: dict[str, str],

@@ -35,7 +35,7 @@ cdef enum:
 
 
 @cython.final
-cdef class Vocabulary:
+cdef class AtomTable:
     """The classes of listed words, endings and signs, and the phrases, under hashes of their folded text."""
 
     def __cinit__(self, dict same, list words, list endings, list phrases):
@@ -44,13 +44,13 @@ cdef class Vocabulary:
         while size < 4 * <size_t>(len(words) + len(endings)) + 2 * <size_t>sum(map(len, phrases)):
             size *= 2
         self.mask = size - 1
-        self.entries = <Entry*>calloc(size, sizeof(Entry))
+        self.slots = <AtomSlot*>calloc(size, sizeof(AtomSlot))
         self.characters = <uint32_t*>calloc(0x110000, sizeof(uint32_t))
-        if not self.entries or not self.characters:
+        if not self.slots or not self.characters:
             raise MemoryError
 
     def __init__(self, dict same, list words, list endings, list phrases):
-        cdef Entry* entry
+        cdef AtomSlot* slot
         cdef uint64_t key
         cdef uint32_t description
         for seed, listed in ((0, words), (ENDING_SEED, endings)):
@@ -60,24 +60,24 @@ cdef class Vocabulary:
                     description = self.describe(character)
                     if not description & IS_UNSEEN:
                         key = extend_key(key, description & FOLDED)
-                entry = self.enter(key)
-                entry.classes.low |= <uint64_t>(classes & 0xFFFFFFFFFFFFFFFF)
-                entry.classes.high |= <uint64_t>(classes >> 64)
+                slot = self.enter(key)
+                slot.classes.low |= <uint64_t>(classes & 0xFFFFFFFFFFFFFFFF)
+                slot.classes.high |= <uint64_t>(classes >> 64)
         cdef Lexer lexer
         for number, text in enumerate(phrases, 1):
             lexer = Lexer(self, text, True, False, 1, 0)
-            key, entry = PHRASE_SEED, NULL
+            key, slot = PHRASE_SEED, NULL
             lexer.read_atom()
             while not lexer.closed:
                 key = extend_key(key, lexer.atoms[lexer.count - 1].key)
-                entry = self.enter(key)
-                entry.phrase = entry.phrase or -1
+                slot = self.enter(key)
+                slot.phrase = slot.phrase or -1
                 lexer.read_atom()
-            if entry:
-                entry.phrase = number
+            if slot:
+                slot.phrase = number
 
     def __dealloc__(self):
-        free(self.entries)
+        free(self.slots)
         free(self.characters)
 
     cdef uint32_t describe(self, Py_UCS4 character) except 0:
@@ -85,17 +85,17 @@ cdef class Vocabulary:
             self.characters[<uint32_t>character] = _describe(character, self.same)
         return self.characters[<uint32_t>character]
 
-    cdef Entry* find(self, uint64_t key) noexcept:
+    cdef AtomSlot* find(self, uint64_t key) noexcept:
         """The entry for a key, or else the empty one where it would go."""
         cdef size_t slot = key & self.mask
-        while self.entries[slot].key and self.entries[slot].key != key:
+        while self.slots[slot].key and self.slots[slot].key != key:
             slot = (slot + 1) & self.mask
-        return &self.entries[slot]
+        return &self.slots[slot]
 
-    cdef Entry* enter(self, uint64_t key) noexcept:
-        cdef Entry* entry = self.find(key)
-        entry.key = key
-        return entry
+    cdef AtomSlot* enter(self, uint64_t key) noexcept:
+        cdef AtomSlot* slot = self.find(key)
+        slot.key = key
+        return slot
 
 
 def _describe(str character, dict same):
@@ -122,9 +122,9 @@ def _describe(str character, dict same):
 cdef class Lexer:
     """Reads the atoms of one sentence at a time, and only as far as it is asked to."""
 
-    def __cinit__(self, Vocabulary vocabulary not None, str text not None, bint final, bint paragraphs,
+    def __cinit__(self, AtomTable table not None, str text not None, bint final, bint paragraphs,
                   Py_ssize_t line, Py_ssize_t column):
-        self.vocabulary, self.text, self.final, self.paragraphs = vocabulary, text, final, paragraphs
+        self.table, self.text, self.final, self.paragraphs = table, text, final, paragraphs
         self.line, self.column = line, column
         self.kind, self.data, self.length = PyUnicode_KIND(text), PyUnicode_DATA(text), len(text)
 
@@ -139,7 +139,7 @@ cdef class Lexer:
             self.starved |= not self.final
             return 0
         cdef Py_UCS4 character = PyUnicode_READ(self.kind, self.data, index)
-        return self.vocabulary.characters[<uint32_t>character] or self.vocabulary.describe(character)
+        return self.table.characters[<uint32_t>character] or self.table.describe(character)
 
     cdef int read_atom(self) except -1:
         """Adds one atom, or the `end` mark."""
@@ -240,17 +240,17 @@ cdef class Lexer:
         return width
 
     cdef void classify(self, Atom* atom, uint64_t tail, Py_ssize_t width) noexcept:
-        cdef Entry* entry = self.vocabulary.find(atom.key)
-        atom.classes.low |= ANY | entry.classes.low | (LENGTH1 << (width - 1) if 1 <= width <= 4 else 0)
-        atom.classes.high |= entry.classes.high
+        cdef AtomSlot* slot = self.table.find(atom.key)
+        atom.classes.low |= ANY | slot.classes.low | (LENGTH1 << (width - 1) if 1 <= width <= 4 else 0)
+        atom.classes.high |= slot.classes.high
         cdef uint64_t key = ENDING_SEED
         if atom.classes.low & CAPITAL:
             for _ in range(min(width - 2, 4)):
                 key = extend_key(key, tail & 0xFFFF)
                 tail >>= 16
-                entry = self.vocabulary.find(key)
-                atom.classes.low |= entry.classes.low
-                atom.classes.high |= entry.classes.high
+                slot = self.table.find(key)
+                atom.classes.low |= slot.classes.low
+                atom.classes.high |= slot.classes.high
 
     cdef void restart_after(self, Py_ssize_t index) noexcept:
         """Forgets every atom, so that a sentence depends on nothing before it but its column."""

@@ -1,7 +1,7 @@
 cimport cython
 from libc.stdint cimport uint64_t
 
-from syntautom.segmenter.atoms cimport Classes, Vocabulary
+from syntautom.segmenter.atoms cimport AtomClasses, AtomTable
 
 
 cdef extern from *:
@@ -16,54 +16,54 @@ cdef extern from *:
     int lowest_bit(uint64_t bits)
 
 
-cdef struct State:
-    Classes required
-    Classes forbidden
+cdef struct PatternState:
+    AtomClasses required
+    AtomClasses forbidden
     uint64_t following
 
 
-cdef struct Pattern:  # sets of states are bit masks
-    State* states  # NULL where the rule has no such pattern
+cdef struct PatternC:  # sets of states are bit masks
+    PatternState* states  # NULL where the rule has no such pattern
     uint64_t initial
     uint64_t accepting
     uint64_t over_space  # the states that may read an atom after a space
     uint64_t over_line_end
-    Classes trigger  # the first atom read has one of these
+    AtomClasses trigger  # the first atom read has one of these
 
 
-cdef struct Rule:
-    Pattern before
-    Pattern match
-    Pattern after
-    Pattern unless
-    Classes gives
+cdef struct RuleC:
+    PatternC before
+    PatternC match
+    PatternC after
+    PatternC unless
+    AtomClasses gives
     int verdict
     int layouts  # a bit for each; 0 for any
 
 
 @cython.final
 cdef class RuleList:
-    cdef Rule* rules
+    cdef RuleC* rules
     cdef Py_ssize_t count
-    cdef Classes trigger
+    cdef AtomClasses trigger
 
 
 @cython.final
 cdef class Automaton:
-    cdef Vocabulary vocabulary
+    cdef AtomTable table
     cdef RuleList tokens, sentences, units, cuts
     cdef list unit_kinds, phrases
     cdef Py_ssize_t narrowest, widest
 
 
-cdef inline bint meets(Classes one, Classes other) noexcept:
+cdef inline bint meets(AtomClasses one, AtomClasses other) noexcept:
     return (one.low & other.low | one.high & other.high) != 0
 
 
-cdef inline uint64_t step(Pattern* pattern, uint64_t* active, Classes classes) noexcept:
+cdef inline uint64_t step(PatternC* pattern, uint64_t* active, AtomClasses classes) noexcept:
     """Reads one atom or token. Moves `active` on and returns the accepting states that were reached."""
     cdef uint64_t waiting = active[0], reached = 0
-    cdef State* state
+    cdef PatternState* state
     active[0] = 0
     while waiting:
         state = &pattern.states[lowest_bit(waiting)]

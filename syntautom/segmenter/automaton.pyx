@@ -6,34 +6,34 @@ from cpython.mem cimport PyMem_Free, PyMem_Malloc
 from libc.string cimport memset
 
 
-cdef Classes to_classes(bits) except *:
-    return Classes(bits & 0xFFFFFFFFFFFFFFFF, bits >> 64)
+cdef AtomClasses to_classes(bits) except *:
+    return AtomClasses(bits & 0xFFFFFFFFFFFFFFFF, bits >> 64)
 
 
-cdef int load_pattern(Pattern* target, pattern) except -1:
+cdef int load_pattern(PatternC* target, pattern) except -1:
     if pattern is None:
         return 0
-    target.states = <State*>PyMem_Malloc(len(pattern.states) * sizeof(State))
+    target.states = <PatternState*>PyMem_Malloc(len(pattern.states) * sizeof(PatternState))
     if not target.states:
         raise MemoryError
     target.initial, target.accepting = pattern.initial, pattern.accepting
     target.over_space, target.over_line_end = pattern.over_space, pattern.over_line_end
     target.trigger = to_classes(pattern.trigger)
     for index, (required, forbidden, following) in enumerate(pattern.states):
-        target.states[index] = State(to_classes(required), to_classes(forbidden), following)
+        target.states[index] = PatternState(to_classes(required), to_classes(forbidden), following)
     return 0
 
 
 @cython.final
 cdef class RuleList:
     def __cinit__(self, list rules):
-        self.rules = <Rule*>PyMem_Malloc((len(rules) + 1) * sizeof(Rule))
+        self.rules = <RuleC*>PyMem_Malloc((len(rules) + 1) * sizeof(RuleC))
         if not self.rules:
             raise MemoryError
-        memset(self.rules, 0, len(rules) * sizeof(Rule))
+        memset(self.rules, 0, len(rules) * sizeof(RuleC))
         self.count = len(rules)
-        cdef Rule* target = self.rules
-        cdef Pattern* leading
+        cdef RuleC* target = self.rules
+        cdef PatternC* leading
         for rule in rules:
             load_pattern(&target.before, rule.before)
             load_pattern(&target.match, rule.match)
@@ -59,7 +59,7 @@ cdef class Automaton:
     """The tables. They do not change once built, so any number of scanners may share them."""
 
     def __cinit__(self, rules, phrases):
-        self.vocabulary = Vocabulary(rules.same, rules.words, rules.endings, list(phrases))
+        self.table = AtomTable(rules.same, rules.words, rules.endings, list(phrases))
         self.phrases = list(phrases.values())
         self.tokens, self.sentences = RuleList(rules.tokens), RuleList(rules.sentences)
         self.units, self.cuts = RuleList(rules.units), RuleList(rules.cuts)

@@ -2,8 +2,8 @@
 
 import re
 import unicodedata
-from collections.abc import Callable
-from functools import cache
+
+from syntautom.base.wordgraph import shared_words
 
 _SOFT_HYPHEN = "\xad"
 _HYPHENS = "-\u2010\u2011"
@@ -29,20 +29,15 @@ def _keeps_hyphen(left: str, right: str) -> bool:
         return True
     if len(left) + len(right) > _LONGEST_WORD:
         return False
-    is_known = _dictionary()
     left, right = (_UNSEEN.sub("", unicodedata.normalize("NFC", part.lower())) for part in (left, right))
-    if is_known(f"{left}-{right}"):
+    if _is_known(f"{left}-{right}"):
         return True
     left, right = left.rpartition("-")[2], right.partition("-")[0]
-    if is_known(left + right):
+    if _is_known(left + right):
         return False
     # Syllables of an unknown name often happen to be short words.
-    return max(len(left), len(right)) > 3 and is_known(left) and is_known(right)
+    return max(len(left), len(right)) > 3 and _is_known(left) and _is_known(right)
 
 
-@cache
-def _dictionary() -> Callable[[str], bool]:
-    from pymorphy3 import MorphAnalyzer
-
-    analyzer = MorphAnalyzer()
-    return lambda word: word.replace("-", "").isalpha() and bool(analyzer.word_is_known(word))
+def _is_known(word: str) -> bool:
+    return word.replace("-", "").isalpha() and word in shared_words()

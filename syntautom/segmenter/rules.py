@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from syntautom.base import datafile, resources
 from syntautom.base.datafile import Value
+from syntautom.base.rulefiles import rule_files
 from syntautom.lexicons import Overlay
 from syntautom.segmenter.atoms import BUILT_IN, LONGEST_ENDING
 from syntautom.segmenter.pattern import Pattern, compile_pattern
@@ -132,14 +133,12 @@ class Rules:
 def read_sections(rule_dirs: Sequence[Path] = ()) -> Sections:
     """A later folder's entry replaces the one of the same name, or else comes first. An empty rule is off."""
     sections: Sections = {name: {} for name in SECTIONS}
-    for folder in (resources.RULES, *map(Path, rule_dirs)):
-        single = folder / "segmenter.yaml"
-        for path in sorted((folder / "segmenter").glob("*.yaml")) + [single] * single.exists():
-            for name, section in datafile.load(path, SECTIONS).items():
-                known, entries = sections[name], section.mapping()
-                sections[name] = {key: entries[key] for key in entries if key not in known} | known | entries
-                if len(sections[name]) > MOST_RULES:
-                    section.fail(f"expected at most {MOST_RULES} entries in `{name}`")
+    for path in rule_files(rule_dirs, "segmenter"):
+        for name, section in datafile.load(path, SECTIONS).items():
+            known, entries = sections[name], section.mapping()
+            sections[name] = {key: entries[key] for key in entries if key not in known} | known | entries
+            if len(sections[name]) > MOST_RULES:
+                section.fail(f"expected at most {MOST_RULES} entries in `{name}`")
     for name in _RULE_KEYS:
         sections[name] = {key: rule for key, rule in sections[name].items() if rule.content != ""}
     return sections

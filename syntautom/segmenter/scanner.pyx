@@ -14,15 +14,15 @@ from syntautom.segmenter.atoms cimport (
     PHRASE_SEED,
     SPACED,
     Atom,
-    Classes,
-    Entry,
+    AtomClasses,
+    AtomSlot,
     Lexer,
     extend_key,
 )
-from syntautom.segmenter.automaton cimport Automaton, Pattern, Rule, RuleList, meets, step
+from syntautom.segmenter.automaton cimport Automaton, PatternC, RuleC, RuleList, meets, step
 
 from syntautom.segmenter.hyphenation import rejoin
-from syntautom.segmenter.segment import Segment, Unit
+from syntautom.segmenter.segment import Segment, SegmentUnit
 
 cdef enum:
     MOST_TOKENS = 250  # in a sentence of running text
@@ -41,7 +41,7 @@ LONGEST_SENTENCE = MOST_TOKENS
 cdef struct Token:
     Py_ssize_t first  # atoms
     Py_ssize_t last
-    Classes classes
+    AtomClasses classes
     bint doubtful  # a sentence may end after it
 
 
@@ -62,7 +62,7 @@ cdef class Scanner:
     def __cinit__(self, Automaton automaton not None, str text, bint final=True, Py_ssize_t line=1,
                   Py_ssize_t column=0):
         self.automaton = automaton
-        self.lexer = Lexer(automaton.vocabulary, text, final, True, line, column)
+        self.lexer = Lexer(automaton.table, text, final, True, line, column)
 
     def __dealloc__(self):
         PyMem_Free(self.tokens)
@@ -101,7 +101,7 @@ cdef class Scanner:
         cdef Py_ssize_t atom = 0, last, end
         self.lexer.paragraphs = False
         for end in ends:
-            self.next_token().classes = Classes(0, 0)
+            self.next_token().classes = AtomClasses(0, 0)
             last = atom
             while self.atom(last).end < end and not self.atom(last).classes.low & END:
                 last += 1
@@ -145,24 +145,24 @@ cdef class Scanner:
                 while self.tokens[last].last < token.first + length - 1:
                     last += 1
                 if last > index:
-                    found.append(Unit(index, last, self.automaton.unit_kinds[number]))
+                    found.append(SegmentUnit(index, last, self.automaton.unit_kinds[number]))
                     covered = last
                     break
         return tuple(found)
 
     cdef int add_phrases(self, Py_ssize_t first, list found) except -1:
         cdef uint64_t key = PHRASE_SEED
-        cdef Entry* entry = NULL
+        cdef AtomSlot* slot = NULL
         cdef Py_ssize_t last, atom
         for last in range(first, self.count):
             for atom in range(self.tokens[last].first, self.tokens[last].last + 1):
                 key = extend_key(key, self.lexer.atoms[atom].key)
-            entry = self.automaton.vocabulary.find(key)
-            if not entry.phrase:
+            slot = self.automaton.table.find(key)
+            if not slot.phrase:
                 break
-            if entry.phrase > 0 and last > first:
-                for phrase in self.automaton.phrases[entry.phrase - 1]:
-                    found.append(Unit(first, last, "phrase", *phrase))
+            if slot.phrase > 0 and last > first:
+                for phrase in self.automaton.phrases[slot.phrase - 1]:
+                    found.append(SegmentUnit(first, last, "phrase", *phrase))
         return 0
 
     cdef inline Atom* atom(self, Py_ssize_t index) except NULL:
@@ -184,10 +184,10 @@ cdef class Scanner:
 
     cdef Py_ssize_t token_end(self, Py_ssize_t first) except -1:
         """The last atom of the token that begins at `first`. Leaves its rule's classes in the next token."""
-        cdef Classes classes = self.atom(first).classes
+        cdef AtomClasses classes = self.atom(first).classes
         cdef RuleList tokens = self.automaton.tokens
         cdef Py_ssize_t number, length
-        self.next_token().classes = Classes(0, 0)
+        self.next_token().classes = AtomClasses(0, 0)
         if classes.low & (SPACED | LINE_END) == SPACED:  # as most words are: nothing can join it
             return first
         for number in range(tokens.count):
@@ -201,7 +201,7 @@ cdef class Scanner:
     cdef Py_ssize_t add_token(self, Py_ssize_t first, Py_ssize_t last) except -1:
         """Returns the atom after the token."""
         cdef Token* token = self.next_token()
-        cdef Classes classes = self.lexer.atoms[first].classes
+        cdef AtomClasses classes = self.lexer.atoms[first].classes
         if last > first:
             classes.low &= ~<uint64_t>(LENGTHS | SPACED | LINE_END)
             classes.low |= COMPLEX | self.lexer.atoms[last].classes.low & (SPACED | LINE_END)
@@ -214,8 +214,8 @@ cdef class Scanner:
     cdef int verdict(self, Py_ssize_t next_atom) except -1:
         """Whether the sentence ends after the last token."""
         cdef RuleList sentences = self.automaton.sentences
-        cdef Classes classes = self.tokens[self.count - 1].classes
-        cdef Rule* rule
+        cdef AtomClasses classes = self.tokens[self.count - 1].classes
+        cdef RuleC* rule
         cdef Py_ssize_t number
         if not meets(sentences.trigger, classes):
             return JOIN
@@ -236,11 +236,11 @@ cdef class Scanner:
                     return count
         return MOST_TOKENS
 
-    cdef Py_ssize_t apply(self, Rule* rule, Py_ssize_t token, Py_ssize_t first, Py_ssize_t limit) except -1:
+    cdef Py_ssize_t apply(self, RuleC* rule, Py_ssize_t token, Py_ssize_t first, Py_ssize_t limit) except -1:
         """The number of atoms in the rule's longest match at `first` that its context allows, or 0."""
         cdef uint64_t active = rule.match.initial
         cdef Py_ssize_t length = 0, best = 0
-        cdef Classes classes
+        cdef AtomClasses classes
         if rule.before.states and not self.precedes(&rule.before, token):
             return 0
         while active and length < MOST_STEPS:
@@ -254,19 +254,19 @@ cdef class Scanner:
                 active &= rule.match.over_line_end if classes.low & LINE_END else rule.match.over_space
         return best
 
-    cdef inline Classes classes_at(self, Py_ssize_t index, Py_ssize_t limit) except *:
+    cdef inline AtomClasses classes_at(self, Py_ssize_t index, Py_ssize_t limit) except *:
         """With a `limit` other than -1, the atoms up to it are read already and no others are seen."""
         if limit < 0:
             return self.atom(index).classes
-        return self.lexer.atoms[index].classes if index <= limit else Classes(END, 0)
+        return self.lexer.atoms[index].classes if index <= limit else AtomClasses(END, 0)
 
-    cdef inline bint allows(self, Rule* rule, Py_ssize_t atom, Py_ssize_t limit) except -1:
+    cdef inline bint allows(self, RuleC* rule, Py_ssize_t atom, Py_ssize_t limit) except -1:
         return ((not rule.after.states or self.follows(&rule.after, atom, limit))
                 and not (rule.unless.states and self.follows(&rule.unless, atom, limit)))
 
-    cdef bint follows(self, Pattern* pattern, Py_ssize_t first, Py_ssize_t limit) except -1:
+    cdef bint follows(self, PatternC* pattern, Py_ssize_t first, Py_ssize_t limit) except -1:
         cdef uint64_t active = pattern.initial
-        cdef Classes classes = self.lexer.atoms[first - 1].classes
+        cdef AtomClasses classes = self.lexer.atoms[first - 1].classes
         cdef Py_ssize_t index
         for index in range(first, first + MOST_STEPS):
             # Ruling states out by the gap saves waiting for a line that cannot change the answer.
@@ -279,7 +279,7 @@ cdef class Scanner:
                 return True
         return False
 
-    cdef bint precedes(self, Pattern* pattern, Py_ssize_t count) noexcept:
+    cdef bint precedes(self, PatternC* pattern, Py_ssize_t count) noexcept:
         """Whether the first `count` tokens end with the pattern, which is compiled right to left."""
         cdef uint64_t active = pattern.initial
         cdef Py_ssize_t index

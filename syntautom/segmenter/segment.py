@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 
-class Unit(NamedTuple):
+class SegmentUnit(NamedTuple):
     """Tokens `first` to `last` (from 0, inclusive) may act as one word; their free readings stay too."""
 
     first: int
@@ -24,7 +24,7 @@ class Segment:
     starts: list[int]  # offsets into the whole original text
     ends: list[int]
     spaces: list[bool]  # whether white space follows each token
-    units: Sequence[Unit] = ()
+    units: Sequence[SegmentUnit] = ()
     doubtful: Sequence[int] = ()  # tokens before which a new sentence may, or may not, begin
     comments: Sequence[str] = ()  # CoNLL-U comment lines, with their `#`
     line: int = 1  # where the sentence begins in its file

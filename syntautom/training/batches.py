@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from syntautom.base import tagset
 from syntautom.morphology.spelled import class_features, own_features, spell
-from syntautom.treebank.gold import Tree
+from syntautom.treebank.gold import GoldTree
 from syntautom.weights.store import Sections
 
 Rows = NDArray[np.int32]  # a row for each word: its form's number, head, relation and tags
@@ -25,10 +25,10 @@ _REPLACEABLE = [tagset.PARTS_OF_SPEECH.index(name) for name in ("NOUN", "PROPN",
 _PUNCTUATION = tagset.RELATIONS.index("punct")
 
 
-class Vocabulary:
+class FeatureIndex:
     """Numbers the forms, and the features that are common enough to learn. Feature 0 is nothing."""
 
-    def __init__(self, trees: Sequence[Tree], start: Sections | None = None) -> None:
+    def __init__(self, trees: Sequence[GoldTree], start: Sections | None = None) -> None:
         counts = Counter(form for tree in trees for form in tree.forms)
         for form in list(counts):
             counts[form.lower()] += 0
@@ -43,7 +43,7 @@ class Vocabulary:
         self.class_names = start.lines("class.names") if start else _commonest(classes, counts)
         self.own, self.classes = _number(own, self.own_names), _number(classes, self.class_names)
 
-    def rows(self, tree: Tree) -> Rows:
+    def rows(self, tree: GoldTree) -> Rows:
         columns = zip(tree.forms, tree.heads, tree.relations, tree.tags, strict=True)
         return np.array([(self.forms[form], *link, *tags) for form, *link, tags in columns], np.int32)
 
@@ -88,7 +88,7 @@ def _number(features: list[list[str]], kept: list[str]) -> Rows:
     return table
 
 
-def batches(sentences: list[Rows], vocabulary: Vocabulary, chance: random.Random) -> list[Rows]:
+def batches(sentences: list[Rows], vocabulary: FeatureIndex, chance: random.Random) -> list[Rows]:
     """Shuffled stacks of sentences of one length, which need no padding."""
     by_length: dict[int, list[Rows]] = {}
     for rows in chance.sample(sentences, len(sentences)):
@@ -102,7 +102,7 @@ def batches(sentences: list[Rows], vocabulary: Vocabulary, chance: random.Random
     return stacks
 
 
-def _roughen(rows: Rows, vocabulary: Vocabulary, chance: random.Random) -> Rows:
+def _roughen(rows: Rows, vocabulary: FeatureIndex, chance: random.Random) -> Rows:
     if chance.random() < _NO_CAPITALS:
         rows = rows.copy()
         rows[:, FORM] = vocabulary.lower[rows[:, FORM]]

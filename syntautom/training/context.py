@@ -12,10 +12,10 @@ import numpy as np
 import torch
 
 from syntautom.errors import DataError
-from syntautom.training.batches import Rows, Substitutes, Vocabulary, batches
+from syntautom.training.batches import FeatureIndex, Rows, Substitutes, batches
 from syntautom.training.export import network_sections, network_state
 from syntautom.training.network import Network
-from syntautom.treebank.gold import Source
+from syntautom.treebank.gold import TrainingSet
 from syntautom.weights.store import Sections
 
 _RATE, _OWN_RATE, _DECAY = 3e-3, 0.05, 0.03
@@ -28,7 +28,7 @@ _TUNING_PACE, _TUNED_SQUARES = 0.15, 1e-8
 
 
 def train_network(
-    sources: Sequence[Source],
+    sources: Sequence[TrainingSet],
     start: Sections | None,
     passes: int,
     seed: int,
@@ -39,7 +39,7 @@ def train_network(
     torch.manual_seed(seed)
     torch.set_num_threads(1)  # sums then come in one order, so a seed gives one result
     torch.set_flush_denormal(True)
-    vocabulary = Vocabulary([tree for source in sources for tree in source.trees], start)
+    vocabulary = FeatureIndex([tree for source in sources for tree in source.trees], start)
     network = Network(vocabulary)
     if start:
         network.load_state_dict({name: torch.tensor(value) for name, value in network_state(start).items()})

@@ -11,7 +11,7 @@ from math import sqrt
 
 from syntautom.automata.results import MOST_WORDS
 from syntautom.parsing.pipeline import Pipeline, Settings
-from syntautom.treebank.gold import Source, Tree
+from syntautom.treebank.gold import GoldTree, TrainingSet
 from syntautom.treebank.oracle import toward
 from syntautom.trees.parsed import Parsed
 from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, Weights
@@ -27,7 +27,7 @@ _IMPLAUSIBLE = 12_000
 
 
 def fit_scales(
-    sources: Sequence[Source],
+    sources: Sequence[TrainingSet],
     settings: Settings,
     weights: Weights,
     epochs: int,
@@ -62,7 +62,7 @@ def fit_scales(
         yield {name: total / steps for name, total in sorted(sums.items())} or weights.scales
 
 
-def _compare(pipeline: Pipeline, tree: Tree, gradient: Counter[str]) -> int:
+def _compare(pipeline: Pipeline, tree: GoldTree, gradient: Counter[str]) -> int:
     """Adds one sentence's lesson, and returns how many of its heads came out right."""
     segment = pipeline.segmenter.tokens(tree.forms)
     request = pipeline.request._replace(details=True, path_only=True)

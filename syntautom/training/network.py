@@ -40,7 +40,7 @@ class _Layer(nn.Module):
 
 
 class Network(nn.Module):
-    def __init__(self, vocabulary: batches.Vocabulary) -> None:
+    def __init__(self, vocabulary: batches.FeatureIndex) -> None:
         super().__init__()
         self.vocabulary = vocabulary
         self.own = nn.Embedding(len(vocabulary.own_names) + 1, layout.EMBEDDING, sparse=True)

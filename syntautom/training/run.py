@@ -9,7 +9,7 @@ from syntautom.errors import InputError, SyntautomError
 from syntautom.parsing.pipeline import Settings
 from syntautom.training.fitting import fit_scales
 from syntautom.treebank.counting import count_frequencies
-from syntautom.treebank.gold import Source, read_trees
+from syntautom.treebank.gold import TrainingSet, read_trees
 from syntautom.weights import store
 from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, Weights, load_weights
 
@@ -57,16 +57,20 @@ def train(plan: Plan, report: Callable[[str], None]) -> None:
     report(f"wrote {plan.output}")
 
 
-def _read(path: Path, share: float, report: Callable[[str], None]) -> Source:
+def _read(path: Path, share: float, report: Callable[[str], None]) -> TrainingSet:
     trees = list(read_trees(path))
     if not trees:
         raise InputError("expected annotated sentences, found none", str(path))
     report(f"{path}: {len(trees):,} sentences")
-    return Source(trees, share)
+    return TrainingSet(trees, share)
 
 
 def _network(
-    plan: Plan, sources: list[Source], start: Weights | None, checkpoint: Path, report: Callable[[str], None]
+    plan: Plan,
+    sources: list[TrainingSet],
+    start: Weights | None,
+    checkpoint: Path,
+    report: Callable[[str], None],
 ) -> dict[str, bytes]:
     try:
         from syntautom.training.context import train_network

@@ -5,19 +5,19 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 from syntautom.base import spelling, tagset
-from syntautom.treebank.gold import Tree
+from syntautom.treebank.gold import GoldTree
 from syntautom.weights.frequencies import Counts, Frequencies
 
 FUNCTION_WORDS = set(map(tagset.PARTS_OF_SPEECH.index, ("PUNCT", "ADP", "CCONJ", "SCONJ", "AUX", "PART")))
 _PREPOSITION = tagset.PARTS_OF_SPEECH.index("ADP")
 
 
-@lru_cache(1 << 18)
+@lru_cache(1 << 18)  # asked for every token, where cachetools would be slower
 def count_key(word: str) -> str:
     return spelling.fold(spelling.normalize(word))
 
 
-def count_frequencies(trees: Iterable[Tree], base: Frequencies | None = None) -> bytes:
+def count_frequencies(trees: Iterable[GoldTree], base: Frequencies | None = None) -> bytes:
     readings: Counter[tuple[str, str, int, int]] = Counter()
     links: Counter[tuple[str, int, int, str, str, int]] = Counter()
     for tree in trees:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from syntautom.automata.results import MOST_WORDS
 from syntautom.parsing.pipeline import Pipeline
-from syntautom.reading.conllu import DEPREL, FORM, Row, Sentence
+from syntautom.reading.conllu import DEPREL, FORM, ConlluSentence, Row
 from syntautom.segmenter.segment import Segment
 from syntautom.treebank.gold import tree_of
 from syntautom.treebank.oracle import toward
@@ -17,7 +17,7 @@ class Evaluation(NamedTuple):
     complete: float  # the share of sentences parsed with no split, in per cent
 
 
-def evaluate(pipeline: Pipeline, treebank: Sequence[Sentence], raw: bool = False) -> Evaluation:
+def evaluate(pipeline: Pipeline, treebank: Sequence[ConlluSentence], raw: bool = False) -> Evaluation:
     """With `raw`, the sentences are joined into running text, which the segmenter has to cut again."""
     segments = pipeline.segmenter.text([running_text(treebank)]) if raw else _segments(pipeline, treebank)
     parses = list(pipeline.parse_stream(segments))
@@ -25,7 +25,7 @@ def evaluate(pipeline: Pipeline, treebank: Sequence[Sentence], raw: bool = False
     return Evaluation(_compare(treebank, [rows_of(parsed) for parsed in parses]), complete)
 
 
-def ceiling(pipeline: Pipeline, treebank: Sequence[Sentence]) -> float:
+def ceiling(pipeline: Pipeline, treebank: Sequence[ConlluSentence]) -> float:
     """The LAS of the best trees that the grammar and the valence lists allow."""
     found = []
     for sentence, segment in zip(treebank, _segments(pipeline, treebank), strict=True):
@@ -40,19 +40,19 @@ def ceiling(pipeline: Pipeline, treebank: Sequence[Sentence]) -> float:
     return _compare(treebank, found).words["LAS"]
 
 
-def running_text(treebank: Sequence[Sentence]) -> str:
+def running_text(treebank: Sequence[ConlluSentence]) -> str:
     return " ".join(
         "".join(row[FORM] + " " * space for row, space in zip(each.rows, each.spaces(), strict=True)).strip()
         for each in treebank
     )
 
 
-def _segments(pipeline: Pipeline, treebank: Sequence[Sentence]) -> Iterator[Segment]:
+def _segments(pipeline: Pipeline, treebank: Sequence[ConlluSentence]) -> Iterator[Segment]:
     for sentence in treebank:
         yield pipeline.segmenter.tokens(
             [row[FORM] for row in sentence.rows], sentence.spaces(), 0, sentence.line
         )
 
 
-def _compare(treebank: Sequence[Sentence], found: list[list[Row]]) -> Scores:
+def _compare(treebank: Sequence[ConlluSentence], found: list[list[Row]]) -> Scores:
     return Scores(list(tokens(sentence.rows for sentence in treebank)), list(tokens(found)))

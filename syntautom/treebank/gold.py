@@ -9,7 +9,18 @@ from typing import NamedTuple
 
 from syntautom.base import tagset
 from syntautom.errors import InputError
-from syntautom.reading.conllu import DEPREL, FEATS, FORM, HEAD, LEMMA, MISC, UPOS, Row, Sentence, read_conllu
+from syntautom.reading.conllu import (
+    DEPREL,
+    FEATS,
+    FORM,
+    HEAD,
+    LEMMA,
+    MISC,
+    UPOS,
+    ConlluSentence,
+    Row,
+    read_conllu,
+)
 
 UNKNOWN = -1
 _HELD_OUT_ONE_IN = 40
@@ -18,12 +29,13 @@ _VALUES = {"Sing": "sg", "Plur": "pl", "Masc": "msc", "Fem": "fem", "Neut": "neu
            "Inan": "inanimate"}  # fmt: skip
 _VERB_FORMS = {"Fin": "finite", "Inf": "infinitive", "Part": "participle", "Conv": "gerund"}
 _DECLINED = {tagset.PARTS_OF_SPEECH.index(name) for name in ("NOUN", "PROPN", "ADJ", "NUM")}
+# The caches here are asked for every token, so they are the ones written in C, and not cachetools.
 _relation_number = lru_cache(1 << 10)(tagset.relation_number)
 
 Tags = tuple[int, ...]  # a value for each of tagset.CATEGORIES
 
 
-class Tree(NamedTuple):
+class GoldTree(NamedTuple):
     forms: list[str]
     lemmas: list[str]
     tags: list[Tags]
@@ -36,18 +48,18 @@ class Tree(NamedTuple):
         return zlib.crc32(" ".join(self.forms).encode(errors="replace")) % _HELD_OUT_ONE_IN == 0
 
 
-class Source(NamedTuple):
-    trees: list[Tree]
+class TrainingSet(NamedTuple):
+    trees: list[GoldTree]
     share: float  # how many times its sentences are shown in each pass, on average
 
 
-def read_trees(path: Path) -> Iterator[Tree]:
+def read_trees(path: Path) -> Iterator[GoldTree]:
     for sentence in read_conllu(path):
         check_annotation(sentence, str(path))
         yield tree_of(_join_stops(sentence.rows))
 
 
-def check_annotation(sentence: Sentence, file: str) -> None:
+def check_annotation(sentence: ConlluSentence, file: str) -> None:
     for place, row in enumerate(sentence.rows):
         head = row[HEAD]
         if not (
@@ -60,8 +72,8 @@ def check_annotation(sentence: Sentence, file: str) -> None:
             raise InputError(cause, file, sentence.line + len(sentence.comments) + place)
 
 
-def tree_of(rows: list[Row]) -> Tree:
-    tree = Tree(
+def tree_of(rows: list[Row]) -> GoldTree:
+    tree = GoldTree(
         [intern(row[FORM]) for row in rows],
         [intern(row[LEMMA]) for row in rows],
         [_tags(row[UPOS], row[FEATS]) for row in rows],
@@ -110,7 +122,7 @@ def _tags(pos: str, column: str) -> Tags:
     )
 
 
-def _fill_cases(tree: Tree) -> None:
+def _fill_cases(tree: GoldTree) -> None:
     """Treebanks often leave digits and foreign names without a case, which is not the same as none."""
     for word, tags in enumerate(tree.tags):
         if tags[0] in _DECLINED and tags[1] == tags[2] == 0:

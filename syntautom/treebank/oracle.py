@@ -1,10 +1,10 @@
 """Asks the automaton for the reachable tree that is nearest to an annotated one."""
 
-from syntautom.automata.results import UNLIMITED, Request, Width, link_matrix
+from syntautom.automata.results import Request, Wanted, Width, link_matrix
 from syntautom.automata.widths import DEFAULT
 from syntautom.grammar.model import RELATIONS
 from syntautom.treebank.counting import count_key
-from syntautom.treebank.gold import Tree
+from syntautom.treebank.gold import GoldTree
 from syntautom.weights.frequencies import word_code
 
 _MAIN = [name.partition(":")[0] for name in RELATIONS]
@@ -14,13 +14,31 @@ _PUNCTUATION = RELATIONS.index("punct")
 
 _REWARD = 40_000
 _WIDTHS = (
-    Width(2000, 3000, 4, 3, 12, 2 * _REWARD, UNLIMITED, 10_000, 2_000_000, False),
-    Width(6000, 25_000, 12, 5, 40, 2 * _REWARD, UNLIMITED, UNLIMITED, 20_000_000, True),
+    Width(
+        margin=2000,
+        reading_margin=3000,
+        most_readings=4,
+        most_heads=3,
+        most_items=12,
+        beam=2 * _REWARD,
+        enough=10_000,
+        steps=2_000_000,
+        any_split=False,
+    ),
+    Width(
+        margin=6000,
+        reading_margin=25_000,
+        most_readings=12,
+        most_heads=5,
+        most_items=40,
+        beam=2 * _REWARD,
+        steps=20_000_000,
+    ),
     DEFAULT[-1],
 )
 
 
-def toward(tree: Tree, request: Request, with_readings: bool = False) -> Request:
+def toward(tree: GoldTree, request: Request, with_readings: bool = False) -> Request:
     """The annotated links are offered whatever their scores, and outweigh all else. Punctuation is free."""
     size = len(tree.forms)
     rewarded = link_matrix(size)
@@ -28,8 +46,8 @@ def toward(tree: Tree, request: Request, with_readings: bool = False) -> Request
         if relation != _PUNCTUATION:
             rewarded[word * size + (head - 1 if head else word)] = _SAME[relation]
     readings = [
-        (tags[0], tags[1], word_code(count_key(lemma)))
-        for tags, lemma in zip(tree.tags, tree.lemmas, strict=True)
+        Wanted(pos, case, word_code(count_key(lemma)))
+        for (pos, case, *_), lemma in zip(tree.tags, tree.lemmas, strict=True)
     ]
     return request._replace(
         widths=_WIDTHS,

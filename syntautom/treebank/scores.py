@@ -14,7 +14,7 @@ MEASURES = ("UAS", "LAS", "UPOS", "Case", "Lemma")
 _LENGTHS = (10, 20, 30, 40)
 
 
-class Token(NamedTuple):
+class ScoredToken(NamedTuple):
     span: Span
     head: Span | None
     relation: str
@@ -34,14 +34,14 @@ def rows_of(parsed: Parsed) -> list[Row]:
     ]
 
 
-def tokens(sentences: Iterable[Sequence[Row]]) -> Iterator[Token]:
+def tokens(sentences: Iterable[Sequence[Row]]) -> Iterator[ScoredToken]:
     place = 0
     for rows in sentences:
         spans = [(place, place := place + len("".join(row[FORM].split()))) for row in rows]
         heads = [int(row[HEAD]) for row in rows]
         for word, (row, head) in enumerate(zip(rows, heads, strict=True)):
             case = next((item for item in row[FEATS].split("|") if item.startswith("Case=")), None)
-            yield Token(
+            yield ScoredToken(
                 spans[word],
                 spans[head - 1] if head else None,
                 row[DEPREL].partition(":")[0],
@@ -78,7 +78,7 @@ class Tally:
     def __getitem__(self, measure: str) -> float:
         return 200 * self.right[measure] / max(self.gold[measure] + self.found[measure], 1)
 
-    def add(self, gold: Token | None, found: Token | None, exact_lemmas: bool = False) -> None:
+    def add(self, gold: ScoredToken | None, found: ScoredToken | None, exact_lemmas: bool = False) -> None:
         measures = ["Tokens", *MEASURES]
         if not (gold or found or _NO_CASE).case:
             measures.remove("Case")
@@ -97,21 +97,21 @@ class Tally:
             self.right.update(measure for measure in measures if hits[measure])
 
 
-_NO_CASE = Token((0, 0), None, "", "", None, "", False, (0, 0), 0)
+_NO_CASE = ScoredToken((0, 0), None, "", "", None, "", False, (0, 0), 0)
 
 
-def _plain(token: Token) -> str:
+def _plain(token: ScoredToken) -> str:
     return fold(token.lemma.lower())
 
 
 class Scores:
-    def __init__(self, gold: Sequence[Token], found: Sequence[Token]) -> None:
+    def __init__(self, gold: Sequence[ScoredToken], found: Sequence[ScoredToken]) -> None:
         self.words, self.all_tokens, self.crossing = Tally(), Tally(), Tally()
         self.by: dict[str, dict[str, Tally]] = {
             key: defaultdict(Tally) for key in ("relation", "pos", "length")
         }
         unmatched = {token.span: token for token in found}
-        pairs: list[tuple[Token | None, Token | None]] = [
+        pairs: list[tuple[ScoredToken | None, ScoredToken | None]] = [
             (each, unmatched.pop(each.span, None)) for each in gold
         ]
         for wanted, own in pairs + [(None, token) for token in unmatched.values()]:
@@ -124,7 +124,7 @@ class Scores:
         ours, theirs = ({token.sentence for token in side} for side in (found, gold))
         self.sentences = 200 * len(ours & theirs) / max(len(ours) + len(theirs), 1)
 
-    def _break_down(self, gold: Token, found: Token | None) -> None:
+    def _break_down(self, gold: ScoredToken, found: ScoredToken | None) -> None:
         """These count the treebank's words alone, so a word with no match is simply wrong."""
         found = found or _NO_CASE
         limit = next((limit for limit in _LENGTHS if gold.length <= limit), None)

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from syntautom.automata.results import Path
 from syntautom.segmenter.segment import Segment
-from syntautom.trees.chosen import Chosen, Describer
+from syntautom.trees.chosen import Chosen
+from syntautom.trees.describer import Describer
 
 
 class Parsed(NamedTuple):

@@ -16,7 +16,7 @@ from syntautom.trees.table import TOP, table_links
 from syntautom.valence.slots import SLOTS
 
 
-class Span(NamedTuple):
+class Extent(NamedTuple):
     kind: str  # a fragment's class, or `noun`, `prepositional` or `verb`
     head: int
     first: int
@@ -95,10 +95,10 @@ class Structure:
         return [self.parsed.describer.grammar.links[rule] for rule in self.parsed.path.rules]
 
     @cached_property
-    def fragments(self) -> list[Span]:
+    def fragments(self) -> list[Extent]:
         """What hangs on *Top* in the table, punctuation too. Every word is in exactly one."""
         phrases = [(head, self.table.below([head])) for head in self.table.children[TOP]]
-        return [Span(self.table.relations[head], head, min(words), max(words)) for head, words in phrases]
+        return [Extent(self.table.relations[head], head, min(words), max(words)) for head, words in phrases]
 
     @cached_property
     def slots(self) -> list[dict[str, int]]:
@@ -118,7 +118,7 @@ class Structure:
         return [{slot: own[slot] for slot in SLOTS if slot in own} if own else own for own in filled]
 
     @cached_property
-    def groups(self) -> list[Span]:
+    def groups(self) -> list[Extent]:
         """In the order of their first words, a group before those within it."""
         found = [
             span
@@ -150,7 +150,7 @@ class Structure:
             found.append(Conjuncts(tuple(sorted(members)), (*leading, *between)))
         return found
 
-    def _group(self, head: int, rule: _GroupRule) -> Span | None:
+    def _group(self, head: int, rule: _GroupRule) -> Extent | None:
         tree = self.ud if rule.ud else self.table
         if tree.relations[head] in rule.not_as or rule.needs and not tree.by(head, *rule.needs):
             return None
@@ -169,7 +169,7 @@ class Structure:
             last += 1
         chosen = self.parsed.chosen
         inside = [word for word in taken if first <= word <= last and chosen[word].reading.pos != "PUNCT"]
-        return Span(rule.kind, head, *self._with_pairs(min(inside), max(inside)))
+        return Extent(rule.kind, head, *self._with_pairs(min(inside), max(inside)))
 
     def _with_pairs(self, first: int, last: int) -> tuple[int, int]:
         forms = self.parsed.segment.forms

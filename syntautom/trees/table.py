@@ -5,7 +5,7 @@ The automaton builds the shape of Universal Dependencies, and each link's `role`
 
 from bisect import bisect
 
-from syntautom.grammar.model import Pattern
+from syntautom.grammar.model import FragmentPattern
 from syntautom.trees.parsed import Parsed
 
 TOP = -1
@@ -69,7 +69,7 @@ class _Tree:
             word = self.heads[word]
         return word
 
-    def fits(self, word: int, patterns: list[tuple[str, Pattern]]) -> str | None:
+    def fits(self, word: int, patterns: list[tuple[str, FragmentPattern]]) -> str | None:
         own = self.parsed.describer.widen(self.parsed.chosen[word].reading.properties)
         below = {self.relations[child] for child in self.children[word]}
         return next(

@@ -1,10 +1,8 @@
 """What the morphological dictionary says about a headword."""
 
-from functools import cache
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-import pymorphy3
-
+from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.valence.listfile import fold
 from syntautom.valence.slots import WORD_CLASSES
 
@@ -16,25 +14,19 @@ _CLASS_OF = {
 }
 
 
-class Reading(NamedTuple):
+class Homonym(NamedTuple):
     lemma: str
     word_class: str
     grammemes: frozenset[str]
 
 
-@cache
-def _analyzer() -> Any:
-    # With the dictionary as its only unit, the analyzer never guesses.
-    return pymorphy3.MorphAnalyzer(units=[pymorphy3.units.DictionaryAnalyzer()])
-
-
-def readings(form: str) -> list[Reading]:
+def readings(form: str) -> list[Homonym]:
     """The dictionary's readings of a form, likeliest first; none if it lacks the form."""
     if not form.replace("-", "").isalpha():
         return []
     return [
-        Reading(fold(parse.normal_form), _CLASS_OF.get(str(parse.tag.POS), ""), parse.tag.grammemes)
-        for parse in _analyzer().parse(form)
+        Homonym(fold(lemma), next((_CLASS_OF[name] for name in tag if name in _CLASS_OF), ""), tag)
+        for lemma, tag in shared_dictionary().likeliest_first(form.lower())
     ]
 
 

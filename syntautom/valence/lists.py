@@ -30,6 +30,7 @@ class Entry(NamedTuple):
 
     @property
     def frame(self) -> Frame:
+        """The combinations and the control, without their source."""
         return Frame(self.combinations, self.control)
 
 
@@ -42,6 +43,7 @@ def user_entry(value: Value) -> Entry:
 
 
 def default_name(word_class: str, transitive: bool) -> str:
+    """The key of a word's line in the list of defaults."""
     return "transitive" if transitive and word_class == "verb" else "other"
 
 
@@ -57,6 +59,8 @@ def corpus_counts(directory: Path = DIRECTORY) -> dict[Headword, str]:
 
 
 class Valences:
+    """The shipped lists, under the `valences` sections of users' lexicons."""
+
     def __init__(self, overlays: Sequence[Overlay] = (), directory: Path = DIRECTORY) -> None:
         self._lists = [open_list(directory, LABELLED), ListFile(directory / LEARNED)]
         self._defaults = open_list(directory, DEFAULTS)
@@ -84,6 +88,7 @@ class Valences:
         return shipped
 
     def default(self, word_class: str, transitive: bool = False) -> Entry:
+        """The entry of a word that no list has."""
         entry = self._by_default.get((word_class, transitive))
         if entry is None:
             key = f"{default_name(word_class, transitive)} {word_class}"
@@ -108,9 +113,11 @@ class Valences:
             yield lemma, word_class
 
     def user_classes(self, lemma: str) -> list[str]:
+        """The word classes under which the users' lexicons have a lemma."""
         return [word_class for word_class in WORD_CLASSES if (lemma, word_class) in self._user]
 
     def user_headwords(self) -> list[Headword]:
+        """Every word of the users' lexicons, sorted."""
         return sorted(self._user)
 
     def _listed(self, key: str) -> Entry | None:

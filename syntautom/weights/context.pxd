@@ -34,7 +34,7 @@ cdef struct Matrix:
 
 # Sentences that are read in step, so that a weight is fetched once for all of them. The states hold the first
 # words of all, then the second words of those that have one, and so on.
-cdef struct Batch:
+cdef struct NetworkBatch:
     uint8_t states[2][BATCH_WORDS * 2 * HIDDEN]  # the first begins as the words' embeddings
     int32_t sums[2 * MOST_SENTENCES * OUTPUTS]
     int count
@@ -43,7 +43,7 @@ cdef struct Batch:
 
 
 # What the network says of one sentence.
-cdef struct Scores:
+cdef struct NetworkScores:
     int size
     float outputs[MOST_WORDS * OUTPUTS]
     float as_heads[LINK * MOST_WORDS]
@@ -64,12 +64,12 @@ cdef class Context:
 
     cdef const void *section(self, str name, Py_ssize_t size) except NULL
     cdef Matrix matrix(self, str name, int depth, int columns) except *
-    cdef void read(self, Batch *batch) noexcept nogil
-    cdef void sweep(self, Batch *batch, int layer, int direction) noexcept nogil
-    cdef void score_sentence(self, Batch *batch, int row, Scores *scores) noexcept nogil
-    cdef void score_heads(self, Scores *scores) noexcept nogil
-    cdef void score_relations(self, Scores *scores, int dependent, int head, float *out) noexcept nogil
+    cdef void read(self, NetworkBatch *batch) noexcept nogil
+    cdef void sweep(self, NetworkBatch *batch, int layer, int direction) noexcept nogil
+    cdef void score_sentence(self, NetworkBatch *batch, int row, NetworkScores *scores) noexcept nogil
+    cdef void score_heads(self, NetworkScores *scores) noexcept nogil
+    cdef void score_relations(self, NetworkScores *scores, int dependent, int head, float *out) noexcept nogil
 
 
-cdef inline float *tag_scores(Scores *scores, int word) noexcept nogil:
+cdef inline float *tag_scores(NetworkScores *scores, int word) noexcept nogil:
     return &scores.outputs[word * OUTPUTS + OUTPUTS - TAGS]

@@ -66,13 +66,13 @@ cdef class Context:
             self.numbers = {name: number for number, name in enumerate(self.sections.lines("own.names"))}
         return self.numbers
 
-    cdef void read(self, Batch *batch) noexcept nogil:
+    cdef void read(self, NetworkBatch *batch) noexcept nogil:
         cdef int layer
         for layer in range(LAYERS):
             self.sweep(batch, layer, 0)
             self.sweep(batch, layer, 1)
 
-    cdef void sweep(self, Batch *batch, int layer, int direction) noexcept nogil:
+    cdef void sweep(self, NetworkBatch *batch, int layer, int direction) noexcept nogil:
         cdef const Matrix *matrix = &self.sweeps[2 * layer + direction]
         cdef const int *starts = batch.starts
         cdef const uint8_t *below = batch.states[layer % 2]
@@ -104,7 +104,7 @@ cdef class Context:
                 else:
                     memcpy(above + own, states + row * HIDDEN, HIDDEN)
 
-    cdef void score_sentence(self, Batch *batch, int row, Scores *scores) noexcept nogil:
+    cdef void score_sentence(self, NetworkBatch *batch, int row, NetworkScores *scores) noexcept nogil:
         """Scores the tags and heads of one sentence of a batch that has been read."""
         cdef uint8_t states[ROWS_AT_ONCE * 2 * HIDDEN]
         cdef int size = batch.sizes[row], first = 0, count, word, category
@@ -125,7 +125,7 @@ cdef class Context:
         scores.size = size
         self.score_heads(scores)
 
-    cdef void score_heads(self, Scores *scores) noexcept nogil:
+    cdef void score_heads(self, NetworkScores *scores) noexcept nogil:
         cdef int size = scores.size, stride = (scores.size + 15) // 16 * 16
         cdef int word, head, k
         cdef float *row
@@ -147,7 +147,7 @@ cdef class Context:
                 row[head] += own[REACH_AT + k] + scores.outputs[head * OUTPUTS + HEAD_REACH_AT + k]
             normalize(row, size)
 
-    cdef void score_relations(self, Scores *scores, int dependent, int head, float *out) noexcept nogil:
+    cdef void score_relations(self, NetworkScores *scores, int dependent, int head, float *out) noexcept nogil:
         """Fills `out`, which has RELATION_ROOM places, with log probabilities."""
         cdef float hidden[LABEL]
         cdef const float *own = scores.outputs + dependent * OUTPUTS + LABEL_AT

@@ -11,9 +11,9 @@ from syntautom.weights.embedding import Embedder
 from syntautom.weights.frequencies import Frequencies
 
 SHIPPED = LEXICON / "weights.bin"
-UNIT = 1000  # weights are summed as whole thousandths, so that parts add up exactly
+POINT = 1000  # weights are summed as whole thousandths of a point, so that parts add up exactly
 
-# In the order in which `automata/scoring.pyx` computes them, with the scale that training starts from.
+# In the order in which `automata/scoring.pxd` computes them, with the scale that training starts from.
 READING_FACTORS = {
     "part of speech in context": 0.6,
     "case in context": 0.6,

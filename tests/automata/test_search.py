@@ -34,15 +34,25 @@ def pipeline():
 
 def unpruned(margin, readings, heads):
     """The search itself drops nothing; the margin only keeps the candidates few enough to enumerate."""
-    return [Width(margin, margin, readings, heads, UNLIMITED, UNLIMITED, UNLIMITED, UNLIMITED, 1 << 40, True)]
+    return [
+        Width(
+            margin=margin,
+            reading_margin=margin,
+            most_readings=readings,
+            most_heads=heads,
+            most_items=UNLIMITED,
+            beam=UNLIMITED,
+            steps=1 << 40,
+        )
+    ]
 
 
 class BruteForce:
     """Lists every derivation, with no cache and no pruning."""
 
-    def __init__(self, pipeline, entries, details):
+    def __init__(self, pipeline, surfaces, details):
         self.grammar, self.nodes, self.options = pipeline.grammar, details.nodes, details.options
-        self.senses = [None] + [entries[node.first].senses[node.sense] for node in self.nodes[1:]]
+        self.senses = [None] + [surfaces[node.first].senses[node.sense] for node in self.nodes[1:]]
         pairs = zip(self.senses[1:], self.nodes[1:], strict=True)
         own = [{TOP}] + [sense.bundle.readings[node.reading].properties for sense, node in pairs]
         widened = [self.grammar.widen(properties) for properties in own]
@@ -110,11 +120,11 @@ class BruteForce:
 
 
 def check_against_brute_force(pipeline, forms, attempt):
-    entries = pipeline.entries(forms)
+    surfaces = pipeline.surfaces(forms)
     request = pipeline.request._replace(widths=attempt, details=True, use_shallow=False)
-    path = pipeline.engine.parse(entries, (), request)
-    assert path.weight == BruteForce(pipeline, entries, path.details).best(len(forms))
-    assert path.weight == pipeline.engine.parse(entries, (), request._replace(use_cache=False)).weight
+    path = pipeline.engine.parse(surfaces, (), request)
+    assert path.weight == BruteForce(pipeline, surfaces, path.details).best(len(forms))
+    assert path.weight == pipeline.engine.parse(surfaces, (), request._replace(use_cache=False)).weight
 
 
 @pytest.mark.parametrize("sentence", SENTENCES)
@@ -133,29 +143,29 @@ def test_so_it_does_for_any_words(pipeline, forms):
 def test_the_exhaustive_mode_loses_nothing_to_its_cost_limit(pipeline, forms):
     def weight(attempts):
         return pipeline.engine.parse(
-            pipeline.entries(forms), (), pipeline.request._replace(widths=attempts)
+            pipeline.surfaces(forms), (), pipeline.request._replace(widths=attempts)
         ).weight
 
     assert weight(widths.EXHAUSTIVE) == weight(unpruned(UNLIMITED, 128, 256)) >= weight(widths.DEFAULT)
 
 
 def test_the_cache_saves_steps(pipeline):
-    entries = pipeline.entries(pipeline.segmenter.line("Старый рыбак чинил сеть у реки").forms)
+    surfaces = pipeline.surfaces(pipeline.segmenter.line("Старый рыбак чинил сеть у реки").forms)
     request = pipeline.request._replace(widths=widths.DEFAULT[2:])
     cached, plain = (
-        pipeline.engine.parse(entries, (), request._replace(use_cache=on)) for on in (True, False)
+        pipeline.engine.parse(surfaces, (), request._replace(use_cache=on)) for on in (True, False)
     )
     assert cached.weight == plain.weight
     assert cached.work < plain.work
 
 
 def test_the_shallow_stage_offers_groups_and_commits_to_none(pipeline):
-    entries = pipeline.entries(["Он", "живёт", "в", "очень", "большом", "доме"])
+    surfaces = pipeline.surfaces(["Он", "живёт", "в", "очень", "большом", "доме"])
     request = pipeline.request._replace(details=True)
-    path = pipeline.engine.parse(entries, (), request)
+    path = pipeline.engine.parse(surfaces, (), request)
     spans = {(first, path.details.nodes[node].first) for node, first in path.details.groups}
     assert {(4, 5), (3, 5), (2, 5)} <= spans
-    assert path.heads == pipeline.engine.parse(entries, (), request._replace(use_shallow=False)).heads
+    assert path.heads == pipeline.engine.parse(surfaces, (), request._replace(use_shallow=False)).heads
 
 
 def test_a_batch_gives_the_paths_of_its_sentences_alone(pipeline):

@@ -82,3 +82,31 @@ def test_the_manual_explains_every_relation_and_attribute():
     names = {link.table for link in links if link.table} | {name for name, _ in pipeline.grammar.top.classes}
     names |= set(pipeline.morphology.rules.attribute_names)
     assert [name for name in sorted(names) if f"`{name}`" not in manual] == []
+
+
+def test_text_may_be_given_as_an_option(cli):
+    text = "Кошка ловит мышь."
+    assert cli("parse", "--text", text, stdin="Не это.").stdout == cli("parse", stdin=text).stdout != ""
+
+
+def test_text_in_the_place_of_a_file_gets_a_hint(cli):
+    assert "put --text before them" in cli("parse", "Кошка ловит мышь.").stderr
+    assert "--text" not in cli("parse", "absent.txt").stderr
+
+
+def test_rules_may_be_one_file(cli, tmp_path):
+    (tmp_path / "mine.yaml").write_text("links:\n  mine: {like: object, table: mine, weight: 3}\n", "utf-8")
+    assert "\tmine\t" in cli("parse", "--rules", tmp_path / "mine.yaml", "--text", "Кот ловит мышь.").stdout
+    assert "no such file or folder" in cli("parse", "--rules", tmp_path / "absent", "--text", "Да.").stderr
+
+
+def test_no_break_spaces_in_yaml_are_named(cli, tmp_path):
+    (tmp_path / "mine.yaml").write_text("valences:\n\xa0\xa0гореть: [subj dat]\n", "utf-8")
+    done = cli("parse", "--lexicon", tmp_path / "mine.yaml", "--text", "Да.")
+    assert "mine.yaml:2: the line is indented with a no-break space" in done.stderr
+
+
+def test_a_syntagrus_word_may_hold_a_fixed_expression(cli):
+    markup = "<S><W>Ушли</W>, <W>так как</W> <W>ждали</W> <W>10 000</W> <W>лет</W>.</S>"
+    rows = cli("parse", "--input", "syntagrus", stdin=markup).stdout.strip().split("\n")[1:]
+    assert [row.split("\t")[1] for row in rows] == ["Ушли", ",", "так", "как", "ждали", "10 000", "лет", "."]

@@ -7,4 +7,4 @@ def test_without_the_extra_the_command_says_what_to_install():
     command = [sys.executable, "-c", script, "corpus", "sketch", "folder", "word"]
     done = subprocess.run(command, capture_output=True, encoding="utf-8")
     assert done.returncode == 1
-    assert "pip install 'syntautom[corpus]'" in done.stderr and "Traceback" not in done.stderr
+    assert "pip install '.[corpus]'" in done.stderr and "Traceback" not in done.stderr

@@ -325,3 +325,15 @@ def test_every_record_gives_the_parsers_own_words(parse, parser, tmp_path, texts
         for line, text in enumerate(texts, 2)
         for sentence in parser.parse(text)
     ]
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        ('[\n {"text": "Идёт снег."}\n]\n', "a JSON array"),
+        ('{"text": "Идёт снег."}\r{"text": "Дует ветер."}\r', "end in CR alone"),
+    ],
+)
+def test_json_that_is_not_json_lines_is_named(cli, tmp_path, content, cause):
+    (tmp_path / "texts.json").write_bytes(content.encode())
+    assert cause in cli("corpus", "parse", tmp_path / "texts.json", "-o", tmp_path / "out").stderr

@@ -131,3 +131,18 @@ def test_a_mistake_in_a_rule_file_is_placed(tmp_path, rules, line, cause):
     (tmp_path / "mine.yaml").write_text(rules, "utf-8")
     with pytest.raises(syntautom.DataError, match=f"mine.yaml:{line}: .*{cause}"):
         syntautom.Parser(rules=[tmp_path])
+
+
+def test_a_link_calls_only_the_functions_that_it_names(tmp_path):
+    def relation(function):
+        rule = f"links:\n  mine: {{like: object, table: mine, call: {function}, weight: 3}}\n"
+        (tmp_path / "mine.yaml").write_text(rule, "utf-8")
+        return syntautom.Parser(rules=tmp_path).parse_sentence("Кот ловит мышь").word(3).relation
+
+    assert (relation("noun_phrase"), relation("verb_phrase")) == ("mine", "acc")
+
+
+def test_a_users_function_answers_the_calls_of_the_one_that_it_displaces(tmp_path):
+    (tmp_path / "mine.yaml").write_text("functions:\n  bare_preposition: {head: ADP}\n", "utf-8")
+    sentence = syntautom.Parser(rules=tmp_path, split_cost=1).parse_sentence("Кот спит на печке")
+    assert (sentence.word(3).head, sentence.word(3).relation) == (4, "prep")

@@ -13,7 +13,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from syntautom.errors import InputError, SyntautomWarning
-from syntautom.segmenter.segment import Unit
+from syntautom.segmenter.segment import SegmentUnit
 from syntautom.segmenter.segmenter import Segmenter
 
 SEGMENTER = Segmenter()
@@ -197,7 +197,7 @@ def test_given_tokens_are_kept() -> None:
     segment = SEGMENTER.tokens(["В", "течение", "Нью Йорка", "а,б", "."], [True, True, True, False, True])
     assert segment.forms == ["В", "течение", "Нью Йорка", "а,б", "."]
     assert segment.starts == [0, 2, 10, 20, 23]
-    assert list(segment.units) == [Unit(0, 1, "phrase", "ADP", ("gen",))]
+    assert list(segment.units) == [SegmentUnit(0, 1, "phrase", "ADP", ("gen",))]
     with pytest.raises(InputError, match="token 2 is empty"):
         SEGMENTER.tokens(["а", " "])
 
@@ -205,18 +205,18 @@ def test_given_tokens_are_kept() -> None:
 @pytest.mark.parametrize(
     ("text", "units"),
     [
-        ("ЗА СЧЕТ казны", [Unit(0, 1, "phrase", "ADP", ("gen",))]),
-        ("в связи с этим", [Unit(0, 2, "phrase", "ADP", ("ins",))]),
+        ("ЗА СЧЕТ казны", [SegmentUnit(0, 1, "phrase", "ADP", ("gen",))]),
+        ("в связи с этим", [SegmentUnit(0, 2, "phrase", "ADP", ("ins",))]),
         ("в связи", []),
-        ("а то и два", [Unit(0, 1, "phrase", "CCONJ"), Unit(0, 2, "phrase", "CCONJ")]),
-        ("чай и т.д.", [Unit(2, 3, "phrase", "NOUN")]),
-        ("о М. Е. Салтыкове-Щедрине", [Unit(1, 3, "name")]),
-        ("двумстам сорока трём", [Unit(0, 2, "numeral")]),
+        ("а то и два", [SegmentUnit(0, 1, "phrase", "CCONJ"), SegmentUnit(0, 2, "phrase", "CCONJ")]),
+        ("чай и т.д.", [SegmentUnit(2, 3, "phrase", "NOUN")]),
+        ("о М. Е. Салтыкове-Щедрине", [SegmentUnit(1, 3, "name")]),
+        ("двумстам сорока трём", [SegmentUnit(0, 2, "numeral")]),
         ("три двадцать", []),
-        ("около 10\xa0000 км", [Unit(1, 2, "numeral")]),
+        ("около 10\xa0000 км", [SegmentUnit(1, 2, "numeral")]),
     ],
 )
-def test_units(text: str, units: list[Unit]) -> None:
+def test_units(text: str, units: list[SegmentUnit]) -> None:
     segment = SEGMENTER.line(text)
     assert list(segment.units) == units == list(SEGMENTER.tokens(segment.forms, segment.spaces).units)
 

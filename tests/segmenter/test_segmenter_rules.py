@@ -8,7 +8,7 @@ import pytest
 from syntautom.errors import DataError
 from syntautom.lexicons import load_overlays
 from syntautom.segmenter.rules import read_sections
-from syntautom.segmenter.segment import Unit
+from syntautom.segmenter.segment import SegmentUnit
 from syntautom.segmenter.segmenter import Segmenter
 
 SEGMENTER = Segmenter()
@@ -76,8 +76,8 @@ def test_user_adds_an_abbreviation(tmp_path: Path, lexicon: str) -> None:
 def test_user_adds_and_replaces_phrases(tmp_path: Path) -> None:
     segmenter = with_lexicon(tmp_path, "phrases:\n- чёрная дыра\n- {pos: ADP, cases: dat, forms: [За счет]}")
     assert list(segmenter.line("Черная дыра за счёт").units) == [
-        Unit(0, 1, "phrase", by_user=True),
-        Unit(2, 3, "phrase", "ADP", ("dat",), True),
+        SegmentUnit(0, 1, "phrase", by_user=True),
+        SegmentUnit(2, 3, "phrase", "ADP", ("dat",), True),
     ]
 
 

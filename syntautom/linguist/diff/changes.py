@@ -14,7 +14,7 @@ from syntautom.trees.parsed import Parsed
 from syntautom.trees.table import table_links
 
 
-class Row(NamedTuple):
+class ChangedRow(NamedTuple):
     """All that the parser says of a word."""
 
     id: int
@@ -58,11 +58,13 @@ class Passage(NamedTuple):
         return [place for place, (old, new) in enumerate(pairs) if old != new]
 
 
-def rows(parsed: Parsed) -> list[Row]:
+def rows(parsed: Parsed) -> list[ChangedRow]:
     words = zip(parsed.segment.forms, parsed.chosen, *table_links(parsed), parsed.path.heads, strict=True)
     universal = [RELATIONS[number] for number in parsed.path.relations]
     return [
-        Row(place + 1, form, own.lemma, head, relation, own.inflection.attributes, ud_head, universal[place])
+        ChangedRow(
+            place + 1, form, own.lemma, head, relation, own.inflection.attributes, ud_head, universal[place]
+        )
         for place, (form, own, head, relation, ud_head) in enumerate(words)
     ]
 
@@ -101,7 +103,7 @@ def _aligned(old: Iterator[Parsed], new: Iterator[Parsed], source: str) -> Itera
         yield Passage(source, before, after)
 
 
-def _score(tree: conllu.Sentence, before: Parsed, after: Parsed, source: str) -> Score | None:
+def _score(tree: conllu.ConlluSentence, before: Parsed, after: Parsed, source: str) -> Score | None:
     """A link is right with the right head and universal relation. Punctuation is left out."""
     if all(row[HEAD] == "_" for row in tree.rows):
         return None
@@ -122,7 +124,7 @@ def _score(tree: conllu.Sentence, before: Parsed, after: Parsed, source: str) ->
     return Score(len(wanted), len(old), sorted(new - old), sorted(old - new))
 
 
-class Tally:
+class ChangeTally:
     def __init__(self) -> None:
         self._counts: Counter[str] = Counter()
 

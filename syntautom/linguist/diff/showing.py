@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator
 from html import escape
 
-from syntautom.linguist.diff.changes import Passage, Row, Tally, rows
+from syntautom.linguist.diff.changes import ChangedRow, ChangeTally, Passage, rows
 from syntautom.trees.drawing import page
 from syntautom.trees.drawing.words import aligned, printable, text_of
 
 
 def as_text(compared: Iterable[Passage]) -> Iterator[str]:
-    tally = Tally()
+    tally = ChangeTally()
     for passage in tally.changes(compared):
         text = " ".join(text_of(each.segment) for each in passage.before)
         yield "\n".join([f"{_place(passage)}: {text}", *aligned(_changed_rows(passage)), "", ""])
@@ -17,7 +17,7 @@ def as_text(compared: Iterable[Passage]) -> Iterator[str]:
 
 
 def as_html(compared: Iterable[Passage]) -> Iterator[str]:
-    tally = Tally()
+    tally = ChangeTally()
     yield page.OPENING
     for passage in tally.changes(compared):
         score, marked = passage.score, passage.changed_words() or ()
@@ -45,7 +45,7 @@ def _changed_rows(passage: Passage) -> Iterator[list[str]]:
         yield _cells("+", after[place], verdicts.get(place, ""))
 
 
-def _cells(sign: str, row: Row, verdict: str = "") -> list[str]:
+def _cells(sign: str, row: ChangedRow, verdict: str = "") -> list[str]:
     cells = (
         f"{sign} {row.id}",
         row.form,

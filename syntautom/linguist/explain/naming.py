@@ -7,11 +7,11 @@ from syntautom.morphology.reading import GENDERS, SINGULAR, Reading
 from syntautom.trees.drawing.words import printable
 from syntautom.trees.parsed import Parsed
 from syntautom.valence.lists import Entry
-from syntautom.weights.factors import UNIT
+from syntautom.weights.factors import POINT
 
 
 def signed(weight: int) -> str:
-    return f"{weight / UNIT:+8.3f}"
+    return f"{weight / POINT:+8.3f}"
 
 
 def word_name(parsed: Parsed, word: int) -> str:

@@ -5,7 +5,7 @@ from enum import IntEnum
 from itertools import product
 from typing import NamedTuple
 
-from syntautom.automata.vocabulary import Entry
+from syntautom.automata.vocabulary import Surface
 from syntautom.grammar import model
 from syntautom.grammar.model import LEFT, RIGHT, SIDES, Function, Grammar, Link, MarkTest
 from syntautom.linguist.explain.naming import cells_name
@@ -26,7 +26,7 @@ class Stage(IntEnum):
     PASSED = 6
 
 
-class Candidate(NamedTuple):
+class SeenReading(NamedTuple):
     """A reading as the rules see it."""
 
     reading: Reading | None  # None for *Top* and for a listed phrase
@@ -38,24 +38,24 @@ class Candidate(NamedTuple):
 
 class Fit(NamedTuple):
     stage: Stage
-    pairs: list[tuple[Candidate, Candidate]]  # the heads and dependents that got that far
+    pairs: list[tuple[SeenReading, SeenReading]]  # the heads and dependents that got that far
 
 
-def candidates(grammar: Grammar, segment: Segment, entries: list[Entry]) -> list[list[Candidate]]:
+def candidates(grammar: Grammar, segment: Segment, surfaces: list[Surface]) -> list[list[SeenReading]]:
     """Those of each word, and last those of *Top*."""
 
-    def make(reading: Reading | None, own: frozenset[str], cases: tuple[str, ...]) -> Candidate:
+    def make(reading: Reading | None, own: frozenset[str], cases: tuple[str, ...]) -> SeenReading:
         widened = grammar.widen(own)
         cells = reading.cells if reading else ANY_CELL
-        return Candidate(reading, widened, grammar.function_of(widened), cases or CASES, cells)
+        return SeenReading(reading, widened, grammar.function_of(widened), cases or CASES, cells)
 
     found = [
         [
             make(each, each.properties, _cases(each))
-            for sense in entry.senses
+            for sense in surface.senses
             for each in sense.bundle.readings
         ]
-        for entry in entries
+        for surface in surfaces
     ]
     for unit in segment.units:
         if unit.pos:
@@ -69,18 +69,19 @@ def _cases(reading: Reading) -> tuple[str, ...]:
     return tuple(case for case in CASES if reading.pos == "ADP" and f"governs_{case}" in reading.properties)
 
 
-def fit(grammar: Grammar, rule: Link, words: list[list[Candidate]], word: int, head: int) -> Fit:
+def fit(grammar: Grammar, rule: Link, words: list[list[SeenReading]], word: int, head: int) -> Fit:
     side = RIGHT if word > head else LEFT
     in_unit = rule in grammar.units.values()
 
-    def stage(above: Candidate, own: Candidate) -> Stage:
+    def stage(above: SeenReading, own: SeenReading) -> Stage:
         if side not in rule.sides:
             return Stage.SIDE
         if not rule.head.holds(above.properties):
             return Stage.HEAD
         if rule.number not in above.function.links[side] and not in_unit:
             return Stage.STATES
-        if not rule.dependent.holds(own.properties) or rule.calls and own.function.name not in rule.calls:
+        is_called = not rule.calls or not grammar.callable_as(own.properties).isdisjoint(rule.calls)
+        if not rule.dependent.holds(own.properties) or not is_called:
             return Stage.DEPENDENT
         if "case" in rule.agree and set(above.cases).isdisjoint(own.cases):
             return Stage.CASE

@@ -5,10 +5,10 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from functools import partial
 
-from syntautom.automata.results import UNLIMITED, Width, link_matrix
+from syntautom.automata.results import Width, link_matrix
 from syntautom.base.conditions import Condition
 from syntautom.grammar.model import RELATIONS, Grammar, Link
-from syntautom.linguist.explain.question import Route, Step
+from syntautom.linguist.explain.question import Route, RouteStep
 from syntautom.morphology.analyzer import Bundle, Sense
 from syntautom.morphology.reading import Reading
 from syntautom.parsing.pipeline import Pipeline
@@ -24,7 +24,15 @@ _FORCED = "the forced word"
 _ANY_RELATION = (1 << len(RELATIONS)) - 1
 
 # A forced link may leave the words beneath it none but unlikely heads.
-_WIDEST = Width(40_000, 12_000, 8, 16, 24, 20_000, UNLIMITED, UNLIMITED, 4_000_000, True)
+_WIDEST = Width(
+    margin=40_000,
+    reading_margin=12_000,
+    most_readings=8,
+    most_heads=16,
+    most_items=24,
+    beam=20_000,
+    steps=4_000_000,
+)
 
 
 class Amended(Valences):
@@ -45,14 +53,14 @@ class Amended(Valences):
 class Prober:
     def __init__(self, pipeline: Pipeline, segment: Segment) -> None:
         self.pipeline, self.segment = pipeline, segment
-        self.entries = pipeline.entries(segment.forms)
+        self.surfaces = pipeline.surfaces(segment.forms)
 
     def free(self, valences: Valences) -> Parsed | None:
         other = variant(self.pipeline, valences)
-        entries = [
-            other.vocabulary.build(entry.cleaned, partial(_renewed, (), False)) for entry in self.entries
+        surfaces = [
+            other.vocabulary.build(surface.cleaned, partial(_renewed, (), False)) for surface in self.surfaces
         ]
-        return other.search(self.segment, other.request, entries)
+        return other.search(self.segment, other.request, surfaces)
 
     def forced(
         self,
@@ -63,11 +71,11 @@ class Prober:
         valences: Valences,
     ) -> Parsed | None:
         """`readings` are all that some words may have, so that those are not pruned."""
-        word, size = route.step.word, len(self.entries)
+        word, size = route.step.word, len(self.surfaces)
         other = variant(self.pipeline, valences, _reserved(self.pipeline.grammar, rule))
-        entries = [
-            other.vocabulary.build(entry.cleaned, partial(_renewed, readings.get(place, ()), place == word))
-            for place, entry in enumerate(self.entries)
+        surfaces = [
+            other.vocabulary.build(surface.cleaned, partial(_renewed, readings.get(place, ()), place == word))
+            for place, surface in enumerate(self.surfaces)
         ]
         allowed, wanted = link_matrix(size, _ANY_RELATION), link_matrix(size)
         required = [(route.step, relations)]
@@ -84,11 +92,11 @@ class Prober:
         request = other.request._replace(
             widths=widths, allowed=allowed, rewarded=wanted, offer_rewarded=True, details=True
         )
-        parsed = other.search(self.segment, request, entries)
+        parsed = other.search(self.segment, request, surfaces)
         return parsed if parsed and parsed.path.rules[word] == rule.number else None
 
 
-def _cell(step: Step, size: int) -> int:
+def _cell(step: RouteStep, size: int) -> int:
     return step.word * size + (step.word if step.head < 0 else step.head)
 
 

@@ -15,7 +15,7 @@ _WRITTEN = re.compile(r"([0-9]{1,6}):([0-9]{1,6}):(\S+)")
 _OF_TOP = {"root", "split"}
 
 
-class Step(NamedTuple):
+class RouteStep(NamedTuple):
     """A link of the automaton, to be made by one of these rules. Positions count from 0."""
 
     word: int
@@ -24,8 +24,8 @@ class Step(NamedTuple):
 
 
 class Route(NamedTuple):
-    step: Step
-    beside: Step | None = None  # a second link, without which the table would not rearrange the first
+    step: RouteStep
+    beside: RouteStep | None = None  # a second link, without which the table would not rearrange the first
     direct: bool = False
 
 
@@ -69,7 +69,7 @@ def routes(question: Question, grammar: Grammar, size: int) -> Iterator[Route]:
 
     if not in_table:
         yield Route(
-            Step(word, head, [each for each in grammar.links if relation in each.relations]), direct=True
+            RouteStep(word, head, [each for each in grammar.links if relation in each.relations]), direct=True
         )
         return
     if head == TOP:
@@ -77,23 +77,23 @@ def routes(question: Question, grammar: Grammar, size: int) -> Iterator[Route]:
     else:
         rules = [link for link in grammar.links if link.table == relation]
     infinitives = with_role("infinitive")
-    yield Route(Step(word, head, rules), direct=True)
+    yield Route(RouteStep(word, head, rules), direct=True)
     if relation in AUXILIARIES:
-        yield Route(Step(head, word, infinitives), direct=True)
+        yield Route(RouteStep(head, word, infinitives), direct=True)
     roles = {link.role for link in rules}
     if head != TOP:
-        yield Route(Step(head, word, with_role("copula")))
+        yield Route(RouteStep(head, word, with_role("copula")))
     for other in (other for other in range(size) if other not in (word, head)):
-        yield Route(Step(other, head, rules), Step(word, other, infinitives))
+        yield Route(RouteStep(other, head, rules), RouteStep(word, other, infinitives))
         if head == TOP:
-            yield Route(Step(other, head, rules), Step(word, other, with_role("copula")))
+            yield Route(RouteStep(other, head, rules), RouteStep(word, other, with_role("copula")))
             continue
-        yield Route(Step(word, other, rules), Step(head, other, with_role("copula")))
+        yield Route(RouteStep(word, other, rules), RouteStep(head, other, with_role("copula")))
         actors = with_role("object") if "subject" in roles else []
-        yield Route(Step(word, other, [*rules, *actors]), Step(head, other, infinitives))
+        yield Route(RouteStep(word, other, [*rules, *actors]), RouteStep(head, other, infinitives))
         if "conjunct" in roles and other < head < word:
-            yield Route(Step(word, other, rules), Step(head, other, rules))
+            yield Route(RouteStep(word, other, rules), RouteStep(head, other, rules))
         if "coordinator" in roles and head < word < other:
-            yield Route(Step(word, other, with_role("coordinator", "punctuation")))
+            yield Route(RouteStep(word, other, with_role("coordinator", "punctuation")))
         if "numeral" in roles and head == word + 1:
-            yield Route(Step(word, other, with_role("numeral")))
+            yield Route(RouteStep(word, other, with_role("numeral")))

@@ -41,11 +41,11 @@ def explain(pipeline: Pipeline, parsed: Parsed) -> Iterator[str]:
 def _lattice(pipeline: Pipeline, parsed: Parsed) -> Iterator[tuple[str, ...]]:
     details = details_of(parsed)
     taken = {details.options[option].dependent for option in details.chosen}
-    for word, entry in enumerate(pipeline.entries(parsed.segment.forms)):
+    for word, surface in enumerate(pipeline.surfaces(parsed.segment.forms)):
         name, kept = word_name(parsed, word), set()
         for number, node in enumerate(details.nodes):
             if node.first == word:
-                sense = entry.senses[node.sense]
+                sense = surface.senses[node.sense]
                 about = f"{printable(sense.lemma)} {reading_name(sense.bundle.readings[node.reading])}"
                 kept.add(about)
                 if node.last > word:
@@ -56,7 +56,7 @@ def _lattice(pipeline: Pipeline, parsed: Parsed) -> Iterator[tuple[str, ...]]:
                 name = ""
         offered = (
             f"{printable(sense.lemma)} {reading_name(reading)}"
-            for sense in entry.senses
+            for sense in surface.senses
             for reading in sense.bundle.readings
         )
         if pruned := [about for about in dict.fromkeys(offered) if about not in kept]:

@@ -39,7 +39,7 @@ class Trials:
     def __init__(self, pipeline: Pipeline, best: Parsed, question: Question) -> None:
         self.pipeline, self.best, self.question = pipeline, best, question
         self.prober = Prober(pipeline, best.segment)
-        self._words = candidates(pipeline.grammar, best.segment, self.prober.entries)
+        self._words = candidates(pipeline.grammar, best.segment, self.prober.surfaces)
 
     def all(self) -> Iterator[Trial]:
         grammar = self.pipeline.grammar
@@ -111,7 +111,7 @@ class Trials:
         slot, passed = BITS[trial.rule.slot], {above.reading for above, _ in trial.fit.pairs}
         senses = {
             (sense.key, valence_class(sense.bundle.readings[0])): sense
-            for sense in self.prober.entries[head].senses
+            for sense in self.prober.surfaces[head].senses
             if passed.intersection(sense.bundle.readings)
         }
         for word, sense in senses.items():

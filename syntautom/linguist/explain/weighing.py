@@ -6,7 +6,7 @@ from syntautom.automata.results import Details
 from syntautom.grammar.model import Link, Transition
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.trees.parsed import Parsed
-from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, UNIT
+from syntautom.weights.factors import LINK_FACTORS, POINT, READING_FACTORS
 
 
 class Account(NamedTuple):
@@ -40,13 +40,13 @@ def accounts(pipeline: Pipeline, parsed: Parsed) -> list[Account]:
         transition = grammar.states[step[0]].transitions[step[1]] if step else None
         parts = {
             **dict(zip(READING_FACTORS, details.nodes[option.dependent].parts, strict=True)),
-            "reading rule, as written": round(own.reading.origin.weight * UNIT),
-            "reading rule, as learned": round(scales.get(f"reading {own.reading.origin.name}", 0) * UNIT),
-            "misspelling": round(own.sense.weight * UNIT),
+            "reading rule, as written": round(own.reading.origin.weight * POINT),
+            "reading rule, as learned": round(scales.get(f"reading {own.reading.origin.name}", 0) * POINT),
+            "misspelling": round(own.sense.weight * POINT),
             **dict(zip(LINK_FACTORS, option.parts, strict=True)),
-            "link rule, as written": sum(round(rule.weight * UNIT) for rule in rules),
-            "link rule, as learned": sum(round(scales.get(f"link {rule.name}", 0) * UNIT) for rule in rules),
-            "transition, as written": round(transition.weight * UNIT) if transition else 0,
+            "link rule, as written": sum(round(rule.weight * POINT) for rule in rules),
+            "link rule, as learned": sum(round(scales.get(f"link {rule.name}", 0) * POINT) for rule in rules),
+            "transition, as written": round(transition.weight * POINT) if transition else 0,
             "your lexicon": option.by_user,
             "split cost": option.split,
         }

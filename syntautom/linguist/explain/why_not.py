@@ -15,7 +15,7 @@ from syntautom.trees.drawing.terminal import tree_lines
 from syntautom.trees.drawing.words import aligned, printable, shown_words
 from syntautom.trees.parsed import Parsed
 from syntautom.valence.slots import slot_names
-from syntautom.weights.factors import UNIT
+from syntautom.weights.factors import POINT
 
 _NEW_LEXICON = "mine.yaml"
 
@@ -57,7 +57,7 @@ def _weight(parsed: Parsed | None) -> float:
 
 
 def _margin(best: Parsed, tree: Parsed) -> str:
-    return f"{abs(best.path.weight - tree.path.weight) / UNIT:.3f}"
+    return f"{abs(best.path.weight - tree.path.weight) / POINT:.3f}"
 
 
 def _missing_slot(search: Trials, repair: Repair) -> Iterator[str]:

@@ -25,7 +25,7 @@ _COLUMNS = {
 _COLUMN_OF = {title: column for column, titles in _COLUMNS.items() for title in titles}
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     line: int
     lemma: str = ""
     word_class: str = ""
@@ -67,7 +67,7 @@ def import_sheet(path: Path, editor: Editor, encoding: str | None = None) -> int
     return len(rows)
 
 
-def read_rows(path: Path, encoding: str | None = None) -> list[Row]:
+def read_rows(path: Path, encoding: str | None = None) -> list[SheetRow]:
     """The rows below the header. Titles above it, empty rows and other columns are passed over."""
     text = "".join(read_chunks(path, encoding))
     for delimiter in ";,\t|":
@@ -92,9 +92,11 @@ def _records(text: str, delimiter: str, file: str) -> Iterator[tuple[int, list[s
         raise DataError(f"not valid CSV: {error}", file, line) from None
 
 
-def _rows(records: Iterable[tuple[int, list[str]]], titles: list[str | None], file: str) -> Iterator[Row]:
+def _rows(
+    records: Iterable[tuple[int, list[str]]], titles: list[str | None], file: str
+) -> Iterator[SheetRow]:
     for line, cells in records:
-        row = Row(line, **{title: cell for title, cell in zip(titles, cells, strict=False) if title})
+        row = SheetRow(line, **{title: cell for title, cell in zip(titles, cells, strict=False) if title})
         if not any(cells) or _COLUMN_OF.get(fold(row.combinations or row.slot)):  # a header pasted again
             continue
         if any(cells[len(titles) :]):

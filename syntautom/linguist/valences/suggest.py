@@ -14,11 +14,11 @@ from syntautom.trees.parsed import Parsed
 from syntautom.valence.listfile import Headword
 from syntautom.valence.lists import Entry, Valences
 from syntautom.valence.slots import BITS, INS, slot_names, union
-from syntautom.weights.factors import UNIT
+from syntautom.weights.factors import POINT
 
 EXAMPLES = 3
-_LEAST_GAIN = UNIT  # any listed slot gains a little, even where the tree stays the same
-_MOST_GAIN = 8 * UNIT  # so that one odd sentence does not outweigh several plain ones
+_LEAST_GAIN = POINT  # any listed slot gains a little, even where the tree stays the same
+_MOST_GAIN = 8 * POINT  # so that one odd sentence does not outweigh several plain ones
 _EVERY_SLOT = union(BITS.values()) & ~INS  # an instrumental needs none
 
 
@@ -108,6 +108,6 @@ def sheet_rows(ranked: Iterable[tuple[Lack, Evidence]]) -> Iterator[list[str]]:
         *(f"example {n + 1}" for n in range(EXAMPLES)),
     ]
     for (word, slots), evidence in ranked:
-        counts = evidence.sentences, evidence.splits, round(evidence.gain / UNIT)
+        counts = evidence.sentences, evidence.splits, round(evidence.gain / POINT)
         examples = [text for _, _, text in evidence.examples]
         yield [*word, slots, *map(str, counts), *examples, *[""] * (EXAMPLES - len(examples))]

@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from syntautom.automata import widths
 from syntautom.automata.results import UNLIMITED
-from syntautom.automata.vocabulary import Entry
+from syntautom.automata.vocabulary import Surface
 from syntautom.errors import ConstraintError
 from syntautom.grammar.model import Link
 from syntautom.parsing.alternatives import ANY_RELATION, Matrix, Search, link_of
@@ -51,7 +51,7 @@ _LOOSE = -2  # a link rule priced so low is there for text that breaks the rules
 
 
 class _Branch(NamedTuple):
-    entries: list[Entry]
+    surfaces: list[Surface]
     allowed: Matrix
     shaped: frozenset[int]  # the constraints for which a shape has been chosen
 
@@ -66,7 +66,7 @@ class ConstrainedSearch(Search):
                 self._fix(fixed)
 
     def everything(self) -> Matrix:
-        allowed, size = super().everything(), len(self.entries)
+        allowed, size = super().everything(), len(self.surfaces)
         for link in self.constraints:
             if isinstance(link, RequireLink) and link.scheme == "ud":
                 allowed = restricted(allowed, size, ud_shape(link)) or allowed
@@ -82,11 +82,11 @@ class ConstrainedSearch(Search):
     def best(self, allowed: Matrix) -> Parsed | None:
         waiting: list[tuple[int, int, _Branch, Parsed]] = []
         order = count()
-        branches: Iterable[_Branch] = [_Branch(self.entries, allowed, frozenset())]
+        branches: Iterable[_Branch] = [_Branch(self.surfaces, allowed, frozenset())]
         for _ in range(self.repairs[0] + self.repairs[1] * len(self.constraints)):
             for branch in branches:
                 request = self.request._replace(allowed=branch.allowed)
-                if found := self.pipeline.search(self.segment, request, branch.entries):
+                if found := self.pipeline.search(self.segment, request, branch.surfaces):
                     heapq.heappush(waiting, (-found.path.weight, next(order), branch, found))
             if not waiting:
                 return None
@@ -130,14 +130,14 @@ class ConstrainedSearch(Search):
         return search if search.link_rules else None
 
     def _fix(self, fixed: FixReading) -> None:
-        entry, describer = self.entries[fixed.word - 1], self.pipeline.describer
-        narrower = readings.narrowed(entry, describer, partial(readings.fits, fixed=fixed))
+        surface, describer = self.surfaces[fixed.word - 1], self.pipeline.describer
+        narrower = readings.narrowed(surface, describer, partial(readings.fits, fixed=fixed))
         if narrower is None:
             raise ConstraintError(
                 f"{checks.name(fixed.word, self.segment.forms)} cannot be read as "
-                f"{checks.wanted_reading(fixed)}; its readings are: {readings.offered(entry, describer)}"
+                f"{checks.wanted_reading(fixed)}; its readings are: {readings.offered(surface, describer)}"
             )
-        self.entries[fixed.word - 1] = narrower
+        self.surfaces[fixed.word - 1] = narrower
 
     def _broken(self, parsed: Parsed) -> tuple[int, int] | None:
         """The first constraint that the tree breaks, and a word at fault."""
@@ -152,7 +152,7 @@ class ConstrainedSearch(Search):
         return None
 
     def _repairs(self, branch: _Branch, parsed: Parsed, number: int, word: int) -> Iterator[_Branch]:
-        constraint, size = self.constraints[number], len(self.entries)
+        constraint, size = self.constraints[number], len(self.surfaces)
         shapes: Iterable[Shape] | None = None
         if isinstance(constraint, Unit):
             shapes = unit_shapes(constraint, size)
@@ -161,7 +161,7 @@ class ConstrainedSearch(Search):
         if shapes is not None and number not in branch.shaped:
             for shape in shapes:
                 if allowed := restricted(branch.allowed, size, shape):
-                    yield _Branch(branch.entries, allowed, branch.shaped | {number})
+                    yield _Branch(branch.surfaces, allowed, branch.shaped | {number})
             return
         in_table = only_relation = False
         if isinstance(constraint, RequireLink | ForbidLink) and constraint.scheme == "table":
@@ -182,10 +182,10 @@ class ConstrainedSearch(Search):
                 yield branch._replace(allowed=allowed)
         if only_relation:  # the table's relation depends on the reading, so that may be what is wrong
             wrong = parsed.chosen[word].reading
-            entries = branch.entries[:]
-            if other := readings.narrowed(entries[word], parsed.describer, lambda own: own.reading != wrong):
-                entries[word] = other
-                yield branch._replace(entries=entries)
+            surfaces = branch.surfaces[:]
+            if other := readings.narrowed(surfaces[word], parsed.describer, lambda own: own.reading != wrong):
+                surfaces[word] = other
+                yield branch._replace(surfaces=surfaces)
 
 
 def _at_fault(constraint: Constraint, structure: Structure) -> int | None:

@@ -68,7 +68,7 @@ TOGETHER = Threshold(2, 0.01)
 
 
 @dataclass
-class Evidence:
+class SlotCounts:
     """How often a word was seen with each set of slots."""
 
     seen: Counter[int] = field(default_factory=Counter)
@@ -115,14 +115,14 @@ def read_uses(treebank_paths: Paths) -> Iterator[tuple[Use, bool]]:
                 yield use, is_silver
 
 
-def gather(treebank_paths: Paths) -> dict[Headword, Evidence]:
-    evidence: defaultdict[Headword, Evidence] = defaultdict(Evidence)
+def gather(treebank_paths: Paths) -> dict[Headword, SlotCounts]:
+    evidence: defaultdict[Headword, SlotCounts] = defaultdict(SlotCounts)
     for use, is_silver in read_uses(treebank_paths):
         evidence[use.headword].add(use, 1 if is_silver else GOLD_WEIGHT)
     return dict(evidence)
 
 
-def write_lists(evidence: Mapping[Headword, Evidence], directory: Path) -> None:
+def write_lists(evidence: Mapping[Headword, SlotCounts], directory: Path) -> None:
     labelled, defaults = (_read_frames(open_list(directory, name)) for name in (LABELLED, DEFAULTS))
     cues = load_cues()
 
@@ -169,7 +169,7 @@ def _read_frames(listed: ListFile) -> dict[Headword, Frame]:
     return frames
 
 
-def _draw(word_class: str, evidence: Evidence, default: Frame) -> Frame:
+def _draw(word_class: str, evidence: SlotCounts, default: Frame) -> Frame:
     attested = union(slot for slot, bar in THRESHOLDS[word_class].items() if evidence.supports(slot, bar))
     # The two kinds of clause nearly always go together, and a rare word shows only one of them.
     slots = default.slots | attested | (CHTO | WH if attested & (CHTO | WH) else 0)

@@ -1,8 +1,9 @@
 """Finds the verbs whose valences a verb is likely to share."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
+
+from cachetools import LRUCache, cached
 
 from syntautom.training.valences.cues import Cues
 from syntautom.valence import dictionary
@@ -11,7 +12,7 @@ from syntautom.valence.slots import CHTO, DAT, GEN, INF, INS, WH
 MIN_STEM = 2
 MIN_BASE = 4
 
-_grammemes = lru_cache(maxsize=100_000)(dictionary.verb_grammemes)
+_grammemes = cached(LRUCache(100_000))(dictionary.verb_grammemes)
 
 
 class Relative(NamedTuple):

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from syntautom.errors import InputError
-from syntautom.reading.conllu import DEPREL, FEATS, FORM, HEAD, ID, LEMMA, UPOS, Sentence
+from syntautom.reading.conllu import DEPREL, FEATS, FORM, HEAD, ID, LEMMA, UPOS, ConlluSentence
 from syntautom.training.valences.cues import Cues
 from syntautom.valence import dictionary
 from syntautom.valence.listfile import Headword, fold
@@ -14,18 +14,19 @@ from syntautom.valence.slots import ACC, CHTO, DAT, GEN, INF, INS, SUBJ, WH
 
 _NOMINAL = ("NOUN", "PROPN", "PRON", "DET", "ADJ", "NUM")
 _CASE_GRAMMEMES = {"Acc": {"accs", "acc2"}, "Dat": {"datv"}, "Gen": {"gent", "gen2"}, "Ins": {"ablt"}}
+# Asked for every token, where cachetools would be slower.
 _readings = lru_cache(maxsize=400_000)(dictionary.readings)
 
 
 @dataclass(slots=True, eq=False)
-class Node:
+class GoldWord:
     form: str  # form and lemma are folded
     lemma: str
     upos: str
     features: str
     relation: str
-    head: "Node | None" = None
-    children: "list[Node]" = field(default_factory=list)
+    head: "GoldWord | None" = None
+    children: "list[GoldWord]" = field(default_factory=list)
 
     def has(self, *relations: str) -> bool:
         return any(child.relation in relations for child in self.children)
@@ -38,7 +39,7 @@ class Node:
     @property
     def is_infinitive(self) -> bool:
         helpers = [child for child in self.children if child.relation in ("cop", "aux", "aux:pass")]
-        return any("VerbForm=Inf" in node.features for node in helpers or [self])
+        return any("VerbForm=Inf" in word.features for word in helpers or [self])
 
 
 class Use(NamedTuple):
@@ -49,64 +50,64 @@ class Use(NamedTuple):
     other_subject: bool  # someone else performs its infinitive
 
 
-def make_tree(sentence: Sentence, file: str) -> list[Node]:
+def make_tree(sentence: ConlluSentence, file: str) -> list[GoldWord]:
     rows = sentence.rows
-    nodes = [Node(fold(row[FORM]), fold(row[LEMMA]), row[UPOS], row[FEATS], row[DEPREL]) for row in rows]
-    heads = {"0": None, "_": None} | {row[ID]: node for row, node in zip(rows, nodes, strict=True)}
-    for row, node in zip(rows, nodes, strict=True):
+    words = [GoldWord(fold(row[FORM]), fold(row[LEMMA]), row[UPOS], row[FEATS], row[DEPREL]) for row in rows]
+    heads = {"0": None, "_": None} | {row[ID]: word for row, word in zip(rows, words, strict=True)}
+    for row, word in zip(rows, words, strict=True):
         if row[HEAD] not in heads:
             cause = f"the head of word {row[ID]}, {row[HEAD][:40]!r}, is no word of this sentence"
             raise InputError(cause, file, sentence.line)
-        node.head = heads[row[HEAD]]
-        if node.head:
-            node.head.children.append(node)
-    return nodes
+        word.head = heads[row[HEAD]]
+        if word.head:
+            word.head.children.append(word)
+    return words
 
 
-def uses(tree: Sequence[Node], cues: Cues) -> Iterator[Use]:
-    for node in tree:
-        for headword in _headwords(node):
+def uses(tree: Sequence[GoldWord], cues: Cues) -> Iterator[Use]:
+    for word in tree:
+        for headword in _headwords(word):
             slots = 0
-            for child in node.children:
-                slots |= _slot(node, headword[1], child, cues)
-            if headword[1] == "verb" and _is_passive_participle(node):
+            for child in word.children:
+                slots |= _slot(word, headword[1], child, cues)
+            if headword[1] == "verb" and _is_passive_participle(word):
                 slots &= DAT | GEN | CHTO | WH | INF
             elif headword[1] == "noun":
                 slots &= DAT | INS
             elif headword[1] != "verb":
                 slots &= ~SUBJ
-            yield Use(headword, slots, bool(slots & INF) and (bool(slots & (ACC | DAT)) or node.has("csubj")))
+            yield Use(headword, slots, bool(slots & INF) and (bool(slots & (ACC | DAT)) or word.has("csubj")))
 
 
-def _headwords(node: Node) -> list[Headword]:
+def _headwords(word: GoldWord) -> list[Headword]:
     """The dictionary's lemma stands in for the treebank's, because it is what the parser looks up."""
-    if node.upos not in ("VERB", "ADJ", "ADV", "NOUN") or node.relation == "fixed":
+    if word.upos not in ("VERB", "ADJ", "ADV", "NOUN") or word.relation == "fixed":
         return []
-    readings = _readings(node.form)
+    readings = _readings(word.form)
 
     def named(word_class: str) -> list[Headword]:
         lemmas = [reading.lemma for reading in readings if reading.word_class == word_class]
-        return [(node.lemma if node.lemma in lemmas else lemmas[0], word_class)] if lemmas else []
+        return [(word.lemma if word.lemma in lemmas else lemmas[0], word_class)] if lemmas else []
 
-    if node.upos == "NOUN":
+    if word.upos == "NOUN":
         return named("noun")
-    if node.upos == "VERB" and ("VerbForm" not in node.features or not named("verb")):
-        return [(node.form, "predicative")] if named("predicative") else named("verb")
-    if node.upos == "VERB":
+    if word.upos == "VERB" and ("VerbForm" not in word.features or not named("verb")):
+        return [(word.form, "predicative")] if named("predicative") else named("verb")
+    if word.upos == "VERB":
         return named("verb")
-    if node.upos == "ADV":
-        return [(node.form, "predicative")] if readings and node.relation != "advmod" else []
-    impersonal = "Variant=Short" in node.features and "Neut" in node.features and not node.has("nsubj")
-    return (named("adjective") or named("verb")) + [(node.form, "predicative")] * (
+    if word.upos == "ADV":
+        return [(word.form, "predicative")] if readings and word.relation != "advmod" else []
+    impersonal = "Variant=Short" in word.features and "Neut" in word.features and not word.has("nsubj")
+    return (named("adjective") or named("verb")) + [(word.form, "predicative")] * (
         impersonal and bool(readings)
     )
 
 
-def _is_passive_participle(node: Node) -> bool:
-    return node.upos == "ADJ" or "VerbForm=Part" in node.features and "Voice=Pass" in node.features
+def _is_passive_participle(word: GoldWord) -> bool:
+    return word.upos == "ADJ" or "VerbForm=Part" in word.features and "Voice=Pass" in word.features
 
 
-def _slot(head: Node, word_class: str, child: Node, cues: Cues) -> int:
+def _slot(head: GoldWord, word_class: str, child: GoldWord, cues: Cues) -> int:
     relation = child.relation.partition(":")[0]
     if relation == "nsubj":
         return SUBJ
@@ -125,23 +126,23 @@ def _slot(head: Node, word_class: str, child: Node, cues: Cues) -> int:
     return INS if child.case == "Ins" else _genitive_slot(head, word_class, child, cues)
 
 
-def _can_be(node: Node, case: str) -> bool:
+def _can_be(word: GoldWord, case: str) -> bool:
     """Whether the dictionary bears out the labelled case. An indeclinable word is no evidence."""
     wanted = _CASE_GRAMMEMES.get(case, set())
-    return any(wanted & r.grammemes and "Fixd" not in r.grammemes for r in _readings(node.form))
+    return any(wanted & r.grammemes and "Fixd" not in r.grammemes for r in _readings(word.form))
 
 
-def _dative_by_rule(head: Node, cues: Cues) -> bool:
+def _dative_by_rule(head: GoldWord, cues: Cues) -> bool:
     if any(child.lemma in cues.body_parts and child.case != "Dat" for child in head.children):
         return head.upos == "VERB"
     return "VerbForm=Inf" in head.features and head.relation != "xcomp" and not _is_subject_clause(head)
 
 
-def _is_subject_clause(node: Node) -> bool:
-    return node.relation.startswith("csubj")
+def _is_subject_clause(word: GoldWord) -> bool:
+    return word.relation.startswith("csubj")
 
 
-def _genitive_slot(head: Node, word_class: str, child: Node, cues: Cues) -> int:
+def _genitive_slot(head: GoldWord, word_class: str, child: GoldWord, cues: Cues) -> int:
     if child.has("nummod", "nummod:gov") or child.upos == "NUM":
         return ACC if child.relation == "obj" and child.has("nummod:gov") else 0
     if "Degree=Cmp" in head.features or word_class == "verb" and _is_negated(head, cues):
@@ -151,19 +152,19 @@ def _genitive_slot(head: Node, word_class: str, child: Node, cues: Cues) -> int:
     return GEN
 
 
-def _is_negated(verb: Node, cues: Cues) -> bool:
+def _is_negated(verb: GoldWord, cues: Cues) -> bool:
     """Negation reaches a genitive through a chain of infinitives. The bound guards against a cycle."""
-    node = verb
+    word = verb
     for _ in range(4):
-        if any(word.lemma in cues.negations for word in (node, *node.children)):
+        if any(word.lemma in cues.negations for word in (word, *word.children)):
             return True
-        if node.head is None or node.relation not in ("xcomp", "csubj", "conj"):
+        if word.head is None or word.relation not in ("xcomp", "csubj", "conj"):
             break
-        node = node.head
+        word = word.head
     return False
 
 
-def _clause_slot(clause: Node, cues: Cues) -> int:
+def _clause_slot(clause: GoldWord, cues: Cues) -> int:
     if any(child.relation == "mark" and child.lemma in cues.conjunctions for child in clause.children):
         return CHTO
     if clause.relation == "xcomp" or _is_subject_clause(clause) and clause.is_infinitive:
@@ -172,6 +173,6 @@ def _clause_slot(clause: Node, cues: Cues) -> int:
     for child in clause.children:
         if child.relation not in ("conj", "advcl", "ccomp", "parataxis", "acl", "acl:relcl"):
             near += child.children
-    if any(node.lemma in cues.question_words for node in near):
+    if any(word.lemma in cues.question_words for word in near):
         return WH
     return INF if clause.is_infinitive and not clause.has("mark") else CHTO

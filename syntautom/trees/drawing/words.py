@@ -8,7 +8,7 @@ from typing import NamedTuple
 from syntautom.segmenter.segment import Segment
 from syntautom.trees.parsed import Parsed
 from syntautom.trees.table import table_links
-from syntautom.weights.factors import UNIT
+from syntautom.weights.factors import POINT
 
 TOP = -1
 # What XML forbids, and what would steer a terminal or turn the rest of a line around.
@@ -67,7 +67,7 @@ def text_of(segment: Segment) -> str:
 
 
 def rank_note(parsed: Parsed) -> str:
-    return f"rank = {parsed.rank}, weight = {parsed.path.weight / UNIT:.3f}" if parsed.rank else ""
+    return f"rank = {parsed.rank}, weight = {parsed.path.weight / POINT:.3f}" if parsed.rank else ""
 
 
 def printable(text: str) -> str:

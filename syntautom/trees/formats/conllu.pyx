@@ -6,19 +6,25 @@ cimport cython
 from syntautom.base.intrinsics cimport prefetch
 from syntautom.trees.formats.utf8 cimport Text
 
-from functools import lru_cache
+from threading import Lock
+
+from cachetools import LRUCache, cached
 
 from syntautom.automata.results import MOST_WORDS
 from syntautom.base import datafile
 from syntautom.base.resources import RULES
 from syntautom.base.tagset import RELATIONS
+from syntautom.trees.chosen import Chosen, Inflection
 from syntautom.trees.formats import conllu_text
-from syntautom.weights.factors import UNIT
+from syntautom.weights.factors import POINT
 
 NUMBERED = "# sent_id = {}\n"
 Numbering = conllu_text.Numbering
 MISC = ("SpaceAfter=No", "_", "Fragment=Yes|SpaceAfter=No", "Fragment=Yes")
 
+# Fields are read by place here, as reading them by name would slow the printing of every token.
+cdef Py_ssize_t LEMMA = Chosen._fields.index("lemma"), INFLECTION = Chosen._fields.index("inflection")
+cdef Py_ssize_t COLUMNS = Inflection._fields.index("columns")
 cdef list NUMBERS = [str(value) for value in range(MOST_WORDS + 1)]
 cdef list RELATION_COLUMNS = [f"\t{name}\t_\t" for name in RELATIONS]
 cdef list LINE_ENDS = [f"{misc}\n" for misc in MISC]
@@ -51,8 +57,8 @@ cdef class Rows:
         cdef str lemma, columns
         cdef Py_ssize_t word, size = len(forms)
         for word in range(size):
-            prefetch(<void *> (<tuple> chosen[word])[0])
-            prefetch(<void *> (<tuple> chosen[word])[1])
+            prefetch(<void *> (<tuple> chosen[word])[LEMMA])
+            prefetch(<void *> (<tuple> chosen[word])[INFLECTION])
         for word in range(size):
             if not is_plain(forms[word]):
                 forms, spaces = conllu_text.mend_tokens(forms, spaces)
@@ -64,7 +70,7 @@ cdef class Rows:
             phrases = {heads[word] - 1 for word in range(size) if relations[word] == FIXED}
         for word in range(size):
             own = <tuple> chosen[word]
-            lemma, columns = <str> own[0], <str> (<tuple> own[1])[3]
+            lemma, columns = <str> own[LEMMA], <str> (<tuple> own[INFLECTION])[COLUMNS]
             if not is_plain(lemma):
                 lemma = conllu_text.mend_column(lemma)
             if <Py_ssize_t> relations[word] == CASE:
@@ -78,7 +84,7 @@ cdef class Rows:
                 spelled.add(" ", False)
         self.text, self.comments = spelled.done(), None
         if parsed.segment.comments or parsed.rank:
-            weight = parsed.path.weight / UNIT
+            weight = parsed.path.weight / POINT
             self.comments = conllu_text.comments(parsed.segment.comments, forms, spaces, parsed.rank, weight)
         return 0
 
@@ -152,7 +158,7 @@ cdef str of_preposition(parsed, list chosen, list heads, list relations, Py_ssiz
     return columns
 
 
-@lru_cache(1 << 10)
+@cached(LRUCache(1 << 10), lock=Lock())
 def _of_phrase(str columns, relation):
     """The same columns for the first word of a fixed expression."""
     pos, tag, features = columns.split("\t")

@@ -2,14 +2,14 @@
 
 from unicodedata import category
 
-from syntautom.trees.formats.nodes import Node, Scheme
+from syntautom.trees.formats.vertices import Scheme, Vertex
 from syntautom.trees.parsed import Parsed
 
 Extent = tuple[int, int]
 
 
 class Marks:
-    def __init__(self, parsed: Parsed, tokens: list[Node], scheme: Scheme) -> None:
+    def __init__(self, parsed: Parsed, tokens: list[Vertex], scheme: Scheme) -> None:
         self._tokens, self._scheme = tokens, scheme
         self.places = {place for place, token in enumerate(tokens) if "PUNCT" in token.properties}
         self._partners: dict[int, int] = {}

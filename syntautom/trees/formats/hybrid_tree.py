@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 
 from syntautom.trees.formats.hybrid_marks import Extent, Marks
-from syntautom.trees.formats.nodes import Node, join_pairs, load_scheme, word_tree
+from syntautom.trees.formats.vertices import Vertex, join_pairs, load_scheme, word_tree
 from syntautom.trees.parsed import Parsed
 
 _JUNCTIONS = ("cc", "mark")
@@ -31,10 +31,10 @@ class _Builder:
         self.marks = Marks(parsed, self.tokens, self.scheme)
         self.fragments = set(parsed.path.fragments)
         self.unplaced = set(self.marks.places)
-        self.spans: dict[Node, Extent] = {}
-        self.vertices: dict[Node, Element] = {}
-        self.phrases: dict[Node, Element] = {}
-        self.nested: dict[Node, Element] = {}
+        self.spans: dict[Vertex, Extent] = {}
+        self.vertices: dict[Vertex, Element] = {}
+        self.phrases: dict[Vertex, Element] = {}
+        self.nested: dict[Vertex, Element] = {}
 
     def sentence(self) -> Element:
         top = Element("S", 0, {"T": self.text(0, len(self.tokens) - 1)})
@@ -43,31 +43,33 @@ class _Builder:
             join_pairs(self.root, self.scheme)
             self.flatten_junctions(self.root)
             root = self.raise_reporting_verb(self.root)
-            for node in reversed(root.below()):  # dependents first; a tree may be too deep for recursion
-                self.spans[node] = self.span(node)
-                if node.relation not in _JUNCTIONS:
-                    self.vertices[node] = self.vertex(node)
-                    self.phrases[node] = self.phrase(node)
+            for vertex in reversed(root.below()):  # dependents first; a tree may be too deep for recursion
+                self.spans[vertex] = self.span(vertex)
+                if vertex.relation not in _JUNCTIONS:
+                    self.vertices[vertex] = self.vertex(vertex)
+                    self.phrases[vertex] = self.phrase(vertex)
             top.children.append(self.phrases[root])
             last_word = self.spans[root][1]
         for place in sorted(self.unplaced):
             self.place_mark(place, top, last_word)
         return top
 
-    def flatten_junctions(self, root: Node) -> None:
+    def flatten_junctions(self, root: Vertex) -> None:
         """A conjunction is no vertex, so its dependents go to its head."""
-        for node in root.below():
-            if node.head and node.head.relation in _JUNCTIONS:
-                junction = node.head
-                node.attach(junction.head, junction.relation if node.relation == "fixed" else node.relation)
-                node.properties |= junction.properties & {"paired"}
+        for vertex in root.below():
+            if vertex.head and vertex.head.relation in _JUNCTIONS:
+                junction = vertex.head
+                vertex.attach(
+                    junction.head, junction.relation if vertex.relation == "fixed" else vertex.relation
+                )
+                vertex.properties |= junction.properties & {"paired"}
 
-    def raise_reporting_verb(self, root: Node) -> Node:
+    def raise_reporting_verb(self, root: Vertex) -> Vertex:
         """Speech depends on the verb that reports it, even where that verb follows."""
         for verb in root.children:
             if not self.scheme.holds("reporting", verb):
                 continue
-            first = min(int(node.place) for node in verb.below())
+            first = min(int(vertex.place) for vertex in verb.below())
             inverted = all(subject.place > verb.place for subject in verb.by(*_SUBJECTS))
             if self.marks.is_a("dash", first - 1) and first - 2 in self.marks.places and inverted:
                 verb.attach(None, "root")
@@ -76,26 +78,28 @@ class _Builder:
                 return verb
         return root
 
-    def phrase(self, node: Node) -> Element:
+    def phrase(self, vertex: Vertex) -> Element:
         """The word with all that is under it, and the punctuation that sets it off."""
-        conjuncts = node.by("conj")
-        shared = [child for child in node.children if conjuncts and self.is_shared(child, node, conjuncts)]
-        own = [child for child in node.children if child not in shared and child not in conjuncts]
-        whole = self.governed(self.vertices[node], node, own)
+        conjuncts = vertex.by("conj")
+        shared = [
+            child for child in vertex.children if conjuncts and self.is_shared(child, vertex, conjuncts)
+        ]
+        own = [child for child in vertex.children if child not in shared and child not in conjuncts]
+        whole = self.governed(self.vertices[vertex], vertex, own)
         if conjuncts:
-            first = self.introduced(whole, node, own)
-            whole = self.governed(self.coordination(node, first, own, conjuncts), node, shared)
+            first = self.introduced(whole, vertex, own)
+            whole = self.governed(self.coordination(vertex, first, own, conjuncts), vertex, shared)
         loose = shared if conjuncts else own
-        whole = self.bounded(whole, node, loose)
-        if node.relation != "conj":
+        whole = self.bounded(whole, vertex, loose)
+        if vertex.relation != "conj":
             whole.children += self.junctions(
                 "Conn", (int(child.place) for child in loose if child.relation == "cc")
             )
-            if node.head:
-                whole.attributes["Link"] = self.scheme.choose("links", node, node.head)
+            if vertex.head:
+                whole.attributes["Link"] = self.scheme.choose("links", vertex, vertex.head)
         return whole
 
-    def is_shared(self, child: Node, first: Node, conjuncts: list[Node]) -> bool:
+    def is_shared(self, child: Vertex, first: Vertex, conjuncts: list[Vertex]) -> bool:
         """Whether a dependent of the first conjunct belongs to them all."""
         if child.relation == "conj":
             return False
@@ -113,7 +117,7 @@ class _Builder:
             return not any(self.scheme.holds("clause", each) for each in conjuncts)
         return child.relation in ("amod", "det") and "pl" in child.properties and "sg" in first.properties
 
-    def governed(self, core: Element, node: Node, dependents: list[Node]) -> Element:
+    def governed(self, core: Element, vertex: Vertex, dependents: list[Vertex]) -> Element:
         """Adds dependents to a word or a coordination. Its preposition and auxiliary go above it."""
         words = [child for child in dependents if child.relation not in _JUNCTIONS]
         preposition = next((child for child in words if child.relation == "case"), None)
@@ -127,7 +131,7 @@ class _Builder:
                 continue
             holder = core
             for word in above:
-                lies_between = (child.place < word.place) != (node.place < word.place)
+                lies_between = (child.place < word.place) != (vertex.place < word.place)
                 of_clause = word is auxiliary and self.scheme.holds("of_clause", child)
                 if of_clause or lies_between and self.scheme.holds("mobile", child):
                     holder = self.vertices[word]
@@ -139,11 +143,13 @@ class _Builder:
             core.attributes.pop("Link", None)
         return core
 
-    def coordination(self, node: Node, first: Element, own: list[Node], conjuncts: list[Node]) -> Element:
-        members = [node, *conjuncts]
+    def coordination(
+        self, vertex: Vertex, first: Element, own: list[Vertex], conjuncts: list[Vertex]
+    ) -> Element:
+        members = [vertex, *conjuncts]
         numbers = {number for member in members for number in member.properties & _NUMBERS}
-        number = "pl" if self.scheme.holds("summed", node) or len(numbers) > 1 else "".join(numbers)
-        group = Element("Group", -1, {"GV": self.grammar_value(node), "Number": number}, [first])
+        number = "pl" if self.scheme.holds("summed", vertex) or len(numbers) > 1 else "".join(numbers)
+        group = Element("Group", -1, {"GV": self.grammar_value(vertex), "Number": number}, [first])
         separators = [int(child.place) for child in own if child.relation == "cc"]
         for member in conjuncts:
             group.children.append(self.phrases[member])
@@ -157,34 +163,34 @@ class _Builder:
                 if not inner or self.is_shared(child, member, inner)
             ]
         group.children += self.junctions("Sepr", separators)
-        return Element("Coord", int(node.place), {}, [group])
+        return Element("Coord", int(vertex.place), {}, [group])
 
-    def introduced(self, core: Element, node: Node, dependents: list[Node]) -> Element:
+    def introduced(self, core: Element, vertex: Vertex, dependents: list[Vertex]) -> Element:
         """A clause under its conjunction, if it has one."""
         conjunctions = [int(child.place) for child in dependents if child.relation == "mark"]
-        return self.subordinate(core, node, conjunctions) if conjunctions else core
+        return self.subordinate(core, vertex, conjunctions) if conjunctions else core
 
-    def subordinate(self, core: Element, node: Node, conjunctions: list[int]) -> Element:
+    def subordinate(self, core: Element, vertex: Vertex, conjunctions: list[int]) -> Element:
         children = [core, *self.junctions("Isol", conjunctions)]
-        return Element("Subord", int(node.place), {"GV": self.grammar_value(node)}, children)
+        return Element("Subord", int(vertex.place), {"GV": self.grammar_value(vertex)}, children)
 
-    def bounded(self, core: Element, node: Node, dependents: list[Node]) -> Element:
+    def bounded(self, core: Element, vertex: Vertex, dependents: list[Vertex]) -> Element:
         """Makes a phrase a subordinate clause, a nested sentence or a detached phrase, if it is one."""
-        scheme, span = self.scheme, self.spans[node]
-        whole = self.introduced(core, node, dependents)
-        if node.head is None or node.relation == "conj":
+        scheme, span = self.scheme, self.spans[vertex]
+        whole = self.introduced(core, vertex, dependents)
+        if vertex.head is None or vertex.relation == "conj":
             return whole
         extent, pairs = self.marks.extent(*span), self.marks.enclosing(*span)
-        is_clause = scheme.holds("clause", node)
+        is_clause = scheme.holds("clause", vertex)
         is_quoted = any(self.marks.is_a("quote", place) for place in pairs)
-        if "speech" in node.properties or is_clause and (is_quoted or scheme.holds("side_by_side", node)):
+        if "speech" in vertex.properties or is_clause and (is_quoted or scheme.holds("side_by_side", vertex)):
             children = [whole, *self.junctions("Conn", pairs)]
-            self.nested[node] = Element("S", int(node.place), {"T": self.text(*extent)}, children)
-            return self.nested[node]
-        if whole is core and is_clause and scheme.holds("subordinate", node):
-            whole = self.subordinate(core, node, [])
-        if whole is not core or scheme.holds("detachable", node):
-            near, far = self.marks.isolators(extent, node.place > node.head.place)
+            self.nested[vertex] = Element("S", int(vertex.place), {"T": self.text(*extent)}, children)
+            return self.nested[vertex]
+        if whole is core and is_clause and scheme.holds("subordinate", vertex):
+            whole = self.subordinate(core, vertex, [])
+        if whole is not core or scheme.holds("detachable", vertex):
+            near, far = self.marks.isolators(extent, vertex.place > vertex.head.place)
             brackets = [place for place in pairs if not self.marks.is_a("quote", place)]
             whole.children += self.junctions("Isol", brackets or near + far * bool(near or whole is not core))
         return whole
@@ -214,11 +220,11 @@ class _Builder:
         self.unplaced.difference_update(element.place for element in elements)
         return elements
 
-    def vertex(self, node: Node) -> Element:
-        place = int(node.place)
+    def vertex(self, vertex: Vertex) -> Element:
+        place = int(vertex.place)
         attributes = self.token(place) | {
-            "GV": self.grammar_value(node),
-            "Lemma": node.lemma,
+            "GV": self.grammar_value(vertex),
+            "Lemma": vertex.lemma,
             "Feat": " ".join(self.parsed.chosen[place].inflection.attributes),
             "Fragment": "yes" * (place in self.fragments),
         }
@@ -227,11 +233,11 @@ class _Builder:
     def token(self, place: int) -> dict[str, str]:
         return {"W": self.parsed.segment.forms[place], "ID": str(place + 1)}
 
-    def grammar_value(self, node: Node) -> str:
-        return next(self.scheme.labels("grammar_values", node.properties))
+    def grammar_value(self, vertex: Vertex) -> str:
+        return next(self.scheme.labels("grammar_values", vertex.properties))
 
-    def span(self, node: Node) -> Extent:
-        edges = [int(node.place), *(edge for child in node.children for edge in self.spans[child])]
+    def span(self, vertex: Vertex) -> Extent:
+        edges = [int(vertex.place), *(edge for child in vertex.children for edge in self.spans[child])]
         return min(edges), max(edges)
 
     def text(self, first: int, last: int) -> str:

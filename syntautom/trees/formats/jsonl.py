@@ -5,8 +5,8 @@ import re
 
 from syntautom.trees.formats.conllu import xpos
 from syntautom.trees.parsed import Parsed
-from syntautom.trees.structure import Span, Structure
-from syntautom.weights.factors import UNIT
+from syntautom.trees.structure import Extent, Structure
+from syntautom.weights.factors import POINT
 
 _VERSION = 1
 # JSON allows the first three as they are, but many readers end a line at them.
@@ -22,7 +22,7 @@ def render(parsed: Parsed) -> str:
         "line": segment.line,
         "text": text.removesuffix(" "),
         **({"rank": parsed.rank} if parsed.rank else {}),
-        "weight": parsed.path.weight / UNIT,
+        "weight": parsed.path.weight / POINT,
         "complete": parsed.complete,
         "words": [_word(structure, place) for place in range(len(segment.forms))],
         "fragments": [_span(span) for span in structure.fragments],
@@ -56,7 +56,7 @@ def _word(structure: Structure, place: int) -> dict[str, object]:
     }
 
 
-def _span(span: Span) -> dict[str, object]:
+def _span(span: Extent) -> dict[str, object]:
     return {"kind": span.kind, "head": span.head + 1, "first": span.first + 1, "last": span.last + 1}
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 
 from syntautom.trees.parsed import Parsed
-from syntautom.weights.factors import UNIT
+from syntautom.weights.factors import POINT
 
 DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
@@ -32,4 +32,4 @@ def attributes(values: Mapping[str, str]) -> str:
 
 def rank_and_weight(parsed: Parsed) -> tuple[str, str]:
     """Both are empty unless alternatives were asked for."""
-    return (str(parsed.rank), f"{parsed.path.weight / UNIT:.3f}") if parsed.rank else ("", "")
+    return (str(parsed.rank), f"{parsed.path.weight / POINT:.3f}") if parsed.rank else ("", "")

@@ -1,9 +1,9 @@
 """The XML markup of SynTagRus."""
 
 from syntautom.trees.formats.markup import DECLARATION, attributes, escape, rank_and_weight
-from syntautom.trees.formats.nodes import Node, Scheme, join_pairs, load_scheme, word_tree
 from syntautom.trees.formats.syntagrus_gaps import restore_verbs
 from syntautom.trees.formats.syntagrus_links import convert
+from syntautom.trees.formats.vertices import Scheme, Vertex, join_pairs, load_scheme, word_tree
 from syntautom.trees.parsed import Parsed
 
 HEADER = DECLARATION + '<text ver="1.0">\n<body>\n'
@@ -20,19 +20,19 @@ def render(parsed: Parsed) -> str:
         join_pairs(root, scheme)
         restore_verbs(parsed, root, scheme)
     links = convert(root, scheme) if root else {}
-    ids = {node: str(number) for number, node in enumerate(sorted(links, key=_place), 1)}
+    ids = {vertex: str(number) for number, vertex in enumerate(sorted(links, key=_place), 1)}
     rank, weight = rank_and_weight(parsed)
     parts, gap = [attributes({"RANK": rank, "WEIGHT": weight}), ">"], True
-    for node in sorted(dict.fromkeys([*tokens, *links]), key=_place):
-        written = isinstance(node.place, int)
-        form = escape(parsed.segment.forms[int(node.place)]) if written else ""
-        if node in links:
-            master, link = links[node]
+    for vertex in sorted(dict.fromkeys([*tokens, *links]), key=_place):
+        written = isinstance(vertex.place, int)
+        form = escape(parsed.segment.forms[int(vertex.place)]) if written else ""
+        if vertex in links:
+            master, link = links[vertex]
             values = {
                 "DOM": ids[master] if master else "_root",
-                "FEAT": _features(node, scheme),
-                "ID": ids[node],
-                "LEMMA": node.lemma.upper() or "_",
+                "FEAT": _features(vertex, scheme),
+                "ID": ids[vertex],
+                "LEMMA": vertex.lemma.upper() or "_",
                 "LINK": link,
                 "NODETYPE": "" if written else "FANTOM",
             }
@@ -41,14 +41,14 @@ def render(parsed: Parsed) -> str:
         else:
             parts += (" " * gap, form)
         if written:
-            gap = parsed.segment.spaces[int(node.place)]
+            gap = parsed.segment.spaces[int(vertex.place)]
     return "".join(parts) + "\n</S>\n"
 
 
-def _place(node: Node) -> float:
-    return node.place
+def _place(vertex: Vertex) -> float:
+    return vertex.place
 
 
-def _features(node: Node, scheme: Scheme) -> str:
-    pos = next(scheme.labels("parts_of_speech", node.properties))
-    return " ".join([pos, *scheme.labels("features", node.properties)])
+def _features(vertex: Vertex, scheme: Scheme) -> str:
+    pos = next(scheme.labels("parts_of_speech", vertex.properties))
+    return " ".join([pos, *scheme.labels("features", vertex.properties)])

@@ -1,7 +1,7 @@
-"""Restores the verb of a gapped clause as a phantom node."""
+"""Restores the verb of a gapped clause as a phantom vertex."""
 
 from syntautom.morphology.reading import CASES, GENDERS
-from syntautom.trees.formats.nodes import Node, Scheme
+from syntautom.trees.formats.vertices import Scheme, Vertex
 from syntautom.trees.parsed import Parsed
 
 _PERSONS = frozenset({"fst", "sec", "trd"})
@@ -10,40 +10,40 @@ _SUBJECTS = ("nsubj", "nsubj:pass")
 _OF_THE_CLAUSE = ("cc", "mark", "advcl", "parataxis", "discourse", *_SUBJECTS)
 
 
-def restore_verbs(parsed: Parsed, root: Node, scheme: Scheme) -> None:
-    for node in root.below():
-        if not scheme.holds("verbless", node):
+def restore_verbs(parsed: Parsed, root: Vertex, scheme: Scheme) -> None:
+    for vertex in root.below():
+        if not scheme.holds("verbless", vertex):
             continue
-        verb = node.head
+        verb = vertex.head
         # With no verb of its own, the clause may have been joined to the word that it is parallel to.
-        if verb and scheme.holds("parallel", verb) and node.by(*_SUBJECTS):
+        if verb and scheme.holds("parallel", verb) and vertex.by(*_SUBJECTS):
             verb = verb.head
-        if verb and scheme.holds("prototype", verb) and (remnants := _remnants(parsed, node, verb, scheme)):
+        if verb and scheme.holds("prototype", verb) and (remnants := _remnants(parsed, vertex, verb, scheme)):
             _restore(parsed, remnants, verb, scheme)
 
 
-def _remnants(parsed: Parsed, node: Node, verb: Node, scheme: Scheme) -> list[Node]:
+def _remnants(parsed: Parsed, vertex: Vertex, verb: Vertex, scheme: Scheme) -> list[Vertex]:
     """What is left of a gapped clause, beginning with the word that stands in for its verb; or nothing."""
-    if orphans := node.by("orphan"):
-        return [node, *orphans]
-    if not verb.by(*_SUBJECTS) or any(scheme.holds("no_contrast", child) for child in node.children):
+    if orphans := vertex.by("orphan"):
+        return [vertex, *orphans]
+    if not verb.by(*_SUBJECTS) or any(scheme.holds("no_contrast", child) for child in vertex.children):
         return []
-    if scheme.holds("contrasted", node):
-        return [node] if _parallel(parsed, node, verb, scheme) else []
-    if scheme.holds("lone_subject", node):
-        for child in node.by("appos", "nmod"):
+    if scheme.holds("contrasted", vertex):
+        return [vertex] if _parallel(parsed, vertex, verb, scheme) else []
+    if scheme.holds("lone_subject", vertex):
+        for child in vertex.by("appos", "nmod"):
             if _parallel(parsed, child, verb, scheme):
-                return [node, child]
+                return [vertex, child]
     return []
 
 
-def _restore(parsed: Parsed, remnants: list[Node], verb: Node, scheme: Scheme) -> None:
+def _restore(parsed: Parsed, remnants: list[Vertex], verb: Vertex, scheme: Scheme) -> None:
     promoted = remnants[0]
-    phantom = Node(promoted.place, verb.lemma, promoted.relation, verb.properties - {"fills_slot"})
+    phantom = Vertex(promoted.place, verb.lemma, promoted.relation, verb.properties - {"fills_slot"})
     phantom.attach(verb, promoted.relation)
     for child in promoted.by(*_OF_THE_CLAUSE):
         child.attach(phantom, child.relation)
-    for remnant in sorted(remnants, key=lambda node: node.place):
+    for remnant in sorted(remnants, key=lambda vertex: vertex.place):
         remnant.attach(phantom, "orphan")
         is_subject = "nom" in remnant.properties and not phantom.by(*_SUBJECTS) and verb.by(*_SUBJECTS)
         if not is_subject and (twin := _parallel(parsed, remnant, verb, scheme)):
@@ -53,12 +53,12 @@ def _restore(parsed: Parsed, remnants: list[Node], verb: Node, scheme: Scheme) -
             relation = scheme.choose("remnants", remnant, phantom)
             remnant.relation = "obl" if relation in _SUBJECTS and phantom.by(*_SUBJECTS) else relation
     first = next(child for child in phantom.children if child in remnants or child.relation in _SUBJECTS)
-    phantom.place = max(node.place for node in first.below()) // 1 + 0.5
+    phantom.place = max(vertex.place for vertex in first.below()) // 1 + 0.5
     for subject in phantom.by(*_SUBJECTS)[:1]:
         _agree(phantom, subject)
 
 
-def _parallel(parsed: Parsed, remnant: Node, verb: Node, scheme: Scheme) -> Node | None:
+def _parallel(parsed: Parsed, remnant: Vertex, verb: Vertex, scheme: Scheme) -> Vertex | None:
     """The verb's dependent whose part the remnant could play. Having no verb, it may have been misread."""
     own = parsed.chosen[int(remnant.place)]
     cases = {own.reading.case} | {
@@ -73,7 +73,7 @@ def _parallel(parsed: Parsed, remnant: Node, verb: Node, scheme: Scheme) -> Node
     return None
 
 
-def _agree(verb: Node, subject: Node) -> None:
+def _agree(verb: Vertex, subject: Vertex) -> None:
     """A past tense agrees in gender and number, any other in person and number."""
     own = subject.properties
     number = {"pl"} if subject.by("conj") else own & _NUMBERS or verb.properties & _NUMBERS

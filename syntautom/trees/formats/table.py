@@ -4,7 +4,7 @@ from itertools import count
 
 from syntautom.trees.parsed import Parsed
 from syntautom.trees.table import table_links
-from syntautom.weights.factors import UNIT
+from syntautom.weights.factors import POINT
 
 _TOP_ROW = "0\t*Top*\t*Top*\t0\t_\t/\n"
 
@@ -21,5 +21,5 @@ def render(parsed: Parsed) -> str:
         f"{number}\t{form}\t{own.lemma}\t{head}\t{relation}\t/{slashed}/\n"
         for number, form, own, head, relation, slashed in rows
     ]
-    note = f"# rank = {parsed.rank}, weight = {parsed.path.weight / UNIT:.3f}\n" if parsed.rank else ""
+    note = f"# rank = {parsed.rank}, weight = {parsed.path.weight / POINT:.3f}\n" if parsed.rank else ""
     return f"{note}{_TOP_ROW}{''.join(lines)}\n"

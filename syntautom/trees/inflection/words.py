@@ -27,7 +27,7 @@ class Form(NamedTuple):
         return Form(*(own or theirs for own, theirs in zip(self, other, strict=True)))
 
 
-class Rules:
+class InflectionRules:
     def __init__(self) -> None:
         file = datafile.load(
             RULES / "library" / "inflection.yaml", ("grammemes", "numerals", "counted", *_LISTS)
@@ -44,7 +44,7 @@ def _lists(value: datafile.Value) -> dict[str, list[str]]:
     return {name: [item.text() for item in items.items()] for name, items in value.mapping().items()}
 
 
-rules = cache(Rules)
+rules = cache(InflectionRules)
 
 
 def form_of(chosen: Chosen) -> Form:

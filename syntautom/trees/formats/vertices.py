@@ -2,43 +2,45 @@
 
 from collections.abc import Iterator, Set
 from dataclasses import dataclass, field
-from functools import lru_cache
 from itertools import product
+from threading import Lock
 from typing import NamedTuple
+
+from cachetools import LRUCache, cached
 
 from syntautom.base import datafile
 from syntautom.base.conditions import Condition, read_condition
 from syntautom.base.resources import RULES
 from syntautom.base.tagset import RELATIONS
-from syntautom.trees.chosen import Describer
+from syntautom.trees.describer import Describer
 from syntautom.trees.parsed import Parsed
 
-# What a condition may ask about a node, beside its reading. `@obj` is its relation, `has_obj` a dependent's.
+# What a condition may ask of a vertex, beside its reading. `@obj` is its relation, `has_obj` a dependent's.
 _FACTS = ("before_head", "fills_slot", *(mark + name for mark in ("@", "has_") for name in RELATIONS))
 
 _PAIRED = ("cc", "mark", "advmod", "case")
 
 
 @dataclass(slots=True, eq=False)
-class Node:
+class Vertex:
     place: float  # from 0; a restored word stands between two written ones
     lemma: str
     relation: str
     properties: set[str]
-    head: "Node | None" = None
-    children: "list[Node]" = field(default_factory=list)  # from left to right
+    head: "Vertex | None" = None
+    children: "list[Vertex]" = field(default_factory=list)  # from left to right
 
-    def by(self, *relations: str) -> "list[Node]":
+    def by(self, *relations: str) -> "list[Vertex]":
         return [child for child in self.children if child.relation in relations]
 
-    def below(self) -> "list[Node]":
-        """The node and all under it, each after its head."""
+    def below(self) -> "list[Vertex]":
+        """The vertex and all under it, each after its head."""
         phrase = [self]
-        for node in phrase:
-            phrase += node.children
+        for vertex in phrase:
+            phrase += vertex.children
         return phrase
 
-    def attach(self, head: "Node | None", relation: str) -> None:
+    def attach(self, head: "Vertex | None", relation: str) -> None:
         if self.head:
             self.head.children.remove(self)
         self.head, self.relation = head, relation
@@ -51,31 +53,31 @@ class Node:
         return found | {"before_head"} if self.head and self.place < self.head.place else found
 
 
-def word_tree(parsed: Parsed) -> tuple[list[Node], Node | None]:
-    """A node for each token, and the root. Punctuation knows its head, but is among nobody's children."""
+def word_tree(parsed: Parsed) -> tuple[list[Vertex], Vertex | None]:
+    """A vertex for each token, and the root. Punctuation knows its head, but is among nobody's children."""
     path, describer = parsed.path, parsed.describer
-    nodes = [
-        Node(place, own.lemma, RELATIONS[relation], {*describer.widen(own.inflection.properties)})
+    vertices = [
+        Vertex(place, own.lemma, RELATIONS[relation], {*describer.widen(own.inflection.properties)})
         for place, (own, relation) in enumerate(zip(parsed.chosen, path.relations, strict=True))
     ]
     marks = [own.reading.pos == "PUNCT" for own in parsed.chosen]
     root = None
-    for place, node in enumerate(nodes):
-        node.properties.add("=" + parsed.chosen[place].sense.key)
+    for place, vertex in enumerate(vertices):
+        vertex.properties.add("=" + parsed.chosen[place].sense.key)
         if describer.grammar.links[path.rules[place]].slot:
-            node.properties.add("fills_slot")
+            vertex.properties.add("fills_slot")
         head = path.heads[place]
         while head and marks[head - 1]:
             head = path.heads[head - 1]
-        node.head = nodes[head - 1] if head else None
+        vertex.head = vertices[head - 1] if head else None
         if marks[place]:
             continue
         if not head:  # several words are left without a head where punctuation is the root
-            node.head, node.relation = root, "parataxis" if root else "root"
-            root = root or node
-        if node.head:
-            node.head.children.append(node)
-    return nodes, root
+            vertex.head, vertex.relation = root, "parataxis" if root else "root"
+            root = root or vertex
+        if vertex.head:
+            vertex.head.children.append(vertex)
+    return vertices, root
 
 
 class Case(NamedTuple):
@@ -102,27 +104,27 @@ class Scheme:
             for group, cases in file["choices"].mapping().items()
         }
 
-    def holds(self, name: str, node: Node) -> bool:
-        return self._conditions[name].holds(node.facts())
+    def holds(self, name: str, vertex: Vertex) -> bool:
+        return self._conditions[name].holds(vertex.facts())
 
     def labels(self, group: str, facts: Set[str]) -> Iterator[str]:
         return (label for label, condition in self._labels[group].items() if condition.holds(facts))
 
-    def choose(self, group: str, node: Node, head: Node | None) -> str:
+    def choose(self, group: str, vertex: Vertex, head: Vertex | None) -> str:
         """The name of the first case that fits, if any."""
-        own, above = node.facts(), head.facts() if head else set()
+        own, above = vertex.facts(), head.facts() if head else set()
         return next(
             (name for word, of, name in self._choices[group] if word.holds(own) and of.holds(above)), ""
         )
 
 
-def join_pairs(root: Node, scheme: Scheme) -> None:
+def join_pairs(root: Vertex, scheme: Scheme) -> None:
     """Makes both parts of a paired conjunction `cc`, however they were read, and marks the first `paired`."""
-    for node in root.below():
-        for conjunct in node.by("conj"):
-            for first, second in product(node.by(*_PAIRED), conjunct.by(*_PAIRED)):
+    for vertex in root.below():
+        for conjunct in vertex.by("conj"):
+            for first, second in product(vertex.by(*_PAIRED), conjunct.by(*_PAIRED)):
                 repeated = first.relation == second.relation == "cc" and first.lemma == second.lemma
-                if first.place < node.place and (repeated or scheme.choose("pairs", second, first)):
+                if first.place < vertex.place and (repeated or scheme.choose("pairs", second, first)):
                     first.relation = second.relation = "cc"
                     first.properties.add("paired")
 
@@ -133,4 +135,4 @@ def _read_case(value: datafile.Value, known: Set[str]) -> Case:
     return Case(word, head, value.require("as").text())
 
 
-load_scheme = lru_cache(4)(Scheme)
+load_scheme = cached(LRUCache(4), lock=Lock())(Scheme)
