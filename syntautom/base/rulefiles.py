@@ -16,10 +16,10 @@ def rule_files(sources: Sequence[Path], stage: Stage) -> Iterator[Path]:
     for source in (RULES, *map(Path, sources)):
         if source.is_dir():
             yield from _in_folder(source, stage)
-        elif not source.exists():
+        elif source.exists():
+            yield from [source] * (_stage_of(source) == stage)
+        elif stage == "grammar":  # every parser loads it; a `Segmenter` alone passes over a missing folder
             raise DataError("no such file or folder; expected a rule file, or a folder of them", str(source))
-        elif _stage_of(source) == stage:
-            yield source
 
 
 def _stage_of(path: Path) -> Stage:

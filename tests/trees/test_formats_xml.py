@@ -120,7 +120,7 @@ CORPUS = """<?xml version="1.0" encoding="windows-1251"?>
 <S/>
 <S>Без разметки.</S>
 </body></text>"""
-FORMS = [['"', "Снег", "шёл", '"', ",", "потому что", "R&D!", "."], ["Без", "разметки", "."]]
+FORMS = [['"', "Снег", "шёл", '"', ",", "потому", "что", "R&D!", "."], ["Без", "разметки", "."]]
 
 
 def test_the_markup_gives_sentences_and_tokens(cli, tmp_path):
