@@ -42,31 +42,40 @@ words:
 
   # Pronouns that the treebanks keep apart from the determiners.
   это: [это PRON nom acc sg neu inanimate, этот DET nom acc sg neu, это PART]
-  этого: [это PRON gen sg neu inanimate, этот DET gen acc sg msc neu]
+  этого: [это PRON gen sg neu inanimate, этот DET gen sg msc neu, этот DET acc sg msc animate]
   этому: [это PRON dat sg neu inanimate, этот DET dat sg msc neu]
   этим: [это PRON ins sg neu inanimate, этот DET ins sg msc neu, этот DET dat pl]
   этом: [это PRON loc sg neu inanimate, этот DET loc sg msc neu]
   то: [то PRON nom acc sg neu inanimate, тот DET nom acc sg neu, то SCONJ, то CCONJ, то PART]
-  того: [то PRON gen sg neu inanimate, тот DET gen acc sg msc neu]
+  того: [то PRON gen sg neu inanimate, тот DET gen sg msc neu, тот DET acc sg msc animate]
   тому: [то PRON dat sg neu inanimate, тот DET dat sg msc neu]
   тем: [то PRON ins sg neu inanimate, тот DET ins sg msc neu, тот DET dat pl, тем SCONJ,
         тема NOUN gen pl fem inanimate]
   том: [то PRON loc sg neu inanimate, тот DET loc sg msc neu, том NOUN nom acc sg msc inanimate,
         том PROPN nom sg msc animate given_name]
-  все: [все PRON nom pl animate, всё PRON nom acc sg neu inanimate, весь DET nom acc pl,
+  все: [все PRON nom pl animate, всё PRON nom acc sg neu inanimate, весь DET nom pl, весь DET acc pl inanimate,
         весь DET nom acc sg neu, всё ADV]
   всё: [всё PRON nom acc sg neu inanimate, весь DET nom acc sg neu, всё ADV]
-  всего: [всё PRON gen sg neu inanimate, весь DET gen acc sg msc neu, всего ADV, всего PART]
+  всего: [всё PRON gen sg neu inanimate, весь DET gen sg msc neu, весь DET acc sg msc animate,
+          всего ADV, всего PART]
   всему: [всё PRON dat sg neu inanimate, весь DET dat sg msc neu]
   всем: [все PRON dat pl animate, всё PRON ins loc sg neu inanimate, весь DET dat pl,
          весь DET ins loc sg msc neu]
-  всех: [все PRON gen acc loc pl animate, весь DET gen acc loc pl]
+  всех: [все PRON gen acc loc pl animate, весь DET gen loc pl, весь DET acc pl animate]
+  всею: [весь DET ins sg fem]
   всеми: [все PRON ins pl animate, весь DET ins pl]
   его: [он PRON gen acc sg msc trd, оно PRON gen acc sg neu trd, его DET]
   ее: [она PRON gen acc sg fem trd, её DET]
   их: [они PRON gen acc pl trd, их DET]
   что: [что SCONJ, что PRON nom acc sg neu inanimate, что ADV, что PART]
   чем: [чем SCONJ, что PRON ins loc sg neu inanimate]
+  я: [я PRON nom sg msc fem fst]
+  ты: [ты PRON nom sg msc fem sec]
+  никто: [никто PRON nom sg msc animate]
+  себя: [себя PRON gen acc]
+  себе: [себя PRON dat loc, себе PART]
+  собой: [себя PRON ins]
+  собою: [себя PRON ins]
   друг: [друг PRON nom sg msc, dictionary]
   друга: [друг PRON gen acc sg msc, dictionary]
   другу: [друг PRON dat sg msc, dictionary]

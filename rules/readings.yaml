@@ -9,7 +9,7 @@ grammemes:
    PRED: predicative, PREP: preposition, CONJ: conjunction, PRCL: particle, INTJ: interjection,
    nomn: nom, voct: nom, gent: gen, gen2: gen, datv: dat, accs: acc, acc2: acc, ablt: ins, loct: loc, loc2: loc,
    sing: sg, plur: pl, masc: msc, femn: fem, neut: neu, anim: animate, inan: inanimate,
-   1per: fst, 2per: sec, 3per: trd, past: pst, pres: prs, futr: fut, indc: ind, impr: imp,
+   1per: fst, 2per: sec, 3per: trd, past: pst, pres: prs, futr: fut, indc: ind, impr: imp, incl: inclusive,
    perf: perfective, impf: imperfective, tran: transitive, pssv: passive, Supr: superlative,
    Name: given_name, Surn: surname, Patr: patronymic, Geox: place, Orgn: organization, Trad: organization,
    Abbr: abbreviation, Init: initial, Apro: pronominal, Anum: ordinal, Prnt: parenthetic, Fixd: indeclinable}
@@ -22,13 +22,24 @@ dictionary:
   unlikely_adjective: {if: unlikely adjective, as: ADJ, weight: -2.5, last: yes}
   unlikely_noun: {if: unlikely noun, as: NOUN, weight: -2.5, last: yes}
   lone_letter: {if: letter abbreviation, last: yes}
-  female_surname: {if: noun surname|patronymic fem sg, as: PROPN, lemma: nomn femn sing, last: yes}
-  proper_noun: {if: [noun surname|patronymic, noun given_name|place|organization -unknown], as: PROPN}
+  # The dictionary has some adjectives as surnames only.
+  surname_as_adjective: {if: noun surname male_surname, as: ADJ, lemma: nomn masc sing, weight: -1}
+  female_surname: {if: noun surname|patronymic fem sg capital, as: PROPN, lemma: nomn femn sing, last: yes}
+  small_surname: {if: noun surname|patronymic fem sg, as: PROPN, lemma: nomn femn sing, weight: -0.1, last: yes}
+  proper_noun: {if: [noun surname|patronymic capital, noun given_name|place|organization capital -unknown], as: PROPN}
+  small_name:
+    {if: [noun surname|patronymic -capital, noun given_name|place|organization -capital -unknown], as: PROPN, weight: -0.1}
   noun: {if: [noun -given_name|surname|patronymic|place, noun unknown -capital], as: NOUN, lemma: nomn sing}
   capitalized_noun:
-    {if: noun capital -unknown|given_name|surname|patronymic|place|organization, as: PROPN, lemma: nomn sing}
+    {if: noun capital -unknown|given_name|surname|patronymic|place|organization, as: PROPN, lemma: nomn sing,
+     where: mid_sentence}
+  # At the start of a sentence a capital says nothing.
+  opening_noun:
+    {if: noun capital -unknown|given_name|surname|patronymic|place|organization, as: PROPN, lemma: nomn sing,
+     where: opening, weight: -2}
   # The ending of a foreign name says little about its bearer's sex.
-  guessed_name: {if: noun capital unknown, as: PROPN any_gender, lemma: nomn sing, weight: -1}
+  guessed_name: {if: noun capital unknown -male_surname, as: PROPN msc fem, lemma: nomn sing, weight: -1}
+  guessed_neuter_name: {if: noun capital unknown neu neuter_name, as: PROPN any_gender, lemma: nomn sing, weight: -1}
   number_noun: {if: noun number_word, as: NUM any_gender}
   pronoun: {if: pronoun, as: PRON}
   pronominal: {if: adjective pronominal, as: [DET, PRON, ADJ]}
@@ -61,15 +72,31 @@ dictionary:
   particle: {if: particle|conjunction|interjection, as: PART}
   interjection: {if: interjection|particle, as: INTJ}
 
+# A word with a capital has each of these properties below, if one of its readings above meets the condition.
+facts:
+  # It surely has cases. A rare given name, or a bare stem, may as well be a foreign name that has none.
+  inflected:
+    - NOUN|PRON|DET|ADJ|NUM nom|dat|ins|loc -indeclinable -given_name
+    - NOUN|PRON|DET|ADJ|NUM sg gen|acc -indeclinable -given_name
+    - PROPN sg common_name|surname|patronymic|place -indeclinable
+  known_name: PROPN sg common_name|surname|patronymic|place -indeclinable
+
 # The same for a token as a whole, from the way it is written. Its lemma is the token itself.
 tokens:
   punctuation: {if: mark, as: PUNCT}
   symbol: {if: [sign, mark -clause_mark], as: SYM}
   number: {if: digits, as: [NUM any_case, ADJ any_case ordinal]}
   roman_number: {if: roman, as: [NUM any_case, ADJ any_case ordinal]}
-  foreign_word: {if: [foreign, letter -dotted, mixed unknown], as: X}
+  foreign_word: {if: [foreign, letter -dotted -inflected, mixed unknown], as: X}
   foreign_name: {if: [foreign, mixed unknown], as: [PROPN any_case, NOUN any_case]}
   code: {if: mixed unknown, as: [NUM any_case, ADJ any_case, SYM], weight: -1}
   initial: {if: letter capital, as: PROPN any_case initial}
-  indeclinable_name: {if: native capital -letter, as: PROPN any_case, weight: -2}
+  indeclinable_name: {if: native capital -letter -inflected -male_surname, as: PROPN any_case sg msc fem, weight: -2}
+  neuter_name: {if: native capital neuter_name -letter -inflected, as: PROPN any_case sg neu, weight: -2}
+  plural_name: {if: native capital plural_name -letter -inflected, as: PROPN any_case pl, weight: -2}
+  male_surname: {if: native capital male_surname -known_name, as: PROPN nom sg msc animate, weight: -1}
+  # A word that the dictionary declines may be left undeclined in a longer name or a title.
+  undeclined_name: {if: native inflected -letter, as: PROPN any_case left_undeclined, weight: -2, where: beside_name}
+  # A common word with a capital in mid-sentence may be a foreign name that is spelled the same.
+  namesake: {if: native inflected -known_name -letter, as: PROPN any_case sg msc fem, weight: -2, where: mid_sentence}
   unknown_word: {if: [native unknown -letter, letter -capital], as: [NOUN any_case, ADJ any_case, ADV, INTJ, X], weight: -2.5}

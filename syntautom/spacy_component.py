@@ -81,6 +81,7 @@ def _annotate(doc: Doc, places: range, tokens: list[Token], sentence: Sentence) 
         "split_cost": SPLIT_COST,
         "typos": False,
         "merge_tokens": True,
+        "strict": False,
     },
     assigns=["token.lemma", "token.pos", "token.tag", "token.morph", "token.head", "token.dep", "doc.sents"],
     retokenizes=True,
@@ -95,6 +96,7 @@ def make_component(
     split_cost: float,
     typos: bool,
     merge_tokens: bool,
+    strict: bool = False,
 ) -> Component:
     """Its settings are those of `Parser`. `merge_tokens` joins the pieces of a word that spaCy has cut."""
     parser = Parser(
@@ -104,5 +106,6 @@ def make_component(
         frequencies=frequencies,
         split_cost=split_cost,
         typos=typos,
+        strict=strict,
     )
     return Component(parser, merge_tokens)

@@ -3,7 +3,7 @@
 # `head_has` and `head_lacks` are features, as in CoNLL-U.
 version: 1
 
-# The grammar makes a slip of agreement or government only by a rule that weighs less than this.
+# A phrase has no slip, and no construction so rare that its rule weighs less than this.
 least_weight: -1
 
 # The pairs that are gathered from a corpus.

@@ -6,7 +6,13 @@ conditions:
   caseless: X|SYM
   attributive: [ADJ plain, VERB participle]
   # Any adjective or participle may stand for a noun.
-  nominal: NOUN|PROPN|PRON|DET|NUM|caseless|attributive
+  undeclined: left_undeclined  # a word that has cases, read as if it had none
+  nominal: NOUN|PROPN|PRON|DET|NUM|caseless|attributive -undeclined
+  substantive: NOUN|PROPN|PRON -undeclined
+  adjectival: ADJ|DET|adjective|verb_participle
+  name_like: PROPN|X|SYM|capital|digits|roman|mixed|foreign|letter|abbreviation|unknown
+  occupation_noun: NOUN animate msc occupation -man
+  personal_pronoun: PRON fst|sec|trd|=себя
   verbal: VERB|AUX -plain
   content: -PUNCT|ADP|CCONJ|SCONJ
 
@@ -19,7 +25,7 @@ marks:
   subordinator: {}
   subject: {once: yes}
   object: {once: yes}
-  negation: {from: negation}
+  negation: {from: negation, everywhere: yes}
   question: {from: question_word -SCONJ}
   body_part: {from: body_part}
   gapped: {once: yes}
@@ -32,9 +38,43 @@ marks:
   closes_pair: {}
   paired: {}
   source: {from: ADP =из}
-  complement: {}  # it has a prepositional or an instrumental group
+  complement: {everywhere: yes}  # it has a prepositional or an instrumental group
   possessor: {needs: body_part}
   negated_object: {needs: negation}
+  # A genitive object of an infinitive waits for a negation on one of the modals above it.
+  bare_infinitive: {from: infinitive, rises: []}
+  awaits_negation: {needs: [negation, bare_infinitive], rises: [xcomp, csubj]}
+  relative_word:
+    doc: The word may lie deep in its clause, as in город, на улицах которого он вырос.
+    from: relative_pronoun
+    rises: [nsubj, csubj, obj, iobj, obl, nmod, xcomp, det, amod, nummod]
+    agrees: yes
+  inner_question:
+    {from: question_word -SCONJ, rises: [nsubj, csubj, obj, iobj, obl, nmod, xcomp, det, amod, nummod, advmod, cop]}
+  that_clause: {from: SCONJ =что, everywhere: yes}
+  degree_word: {from: degree_word, rises: [nsubj, obj, iobj, obl, nmod, xcomp, det, amod, nummod, advmod, cc]}
+  consequence: {needs: degree_word, everywhere: yes}
+  in_quotes: {from: '="', everywhere: yes}
+  has_name: {everywhere: yes}
+  needs_name: {needs: [has_name, in_quotes], everywhere: yes}
+  placed: {needs: preposition, everywhere: yes}
+  points: {needs: subject, everywhere: yes}
+  has_copula: {everywhere: yes}
+  needs_copula: {needs: has_copula, everywhere: yes}
+  company: {from: ADP =с|=со, everywhere: yes}
+  has_company: {everywhere: yes}
+  long_numeral: {everywhere: yes}
+  direct_quantity: {everywhere: yes}  # its numeral is a nominative or an accusative
+  counted: {needs: quantity, everywhere: yes}
+  plurality: {needs: [quantity, conjunct, has_company], everywhere: yes}  # a singular head stands for several
+  completed: {needs: [complement, inf, chto], everywhere: yes}
+  affected: {needs: [object, chto, wh, inf], everywhere: yes}
+
+concord:
+  predicates: [finite|short|short_participle, attributive nom|ins -neu]
+  third_person: nominal
+  parting: PUNCT
+  naming: capital|foreign|="
 
 links:
   root:

@@ -1,71 +1,87 @@
 # What a predicate governs. A link with a `slot` is made only where the valence lists allow it.
 version: 1
 
-conditions:
-  subject_like: [nominal nom, caseless]
-  # A passive promotes the object, and a word that is no verb is a predicate without any list.
-  slotless: [-verbal, passive]
-
 links:
-  subject:
-    {in: clause, table: subj, ud: [nsubj, nsubj:pass], head: verbal -passive, dependent: subject_like,
-     with: -preposition, agree: number_gender, slot: subj, sets: subject, role: subject}
-  plural_subject:
-    doc: Conjuncts take a plural verb, whatever the number of the first.
-    like: subject
-    agree: []
-    with: conjunct -preposition
-  quantity_subject: {like: subject, dependent: nominal, with: quantity, agree: []}
-  negated_subject: {like: subject, dependent: nominal gen, agree: [], sets: [subject, negated_object]}
-  loose_subject: {like: subject, dependent: content -dat, with: [], agree: [], weight: -3}
-  subject_of_state:
-    {in: clause, table: subj, ud: [nsubj, nsubj:pass], head: slotless -acc|dat,
-     dependent: subject_like, with: -preposition, sets: subject, role: subject}
-  subject_of_place: {like: subject_of_state, head: acc|dat, head_with: preposition}
-  quantity_of_state: {like: subject_of_state, dependent: nominal, with: quantity}
-  genitive_of_state: {like: subject_of_state, head: [negation, ADV|NUM|short_participle], dependent: nominal gen}
-  loose_subject_of_state: {like: subject_of_state, head: slotless, dependent: content -dat, with: [], weight: -4}
-
   object:
-    {in: clause, table: acc, ud: obj, head: VERB|ADJ|ADV, dependent: [nominal acc, caseless],
-     with: -preposition, slot: acc, sets: object, role: object}
+    {in: clause, table: acc, ud: obj, head: VERB|ADJ|ADV -passive, dependent: [nominal acc, caseless],
+     with: -preposition -subject, slot: acc, sets: object, role: object, ordinary: yes}
   quantity_object: {like: object, dependent: nominal, with: quantity}
+  named_object: {like: object, dependent: undeclined, with: has_name -preposition, ordinary: no}
   genitive_of_negation:
     {like: object, head: VERB -reflexive, dependent: nominal gen, sets: [object, negated_object]}
   # The negation may stand on a modal above the infinitive.
-  genitive_of_far_negation: {like: object, head: infinitive -reflexive, dependent: nominal gen, weight: -1.5}
-  quoted_object: {like: object, dependent: content -gen|dat|ins|loc, weight: -3}
+  genitive_of_far_negation:
+    {like: object, head: infinitive -reflexive, dependent: nominal gen, sets: [object, awaits_negation], weight: -0.5}
+  quoted_object: {like: object, dependent: content -gen|dat|ins|loc, with: in_quotes -preposition, weight: -2, ordinary: no}
+  uninflected_object: {like: quoted_object, dependent: content -declined|verbal, with: -preposition, weight: -3}
+  # друг друга, друг с другом: the first word is a nominative in any role.
+  reciprocal: {in: clause, table: obl, ud: [obl, obj, iobj], dependent: PRON nom =друг, weight: -1}
   accusative_of_measure:
-    {in: clause, table: obl, ud: obl, dependent: measure acc|gen|nom, with: -preposition}
+    {in: clause, table: obl, ud: obl, head: [-transitive, imperfective], dependent: measure acc|gen|nom,
+     with: -preposition}
+  # A finished act has no length, so such a noun is more likely its subject or its object: день сменила ночь.
+  measure_of_result: {like: accusative_of_measure, head: transitive -imperfective, weight: -3}
+  repetition: {like: measure_of_result, dependent: =раз|=разок acc|gen|nom, weight: 0}
+  quantity_of_measure: {like: accusative_of_measure, head: [], dependent: nominal, with: quantity -preposition, weight: -2}
+  counted_measure: {like: measure_of_result, with: quantity -preposition, weight: 0}
+  # плечо к плечу, слово в слово, один за другим
+  repeated_word: {like: accusative_of_measure, head: [], dependent: body_part|=слово|=один nom, with: complement -preposition, weight: -2}
+  number_of_measure: {like: accusative_of_measure, head: [], dependent: [NUM|number_word|half_of, NOUN acc =часть|=количество, content -declined], weight: -3}
 
   genitive_object:
     {in: clause, table: gen, ud: [obl, iobj], head: VERB|ADJ|ADV, dependent: nominal gen,
-     with: -preposition, slot: gen}
+     with: -preposition -subject, slot: gen, ordinary: yes}
   direct_genitive: {like: genitive_object, ud: obj, sets: object, weight: -0.5}
   genitive_of_comparison:
-    {in: clause, table: gen, ud: obl, head: comparative, dependent: nominal gen, with: -preposition}
-  time: {in: clause, table: obl, ud: obl, dependent: [ordinal -dat, caseless], with: -preposition}
+    {in: clause, table: gen, ud: obl, head: comparative|prepositional, dependent: nominal gen, with: -preposition,
+     ordinary: yes}
+  time: {in: clause, table: obl, ud: obl, dependent: [ordinal|month gen, ordinal -native -dat, caseless], with: -preposition}
 
   dative:
-    {in: clause, table: dat, ud: [iobj, obl], head: VERB|AUX|ADJ|ADV, dependent: nominal dat,
-     with: -preposition, slot: dat, role: object}
+    {in: clause, table: dat, ud: [iobj, obl], head: [VERB|AUX|ADJ|ADV -becoming_verb -no_lone_dative, passive],
+     dependent: nominal dat, with: -preposition -subject, slot: dat, role: object, ordinary: yes}
+  # Where the verb cannot do without an object, a lone dative is that object in the wrong case.
+  dative_beside_object: {like: dative, head: no_lone_dative -passive, sets: affected}
+  dative_beside_predicate: {like: dative, head: becoming_verb, sets: completed}
+  # A user's entry is taken at its word.
+  own_dative: {like: dative, head: becoming_verb|no_lone_dative -passive, own_entry: yes}
   # Whoever a state concerns: мне холодно, ей десять лет.
   experiencer:
-    {in: clause, table: dat, ud: [iobj, obl], head: -verbal, dependent: nominal dat, with: -preposition,
-     role: object, weight: -0.5}
+    {in: clause, table: dat, ud: [iobj, obl], head: -verbal, dependent: [substantive dat -inanimate, nominal dat pl -inanimate],
+     with: -preposition, role: object, weight: -0.5}
+  # For whom a thing is done: испёк внуку пирог, живу себе.
+  beneficiary:
+    {like: dative, head: verbal transitive, dependent: substantive dat -inanimate, despite: slot, sets: affected,
+     weight: -3, ordinary: no}
+  # сидит себе
+  dative_of_ease: {like: beneficiary, head: verbal, dependent: PRON dat =себя, sets: []}
   # Whoever is to act, where an infinitive stands alone: куда нам идти.
   dative_subject:
     {like: experiencer, table: subj, head: infinitive, side: left, role: subject, sets: subject, weight: -1.5}
+  following_dative_subject: {like: dative_subject, side: right, weight: -2.5}
   dative_possessor:
-    {in: clause, table: dat, ud: [iobj, obl], head: verbal, dependent: nominal dat, with: -preposition,
+    {in: clause, table: dat, ud: [iobj, obl], head: verbal, dependent: nominal dat -inanimate, with: -preposition,
      sets: possessor, weight: -0.5}
 
   instrumental:
-    {in: clause, table: ins, ud: [obl, iobj, xcomp], dependent: nominal ins, with: -preposition,
-     favours: ins, sets: complement}
-  direct_instrumental: {like: instrumental, ud: obj, head: VERB, sets: object}
+    {in: clause, table: ins, ud: [obl, iobj, xcomp], head: [-no_lone_instrumental, passive], dependent: nominal ins,
+     with: -preposition -subject, slot: ins, sets: complement, ordinary: yes}
+  direct_instrumental: {like: instrumental, ud: obj, head: VERB -no_lone_instrumental, sets: object}
+  instrumental_beside_object: {like: instrumental, head: no_lone_instrumental -passive, sets: [complement, affected]}
+  own_instrumental: {like: instrumental, ud: [obl, iobj, xcomp, obj], head: no_lone_instrumental -passive, own_entry: yes}
+  # These need no slot: the agent of a passive, a time or a manner, and the means by which a thing is done.
+  agent: {like: instrumental, head: [passive, reflexive imperfective, ADJ|ADV|AUX], slot: [], favours: ins}
+  # родом немец
+  respect: {like: agent, head: -verbal|ADJ|ADV, dependent: substantive ins -adjectival, ordinary: no}
+  circumstance: {like: agent, head: [], dependent: ins circumstance|measure}
+  means: {like: agent, head: verbal -no_lone_instrumental, dependent: [NOUN|PROPN ins -adjectival|undeclined, PRON ins -fst|sec], ordinary: no}
+  instrument: {like: means, head: no_lone_instrumental, sets: [complement, affected]}
+  # пожевал губами, смотрела глазами
+  gesture: {like: circumstance, dependent: ins body_part, weight: -0.5}
+  # ушёл добровольцем, кандидатом мог быть лидер
+  role: {like: means, head: [motion_verb -transitive, linking_verb], dependent: nominal ins -personal_pronoun}
   prepositional_group:
-    {in: clause, table: prepnp, ud: obl, dependent: content, with: preposition -source, sets: complement}
+    {in: clause, table: prepnp, ud: obl, dependent: content, with: preposition -source -subject, sets: complement}
   source: {like: prepositional_group, head: -ADJ, with: preposition source}
   source_of_state: {like: source, head: ADJ, head_with: -complement, weight: -1}
   # A state comes from nowhere, so such a group after an adjective's complement is rather that noun's.
@@ -73,43 +89,49 @@ links:
   prepositional_object:
     {in: clause, table: prepnp, ud: [xcomp, iobj], head: VERB|ADJ, dependent: nominal, with: preposition,
      weight: -1}
-  # The first half of a paired conjunction makes no comparison, so its noun keeps the role of its case.
-  loose_oblique:
-    {in: clause, table: obl, ud: obl, dependent: content -dat, with: -preposition -opens_pair, weight: -3}
+  # остались довольны, стало хуже
   predicative_complement:
-    {in: clause, table: pred, ud: xcomp, head: VERB|AUX|ADJ, dependent: content -infinitive|finite|dat|ins,
-     with: -preposition, weight: -0.5}
+    {in: clause, table: pred, ud: xcomp, head: VERB|AUX|ADJ,
+     dependent: [content -declined|infinitive|finite, attributive|DET nom|acc], with: -preposition, sets: complement,
+     weight: -0.5}
+  # называется «Рассвет», стал генерал
+  named_complement: {like: predicative_complement, head: linking_verb|naming_verb, dependent: content nom}
 
   infinitive:
     {in: clause, table: inf, ud: xcomp, head: VERB|AUX|ADJ|ADV, dependent: infinitive,
-     call: verb_phrase, with: -subordinator, slot: inf, role: infinitive}
+     call: verb_phrase, with: -subordinator, slot: inf, role: infinitive, ordinary: yes}
   impersonal_infinitive: {like: infinitive, ud: csubj, sets: subject}
   # With a copula the infinitive is not the head: должен быть готов.
-  infinitive_predicate: {like: infinitive, ud: xcomp, dependent: content -verbal|dat, role: none, weight: -1}
+  infinitive_predicate:
+    {like: infinitive, ud: xcomp, dependent: content -verbal|dat, with: has_copula -subordinator, role: none,
+     ordinary: no}
   passive_infinitive: {like: infinitive, dependent: short_participle}
   infinitive_subject:
-    {in: clause, table: subj, ud: [csubj, xcomp], head: slotless, dependent: infinitive, sets: subject,
+    {in: clause, table: subj, ud: [csubj, xcomp], head: slotless|linking_verb, dependent: infinitive, sets: subject,
      weight: -0.5}
   infinitive_of_purpose:
-    {in: clause, table: inf, ud: xcomp, head: verbal, dependent: infinitive, weight: -3}
+    {in: clause, table: inf, ud: xcomp, head: verbal motion_verb, dependent: infinitive, weight: -1}
 
   object_clause:
     {in: clause, table: sent, ud: [ccomp, csubj], head: VERB|AUX|ADJ|ADV, dependent: content, slot: chto}
-  question_clause: {like: object_clause, with: question, slot: wh}
+  question_clause: {like: object_clause, with: question -that_clause, slot: wh}
   # The question word may lie deeper: спросил, какую книгу взять.
-  deep_question_clause: {like: object_clause, with: -subordinator, slot: wh, weight: -1}
+  deep_question_clause: {like: object_clause, with: inner_question -subordinator, slot: wh, weight: -0.5}
   subject_clause: {in: clause, table: sent, ud: [csubj, ccomp], head: slotless, dependent: content, weight: -0.5}
 
   fronted:
     doc: A word stands beyond the modal, and belongs to the infinitive on its other side.
     in: clause
-    lifts: [object, quantity_object, genitive_of_far_negation, genitive_object, dative, instrumental,
+    lifts: [object, quantity_object, genitive_object, dative, dative_beside_object, own_dative, instrumental,
+            direct_instrumental, instrumental_beside_object, own_instrumental, circumstance, means, instrument,
             prepositional_group, source, adverb]
     through: [infinitive, impersonal_infinitive, infinitive_subject, passive_infinitive, infinitive_predicate]
+  fronted_genitive: {like: fronted, lifts: genitive_of_far_negation, sets: negated_object}
   extraposed:
     doc: A noun's attribute stands beyond the predicate.
     in: clause
-    lifts: [genitive, prepositional_attribute, attribute, determiner, participle, governing_numeral,
-            relative_clause, attribute_clause]
+    lifts: [genitive, genitive_of_amount, prepositional_attribute, companion, attribute, determiner, participle,
+            governing_numeral, large_numeral, vague_numeral, small_numeral, relative_clause, agreeing_clause,
+            attribute_clause]
     through: [subject, subject_of_state, object]
     weight: -1.5

@@ -3,48 +3,93 @@ version: 1
 
 links:
   adverb: {in: adverbs, table: adv, ud: advmod, dependent: ADV, call: adverb_phrase, role: close}
-  particle: {in: adverbs, table: pt, ud: advmod, dependent: PART, call: adverb_phrase, role: close}
+  particle: {in: adverbs, table: pt, ud: advmod, dependent: PART -=это, call: adverb_phrase, role: close}
+  # как это, кто это там
+  pointing_particle: {like: particle, head: -NOUN|PROPN, dependent: PART =это, call: adverb_phrase}
   adverbial_phrase: {in: adverbs, table: adv, ud: advmod, with: phrase}
-  loose_adverb: {in: adverbs, table: adv, ud: advmod, dependent: ADJ|CCONJ|SCONJ|DET|ADP|NUM, weight: -2}
+  # только что, сколько ни проси, он за
+  adverbial_word:
+    {in: adverbs, table: adv, ud: advmod, dependent: [CCONJ|SCONJ, ADJ|DET -declined, NUM -gen|dat|ins|loc, ADP =за|=против],
+     weight: -2}
 
-  copula: {in: clause, table: auxs, ud: [cop, aux:pass, aux], dependent: AUX -plain, call: verb_phrase,
-           with: -subject, role: copula}
+  copula:
+    {in: clause, table: auxs, ud: [cop, aux:pass, aux], head: -finite|imperative, dependent: AUX -plain,
+     call: verb_phrase, with: -subject, agree: predicate, sets: has_copula, role: copula, ordinary: yes}
+  # пошёл было
+  abandoned: {like: copula, head: finite|imperative, dependent: AUX neu pst, agree: [], ordinary: no}
   conditional: {in: adverbs, table: by, ud: aux, dependent: AUX plain, role: close}
-  link_word: {in: clause, table: pt, ud: expl, dependent: PART|PRON}
+  link_word: {in: clause, table: pt, ud: expl, dependent: [PART, PRON nom|acc], sets: points}
+  pointing_word: {like: link_word, head: verbal, dependent: PART, sets: []}
   subordinator: {in: clause, table: conj, ud: mark, dependent: SCONJ, call: function_word, sets: subordinator}
   compound_subordinator: {like: subordinator, dependent: [], with: phrase}
-  loose_subordinator: {like: subordinator, dependent: ADV|PART|CCONJ|ADP, weight: -1}
+  adverb_as_subordinator: {like: subordinator, dependent: ADV|PART|CCONJ conjunction|question_word|pronominal|=поэтому|unknown, weight: -1}
 
   gerund: {in: clause, table: ger, ud: advcl, dependent: gerund, call: verb_phrase}
-  adverbial_clause: {in: clause, table: sent, ud: advcl, dependent: content -gerund|infinitive, with: subordinator}
+  adverbial_clause: {in: clause, table: sent, ud: advcl, dependent: content -gerund|infinitive,
+                     with: subordinator -that_clause}
+  # так устал, что заснул
+  consequence: {like: adverbial_clause, dependent: content -gerund, with: that_clause, sets: consequence}
   purpose_clause: {like: adverbial_clause, head: -infinitive, dependent: infinitive}
   purpose_of_infinitive: {like: purpose_clause, head: infinitive, side: right}
   # Before a lone infinitive, another is far more often its conjunct.
   purpose_before_infinitive: {like: purpose_clause, head: infinitive, side: left, weight: -6}
   bare_adverbial_clause: {like: adverbial_clause, dependent: content -gerund|infinitive, with: -subordinator,
-                          weight: -0.5}
-  bare_purpose: {like: purpose_clause, with: -subordinator, weight: -0.5}
-  secondary_predicate: {in: clause, table: pred, ud: acl, head: verbal, dependent: content, weight: -0.5}
+                          parted: yes, weight: -0.5}
+  unparted_clause: {like: bare_adverbial_clause, dependent: content -declined|gerund|infinitive, parted: no}
+  bare_purpose: {like: purpose_clause, with: -subordinator, parted: yes, weight: -0.5}
+  # она сама пришла, сижу усталый
+  secondary_predicate:
+    {in: clause, table: pred, ud: [acl, obl], head: verbal|short, dependent: [attributive|DET|NUM nom, short|short_participle],
+     agree: number_gender, weight: -0.5}
+  # ему самому решать, нашли его больного
+  oblique_predicate: {like: secondary_predicate, ud: acl, dependent: attributive|DET|NUM dat|acc|ins, agree: [], weight: -1.5}
+  detached_predicate: {like: secondary_predicate, ud: acl, dependent: content, agree: [], parted: yes, weight: -1.5}
   # Direct speech, parentheses, and clauses set side by side.
-  parataxis: {in: clause, table: para, ud: parataxis, dependent: -PUNCT|INTJ|PART}
-  exclamation: {like: parataxis, dependent: INTJ|PART, role: aside}
-  list_item: {in: clause, table: para, ud: list, side: right, dependent: content}
-  topic: {in: clause, table: para, ud: dislocated, head: -acc|dat, dependent: content}
+  parataxis: {in: clause, table: para, ud: parataxis, dependent: -PUNCT|INTJ|PART, with: -that_clause, parted: yes}
+  # Informal writing leaves the comma out, but a noun or an infinitive alone is then no clause.
+  run_on: {like: parataxis, dependent: [-PUNCT|INTJ|PART|declined|infinitive, name_like -native], parted: no}
+  run_on_clause:
+    {like: run_on, dependent: declined|infinitive, with: subject|subordinator|preposition|phrase|question|in_quotes -that_clause}
+  run_on_noun: {like: run_on, dependent: nominal nom, sets: points, weight: -2}
+  run_on_nouns: {like: run_on_noun, head: nominal nom, sets: []}
+  exclamation: {like: parataxis, dependent: INTJ|PART, parted: either, role: aside}
+  list_item: {in: clause, table: para, ud: list, side: right, dependent: content, parted: yes}
+  close_list_item: {like: list_item, head: -verbal, dependent: content name_like, parted: no}
+  topic: {in: clause, table: para, ud: dislocated, head: -acc|dat, dependent: content, parted: yes}
   # What is left of a clause whose verb is gapped.
   remnant: {in: clause, table: gap, ud: orphan, head: -finite|imperative, dependent: content -nom, weight: -0.5}
   nominative_remnant: {like: remnant, head: -finite|imperative|acc|dat, dependent: content nom}
-  vocative: {in: clause, table: np, ud: vocative, dependent: nominal, role: address}
-  interjection: {in: clause, table: intj, ud: discourse, dependent: -PUNCT, role: aside}
-  unclassified: {in: clause, table: misc, ud: dep, dependent: -PUNCT, weight: -1}
+  vocative: {in: clause, table: np, ud: vocative, dependent: [nominal nom, caseless], parted: yes, role: address}
+  # With no comma, only an imperative shows that someone is addressed.
+  bare_vocative: {like: vocative, head: imperative, dependent: NOUN|PROPN nom animate, parted: no, weight: -2}
+  # Or a user name does, or another word that is the subject.
+  mention: {like: vocative, dependent: mixed|foreign nom|caseless, parted: no}
+  vocative_beside_subject: {like: bare_vocative, head: [], dependent: NOUN|PROPN nom, sets: points, weight: -2}
+  vocative_of_state: {like: bare_vocative, head: ADV|INTJ|PART}
+  interjection: {in: clause, table: intj, ud: discourse, dependent: [-PUNCT|declined|verbal, PRON nom|dat], role: aside}
+  parted_interjection: {like: interjection, dependent: declined|verbal, parted: yes}
+  # Pieces of a word that is typed apart, and words of other languages.
+  unclassified: {in: clause, table: misc, ud: dep, dependent: [-PUNCT|declined|verbal, =то|unknown|letter], weight: -1}
 
-  conjunct: {in: conjuncts, table: homo, ud: conj, dependent: -PUNCT, agree: case, sets: conjunct, role: conjunct}
-  unlike_conjunct: {like: conjunct, agree: [], weight: -1}
+  conjunct: {in: conjuncts, table: homo, ud: conj, dependent: -PUNCT|finite, agree: case, sets: conjunct, role: conjunct}
+  conjunct_clause: {like: conjunct, dependent: finite, with: subject}
+  # A verb with no subject of its own shares that of the first: она пришла и села.
+  conjunct_predicate: {like: conjunct, dependent: finite, with: -subject, agree: predicate, ordinary: yes}
+  # Or it needs none: он пришёл, и его накормили; стало светло.
+  subjectless_conjunct: {like: conjunct_predicate, dependent: finite neu|pl|fst|sec|trd, agree: [], weight: -0.5, ordinary: no}
+  parted_predicate: {like: subjectless_conjunct, dependent: finite, parted: yes, weight: -1}
+  # A preposition, a numeral or a clause of its own accounts for a conjunct's case.
+  unlike_conjunct: {like: conjunct, with: preposition|quantity|subject|in_quotes|has_copula|subordinator, agree: [], weight: -1}
+  parted_conjunct: {like: unlike_conjunct, with: [], parted: yes}
+  conjunct_of_quantity: {like: unlike_conjunct, with: [], head: nominal gen, sets: [conjunct, counted]}
+  conjunct_of_state: {like: unlike_conjunct, with: [], head: [attributive, name_like]}
+  conjunct_of_circumstance: {like: unlike_conjunct, with: [], dependent: [name_like -finite, ins, gen]}
   coordinator: {in: coordinators, table: conj, ud: cc, dependent: CCONJ, call: function_word, role: coordinator}
   compound_coordinator: {like: coordinator, dependent: [], with: phrase}
   opening_coordinator: {like: coordinator, dependent: =как, sets: opens_pair, weight: 4}
   closing_coordinator: {like: coordinator, dependent: =так, with: phrase, sets: closes_pair}
-  paired_conjunct: {like: conjunct, with: closes_pair, sets: [conjunct, paired]}
-  loose_coordinator: {like: coordinator, dependent: PART|ADV|SCONJ|SYM, weight: -1}
+  paired_conjunct: {like: conjunct, dependent: -PUNCT, with: closes_pair, sets: [conjunct, paired]}
+  word_as_coordinator: {like: coordinator, dependent: [PART|SCONJ|SYM, ADV conjunction|particle|unknown], weight: -1}
 
   # With its verb gapped, a clause is headed by its subject: он взял вилку, а она ложку. The network has
   # seen few of these and takes the object for the head, so these links are `swapped`: scored with the two

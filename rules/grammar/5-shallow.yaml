@@ -7,8 +7,8 @@ shallow:
   noun_phrase:
     noun:
       - {link: [attribute, participle, counted_attribute], goto: adjective}
-      - {link: [determiner, numeral, governing_numeral], goto: modified}
-      - {link: [preposition, preposition_of_quantity], goto: preposition}
+      - {link: [determiner, numeral, governing_numeral, large_numeral, small_numeral], goto: modified}
+      - {link: [preposition, preposition_of_quantity, preposition_of_count], goto: preposition}
     adjective:
       - {link: [adverb, particle], to: previous}
       - {goto: modified}

@@ -11,11 +11,13 @@ from syntautom.automata.chart cimport (
     NONE,
     PAIR_FREQUENCY,
     TOP,
+    UNREVISED,
     Node,
     Option,
     Pair,
     UnitC,
 )
+from syntautom.automata.revision cimport SLIP_PENALTY, is_slip, may_lift, may_link, open_relations
 from syntautom.automata.scoring cimport (
     head_weight,
     link_factors,
@@ -26,18 +28,28 @@ from syntautom.automata.scoring cimport (
     weigh,
 )
 from syntautom.automata.tables cimport (
-    AGREE_CASE,
-    AGREE_CELL,
+    EITHER,
     LEFT,
     POINT,
     RIGHT,
-    SET_WORDS,
     SPLIT,
     LinkC,
     RuleSet,
     bit,
     has_rule,
 )
+from syntautom.automata.traits cimport (
+    AGREE_ANIMACY,
+    AGREE_CASE,
+    AGREE_CELL,
+    AGREE_PREDICATE,
+    AGREE_RELATIVE,
+    ANIMACY_TRAITS,
+    CELL_TRAITS,
+    guised,
+    has_person_and_cell,
+)
+from syntautom.automata.vocabulary cimport ValenceC
 from syntautom.base.intrinsics cimport lowest_bit
 from syntautom.weights.context cimport MOST_WORDS, RELATIONS, RELATION_ROOM
 
@@ -57,7 +69,8 @@ cdef struct Offer:
 
 
 cdef inline uint64_t allowed(const Chart *chart, int word, int head) noexcept nogil:
-    return chart.allowed[word * chart.size + head] if chart.allowed else ~(<uint64_t> 0)
+    cdef uint64_t relations = chart.allowed[word * chart.size + head] if chart.allowed else ~(<uint64_t> 0)
+    return relations if chart.revision == UNREVISED else relations & open_relations(chart, word, head)
 
 
 cdef inline uint64_t rewarded(const Chart *chart, int word, int head) noexcept nogil:
@@ -69,9 +82,33 @@ cdef inline int reward(const Chart *chart, uint64_t relations, int relation) noe
     return 0 if not relations or relation == SPLIT else chart.reward >> 2 * (relations >> relation & 1 == 0)
 
 
-cdef inline bint agree(const LinkC *rule, const Node *head, const Node *dependent) noexcept nogil:
-    return ((not rule.agree & AGREE_CASE or head.cases & dependent.cases != 0)
-            and (not rule.agree & AGREE_CELL or head.cells & dependent.cells != 0))
+cdef inline bint agree(const LinkC *rule, int ways, const Node *head, const Node *dependent) noexcept nogil:
+    """As far as the two words alone can tell."""
+    cdef int above = guised(rule.head_as, head.traits), own = guised(rule.dependent_as, dependent.traits)
+    return ((not ways & AGREE_CASE or head.cases & dependent.cases != 0)
+            and (not ways & AGREE_CELL or above & own & CELL_TRAITS != 0)
+            and (not ways & AGREE_ANIMACY or above & own & ANIMACY_TRAITS != 0)
+            and (not ways & AGREE_PREDICATE or has_person_and_cell((above | head.kind.not_as_predicate) & own)))
+
+
+cdef inline bint fits(const Chart *chart, const LinkC *rule, const Node *head, const Node *dependent) noexcept nogil:
+    cdef int left, right
+    if rule.agree and not agree(rule, rule.agree, head, dependent):
+        return False
+    if rule.despite and not rule.despite & (AGREE_PREDICATE | AGREE_RELATIVE):
+        if agree(rule, rule.despite, head, dependent):
+            return False
+    if rule.parted == EITHER:
+        return True
+    left, right = min(head.first, dependent.first), max(head.first, dependent.first)
+    return (chart.partings[right] > chart.partings[left + 1]) == rule.parted
+
+
+cdef inline bint governs(const LinkC *rule, const ValenceC *valence) noexcept nogil:
+    """No rule stands in for a slot that a user took away, and only a slip for one that is there but filled."""
+    if rule.lacks:
+        return not valence.removed & rule.lacks and (rule.is_slip or not valence.allowed[rule.lacks])
+    return valence.allowed[rule.slot] and (valence.is_own or not rule.own_entry)
 
 
 cdef inline int best_relation(const float *scores, uint64_t relations) noexcept nogil:
@@ -121,7 +158,8 @@ cdef class Candidates:
             any_split |= -chart.split_cost >= floors[word]
         chart.first_pair[chart.size] = chart.pair_count
         for word in range(chart.size):
-            self.add_lifted(chart, word)
+            if may_lift(chart, word):
+                self.add_lifted(chart, word)
             self.add_swapped(chart, word)
             if any_split:
                 self.add_fragments(chart, word, chart.width.any_split or -chart.split_cost >= floors[word])
@@ -177,7 +215,7 @@ cdef class Candidates:
             weight = relation_weight(chart, scores[relation]) + self.tables.favoured[relation]
             if weight >= floor or users or chart.offer_rewarded and offer.rewarded:
                 offer.relations |= bit(relation)
-                for part in range(SET_WORDS):
+                for part in range(self.tables.set_words):
                     offer.rules.words[part] |= self.tables.by_relation[relation].words[part]
         offer.relations &= allowed(chart, word, head)
         for own in range(chart.first_node[word], chart.first_node[word + 1] if offer.relations else 0):
@@ -197,19 +235,19 @@ cdef class Candidates:
         cdef float factors[LINK_FACTORS]
         cdef Option option
         cdef uint64_t rules, relations
-        cdef int part, first = chart.option_count, extra, rough
+        cdef int part, first = chart.option_count, extra, rough, waived
         cdef int spare = max(chart.width.limit - above.cost - own.cost, 0)
         option.head, option.dependent, option.head_score = head, dependent, offer.head_score
-        for part in range(SET_WORDS):
+        for part in range(self.tables.set_words):
             rules = offer.rules.words[part] & heading.words[part] & own.kind.as_dependent.words[part]
             while rules:
                 option.rule = option.inner = part * 64 + lowest_bit(rules)
                 rules &= rules - 1
                 rule = &self.tables.rules[option.rule]
-                relations = rule.relations & offer.relations
-                if not relations or not agree(rule, above, own):
+                relations = rule.relations & offer.relations & may_link(chart, rule, &option)
+                if not relations or not fits(chart, rule, above, own):
                     continue
-                if rule.slot and (head == TOP or not above.sense.valence.allowed[rule.slot]):
+                if rule.slot | rule.lacks and (head == TOP or not governs(rule, above.sense.valence)):
                     continue
                 option.relation = best_relation(offer.scores, relations & offer.rewarded or relations)
                 option.relation_score = offer.scores[option.relation]
@@ -217,7 +255,9 @@ cdef class Candidates:
                                   and above.sense.valence.added & (rule.slot | rule.favours) != 0)
                 extra = rule.weight + user_weight(chart, &option)
                 rough = head_weight(chart, option.head_score) + relation_weight(chart, option.relation_score) + extra
-                if rough - above.cost - own.cost < offer.floor and not (chart.offer_rewarded and offer.rewarded):
+                waived = rule.weight if rule.is_slip and chart.width.any_slip else 0
+                if (rough - waived - above.cost - own.cost < offer.floor
+                        and not (chart.offer_rewarded and offer.rewarded)):
                     continue
                 if rough + chart.most_extra + spare < chart.best_link[own.first] and not chart.rewarded:
                     continue
@@ -244,7 +284,7 @@ cdef class Candidates:
                 carrier, first = chart.nodes[high.head].first, chart.option_count
                 if high.dependent != low.head or not (word < carrier < owner or owner < carrier < word):
                     continue
-                for part in range(SET_WORDS):
+                for part in range(self.tables.set_words):
                     rules = self.tables.lifting.words[part]
                     rules &= chart.nodes[high.head].kind.as_head[word > carrier].words[part]
                     while rules:
@@ -275,7 +315,7 @@ cdef class Candidates:
             return
         for above in range(chart.first_node[first], chart.first_node[first + 1]):
             for own in range(chart.first_node[second], chart.first_node[second + 1]):
-                for part in range(SET_WORDS):
+                for part in range(self.tables.set_words):
                     possible |= (self.tables.swapping.words[part] & chart.nodes[own].kind.as_dependent.words[part]
                                  & chart.nodes[above].kind.as_head[RIGHT].words[part])
         for word in range(second + 1 if possible else 0):
@@ -305,7 +345,7 @@ cdef class Candidates:
             return
         for own in range(chart.first_node[word], chart.first_node[word + 1]):
             first, option.dependent = chart.option_count, own
-            for part in range(SET_WORDS):
+            for part in range(self.tables.set_words):
                 rules = self.tables.by_relation[SPLIT].words[part] & chart.nodes[own].kind.as_dependent.words[part]
                 while rules:
                     option.rule = option.inner = part * 64 + lowest_bit(rules)
@@ -335,7 +375,7 @@ cdef class Candidates:
             for word in range(head.first + 1, head.last + 1):
                 relations = rule.relations & allowed(chart, word, head.first) & (bit(RELATIONS) - 1)
                 for own in range(chart.first_node[word], chart.first_node[word + 1] if relations else 0):
-                    if (chart.nodes[own].last == word and agree(rule, head, &chart.nodes[own])
+                    if (chart.nodes[own].last == word and fits(chart, rule, head, &chart.nodes[own])
                             and has_rule(&chart.nodes[own].kind.as_dependent, unit.rule)):
                         break
                 else:
@@ -364,6 +404,8 @@ cdef class Candidates:
         for number in range(chart.option_count):
             option = &chart.options[number]
             option.cost = best[chart.nodes[option.dependent].first] - option.weight
+            if chart.revision != UNREVISED and is_slip(self.tables, option):
+                option.cost += SLIP_PENALTY
         chart.best_possible = 0
         for word in range(chart.size):
             chart.best_possible += best[word] + chart.nodes[chart.first_node[word]].weight

@@ -4,10 +4,11 @@
 # how far it falls short of that word's best. Costs are never negative, so a partial path that costs more
 # than a whole one already found can be dropped without losing the best tree.
 
-from libc.stdint cimport int16_t, uint8_t, uint32_t, uint64_t
+from libc.stdint cimport int16_t, uint8_t, uint16_t, uint32_t, uint64_t
 
 from syntautom.automata.tables cimport Kind
-from syntautom.automata.vocabulary cimport ReadingC, SenseC, SurfaceC
+from syntautom.automata.traits cimport ruled_out_by_relative
+from syntautom.automata.vocabulary cimport ReadingC, SenseC, SurfaceC, ViewC
 from syntautom.weights.context cimport MOST_WORDS, NetworkScores
 
 # The factors of a reading's and a link's weight, in the order of weights/factors.py.
@@ -41,7 +42,8 @@ cdef struct Node:
     int groups  # a list of its shallow groups
     int inner  # the first of the options that hold its unit together
     int16_t first, last
-    uint8_t cases, cells
+    uint8_t cases
+    uint16_t traits
 
 
 # One way to link two nodes.
@@ -49,8 +51,8 @@ cdef struct Option:
     int dependent
     int head  # for a lifted link, the node that it really belongs to
     int weight, cost
-    uint8_t rule  # the one that a transition names
-    uint8_t inner  # the lifted rule; otherwise the same
+    uint16_t rule  # the one that a transition names
+    uint16_t inner  # the lifted rule; otherwise the same
     uint8_t relation, by_user
     float head_score, relation_score
 
@@ -61,20 +63,23 @@ cdef struct Pair:
     int next
 
 
+# All that the rest of the search can know of a partial path.
+cdef packed struct Key:
+    uint64_t marks  # the filled slots and the marks
+    uint16_t ruled_out  # see traits.pxd
+    uint16_t state
+    uint8_t taken  # 1 + the position of the dependent that lifted links may belong to
+    uint8_t owed  # 1 + the position of the word that a lifted link belongs to
+
+
 # A partial path: a head with some of its dependents on one side.
 cdef struct Item:
-    uint64_t key  # marks and slots in bits 0-39; see the shifts below
+    Key key
     int cost
     int before  # the item that it extends
     int outer  # the far half of the last dependent; NONE for a bare word
     int option
     int step
-
-
-cdef enum:
-    TAKEN_SHIFT = 40  # 1 + the position of the dependent that lifted links may belong to
-    OWED_SHIFT = 48  # 1 + the position of the word that a lifted link belongs to
-    STATE_SHIFT = 56
 
 
 cdef struct Bunch:
@@ -105,6 +110,7 @@ cdef struct WidthC:
     int limit  # for any item
     int enough  # a tree that costs no more is accepted; a long sentence is allowed more
     long steps
+    bint any_slip  # a slip's price does not count against the margin
     bint any_split  # every word may head a fragment, so there is always a tree
 
 
@@ -114,6 +120,31 @@ cdef struct Choice:
     int joined_head, joined_relation  # the same, with fragments joined to the main one
     int cell
     bint shallow
+
+
+# What a search that goes over a found tree again may do with it.
+cdef enum Revision:
+    UNREVISED
+    MENDING  # put ordinary links in place of its slips
+    MENDING_WORDS  # the same, where a word may also be taken for another that is spelled alike
+    CUTTING  # split it at its slips
+
+
+# A word of the tree that is being revised.
+cdef struct Kept:
+    const ReadingC *reading
+    const SenseC *sense
+    int head  # a position; the word's own for *Top*
+    int rule, relation
+    bint is_lifted, is_slip
+    bint is_free  # it may take another reading and relation
+    bint roams  # it may take another head
+
+
+# A homonym that the network is shown as a word of one part of speech; see `rereading.pyx`.
+cdef struct Rereading:
+    int word  # or NONE
+    const ViewC *view
 
 
 cdef struct WantedC:
@@ -133,6 +164,10 @@ cdef struct Chart:
     bint any_wanted
     bint offer_rewarded  # whether pruning spares them
     bint use_cache, use_shallow
+    bint no_slips
+    Rereading rereading
+    Revision revision
+    Kept kept[MOST_WORDS]
     float reading_scales[READING_FACTORS]
     float link_scales[LINK_FACTORS]
     NetworkScores scores
@@ -140,6 +175,7 @@ cdef struct Chart:
     int most_extra  # the most that frequencies, learned rule weights and transitions can add to a link
     int likeliest[MOST_WORDS]  # each word's head, by the network alone
     uint32_t prepositions[MOST_WORDS]
+    int partings[MOST_WORDS + 1]  # how many parting words stand before each position
 
     WidthC width
     long steps
@@ -169,16 +205,15 @@ cdef struct Chart:
     int cost
 
 
-cdef inline uint64_t marks_of(uint64_t key) noexcept nogil:
-    return key & 0xFFFFFFFFFFULL
+cdef inline Key bare_key(const Node *node, int state) noexcept nogil:
+    """That of a word before it takes any dependent."""
+    cdef int ruled_out = ruled_out_by_relative(node.traits) if node.kind.is_relative else 0
+    return Key(node.kind.marks & node.kind.scope, ruled_out, state, 0, 0)
 
 
-cdef inline int state_of(uint64_t key) noexcept nogil:
-    return key >> STATE_SHIFT
-
-
-cdef inline uint64_t in_state(uint64_t key, int state) noexcept nogil:
-    return key & 0x00FFFFFFFFFFFFFFULL | <uint64_t> state << STATE_SHIFT
+cdef inline Key in_state(Key key, int state) noexcept nogil:
+    key.state = state
+    return key
 
 
 cdef inline int add_item(Chart *chart, Item item) noexcept nogil:

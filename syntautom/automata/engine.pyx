@@ -5,10 +5,27 @@ from libc.stdint cimport uint64_t
 from libc.string cimport memcpy
 
 from syntautom.automata.candidates cimport Candidates
-from syntautom.automata.chart cimport LINK_FACTORS, NONE, READING_FACTORS, Chart, Choice, Node, UnitC, WidthC
+from syntautom.automata.chart cimport (
+    CUTTING,
+    LINK_FACTORS,
+    MENDING,
+    MENDING_WORDS,
+    NONE,
+    READING_FACTORS,
+    UNREVISED,
+    Chart,
+    Choice,
+    Node,
+    Rereading,
+    Revision,
+    UnitC,
+    WidthC,
+)
 from syntautom.automata.inspection cimport describe
 from syntautom.automata.lattice cimport add_nodes
 from syntautom.automata.pushdown cimport search
+from syntautom.automata.rereading cimport MOST_REREADINGS, list_rereadings
+from syntautom.automata.revision cimport SLIP_PENALTY, count_slips, fix_words, free_slips, keep_tree
 from syntautom.automata.shallow cimport find_groups
 from syntautom.automata.tables cimport Tables
 from syntautom.automata.tracing cimport trace
@@ -23,13 +40,27 @@ from syntautom.weights import factors
 
 cdef enum:
     MOST_ATTEMPTS = 32
+    ANY_COST = 1 << 28  # as a width's `enough`: it does not ask for a wider one, even for a slip
     USUAL_LENGTH = 40  # small doubts add up, so a longer sentence may cost more in proportion
 
 
 cdef struct Attempts:
     WidthC widths[MOST_ATTEMPTS]
     int attempts
+    WidthC revising
+    bint revises, strict
+    int rereading_price
     bint details, path_only
+
+
+# The sentence in hand, and all that is needed to work on it.
+cdef struct Job:
+    Attempts plan
+    Chart *chart
+    NetworkBatch *spare_batch
+    SentenceC *sentence
+    Rereading rereadings[MOST_REREADINGS]  # those that the best path so far calls for
+    int rereading_count
 
 
 cdef class Engine:
@@ -61,18 +92,19 @@ cdef class Engine:
     def solve(self, Workload workload not None, request):
         """Finds the workload's paths. It releases the GIL once for all of them."""
         cdef Workspace workspace
-        cdef Attempts plan
+        cdef Job job
         if not workload.count:
             return
-        read_plan(&plan, request)
+        read_plan(&job.plan, request)
         try:
             workspace = self.idle.pop()
         except IndexError:
             workspace = Workspace()
         try:
             self.load_request(workspace.chart, request, workload)
+            job.chart, job.spare_batch = workspace.chart, workspace.spare_batch
             with nogil:
-                self.run(workload, &plan, workspace.batch, workspace.chart)
+                self.run(&job, workload, workspace.batch)
         finally:
             self.idle.append(workspace)
 
@@ -91,45 +123,128 @@ cdef class Engine:
         chart.reading_scales, chart.link_scales = self.reading_scales, self.link_scales
         return 0
 
-    cdef int run(self, Workload workload, const Attempts *plan, NetworkBatch *batch, Chart *chart) except -1 nogil:
+    cdef int run(self, Job *job, Workload workload, NetworkBatch *batch) except -1 nogil:
+        cdef Chart *chart = job.chart
         cdef SentenceC *sentence
         cdef int done = 0, row, word
         while done < workload.count:
             fill(batch, workload.sentences + done, workload.count - done)
             self.context.read(batch)
             for row in range(batch.count):
-                sentence = &workload.sentences[done + row]
+                job.sentence = sentence = &workload.sentences[done + row]
                 chart.size, chart.unit_count = sentence.size, sentence.unit_count
                 memcpy(chart.words, sentence.words, sentence.size * sizeof(SurfaceC *))
                 memcpy(chart.units, sentence.units, sentence.unit_count * sizeof(UnitC))
                 for word in range(sentence.size):
                     prefetch(chart.words[word].senses)
+                chart.rereading.word, job.rereading_count = NONE, 0
                 self.context.score_sentence(batch, row, &chart.scores)
-                self.widen(chart, plan, sentence, workload)
+                self.widen(job, workload)
+                if job.rereading_count and not self.reread(job, workload) and sentence.slips:
+                    self.context.score_sentence(batch, row, &chart.scores)
+                if sentence.slips and job.plan.revises:
+                    self.revise(job, workload)
             done += batch.count
         return 0
 
-    cdef int widen(self, Chart *chart, const Attempts *plan, SentenceC *sentence, Workload workload) except -1 nogil:
-        cdef bint found
+    cdef int widen(self, Job *job, Workload workload) except -1 nogil:
+        """Returns whether it has found a better path than the one that the sentence had."""
+        cdef Chart *chart = job.chart
+        cdef SentenceC *sentence = job.sentence
+        cdef bint found, improved = False, is_rereading = chart.rereading.word != NONE
         cdef int attempt
         cdef long long length = max(chart.size, <int> USUAL_LENGTH)
-        for attempt in range(plan.attempts):
-            if attempt == plan.attempts - 1 and sentence.attempt != NONE:
+        chart.revision, chart.no_slips = UNREVISED, job.plan.strict and not job.plan.revises
+        for attempt in range(job.plan.attempts):
+            if attempt == job.plan.attempts - 1 and sentence.attempt != NONE:
                 break  # the last width is only for when all the others have failed
-            chart.width = plan.widths[attempt]
-            found = self.attempt(chart)
-            sentence.work += chart.steps
-            if found and (sentence.attempt == NONE or chart.weight > sentence.weight):
-                sentence.attempt = attempt
-                keep_path(chart, sentence)
-                if plan.details:
-                    with gil:
-                        workload.details[sentence.number] = describe(chart, self.tables, self.counts, plan.path_only)
-            if found and <long long> chart.cost * USUAL_LENGTH <= chart.width.enough * length:
+            chart.width = job.plan.widths[attempt]
+            found = self.attempt(job)
+            if found and self.is_better(job):
+                self.keep(job, workload)
+                sentence.attempt, improved = attempt, True
+                if not is_rereading:
+                    job.rereading_count = list_rereadings(chart, job.plan.rereading_price, job.rereadings)
+            if is_rereading and (found or chart.width.enough < ANY_COST):
+                break  # a reading that suits the sentence needs no wide search
+            if (found and <long long> chart.cost * USUAL_LENGTH <= chart.width.enough * length
+                    and (not sentence.slips or chart.width.enough >= ANY_COST)):
                 break
+        return improved
+
+    cdef bint is_better(self, const Job *job) noexcept nogil:
+        """A rereading is not held back by its price if it does away with a slip."""
+        cdef long weight = job.chart.weight
+        if job.chart.rereading.word != NONE and job.sentence.reread == NONE:
+            weight += job.plan.rereading_price * (count_slips(job.chart, self.tables) < job.sentence.slips)
+        return job.sentence.attempt == NONE or weight > job.sentence.weight
+
+    cdef int reread(self, Job *job, Workload workload) except -1 nogil:
+        """Returns whether a rereading has won. The chart is then left with its scores."""
+        cdef Chart *chart = job.chart
+        cdef int number, best = NONE
+        for number in range(job.rereading_count):
+            self.score_again(job, job.rereadings[number])
+            if self.widen(job, workload):
+                best = number
+        if best == NONE:
+            chart.rereading.word = NONE
+        elif job.sentence.slips:
+            self.score_again(job, job.rereadings[best])
+        return best != NONE
+
+    cdef void score_again(self, Job *job, Rereading rereading) noexcept nogil:
+        job.chart.rereading = rereading
+        fill(job.spare_batch, job.sentence, 1)
+        memcpy(job.spare_batch.states[0] + rereading.word * EMBEDDING, rereading.view.embedding, EMBEDDING)
+        self.context.read(job.spare_batch)
+        self.context.score_sentence(job.spare_batch, 0, &job.chart.scores)
+
+    cdef int revise(self, Job *job, Workload workload) except -1 nogil:
+        """Mends what slips it can, and in strict mode splits the tree at the rest."""
+        cdef Chart *chart = job.chart
+        cdef SentenceC *sentence = job.sentence
+        chart.width = job.plan.revising
+        self.mend(job, workload, MENDING)
+        if sentence.slips:
+            self.mend(job, workload, MENDING_WORDS)
+        if not job.plan.strict or not sentence.slips:
+            return 0
+        chart.revision, chart.no_slips = CUTTING, True
+        fix_words(chart)
+        if not self.attempt(job):  # a caller has forbidden the split
+            chart.revision, chart.width = UNREVISED, job.plan.widths[job.plan.attempts - 1]
+            if not self.attempt(job):
+                sentence.attempt = NONE
+                return 0
+        return self.keep(job, workload)
+
+    cdef int mend(self, Job *job, Workload workload, Revision revision) except -1 nogil:
+        cdef Chart *chart = job.chart
+        chart.revision = revision
+        free_slips(chart, self.tables)
+        if not self.attempt(job) or count_slips(chart, self.tables) >= job.sentence.slips:
+            return 0
+        chart.weight += <long> SLIP_PENALTY * count_slips(chart, self.tables)
+        chart.cost = job.sentence.cost
+        return self.keep(job, workload)
+
+    cdef int keep(self, Job *job, Workload workload) except -1 nogil:
+        # A tree that the grammar prefers takes the other's place among the weights, so that n-best lists agree.
+        job.sentence.repaid = 0 if job.sentence.attempt == NONE else max(job.sentence.weight + 1 - job.chart.weight, 0)
+        job.chart.weight += job.sentence.repaid
+        keep_path(job.chart, job.sentence)
+        job.sentence.slips = count_slips(job.chart, self.tables)
+        if job.sentence.slips:
+            keep_tree(job.chart, self.tables)
+        if job.plan.details:
+            with gil:
+                workload.details[job.sentence.number] = describe(
+                    job.chart, self.tables, self.counts, job.plan.path_only)
         return 0
 
-    cdef bint attempt(self, Chart *chart) noexcept nogil:
+    cdef bint attempt(self, Job *job) noexcept nogil:
+        cdef Chart *chart = job.chart
         cdef int item = NONE
         chart.steps = chart.item_count = chart.group_count = chart.overflow = 0
         add_nodes(chart, self.tables, self.counts)
@@ -140,12 +255,18 @@ cdef class Engine:
             item = search(chart, self.tables)
         if item != NONE:
             trace(chart, self.tables, self.context, item)
+            chart.weight -= job.plan.rereading_price * (chart.rereading.word != NONE)
+        job.sentence.work += chart.steps
         return item != NONE
 
 
 cdef int read_plan(Attempts *plan, request) except -1:
     cdef int attempt
     plan.attempts, plan.details, plan.path_only = len(request.widths), request.details, request.path_only
+    plan.revises, plan.strict = request.revising is not None, request.strict
+    plan.rereading_price = request.rereading_price
+    if plan.revises:
+        plan.revising = request.revising._asdict()
     if plan.attempts > MOST_ATTEMPTS:
         raise ValueError(f"expected at most {MOST_ATTEMPTS} widths")
     for attempt, width in enumerate(request.widths):
@@ -175,7 +296,7 @@ cdef void keep_path(const Chart *chart, SentenceC *sentence) noexcept nogil:
     cdef const Choice *choice
     cdef const Node *node
     cdef int word, sense, reading
-    sentence.weight, sentence.cost = chart.weight, chart.cost
+    sentence.weight, sentence.cost, sentence.reread = chart.weight, chart.cost, chart.rereading.word
     for word in range(chart.size):
         choice = &chart.choices[word]
         node = &chart.nodes[choice.node]

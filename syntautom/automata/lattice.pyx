@@ -15,9 +15,20 @@ from syntautom.automata.chart cimport (
     UnitC,
     WantedC,
 )
+from syntautom.automata.revision cimport may_read
 from syntautom.automata.scoring cimport CONTEXT_FACTORS, context_factors, frequency_factors, head_weight, scaled, weigh
 from syntautom.automata.tables cimport POINT
-from syntautom.automata.vocabulary cimport MOST_READINGS, MOST_SENSES, ReadingC, SenseC, SurfaceC
+from syntautom.automata.traits cimport ALL_TRAITS
+from syntautom.automata.vocabulary cimport (
+    ANYWHERE,
+    BESIDE_NAME,
+    MOST_READINGS,
+    MOST_SENSES,
+    OPENING,
+    ReadingC,
+    SenseC,
+    SurfaceC,
+)
 from syntautom.base.intrinsics cimport prefetch
 from syntautom.weights.context cimport CASE_AT, POS_AT, tag_scores
 
@@ -38,14 +49,15 @@ cdef struct Likely:
 
 cdef void add_nodes(Chart *chart, Tables tables, Frequencies counts) noexcept nogil:
     cdef int word, unit
-    chart.nodes[TOP] = Node(NULL, NULL, tables.top, 0, 0, [NONE, NONE], NONE, NONE, -1, -1, 0xFF, 0xF)
-    chart.node_count = 1
+    chart.nodes[TOP] = Node(NULL, NULL, tables.top, 0, 0, [NONE, NONE], NONE, NONE, -1, -1, 0xFF, ALL_TRAITS)
+    chart.node_count, chart.partings[0] = 1, 0
     for word in range(chart.size):
         chart.likeliest[word] = likeliest_head(chart, word)
         prefetch(chart.words[word].senses.readings)
     for word in range(chart.size):
         chart.first_node[word] = chart.node_count
         add_readings(chart, counts, word)
+        chart.partings[word + 1] = chart.partings[word] + chart.words[word].senses.readings.kind.is_parting
         for unit in range(chart.unit_count):
             if chart.units[unit].first == word:
                 add_unit(chart, unit)
@@ -73,6 +85,16 @@ cdef int reading_reward(const Chart *chart, int word, const SenseC *sense, const
                                 + (sense.lemma == wanted.lemma))
 
 
+cdef inline bint is_in_place(const Chart *chart, int word, const ReadingC *reading) noexcept nogil:
+    """A word's first reading always is, so that it has one."""
+    if reading.place == ANYWHERE or reading == chart.words[word].senses.readings:
+        return True
+    if reading.place != BESIDE_NAME:
+        return (chart.partings[word] == word) == (reading.place == OPENING)
+    return (word > 0 and chart.words[word - 1].senses.readings.kind.is_naming
+            or word + 1 < chart.size and chart.words[word + 1].senses.readings.kind.is_naming)
+
+
 cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept nogil:
     """The word's nodes, best first."""
     cdef const SurfaceC *word = chart.words[position]
@@ -87,8 +109,12 @@ cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept 
     cdef int found = 0, count = 0, best = -HOPELESS, s, r, weight, extra, place
     for s in range(word.count):
         sense = &word.senses[s]
+        if position == chart.rereading.word and not chart.rereading.view.senses >> s & 1:
+            continue
         for r in range(sense.count):
             reading = &sense.readings[r]
+            if not is_in_place(chart, position, reading) or not may_read(chart, position, sense, reading):
+                continue
             extra = reading.weight + sense.weight
             if chart.any_wanted:
                 extra += reading_reward(chart, position, sense, reading)
@@ -114,7 +140,7 @@ cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept 
             place -= 1
         if place < most:
             nodes[place] = Node(reading, sense, reading.kind, weight, 0, [NONE, NONE], NONE, NONE,
-                                position, position, reading.cases, reading.cells)
+                                position, position, reading.cases, reading.traits)
             count = min(count + 1, most)
     for place in range(count):
         nodes[place].cost = nodes[0].weight - nodes[place].weight
@@ -140,7 +166,7 @@ cdef void add_unit(Chart *chart, int number) noexcept nogil:
         node.last, node.inner = unit.last, number
         chart.node_count += 1
         if unit.kind:
-            node.kind, node.cases, node.cells = unit.kind, unit.cases, 0xF
+            node.kind, node.cases, node.traits = unit.kind, unit.cases, ALL_TRAITS
             return
 
 

@@ -16,23 +16,22 @@ from libc.string cimport memset
 from syntautom.automata.chart cimport (
     HOPELESS,
     NONE,
-    OWED_SHIFT,
     SEEN_SLOTS,
     SETTLED,
-    TAKEN_SHIFT,
     TOP,
     Bunch,
     Item,
+    Key,
     Node,
     Option,
     Pair,
     add_item,
+    bare_key,
     in_state,
-    marks_of,
-    state_of,
 )
 from syntautom.automata.moves cimport take
 from syntautom.automata.tables cimport LEFT, RIGHT, TransitionC
+from syntautom.automata.traits cimport clause_agrees
 from syntautom.base.intrinsics cimport lowest_bit
 
 
@@ -53,7 +52,7 @@ cdef int search(Chart *chart, Tables tables) noexcept nogil:
     memset(chart.links, 0xFF, chart.pair_count * sizeof(Bunch))
     whole = half(chart, tables, TOP, RIGHT, chart.size - 1)
     for item in range(whole.first, whole.first + whole.count):
-        if tables.returns[state_of(chart.items[item].key)]:
+        if tables.returns[chart.items[item].key.state]:
             if best == NONE or chart.items[item].cost < chart.items[best].cost:
                 best = item
     return NONE if chart.overflow else best
@@ -142,12 +141,12 @@ cdef Bunch half(Chart *chart, Tables tables, int number, int side, int edge) noe
 cdef int bare_head(Chart *chart, Tables tables, int number, int side) noexcept nogil:
     """The left half pays for the head's reading, and the right half holds the rest of its unit."""
     cdef const Node *head = &chart.nodes[number]
-    cdef Item item = Item(in_state(head.kind.marks & head.kind.scope, head.kind.starts[side]),
+    cdef Item item = Item(bare_key(head, head.kind.starts[side]),
                           head.cost if side == LEFT else 0, NONE, NONE, NONE, NONE)
     cdef int last = add_item(chart, item), option
     for option in range(head.inner, head.inner + (head.last - head.first if side == RIGHT else 0)):
         item.cost += chart.options[option].cost + chart.nodes[chart.options[option].dependent].cost
-        item.key |= tables.rules[chart.options[option].rule].sets & head.kind.scope
+        item.key.marks |= tables.rules[chart.options[option].rule].sets & head.kind.scope
         item.before, item.option = last, option
         last = add_item(chart, item)
     return last
@@ -189,11 +188,15 @@ cdef void meet(Chart *chart, Tables tables, const Call *call, Bunch *found) noex
     """Such an item's key only tells it from the others; `before` and `outer` are the two halves."""
     cdef const Item *items = chart.items
     cdef int own, other
+    cdef uint64_t mixed
+    cdef Key key
     for other in range(call.far.first, call.far.first + call.far.count):
-        if tables.returns[state_of(items[other].key)]:
+        if tables.returns[items[other].key.state]:
+            mixed = hashed(in_state(items[other].key, 0))
             for own in range(call.near.first, call.near.first + call.near.count):
-                offer(chart, found, Item(items[own].key ^ in_state(items[other].key, 0) * 0x9E3779B97F4A7C15ULL,
-                                         items[own].cost + items[other].cost, own, other, NONE, NONE))
+                key = items[own].key
+                key.marks ^= mixed
+                offer(chart, found, Item(key, items[own].cost + items[other].cost, own, other, NONE, NONE))
     spend(chart, <long> call.near.count * call.far.count)
 
 
@@ -203,10 +206,10 @@ cdef void finish_links(Chart *chart, Tables tables, const Call *call, Bunch *fou
     cdef const Item *items = chart.items
     cdef const Option *option
     cdef const TransitionC *step
-    cdef uint64_t returned, before, key
+    cdef Key returned, before, key
     cdef int met, outer, choice, move, cost
     for outer in range(call.far.first, call.far.first + call.far.count):
-        if not tables.returns[state_of(items[outer].key)]:
+        if not tables.returns[items[outer].key.state]:
             continue
         for met in range(call.near.first, call.near.first + call.near.count):
             cost = items[met].cost + items[outer].cost
@@ -216,8 +219,8 @@ cdef void finish_links(Chart *chart, Tables tables, const Call *call, Bunch *fou
             before = items[items[met].before].key
             for choice in range(pair.first, pair.first + pair.count):
                 option, key = &chart.options[choice], before
-                move = tables.first_step[state_of(before) * tables.rule_count + option.rule]
-                if move != NONE and take(chart, tables, &chart.nodes[pair.head], option, returned, &key):
+                move = tables.first_step[before.state * tables.rule_count + option.rule]
+                if move != NONE and take(chart, tables, &chart.nodes[pair.head], option, &returned, &key):
                     while move != NONE:
                         step = &tables.steps[move]
                         offer(chart, found, Item(in_state(key, step.target), cost + option.cost - step.weight,
@@ -226,19 +229,28 @@ cdef void finish_links(Chart *chart, Tables tables, const Call *call, Bunch *fou
     spend(chart, <long> call.near.count * call.far.count * pair.count)
 
 
-cdef inline bint returns(Tables tables, const Node *node, uint64_t one, uint64_t other,
-                         uint64_t *returned) noexcept nogil:
-    """Whether two halves make a phrase: its slots are one combination, and nothing is left owing."""
-    cdef uint64_t marks = marks_of(one | other), needy = marks & tables.needy
-    returned[0] = marks
-    if one & other & tables.once & ~node.kind.marks or not node.sense.valence.allowed[marks & 0xFF]:
+cdef inline bint returns(Tables tables, const Node *node, Key one, Key other, Key *returned) noexcept nogil:
+    """Whether two halves make a phrase: its slots are one combination, it agrees, and nothing is left owing."""
+    cdef uint64_t marks = one.marks | other.marks, needy = marks & tables.needy
+    returned.marks, returned.ruled_out = marks, one.ruled_out | other.ruled_out
+    if one.marks & other.marks & tables.once & ~node.kind.marks or not node.sense.valence.allowed[marks & 0xFF]:
         return False
     while needy:
         if not marks & tables.needs[lowest_bit(needy)]:
             return False
         needy &= needy - 1
-    return (one >> OWED_SHIFT & 0xFF in (0, other >> TAKEN_SHIFT & 0xFF)
-            and other >> OWED_SHIFT & 0xFF in (0, one >> TAKEN_SHIFT & 0xFF))
+    return clause_agrees(returned.ruled_out) and one.owed in (0, other.taken) and other.owed in (0, one.taken)
+
+
+cdef inline uint64_t hashed(Key key) noexcept nogil:
+    cdef uint64_t mixed = key.marks * 0x9E3779B97F4A7C15ULL
+    cdef uint64_t rest = <uint64_t> key.ruled_out << 32 | key.state << 16 | key.taken << 8 | key.owed
+    return (mixed ^ mixed >> 32 ^ rest) * 0xBF58476D1CE4E5B9ULL
+
+
+cdef inline bint same(Key one, Key other) noexcept nogil:
+    return (one.marks == other.marks and one.ruled_out == other.ruled_out and one.state == other.state
+            and one.taken == other.taken and one.owed == other.owed)
 
 
 cdef inline void spend(Chart *chart, long steps) noexcept nogil:
@@ -269,11 +281,11 @@ cdef inline void offer(Chart *chart, Bunch *bunch, Item item) noexcept nogil:
     if item.cost > chart.width.limit or chart.overflow:
         return
     for other in range(bunch.first, bunch.first + min(bunch.count, 8)):
-        if items[other].key == item.key:
+        if same(items[other].key, item.key):
             known = other
     if known == NONE and bunch.count >= 8:
-        slot = item.key * 0xBF58476D1CE4E5B9ULL >> 48
-        while chart.seen[slot].stamp == chart.stamp and items[chart.seen[slot].item].key != item.key:
+        slot = hashed(item.key) >> 48
+        while chart.seen[slot].stamp == chart.stamp and not same(items[chart.seen[slot].item].key, item.key):
             slot = (slot + 1) % SEEN_SLOTS
         if chart.seen[slot].stamp == chart.stamp:
             known = chart.seen[slot].item

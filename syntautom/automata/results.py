@@ -20,6 +20,7 @@ class Width(NamedTuple):
     steps: int
     limit: int = UNLIMITED
     enough: int = UNLIMITED
+    any_slip: bool = True
     any_split: bool = True
 
 
@@ -45,6 +46,9 @@ class Request(NamedTuple):
     details: bool = False
     path_only: bool = False  # the details leave out the options that the path does not use
     rewarded_readings: Sequence[Wanted] = ()
+    revising: Width | None = None  # the width for a second look at a tree with slips; see `revision.pyx`
+    rereading_price: int = UNLIMITED  # what a path pays that needs a second opinion; see `rereading.pyx`
+    strict: bool = False  # a tree is split at its slips; without `revising`, no slip is ever offered
 
 
 def link_matrix(size: int, relations: int = 0) -> "array[int]":
@@ -99,6 +103,8 @@ class Path(NamedTuple):
     relations: list[int]
     fragments: list[int]  # the words, other than the root, that hang on *Top*
     details: Details | None
+    reread: int | None = None  # the homonym that the network was asked about again, if that gave this path
+    repaid: int = 0  # the part of the weight that puts it ahead of the path with a slip that it replaces
 
     @classmethod
     def empty(cls) -> "Path":

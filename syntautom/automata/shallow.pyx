@@ -5,20 +5,20 @@ A group is an option for the pushdown automaton, which may go on from it or igno
 has no other candidate head or reading is its link taken out of the deep search.
 """
 
-from libc.stdint cimport uint64_t
 from libc.string cimport memset
 
 from syntautom.automata.chart cimport (
     NONE,
     SETTLED,
     Item,
+    Key,
     Node,
     Option,
     Pair,
     ShallowGroup,
     add_item,
+    bare_key,
     in_state,
-    state_of,
 )
 from syntautom.automata.moves cimport take
 from syntautom.automata.tables cimport TransitionC
@@ -55,8 +55,7 @@ cdef void read_leftwards(Chart *chart, Tables tables, int number, const unsigned
     cdef ShallowPath *later = paths[1]
     cdef int count = 1, settled = head.first, word, path
     cdef bint alone
-    cdef Item item = Item(in_state(head.kind.marks & head.kind.scope, head.kind.shallow_start), head.cost,
-                          NONE, NONE, NONE, NONE)
+    cdef Item item = Item(bare_key(head, head.kind.shallow_start), head.cost, NONE, NONE, NONE, NONE)
     now[0] = ShallowPath(add_item(chart, item), number, not chart.width.any_split)
     for word in range(head.first - 1, max(head.first - 1 - LONGEST_GROUP, -1), -1):
         count = read_word(chart, tables, number, word, now, count, later)
@@ -67,8 +66,8 @@ cdef void read_leftwards(Chart *chart, Tables tables, int number, const unsigned
         for path in range(count):
             now[path].certain &= alone
             item = chart.items[now[path].item]
-            if tables.returns[state_of(item.key)] and chart.group_count < chart.room:
-                item.key = in_state(item.key, tables.resumes[state_of(item.key)])
+            if tables.returns[item.key.state] and chart.group_count < chart.room:
+                item.key = in_state(item.key, tables.resumes[item.key.state])
                 chart.groups[chart.group_count] = ShallowGroup(word, add_item(chart, item), head.groups)
                 head.groups = chart.group_count
                 chart.group_count += 1
@@ -85,25 +84,25 @@ cdef int read_word(Chart *chart, Tables tables, int head, int word, const Shallo
     cdef const Node *own
     cdef const TransitionC *step
     cdef Item item
-    cdef uint64_t key
+    cdef Key key, returned
     cdef int found = 0, path, number, choice, move, cost
     for number in range(chart.first_pair[word], chart.first_pair[word + 1]):
         pair = &chart.pairs[number]
         own = &chart.nodes[pair.dependent]
+        returned = bare_key(own, 0)
         for path in range(count if own.last == word else 0):
             if pair.head != head and pair.head != paths[path].previous:
                 continue
             item = chart.items[paths[path].item]
             for choice in range(pair.first, pair.first + pair.count):
                 option = &chart.options[choice]
-                move = tables.first_step[state_of(item.key) * tables.rule_count + option.rule]
+                move = tables.first_step[item.key.state * tables.rule_count + option.rule]
                 while move != NONE and found < MOST_PATHS:
                     step = &tables.steps[move]
-                    key = 0 if step.to_previous else item.key
+                    key = Key(0, 0, 0, 0, 0) if step.to_previous else item.key
                     cost = item.cost + own.cost + option.cost
                     if (step.to_previous == (pair.head != head) and cost <= chart.width.limit
-                            and take(chart, tables, &chart.nodes[pair.head], option,
-                                     own.kind.marks & own.kind.scope, &key)):
+                            and take(chart, tables, &chart.nodes[pair.head], option, &returned, &key)):
                         key = in_state(item.key if step.to_previous else key, step.target)
                         out[found].item = add_item(chart, Item(key, cost, paths[path].item, NONE, choice, move))
                         out[found].previous = pair.dependent

@@ -1,5 +1,6 @@
 from libc.stdint cimport int16_t, uint8_t, uint64_t
 
+from syntautom.automata.traits cimport Guise
 from syntautom.weights.context cimport RELATIONS
 
 cdef enum:
@@ -7,10 +8,11 @@ cdef enum:
     RIGHT = 1
     ROOT = 0  # relations, as numbered in grammar/model.py
     SPLIT = RELATIONS
-    AGREE_CASE = 1
-    AGREE_CELL = 2
     POINT = 1000
-    SET_WORDS = 4
+    SET_WORDS = 8
+    RULE_ROOM = 512
+    STATE_ROOM = 512
+    EITHER = -1  # as a link's `parted`
 
 
 cdef struct RuleSet:
@@ -25,11 +27,17 @@ cdef struct LinkC:
     uint64_t relations
     MarkTestC head, dependent
     uint64_t sets  # with the slot
-    int slot, favours, agree
+    uint64_t carries  # the marks that rise through it
+    int carries_traits  # and the part of what is ruled out that rises with them
+    int slot, favours, lacks
+    int agree, despite
+    Guise head_as, dependent_as
+    int parted
+    bint is_slip, roams, is_ordinary, own_entry
     int weight  # written and learned
     int best_step  # the most that a transition making this link adds
     float share
-    bint is_fallback  # its written weight is -1 or less, so a slot that a user adds does not favour it
+    bint is_fallback  # it is a slip or weighs -1 or less, so a slot that a user adds does not favour it
     RuleSet lifts, through
 
 
@@ -38,7 +46,11 @@ cdef struct Kind:
     RuleSet as_head[2]
     RuleSet as_dependent
     uint64_t scope
-    uint64_t marks  # which it gives to its phrase and to its head's
+    uint64_t marks  # which it gives to its phrase
+    uint64_t lent  # those of them that its head's phrase gets too
+    int persons
+    int not_as_predicate  # the traits that do not count where it heads a clause
+    bint is_relative, is_parting, is_naming
     uint64_t joins  # the relations that can join it to another fragment
     int starts[2]
     int shallow_start
@@ -59,7 +71,8 @@ cdef class Tables:
     cdef object heads, dependents
     cdef bytearray step_memory, first_memory
     cdef int rule_count
-    cdef LinkC rules[256]
+    cdef int set_words  # how many words of a RuleSet are in use
+    cdef LinkC rules[RULE_ROOM]
     cdef RuleSet by_relation[RELATIONS + 1]
     cdef RuleSet lifting, lending, swapped
     cdef RuleSet swapping  # the swapped links that join the two exchanged words themselves
@@ -68,13 +81,13 @@ cdef class Tables:
     cdef int most_favoured, best_step
     cdef const TransitionC *steps
     cdef const int *first_step  # by state and rule
-    cdef uint8_t returns[256]
-    cdef int resumes[256]
+    cdef uint8_t returns[STATE_ROOM]
+    cdef int resumes[STATE_ROOM]
     cdef uint64_t once, needy, joining
     cdef uint64_t needs[64]
     cdef Kind *top
 
-    cdef Kind *kind(self, frozenset properties) except NULL
+    cdef Kind *kind(self, frozenset properties, reading=*) except NULL
 
 
 cdef inline uint64_t bit(int number) noexcept nogil:

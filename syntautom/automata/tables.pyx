@@ -4,6 +4,7 @@
 from libc.stdint cimport uint64_t
 from libc.string cimport memset
 
+from syntautom.automata.traits cimport ALL_TRAITS, CELL_SHIFT, CELL_TRAITS, IN_RELATIVE, PERSON_TRAITS
 from syntautom.base.intrinsics cimport lowest_bit
 
 from syntautom.base.matching import Matcher
@@ -25,10 +26,20 @@ cdef uint64_t relation_bits(names) except? 0:
     return sum({2 ** model.RELATIONS.index(name) for name in names})
 
 
+cdef int bits_among(names, order) except -1:
+    return sum({1 << order.index(name) for name in names if name in order})
+
+
+cdef Guise guise(names):
+    cdef int persons = bits_among(names, model.PERSONS), cells = bits_among(names, model.CELLS) << CELL_SHIFT
+    return Guise(ALL_TRAITS & ~(PERSON_TRAITS * (persons > 0) | CELL_TRAITS * (cells > 0)), persons | cells)
+
+
 cdef class Tables:
     def __init__(self, grammar, scales):
         self.grammar, self.kinds, self.boxes = grammar, {}, {}
         self.rule_count = len(grammar.links)
+        self.set_words = (self.rule_count + 63) // 64
         self.asked_as = list(range(RELATIONS))
         numbers = {link.name: link.number for link in grammar.links}
         for link in grammar.links:
@@ -49,10 +60,18 @@ cdef class Tables:
         rule.relations = relation_bits(link.relations)
         rule.head, rule.dependent = link.head_test._asdict(), link.dependent_test._asdict()
         rule.slot, rule.favours = BITS.get(link.slot, 0), BITS.get(link.favours, 0)
+        rule.lacks, rule.own_entry = BITS.get(link.lacks, 0), link.own_entry
         rule.sets = link.sets | rule.slot
-        rule.agree = sum({1 << model.AGREEMENTS.index(name) for name in link.agree})
+        rule.agree, rule.despite = bits_among(link.agree, model.AGREEMENTS), bits_among(link.despite, model.AGREEMENTS)
+        rule.head_as, rule.dependent_as = guise(link.head_as), guise(link.dependent_as)
+        rule.parted = EITHER if link.parted is None else link.parted
+        rule.is_slip, rule.roams, rule.is_ordinary = link.slip is not None, link.roams, link.ordinary
+        for mark in self.grammar.marks:
+            if not set(mark.rises or ()).isdisjoint(link.relations):
+                rule.carries |= mark.bit
+                rule.carries_traits |= IN_RELATIVE * mark.agrees
         rule.weight = round(link.weight * POINT) + round(learned * POINT)
-        rule.share, rule.is_fallback = link.share, link.weight <= -1
+        rule.share, rule.is_fallback = link.share, link.weight <= -1 or rule.is_slip
         for name in link.lifts:
             add_rule(&rule.lifts, numbers[name])
             add_rule(&self.lifting, link.number)
@@ -87,12 +106,14 @@ cdef class Tables:
                 count += 1
         self.steps, self.first_step = steps, first
 
-    cdef Kind *kind(self, frozenset properties) except NULL:
-        cdef KindBox box = self.boxes.get(properties)
+    cdef Kind *kind(self, frozenset properties, reading=None) except NULL:
+        """A reading adds the numbers and genders that it may have."""
+        key = properties if reading is None else (properties, reading.cells, reading.numbered, reading.gender)
+        cdef KindBox box = self.boxes.get(key)
         if box is None:
-            asked = properties & self.grammar.asked
+            asked = (properties if reading is None else reading.possible()) & self.grammar.asked
             box = self.kinds.get(asked) or self.kinds.setdefault(asked, self._new_kind(asked))
-            self.boxes[properties] = box
+            self.boxes[key] = box
         return &box.kind
 
     def _new_kind(self, properties):
@@ -104,7 +125,16 @@ cdef class Tables:
         names = grammar.callable_as(widened)
         memset(kind, 0, sizeof(Kind))
         kind.scope, kind.starts, kind.shallow_start = function.scope, function.starts, function.shallow_start
-        kind.marks = sum([mark.bit for mark in grammar.marks if mark.source and mark.source.holds(widened)])
+        for mark in grammar.marks:
+            if mark.source and mark.source.holds(widened):
+                kind.marks |= mark.bit
+                kind.lent |= mark.bit * (mark.rises is None)
+                kind.is_relative |= mark.agrees
+        persons, concord = bits_among(properties, model.PERSONS), grammar.concord
+        kind.persons = persons or bits_among(["trd"] * concord.third_person.holds(widened), model.PERSONS)
+        kind.persons = kind.persons or PERSON_TRAITS
+        kind.not_as_predicate = PERSON_TRAITS * (not persons) if concord.predicates.holds(widened) else ALL_TRAITS
+        kind.is_parting, kind.is_naming = concord.parting.holds(widened), concord.naming.holds(widened)
         kind.is_lexical = grammar.top.lexical.holds(widened)
         cdef int number, side
         for number in self.dependents.holding(widened):

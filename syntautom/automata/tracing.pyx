@@ -5,7 +5,8 @@ from libc.stdint cimport uint64_t
 
 from syntautom.automata.chart cimport NONE, Choice, Item, Option
 from syntautom.automata.scoring cimport best_cell
-from syntautom.automata.tables cimport AGREE_CELL, ROOT, bit
+from syntautom.automata.tables cimport ROOT, LinkC, bit
+from syntautom.automata.traits cimport AGREE_CELL, AGREE_PREDICATE, ALL_TRAITS, CELL_TRAITS
 from syntautom.weights.context cimport MOST_WORDS, RELATIONS, RELATION_ROOM, tag_scores
 
 
@@ -34,6 +35,14 @@ cdef void follow(Chart *chart, int number) noexcept nogil:
         item = &chart.items[item.before]
 
 
+cdef bint shares_cell(const Chart *chart, const LinkC *rule, const Choice *choice) noexcept nogil:
+    if (rule.head_as.given | rule.dependent_as.given) & CELL_TRAITS:
+        return False
+    if rule.agree & AGREE_PREDICATE:
+        return chart.nodes[chart.choices[choice.head].node].kind.not_as_predicate != ALL_TRAITS
+    return rule.agree & AGREE_CELL
+
+
 cdef void settle_cells(Chart *chart, Tables tables) noexcept nogil:
     """Agreeing words narrow their head's cells; its choice is then pushed back down to them."""
     cdef int cells[MOST_WORDS]
@@ -43,7 +52,8 @@ cdef void settle_cells(Chart *chart, Tables tables) noexcept nogil:
     for word in range(chart.size):
         choice = &chart.choices[word]
         cells[word] = chart.nodes[choice.node].reading.cells
-        agrees[word] = choice.head >= 0 and tables.rules[chart.options[choice.option].inner].agree & AGREE_CELL
+        agrees[word] = choice.head >= 0 and shares_cell(
+            chart, &tables.rules[chart.options[choice.option].inner], choice)
     for word in range(chart.size):
         if agrees[word] and cells[word] & cells[chart.choices[word].head]:
             cells[chart.choices[word].head] &= cells[word]

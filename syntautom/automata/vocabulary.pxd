@@ -1,4 +1,4 @@
-from libc.stdint cimport uint8_t, uint32_t
+from libc.stdint cimport uint8_t, uint16_t, uint32_t
 
 from syntautom.automata.tables cimport Kind
 from syntautom.weights.context cimport EMBEDDING
@@ -14,16 +14,24 @@ cdef enum:
     ALL_CELLS = 0b1111
 
 
+cdef enum:  # in the order of `reading.PLACES`
+    ANYWHERE, OPENING, MID_SENTENCE, BESIDE_NAME
+
+
 cdef struct ReadingC:
     Kind *kind
     int weight  # of the rule that offered it
     uint8_t pos, case, form, gender, animacy, numbered
     uint8_t cells, cases  # what agreement intersects; a preposition's cases are those that it governs
+    uint16_t traits  # see traits.pxd
+    uint8_t is_guess  # its rule has a price
+    uint8_t place  # where in a sentence it is offered
 
 
 cdef struct ValenceC:
     uint8_t allowed[256]  # by the set of filled slots
-    uint8_t added  # the slots that a user has added
+    uint8_t added, removed  # the slots that a user has added, and taken away
+    uint8_t is_own  # a user wrote it
 
 
 cdef struct SenseC:
@@ -34,12 +42,19 @@ cdef struct SenseC:
     int count, weight
 
 
+# A homonym as the network would see it, were it a word of one part of speech only.
+cdef struct ViewC:
+    uint8_t embedding[EMBEDDING]
+    uint32_t senses  # a bit for each that it then has
+
+
 cdef struct SurfaceC:
     uint8_t embedding[EMBEDDING]
     uint32_t form
     float frequency
-    int count
+    int count, view_count
     SenseC *senses
+    ViewC *views
 
 
 cdef class Surface:

@@ -5,6 +5,7 @@ cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 
 from syntautom.automata.tables cimport POINT, Tables
+from syntautom.automata.traits cimport ANIMACY_TRAITS, ANIMATE, CELL_SHIFT, INANIMATE
 from syntautom.morphology.analyzer cimport Morphology
 from syntautom.morphology.spelled cimport fold, spell
 from syntautom.weights.embedding cimport Embedder
@@ -12,6 +13,7 @@ from syntautom.weights.frequencies cimport OF_FORM, OF_LEMMA, Frequencies, count
 
 from syntautom.base import tagset
 from syntautom.morphology.reading import CASES
+from syntautom.valence.lists import USER_SOURCE
 
 # Two generations of this many forms are kept; a form in use moves to the newer one. They are plain dicts,
 # as every token asks them and cachetools would be slower.
@@ -33,6 +35,12 @@ def valence_class(reading):
 
 cpdef int governed_cases(properties):
     return sum([2 << number for number, case in enumerate(CASES) if f"governs_{case}" in properties])
+
+
+cdef int animacy_traits(frozenset properties) except -1:
+    if "animate" in properties or "of_animate" in properties:
+        return ANIMATE
+    return INANIMATE if "inanimate" in properties or "of_inanimate" in properties else ANIMACY_TRAITS
 
 
 @cython.no_gc
@@ -58,7 +66,7 @@ cdef class Readings:
         for number in range(self.count):
             pos, case, form, cells, numbered, gender, properties, _, origin = <tuple> readings[number]
             own = &self.readings[number]
-            own.kind = tables.kind(properties)
+            own.kind = tables.kind(properties, readings[number])
             if origin is not last:
                 weight = round(origin.weight * POINT) + round(scales.get("reading " + origin.name, 0) * POINT)
             own.weight, last = weight, origin
@@ -66,14 +74,17 @@ cdef class Readings:
             own.gender, own.cells, own.numbered = GENDER_NUMBERS[gender], cells, numbered
             own.animacy = 1 if "animate" in properties else 2 if "inanimate" in properties else 0
             own.cases = 1 << own.case if own.case else (pos == "ADP" and governed_cases(properties)) or ALL_CASES
+            own.traits = own.kind.persons | own.cells << CELL_SHIFT | animacy_traits(properties)
+            own.is_guess, own.place = origin.weight < 0, origin.place
 
 
 cdef class ValenceBox:
     cdef ValenceC valence
 
-    def __init__(self, combinations, added):
+    def __init__(self, combinations, added, removed, is_own):
         cdef int filled, combination
-        self.valence.added, self.valence.allowed[0] = added, True
+        self.valence.added, self.valence.removed, self.valence.allowed[0] = added, removed, True
+        self.valence.is_own = is_own
         for combination in combinations:
             for filled in range(256):
                 self.valence.allowed[filled] |= filled & ~combination == 0
@@ -85,6 +96,7 @@ cdef class Surface:
 
     def __dealloc__(self):
         PyMem_Free(self.word.senses)
+        PyMem_Free(self.word.views)
 
 
 cdef class Vocabulary:
@@ -153,7 +165,28 @@ cdef class Vocabulary:
             own.frequency = log_count(self.counts, count_key(OF_LEMMA, own.lemma, 0, 0))
             own += 1
         surface.word.count = len(senses)
+        if known and len(word.lexemes) > 1:
+            self.add_views(surface, word)
         return surface
+
+    cdef int add_views(self, Surface surface, word) except -1:
+        cdef dict groups = {}
+        cdef ViewC *view
+        for number, sense in enumerate(surface.senses):
+            if sense.paradigm >= 0 and (pos := sense.bundle.readings[0].pos) != "PROPN":
+                groups.setdefault(pos, []).append((number, (sense.lemma, sense.paradigm)))
+        if len(groups) < 2 or groups.keys().isdisjoint(("NOUN", "VERB")):
+            return 0
+        surface.word.views = <ViewC *> PyMem_Malloc(len(groups) * sizeof(ViewC))
+        if surface.word.views == NULL:
+            raise MemoryError
+        for members in groups.values():
+            view, kept = &surface.word.views[surface.word.view_count], [key for _, key in members]
+            view.senses = sum([1 << number for number, _ in members])
+            lexemes = [each for each in word.lexemes if each[:2] in kept]
+            self.embedder.embed(word._replace(lexemes=lexemes), view.embedding, True)
+            surface.word.view_count += 1
+        return 0
 
     cdef const ValenceC *valence(self, str lemma, Readings readings) except NULL:
         if lemma not in self.listed:
@@ -162,7 +195,7 @@ cdef class Vocabulary:
         cdef ValenceBox box = known.get(lemma)
         if box is None:
             listed = self.valences.lookup(lemma, readings.word_class, readings.transitive)
-            key = listed.combinations, listed.added
+            key = listed.combinations, listed.added, listed.removed, listed.source == USER_SOURCE
             box = self.valence_boxes.get(key) or self.valence_boxes.setdefault(key, ValenceBox(*key))
             known[lemma] = box
         return &box.valence

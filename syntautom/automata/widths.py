@@ -3,6 +3,7 @@
 from syntautom.automata.results import UNLIMITED, Width
 
 SPLIT_COST = 12.0
+REREADING_PRICE = 2000
 
 _NARROW = Width(
     margin=2000,
@@ -13,6 +14,7 @@ _NARROW = Width(
     beam=4000,
     enough=5000,
     steps=300_000,
+    any_slip=False,
     any_split=False,
 )
 _MIDDLE = Width(
@@ -27,7 +29,7 @@ _MIDDLE = Width(
     any_split=False,
 )
 _WIDE = Width(
-    margin=8000, reading_margin=6000, most_readings=5, most_heads=5, most_items=6, beam=7000, steps=800_000
+    margin=8000, reading_margin=7000, most_readings=7, most_heads=5, most_items=6, beam=7000, steps=800_000
 )
 # One reading and one head for each word, and splits anywhere: its work is bounded by the sentence's length.
 _LAST_RESORT = Width(
@@ -35,6 +37,17 @@ _LAST_RESORT = Width(
 )
 
 DEFAULT = (_NARROW, _MIDDLE, _WIDE, _LAST_RESORT)
+
+# Few links are open to a revision, so it can afford to keep all of them.
+REVISING = Width(
+    margin=200_000,
+    reading_margin=200_000,
+    most_readings=24,
+    most_heads=256,
+    most_items=48,
+    beam=UNLIMITED,
+    steps=3_000_000,
+)
 
 # Nothing is pruned but what costs more than the limit, so the first tree found is the best there is.
 EXHAUSTIVE = (

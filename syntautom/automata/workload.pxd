@@ -1,4 +1,4 @@
-from libc.stdint cimport int16_t, uint8_t
+from libc.stdint cimport int16_t, uint8_t, uint16_t
 
 from syntautom.automata.chart cimport UnitC
 from syntautom.automata.tables cimport Tables
@@ -9,7 +9,8 @@ from syntautom.automata.vocabulary cimport SurfaceC
 cdef struct Picked:
     int reading
     int16_t head
-    uint8_t rule, relation, is_fragment
+    uint16_t rule
+    uint8_t relation, is_fragment
 
 
 cdef struct SentenceC:
@@ -19,7 +20,9 @@ cdef struct SentenceC:
     UnitC *units
     Picked *picked
     int attempt  # the one that won, or NONE
-    int cost
+    int cost, slips
+    int reread  # the word that was, or NONE
+    long repaid
     long weight, work
 
 

@@ -25,7 +25,9 @@ cdef class Workload:
         cdef list surfaces
         for number in sorted(range(self.count), key=sizes.__getitem__, reverse=True):
             surfaces = sentences[number]
-            sentence[0] = SentenceC(number, len(surfaces), 0, words, spare_units, picked, NONE, 0, 0, 0)
+            sentence[0] = SentenceC(
+                number=number, size=len(surfaces), unit_count=0, words=words, units=spare_units, picked=picked,
+                attempt=NONE, cost=0, slips=0, reread=NONE, repaid=0, weight=0, work=0)
             for word in range(sentence.size):
                 words[word] = &(<Surface?> surfaces[word]).word
                 if surfaces[word] is None or words[word].count == 0:
@@ -70,5 +72,6 @@ cdef class Workload:
                     heads=[picked[word].head for word in range(size)],
                     relations=[picked[word].relation for word in range(size)],
                     fragments=[word for word in range(size) if picked[word].is_fragment],
+                    reread=None if sentence.reread == NONE else sentence.reread, repaid=sentence.repaid,
                     details=self.details[sentence.number])
         return paths

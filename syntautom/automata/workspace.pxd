@@ -5,4 +5,5 @@ from syntautom.weights.context cimport NetworkBatch
 cdef class Workspace:
     cdef Chart *chart
     cdef NetworkBatch *batch
+    cdef NetworkBatch *spare_batch  # for a sentence that is read again
     cdef bytearray batch_memory

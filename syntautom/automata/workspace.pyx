@@ -12,9 +12,11 @@ cdef enum:
 
 cdef class Workspace:
     def __cinit__(self):
-        self.batch_memory = bytearray(sizeof(NetworkBatch) + 64)
+        self.batch_memory = bytearray(2 * (sizeof(NetworkBatch) + 64))
         cdef char *start = self.batch_memory
         self.batch = <NetworkBatch *> (start + -(<size_t> start) % 64)  # on a cache line
+        start += sizeof(NetworkBatch) + 64
+        self.spare_batch = <NetworkBatch *> (start + -(<size_t> start) % 64)
         cdef Chart *chart = <Chart *> calloc(1, sizeof(Chart))
         self.chart = chart
         if chart == NULL:

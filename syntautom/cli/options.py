@@ -38,6 +38,7 @@ def add_parser_options(parser: argparse.ArgumentParser) -> None:
         help="the price of a *Top* split; lower cuts more doubtful links (default: %(default)s)")  # fmt: skip
     add("--typos", action="store_true", help="also read an unknown word as its near spellings")
     add("--exhaustive", action="store_true", help="prune nothing; far slower")
+    add("--strict", action="store_true", help="allow no slip: split the tree at *Top* instead")
 
 
 def settings_of(arguments: argparse.Namespace) -> Settings:
@@ -49,6 +50,7 @@ def settings_of(arguments: argparse.Namespace) -> Settings:
         arguments.split_cost,
         arguments.typos,
         arguments.exhaustive,
+        arguments.strict,
     )
 
 

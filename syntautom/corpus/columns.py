@@ -16,9 +16,9 @@ from pyarrow import parquet
 from syntautom.base.tagset import RELATIONS
 from syntautom.corpus.cells import FIELDS, Cells
 from syntautom.corpus.inputs import Piece
-from syntautom.grammar.model import Link
+from syntautom.grammar.model import Grammar
 from syntautom.parsing.pipeline import Pipeline
-from syntautom.trees.formats.conllu import MISC, needs_number
+from syntautom.trees.formats.conllu import misc_cells, needs_number
 
 Numbers = NDArray[np.integer[Any]]
 
@@ -35,6 +35,7 @@ _SENTENCES = pa.schema(
         "text": pa.string(),
         "comments": pa.string(),
         "numbered": pa.bool_(),
+        "grammatical": pa.bool_(),
     }
 )
 TEXT_COMMENT = "# text = "
@@ -61,16 +62,16 @@ def encode(pipeline: Pipeline, pieces: Sequence[Piece], kind: str) -> Encoded:
                 comments = None if comments == f"{TEXT_COMMENT}{text}\n" else comments
             offsets = (None, None) if kind == "conllu" else (segment.starts[0], segment.ends[-1])
             place = block.source, record or segment.line, *offsets
-            sentences.append(
-                (sentence, *place, len(segment.forms), parsed.complete, text, comments, needs_number(parsed))
-            )
+            about = len(segment.forms), parsed.complete, text, comments, needs_number(parsed)
+            sentences.append((sentence, *place, *about, parsed.grammatical))
     columns = list(zip(*sentences, strict=True)) or [()] * len(_SENTENCES)
     table = pa.table([list(column) for column in columns], schema=_SENTENCES)
-    tokens = _tokens(cells, table, pipeline.grammar.links)
+    tokens = _tokens(cells, table, pipeline.grammar)
     return Encoded(_parquet(tokens, None), _parquet(table, _SENTENCES_IN_GROUP), len(tokens))
 
 
-def _tokens(cells: Cells, sentences: pa.Table, links: Sequence[Link]) -> pa.Table:
+def _tokens(cells: Cells, sentences: pa.Table, grammar: Grammar) -> pa.Table:
+    links = grammar.links
     own = dict(zip(FIELDS, np.asarray(cells.numbers).reshape(-1, len(FIELDS)).T.copy(), strict=True))
     lengths, rules, size = sentences["length"].to_numpy(), own["rule"], len(own["id"])
     head_rows = np.where(own["head"] > 0, np.arange(size) - own["id"] + own["head"], 0)
@@ -95,7 +96,7 @@ def _tokens(cells: Cells, sentences: pa.Table, links: Sequence[Link]) -> pa.Tabl
             "head": own["head"],
             "deprel": _picked(RELATIONS, own["deprel"]),
             "deps": _picked(["_"], np.zeros(size, np.int32)),
-            "misc": _picked(MISC, own["misc"]),
+            "misc": _picked(misc_cells(grammar.slips), own["misc"]),
             "gram_case": cases,
             "preposition": _prepositions(form, lemma, own["deprel"], head_rows),
             "head_lemma": lemma.take(above),
@@ -104,11 +105,12 @@ def _tokens(cells: Cells, sentences: pa.Table, links: Sequence[Link]) -> pa.Tabl
             "rule": _picked([link.name for link in links], rules),
             "rule_weight": pa.array([link.weight for link in links], pa.float32()).take(rules),
             "length": np.repeat(lengths, lengths),
+            "slip": _picked([link.slip for link in links], rules),
         }
     )
 
 
-def _picked(strings: Iterable[str], places: Numbers) -> pa.Array:
+def _picked(strings: Iterable[str | None], places: Numbers) -> pa.Array:
     """`strings[places]`, without a copy of the string in each row."""
     return pa.array(strings, pa.string()).dictionary_encode().take(places)
 

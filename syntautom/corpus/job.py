@@ -117,7 +117,7 @@ def _with_same_settings(old: Manifest | None, settings: dict[str, str], job: Job
     if old is None or old.settings == settings:
         return old
     if not job.redo and store.spans(job.folder, "sentences"):
-        changed = "; ".join(name for name, value in settings.items() if old.settings.get(name) != value)
+        changed = "; ".join(name for name, value in settings.items() if old.settings.get(name, "") != value)
         advice = "add --redo to parse everything again, or choose another folder"
         raise InputError(f"changed since this corpus was begun: {changed}; {advice}", str(job.folder))
     return None

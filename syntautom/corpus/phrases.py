@@ -82,7 +82,7 @@ def _gathering(corpus: Corpus, rules: PhraseRules, least: int, limit: int) -> st
     """Pairs, and pairs with their noun's adjective, each with its commonest spelling in the text."""
     tokens = corpus.table("tokens")
     word = "[CASE WHEN id = 1 AND upos != 'PROPN' THEN lower(form) ELSE form END, lemma, upos, feats] AS word"
-    regular = f"rule_weight >= {rules.least_weight} AND NOT contains(misc, 'Fragment=Yes')"
+    regular = f"rule_weight >= {rules.least_weight} AND NOT regexp_matches(misc, 'Fragment=|Slip=')"
     spelled = f"regexp_matches(word[1], {_LETTERS})"
     return f"""
         WITH own AS MATERIALIZED (
@@ -167,7 +167,6 @@ def _fault(parsed: Parsed, words: list[PhraseWord], rules: PhraseRules) -> str:
         return f"expected from 1 to {_LONGEST_CANDIDATE} tokens"
     if not parsed.complete:
         return "falls into fragments"
-    counted = {word.head for word in words if word.relation == "card"}
     for word, rule in zip(words, parsed.path.rules, strict=True):
         link = parsed.describer.grammar.links[rule]
         if word.head < 0:
@@ -176,9 +175,8 @@ def _fault(parsed: Parsed, words: list[PhraseWord], rules: PhraseRules) -> str:
                 return f"{word.form} cannot head a phrase"
         elif word.upos != "PUNCT":
             head = words[word.head]
-            # Beside a numeral an adjective rightly differs from its noun.
-            slips = link.weight < rules.least_weight and not (word.relation == "adj" and word.head in counted)
-            if slips or not any(pattern.fits(head, word) for pattern in (*rules.gathered, *rules.accepted)):
+            is_odd = link.slip or link.weight < rules.least_weight
+            if is_odd or not any(pattern.fits(head, word) for pattern in (*rules.gathered, *rules.accepted)):
                 return f"{word.form} does not fit {head.form} ({link.name})"
     return ""
 

@@ -40,7 +40,7 @@ class Shipment(NamedTuple):
             found[f"--{option}"] = _digest(own) if own else ""
         for option in ("split_cost", "typos", "exhaustive"):
             found[f"--{option.replace('_', '-')}"] = str(getattr(self.settings, option))
-        return found
+        return found | {"--strict": "True" * self.settings.strict}
 
 
 def gather(settings: Settings) -> Shipment:

@@ -4,14 +4,28 @@ from collections.abc import Collection, Mapping
 
 from syntautom.base.conditions import read_condition
 from syntautom.base.datafile import Value
-from syntautom.grammar.model import AGREEMENTS, RELATIONS, ROLES, SIDES, Link, Mark, MarkTest, Place
+from syntautom.grammar.model import (
+    AGREEMENTS,
+    CELLS,
+    PERSONS,
+    RELATIONS,
+    ROLES,
+    SIDES,
+    Link,
+    Mark,
+    MarkTest,
+    Place,
+)
 from syntautom.valence.slots import SLOTS
 
-MOST_MARKS = 40 - len(SLOTS)
-MOST_LINKS = 255
+MOST_MARKS = 64 - len(SLOTS)
+MOST_LINKS = 511
+MOST_SLIPS = 60
+NO_SLIP = "none"
 _KEYS = (
     "doc", "like", "in", "table", "ud", "side", "head", "dependent", "call", "agree", "head_with", "with",
-    "slot", "favours", "sets", "weight", "share", "role", "lifts", "through", "swapped",
+    "slot", "favours", "sets", "weight", "share", "role", "lifts", "through", "swapped", "head_as",
+    "dependent_as", "parted", "slip", "despite", "roams", "ordinary", "own_entry",
 )  # fmt: skip
 
 
@@ -37,10 +51,30 @@ def number_marks(section: Mapping[str, Value]) -> dict[str, int]:
 
 
 def read_mark(name: str, value: Value, bits: Mapping[str, int], properties: Collection[str]) -> Mark:
-    fields = value.mapping(("doc", "once", "needs", "from"))
-    once = "once" in fields and fields["once"].choice("answer", ("yes", "no")) == "yes"
-    source = read_condition(fields["from"], properties) if "from" in fields else None
-    return Mark(name, bits[name], once, mark_bits(fields.get("needs"), bits), source)
+    fields = value.mapping(("doc", "once", "needs", "from", "rises", "agrees", "everywhere"))
+    return Mark(
+        name=name,
+        bit=bits[name],
+        once=_says_yes(fields, "once"),
+        needs=mark_bits(fields.get("needs"), bits),
+        source=read_condition(fields["from"], properties) if "from" in fields else None,
+        rises=choices(fields["rises"], "relation", RELATIONS) if "rises" in fields else None,
+        agrees=_says_yes(fields, "agrees"),
+        everywhere=_says_yes(fields, "everywhere") or "rises" in fields,
+    )
+
+
+def read_slips(section: Mapping[str, Value]) -> dict[str, str]:
+    for count, (name, value) in enumerate(section.items()):
+        if count >= MOST_SLIPS:
+            value.fail(f"a grammar may have at most {MOST_SLIPS} kinds of slip")
+        if not name.isidentifier() or name == NO_SLIP:  # it is printed in a column of CoNLL-U
+            value.fail(f"{name!r} cannot name a slip; expected letters, digits and `_`, and not `{NO_SLIP}`")
+    return {name: value.text() for name, value in section.items()}
+
+
+def _says_yes(fields: Mapping[str, Value], key: str) -> bool:
+    return key in fields and fields[key].choice("answer", ("yes", "no")) == "yes"
 
 
 def read_links(
@@ -48,7 +82,10 @@ def read_links(
     bits: Mapping[str, int],
     properties: Collection[str],
     functions: Collection[str],
+    slips: Collection[str],
+    replaced: Mapping[str, Value],
 ) -> list[Link]:
+    """`replaced` has the shipped links that a user has redefined. A slip among them stays one."""
     links: list[Link] = []
     for name, value in section.items():
         if len(links) >= MOST_LINKS:
@@ -62,6 +99,15 @@ def read_links(
         table = fields["table"].text() if "table" in fields else "".join(relations[:1])
         if len(table.split()) > 1:
             fields["table"].fail("expected one word")
+        if name in replaced and "slip" not in value.mapping():
+            fields |= {key: each for key, each in replaced[name].mapping().items() if key == "slip"}
+        slip = fields["slip"].choice("slip", (*slips, NO_SLIP)) if "slip" in fields else NO_SLIP
+        despite = choices(fields.get("despite"), "test", (*AGREEMENTS, "slot"))
+        slot = fields["slot"].choice("slot", SLOTS) if "slot" in fields and fields["slot"].items() else None
+        agree = choices(fields.get("agree"), "agreement", AGREEMENTS)
+        parted = (
+            fields["parted"].choice("answer", ("yes", "no", "either")) if "parted" in fields else "either"
+        )
         links.append(
             Link(
                 name=name,
@@ -74,10 +120,13 @@ def read_links(
                 head=read_condition(fields.get("head"), properties),
                 dependent=read_condition(fields.get("dependent"), properties),
                 calls=choices(fields.get("call"), "function", functions),
-                agree=choices(fields.get("agree"), "agreement", AGREEMENTS),
+                agree=tuple(each for each in agree if each not in despite),
+                head_as=choices(fields.get("head_as"), "person, gender or number", PERSONS + CELLS),
+                dependent_as=choices(fields.get("dependent_as"), "person, gender or number", PERSONS + CELLS),
+                parted=None if parted == "either" else parted == "yes",
                 head_test=_read_test(fields.get("head_with"), bits),
                 dependent_test=_read_test(fields.get("with"), bits),
-                slot=fields["slot"].choice("slot", SLOTS) if "slot" in fields else None,
+                slot=None if "slot" in despite else slot,
                 favours=fields["favours"].choice("slot", SLOTS) if "favours" in fields else None,
                 sets=mark_bits(fields.get("sets"), bits),
                 weight=read_weight(fields),
@@ -86,6 +135,12 @@ def read_links(
                 lifts=choices(fields.get("lifts"), "link", section),
                 through=choices(fields.get("through"), "link", section),
                 swapped=fields["swapped"].choice("relation", RELATIONS[:-1]) if "swapped" in fields else None,
+                slip=None if slip == NO_SLIP else slip,
+                despite=tuple(each for each in despite if each in AGREEMENTS),
+                lacks=slot if "slot" in despite else None,
+                own_entry=_says_yes(fields, "own_entry"),
+                roams=_says_yes(fields, "roams"),
+                ordinary=_says_yes(fields, "ordinary") and slip == NO_SLIP,
             )
         )
     return links

@@ -9,12 +9,22 @@ from syntautom.base.datafile import Value
 from syntautom.base.resources import RULES
 from syntautom.base.rulefiles import rule_files
 from syntautom.errors import DataError
-from syntautom.grammar.links import choices, mark_bits, number_marks, place_of, read_links, read_mark
+from syntautom.grammar.links import (
+    choices,
+    mark_bits,
+    number_marks,
+    place_of,
+    read_links,
+    read_mark,
+    read_slips,
+)
 from syntautom.grammar.model import (
     LEFT,
+    PERSONS,
     RELATIONS,
     RIGHT,
     TOP,
+    Concord,
     FragmentPattern,
     Function,
     Grammar,
@@ -24,7 +34,7 @@ from syntautom.grammar.model import (
 from syntautom.grammar.states import StateReader
 from syntautom.valence.slots import SLOTS
 
-_SECTIONS = ("conditions", "marks", "links", "functions", "shallow", "units", "top")
+_SECTIONS = ("conditions", "marks", "links", "functions", "shallow", "units", "top", "concord", "slips")
 _ALL_SLOTS = (1 << len(SLOTS)) - 1
 
 
@@ -32,8 +42,13 @@ def load_grammar(sources: Sequence[Path], properties: Collection[str]) -> Gramma
     """A later definition replaces an earlier one of the same name."""
     found: dict[str, dict[str, Value]] = {section: {} for section in _SECTIONS}
     shipped_functions: set[str] = set()
+    replaced: dict[str, Value] = {}
     for path in rule_files(sources, "grammar"):
         for section, value in datafile.load(path, _SECTIONS).items():
+            if section == "links":
+                replaced = {
+                    name: found[section][name] for name in value.mapping() & found[section].keys()
+                } | replaced
             found[section].update(value.mapping())
             if section == "functions" and path.is_relative_to(RULES):
                 shipped_functions.update(value.mapping())
@@ -46,7 +61,8 @@ def load_grammar(sources: Sequence[Path], properties: Collection[str]) -> Gramma
         known.add(name)
     bits = number_marks(found["marks"])
     marks = [read_mark(name, value, bits, known) for name, value in found["marks"].items()]
-    links = read_links(found["links"], bits, known, found["functions"])
+    slips = read_slips(found["slips"])
+    links = read_links(found["links"], bits, known, found["functions"], slips, replaced)
     reader = StateReader(links)
     for name, value in found["shallow"].items():
         if name not in found["functions"]:
@@ -57,14 +73,18 @@ def load_grammar(sources: Sequence[Path], properties: Collection[str]) -> Gramma
         )
         for name, value in found["functions"].items()
     ]
+    everywhere = sum(mark.bit for mark in marks if mark.everywhere)
+    functions = [each._replace(scope=each.scope | everywhere) for each in functions]
     # A user's functions are tried before the shipped ones, and one that takes any word is tried last.
     functions.sort(key=lambda each: (each.head is ALWAYS, Path(each.place.file).is_relative_to(RULES)))
     by_name = {link.name: link for link in links}
     units = {kind: by_name[value.choice("link", by_name)] for kind, value in found["units"].items()}
     _check_whole(functions, links, units.values())
     top = _read_top(found["top"], known, {link.table for link in links} | {"auxs", "auxd"})
+    concord = _read_concord(found["concord"], known)
     asking = [
         *conditions.values(),
+        *concord,
         top.lexical,
         top.stops,
         top.dividers,
@@ -73,8 +93,15 @@ def load_grammar(sources: Sequence[Path], properties: Collection[str]) -> Gramma
     asking += [condition for link in links for condition in (link.head, link.dependent)]
     asking += [mark.source for mark in marks if mark.source]
     asking += [pattern.word for _, pattern in top.classes + top.existential + top.neighbours]
-    asked = frozenset(name for condition in asking for name in condition.names)
-    return Grammar(conditions, marks, links, reader.states, functions, units, top, asked)
+    asked = frozenset(name for condition in asking for name in condition.names).union(PERSONS)
+    return Grammar(conditions, marks, links, reader.states, functions, units, top, concord, slips, asked)
+
+
+def _read_concord(section: Mapping[str, Value], known: Collection[str]) -> Concord:
+    for key, value in section.items():
+        if key not in Concord._fields:
+            value.fail(datafile.unknown("key", key, Concord._fields))
+    return Concord(*(read_condition(section[key], known) for key in Concord._fields))
 
 
 def _read_function(

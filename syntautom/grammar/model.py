@@ -12,7 +12,9 @@ SIDES = ("left", "right")
 TOP = "Top"  # the one property of *Top*
 # `split` is the relation of a fragment to *Top*. It is no relation of UD, and the network never scores it.
 RELATIONS = (*tagset.RELATIONS, "split")
-AGREEMENTS = ("case", "number_gender")
+AGREEMENTS = ("case", "number_gender", "animacy", "predicate", "relative")
+PERSONS = ("fst", "sec", "trd")
+CELLS = ("msc", "fem", "neu", "pl")
 # How the table rearranges a link; see `trees/table.py`.
 ROLES = ("none", "subject", "object", "infinitive", "close", "copula", "numeral", "conjunct", "coordinator",
          "punctuation", "aside", "address")  # fmt: skip
@@ -47,6 +49,11 @@ class Mark(NamedTuple):
     once: bool
     needs: int
     source: Condition | None  # a word that gives this mark to its own phrase and to its head's
+    rises: (
+        tuple[str, ...] | None
+    )  # if given, it goes up through the links with these relations, and no others
+    agrees: bool  # its word's number, gender and animacy rise with it, for `agree: relative`
+    everywhere: bool  # it is in the scope of every function
 
 
 @dataclass(frozen=True, slots=True)
@@ -62,6 +69,9 @@ class Link:
     dependent: Condition
     calls: tuple[str, ...]
     agree: tuple[str, ...]
+    head_as: tuple[str, ...]  # the persons and cells that agreement takes a word for, if not its own
+    dependent_as: tuple[str, ...]
+    parted: bool | None  # whether punctuation must, or must not, stand between the two words
     head_test: MarkTest
     dependent_test: MarkTest
     slot: str | None
@@ -73,6 +83,12 @@ class Link:
     lifts: tuple[str, ...]
     through: tuple[str, ...]
     swapped: str | None  # the relation that the network is asked about, with two words exchanged
+    slip: str | None  # what it breaks
+    despite: tuple[str, ...]  # the agreements that a slip does without
+    lacks: str | None  # the slot that a slip does without
+    own_entry: bool  # the head's valence entry must be a user's
+    roams: bool  # a slip whose dependent had better go to another head
+    ordinary: bool  # it outranks a slip between the same words, whatever the weights
 
 
 class Transition(NamedTuple):
@@ -123,6 +139,13 @@ class TopRules(NamedTuple):
     unlike: list[frozenset[str]]
 
 
+class Concord(NamedTuple):
+    predicates: Condition  # the heads that take part in `agree: predicate` themselves
+    third_person: Condition  # the words of the third person that the dictionary gives none
+    parting: Condition  # the words that `parted` looks for
+    naming: Condition  # and those that a reading with `where: beside_name` does
+
+
 @dataclass(slots=True)
 class Grammar:
     conditions: dict[str, Condition]
@@ -132,6 +155,8 @@ class Grammar:
     functions: list[Function]  # in the order in which they are tried
     units: dict[str, Link]
     top: TopRules
+    concord: Concord
+    slips: dict[str, str]  # each kind, with what it means
     asked: frozenset[str]  # every property that some condition names
 
     def widen(self, properties: Set[str]) -> set[str]:

@@ -6,7 +6,7 @@ from syntautom.base.datafile import Value
 from syntautom.grammar.links import choices, place_of, read_weight
 from syntautom.grammar.model import Link, State, Transition
 
-MOST_STATES = 255
+MOST_STATES = 511
 
 
 class StateReader:

@@ -33,15 +33,17 @@ class Parser:
         split_cost: float = SPLIT_COST,
         typos: bool = False,
         exhaustive: bool = False,
+        strict: bool = False,
     ) -> None:
         """Loads the grammar, the lexicon and the weights, which takes a moment: make one and keep it.
 
         `lexicons` and `rules` are laid over the shipped ones, in order. `weights` and `frequencies` replace
         the shipped ones. A lower `split_cost` cuts more doubtful links. `typos` also reads an unknown word
-        as its near spellings, and `exhaustive` prunes nothing. A faulty file raises `DataError`.
+        as its near spellings, and `exhaustive` prunes nothing. `strict` splits a tree where it would have
+        a slip. A faulty file raises `DataError`.
         """
         settings = Settings(
-            _files(lexicons), _files(rules), weights, frequencies, split_cost, typos, exhaustive
+            _files(lexicons), _files(rules), weights, frequencies, split_cost, typos, exhaustive, strict
         )
         self._shared = SharedPipeline(settings)
 

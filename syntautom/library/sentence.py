@@ -61,6 +61,11 @@ class Word:
         return dict(zip(filled, self._sentence._at(filled.values()), strict=True))
 
     @property
+    def slip(self) -> str | None:
+        """What its link to `ud_head` breaks, such as `agreement` or `government`; None for a sound link."""
+        return self._sentence._parsed.slip(self.id - 1)
+
+    @property
     def confidence(self) -> float:
         """From 0 to 1, for `head` and `relation`. The first use parses the sentence again for each word."""
         return self._sentence._confidences.table[self.id - 1]
@@ -161,6 +166,11 @@ class Sentence:
     def complete(self) -> bool:
         """Whether the automaton needed no split."""
         return self._parsed.complete
+
+    @property
+    def grammatical(self) -> bool:
+        """Whether it is complete, and no word has a slip."""
+        return self._parsed.grammatical
 
     @property
     def fragments(self) -> list[Span]:

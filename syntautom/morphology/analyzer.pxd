@@ -6,7 +6,7 @@ cdef class Morphology:
     cdef Dictionary dictionary
     cdef dict listed, declined, lemmas, members
     cdef tuple class_endings
-    cdef object of_tag, of_tags, of_token, of_name, lemma_places
+    cdef object of_tag, of_tags, of_token, of_name, facts_of, lemma_places
 
     cpdef list senses(self, word)
     cpdef str lemma(self, str cleaned, sense, reading, frozenset properties)

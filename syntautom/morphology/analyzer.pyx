@@ -42,6 +42,7 @@ cdef class Morphology:
         self.of_tag = lru_cache(_CACHED)(self.rules.of_tag)
         self.of_tags = lru_cache(_CACHED)(self._bundle_tags)
         self.of_token = lru_cache(_CACHED)(self._bundle_token)
+        self.facts_of = lru_cache(_CACHED)(self.rules.facts_of)
         self.of_name = lru_cache(_CACHED)(self._bundle_name)
         self.lemma_places = lru_cache(_CACHED)(self._find_lemma_places)
 
@@ -72,6 +73,8 @@ cdef class Morphology:
         if not known and "capital" in written and "native" in written and not word.cleaned.isupper():
             senses += self._named(key, written)
         if not listed or ("capital" in written and not listed.by_user):
+            for sense in senses if known and "capital" in written else ():
+                written |= self.facts_of(sense.bundle)
             whole = self.of_token(written, self.classes_of(folded), not senses)
             if whole.readings:
                 senses.append(record(SENSE, (key, folded, -1, whole, 0)))

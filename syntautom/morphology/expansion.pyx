@@ -32,6 +32,8 @@ def expand(str pos, names, lemma_form, origin):
             form = name
             break
     rest = (own - (DROPPED if pos in ("NOUN", "PROPN", "PRON") else DROPPED_FROM_MODIFIERS)).union((pos, form))
+    if pos in ("ADJ", "DET", "VERB", "NUM") and "acc" in own and not any_case:
+        rest = rest.union([suits for animacy, suits in model.SUITS.items() if animacy in own])
     return [
         record(READING, (pos, case, form, cells, numbered, gender, rest.union((case,)), lemma_form, origin))
         for case in CASES if any_case or case in own

@@ -24,6 +24,10 @@ WRITTEN = frozenset(
         "sign",
     }
 )
+# A modifier has no animacy of its own, but its accusative may suit one kind of noun only.
+SUITS = {"animate": "of_animate", "inanimate": "of_inanimate"}
+LEFT_UNDECLINED = "left_undeclined"  # a property for a rule to give to a word whose ending it ignores
+PLACES = ("anywhere", "opening", "mid_sentence", "beside_name")
 # Words that widen or narrow a reading, and are no property of it.
 DIRECTIVES = frozenset({"any_case", "any_gender", "uninflected"})
 
@@ -35,6 +39,7 @@ class Origin(NamedTuple):
     weight: float = 0
     file: str = ""
     line: int = 0
+    place: int = 0  # where in a sentence it offers its readings, as a number among PLACES
 
 
 class Reading(NamedTuple):
@@ -47,6 +52,10 @@ class Reading(NamedTuple):
     properties: frozenset[str]  # all that a rule may ask about, but for number and gender
     lemma_form: frozenset[str] | None  # grammemes that pick the lemma from the paradigm; None: as typed
     origin: Origin
+
+    def possible(self) -> frozenset[str]:
+        """Every property that it has in some cell. This is what a link's conditions see."""
+        return self.properties.union(*(self.at(cell) for cell in range(4) if self.cells >> cell & 1))
 
     def at(self, cell: int) -> frozenset[str]:
         """Every property, once agreement has chosen a cell."""

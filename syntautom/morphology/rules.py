@@ -10,8 +10,17 @@ from syntautom.base.datafile import Value
 from syntautom.base.matching import Matcher
 from syntautom.base.rulefiles import Stage, rule_files
 from syntautom.morphology.expansion import expand
-from syntautom.morphology.lexemes import Tag
-from syntautom.morphology.reading import CASES, DIRECTIVES, WRITTEN, Origin, Reading
+from syntautom.morphology.lexemes import Bundle, Tag
+from syntautom.morphology.reading import (
+    CASES,
+    DIRECTIVES,
+    LEFT_UNDECLINED,
+    PLACES,
+    SUITS,
+    WRITTEN,
+    Origin,
+    Reading,
+)
 
 
 class _Rule(NamedTuple):
@@ -63,11 +72,15 @@ def read_offer(value: Value, words: Sequence[str], known: Collection[str]) -> tu
 
 class ReadingRules:
     def __init__(self, folders: Sequence[Path], classes: Collection[str]) -> None:
-        found = _load("readings", folders, ("grammemes", "dictionary", "tokens"))
+        found = _load("readings", folders, ("grammemes", "dictionary", "facts", "tokens"))
         self._names = {grammeme: name.text() for grammeme, name in _merged(found["grammemes"]).items()}
         self.properties = {
-            *self._names.values(), *tagset.PARTS_OF_SPEECH, *tagset.FORMS, *CASES, *WRITTEN, *classes
+            *self._names.values(), *tagset.PARTS_OF_SPEECH, *tagset.FORMS, *CASES, *WRITTEN, *classes,
+            *SUITS.values(), LEFT_UNDECLINED,
         }  # fmt: skip
+        facts = _merged(found["facts"])
+        self._facts = {name: read_condition(value, self.properties) for name, value in facts.items()}
+        self.properties.update(facts)
         self._dictionary, self._tokens = (
             _Rules([self._read(*rule) for rule in _merged(found[section]).items()])
             for section in ("dictionary", "tokens")
@@ -78,7 +91,7 @@ class ReadingRules:
             for part in printed.values()
         )
         conditions = [rule.condition for rule in self._dictionary.rules + self._tokens.rules]
-        conditions += [*attributes.values(), *features.values()]
+        conditions += [*attributes.values(), *features.values(), *self._facts.values()]
         self.attribute_names, self._attributes = list(attributes), Matcher(attributes.values())
         self._feature_names = [feature.partition("=")[::2] for feature in features]
         self._features = Matcher(features.values())
@@ -94,6 +107,13 @@ class ReadingRules:
             expand("X", written, None, Origin("other")) if "unknown" in written else ()
         )
 
+    def facts_of(self, bundle: Bundle) -> frozenset[str]:
+        """What a word's readings in the dictionary tell the rules for whole tokens."""
+        readings = [reading.possible() for reading in bundle.readings]
+        return frozenset(
+            name for name, condition in self._facts.items() if any(map(condition.holds, readings))
+        )
+
     def attributes(self, properties: Set[str]) -> tuple[str, ...]:
         return tuple([self.attribute_names[number] for number in self._attributes.holding(properties)])
 
@@ -102,13 +122,15 @@ class ReadingRules:
         return dict(sorted(found.items(), key=lambda feature: feature[0].lower()))
 
     def _read(self, name: str, value: Value) -> _Rule:
-        fields = value.mapping(("if", "as", "lemma", "weight", "last"))
+        fields = value.mapping(("if", "as", "lemma", "weight", "last", "where"))
         offered = fields["as"].items() if "as" in fields else []
         lemma = fields["lemma"].text() if "lemma" in fields else ""
+        weight = fields["weight"].number() if "weight" in fields else 0
+        place = PLACES.index(fields["where"].choice("place", PLACES)) if "where" in fields else 0
         return _Rule(
             read_condition(fields.get("if"), self.properties),
             [read_offer(item, item.text().split(), self.properties) for item in offered],
             None if lemma == "typed" else frozenset(lemma.split()),
             "last" in fields and fields["last"].choice("answer", ("yes", "no")) == "yes",
-            Origin(name, fields["weight"].number() if "weight" in fields else 0, value.file, value.line),
+            Origin(name, weight, value.file, value.line, place),
         )

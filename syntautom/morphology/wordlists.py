@@ -13,6 +13,7 @@ from syntautom.morphology.dictionary import Lexeme, shared_dictionary
 from syntautom.morphology.reading import CASES
 from syntautom.morphology.rules import read_offer
 
+_CLASS_FILES = ("classes.yaml", "valences/usage.yaml")
 _NOTHING: frozenset[str] = frozenset()
 
 
@@ -21,7 +22,8 @@ class Classes:
         self.names: set[str] = set()
         self.members: dict[str, frozenset[str]] = {}
         self.endings: dict[str, str] = {}
-        for file in (datafile.load(LEXICON / "classes.yaml", ("classes", "governs")), *overlays):
+        shipped = (datafile.load(LEXICON / name, ("classes", "governs")) for name in _CLASS_FILES)
+        for file in (*shipped, *overlays):
             for name, members in file["classes"].mapping().items() if "classes" in file else ():
                 self._add(name, members)
             for case, members in file["governs"].mapping(CASES).items() if "governs" in file else ():

@@ -47,6 +47,7 @@ class Settings(NamedTuple):
     split_cost: float = widths.SPLIT_COST
     typos: bool = False
     exhaustive: bool = False
+    strict: bool = False
 
 
 class Batch(NamedTuple):
@@ -73,7 +74,13 @@ class Pipeline:
         self.engine = Engine(self.tables, self.weights)
         self.describer = Describer(self.vocabulary, self.grammar)
         attempts = widths.EXHAUSTIVE if settings.exhaustive else widths.DEFAULT
-        self.request = Request(attempts, round(settings.split_cost * POINT))
+        self.request = Request(
+            attempts,
+            round(settings.split_cost * POINT),
+            revising=widths.REVISING,
+            rereading_price=widths.REREADING_PRICE,
+            strict=settings.strict,
+        )
 
     def surfaces(self, forms: list[str]) -> list[Surface]:
         if (

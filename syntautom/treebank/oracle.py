@@ -1,6 +1,6 @@
 """Asks the automaton for the reachable tree that is nearest to an annotated one."""
 
-from syntautom.automata.results import Request, Wanted, Width, link_matrix
+from syntautom.automata.results import UNLIMITED, Request, Wanted, Width, link_matrix
 from syntautom.automata.widths import DEFAULT
 from syntautom.grammar.model import RELATIONS
 from syntautom.treebank.counting import count_key
@@ -54,5 +54,7 @@ def toward(tree: GoldTree, request: Request, with_readings: bool = False) -> Req
         rewarded=rewarded,
         reward=_REWARD,
         offer_rewarded=True,
+        revising=None,
+        rereading_price=UNLIMITED,
         rewarded_readings=readings if with_readings else (),
     )

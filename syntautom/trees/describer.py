@@ -18,6 +18,9 @@ from syntautom.valence import lists
 class Describer(Chooser):
     def __init__(self, vocabulary: Vocabulary, grammar: Grammar) -> None:
         self.vocabulary, self.grammar = vocabulary, grammar
+        self.slip_kinds = {link.number: link.slip for link in grammar.links if link.slip}
+        # For each rule: 0, or the place of its kind of slip, from 1.
+        self.slip_numbers = bytes((None, *grammar.slips).index(link.slip) for link in grammar.links)
         self.multext = Multext(vocabulary.morphology.rules.properties)
         vocabulary.morphology.classes.add_lemmas(self.multext.asked)
         inflect = cached(LRUCache(1 << 14), lock=Lock())(self._print)

@@ -20,6 +20,15 @@ class Parsed(NamedTuple):
         """Whether the automaton needed no split. Punctuation that is left over does not count."""
         return all(self.chosen[word].reading.pos == "PUNCT" for word in self.path.fragments)
 
+    @property
+    def grammatical(self) -> bool:
+        """Whether it needed neither a split nor a slip."""
+        return self.complete and self.describer.slip_kinds.keys().isdisjoint(self.path.rules)
+
+    def slip(self, word: int) -> str | None:
+        """What the word's link breaks, if it is a slip."""
+        return self.describer.slip_kinds.get(self.path.rules[word])
+
     def attributes(self, word: int) -> tuple[str, ...]:
         """A preposition also shows the case that it governs here, which only the tree can tell."""
         own = self.chosen[word]

@@ -15,6 +15,7 @@ __all__ = ["SLOTS", "WORD_CLASSES", "Entry", "Valences"]
 
 DIRECTORY = LEXICON / "valences"
 LABELLED, LEARNED, DEFAULTS, COUNTS = "model-labelled.txt", "learned.txt", "defaults.txt", "counts.txt"
+USAGE = "usage.yaml"
 USER_SOURCE = "user"
 
 
@@ -27,6 +28,7 @@ class Entry(NamedTuple):
     file: str
     line: int
     added: int = 0  # the slots that a user's entry has and the shipped one lacks
+    removed: int = 0  # and the other way round
 
     @property
     def frame(self) -> Frame:
@@ -84,7 +86,8 @@ class Valences:
         key = f"{lemma} {word_class}"
         shipped = self._entries.get(key) or self._listed(key) or self.default(word_class, transitive)
         if self._user and (own := self._user.get((lemma, word_class))):
-            return own._replace(added=own.frame.slots & ~shipped.frame.slots)
+            mine, theirs = own.frame.slots, shipped.frame.slots
+            return own._replace(added=mine & ~theirs, removed=theirs & ~mine)
         return shipped
 
     def default(self, word_class: str, transitive: bool = False) -> Entry:

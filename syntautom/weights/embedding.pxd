@@ -21,5 +21,5 @@ cdef class Embedder:
     cdef dict class_numbers
     cdef tuple rows_of  # the rows of each tag and shape, for guessed and for known words
 
-    cdef int embed(self, word, uint8_t *out) except -1
+    cdef int embed(self, word, uint8_t *out, bint nameless=*) except -1
     cdef bytes class_rows(self, source, bint known)

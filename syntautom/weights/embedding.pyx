@@ -17,6 +17,7 @@ from syntautom.morphology.spelled import word_features
 
 cdef enum:
     OWN_FEATURES = 6
+    NAMING_FEATURES = 0b110001  # of those: the form, and its long edges
     MOST_CLASSES = 4096
     MOST_SHAPES = 1 << 14
 
@@ -60,7 +61,8 @@ cdef class Embedder:
             self.slots[place] = Slot(code >> 32, row)
             code, row = SEED, row + 1
 
-    cdef int embed(self, word, uint8_t *out) except -1:
+    cdef int embed(self, word, uint8_t *out, bint nameless=False) except -1:
+        """If `nameless`, the features that give the form away are left out."""
         cdef float total[EMBEDDING]
         cdef uint8_t added[MOST_CLASSES]
         cdef const uint16_t *rows
@@ -86,7 +88,7 @@ cdef class Embedder:
             place = codes[number] & self.mask
             while self.slots[place].row >= 0 and self.slots[place].check != codes[number] >> 32:
                 place = (place + 1) & self.mask
-            own[number] = self.slots[place].row
+            own[number] = -1 if nameless and NAMING_FEATURES >> number & 1 else self.slots[place].row
             if own[number] >= 0:
                 prefetch(self.own + own[number] * EMBEDDING)
                 prefetch(self.own + own[number] * EMBEDDING + EMBEDDING // 2)

@@ -1,6 +1,7 @@
 """The cached search against a brute-force one that shares nothing with it but the scored links."""
 
 from itertools import product
+from typing import NamedTuple
 
 import pytest
 from hypothesis import given, settings
@@ -8,7 +9,8 @@ from hypothesis import strategies as st
 
 from syntautom.automata import widths
 from syntautom.automata.results import UNLIMITED, Width
-from syntautom.grammar.model import LEFT, RIGHT, TOP
+from syntautom.grammar.model import CELLS, LEFT, PERSONS, RIGHT, TOP
+from syntautom.morphology.reading import SUITS
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.valence.slots import BITS
 
@@ -24,12 +26,19 @@ SENTENCES = [
     "стекло , мать и",
     "он вытер сыну нос",
     "сыну спит",
+    "дочь была врачом",
+    "мы был рады",
+    "дом , в котором спят",
+    "книга , который читают",
 ]
 
 
 @pytest.fixture(scope="module")
 def pipeline():
-    return Pipeline()
+    """With one search for each sentence, and no second look at its tree."""
+    pipeline = Pipeline()
+    pipeline.request = pipeline.request._replace(revising=None, rereading_price=UNLIMITED)
+    return pipeline
 
 
 def unpruned(margin, readings, heads):
@@ -47,6 +56,30 @@ def unpruned(margin, readings, heads):
     ]
 
 
+ANY = frozenset((*PERSONS, *CELLS, *SUITS))
+
+
+class Half(NamedTuple):
+    weight: int
+    state: int | None
+    marks: int
+    owed: frozenset = frozenset()  # the words that lifted links belong to
+    taken: int | None = None
+    clause: frozenset = ANY  # what its subject and copula share
+    relative: frozenset = ANY  # what a relative word in it may be
+
+
+def guised(traits, names):
+    for category in (PERSONS, CELLS):
+        if given := set(category) & set(names):
+            traits = traits - set(category) | given
+    return traits
+
+
+def has_each(traits, *categories):
+    return all(traits & set(category) for category in categories)
+
+
 class BruteForce:
     """Lists every derivation, with no cache and no pruning."""
 
@@ -54,21 +87,33 @@ class BruteForce:
         self.grammar, self.nodes, self.options = pipeline.grammar, details.nodes, details.options
         self.senses = [None] + [surfaces[node.first].senses[node.sense] for node in self.nodes[1:]]
         pairs = zip(self.senses[1:], self.nodes[1:], strict=True)
-        own = [{TOP}] + [sense.bundle.readings[node.reading].properties for sense, node in pairs]
-        widened = [self.grammar.widen(properties) for properties in own]
+        self.readings = [None] + [sense.bundle.readings[node.reading] for sense, node in pairs]
+        widened = [self.grammar.widen(each.possible() if each else {TOP}) for each in self.readings]
         self.functions = [self.grammar.function_of(properties) for properties in widened]
         sources = [mark for mark in self.grammar.marks if mark.source]
         self.gives = [sum(mark.bit for mark in sources if mark.source.holds(each)) for each in widened]
+        self.lent = sum(mark.bit for mark in sources if mark.rises is None)
+        self.traits = [self.traits_of(node, each) for node, each in enumerate(widened)]
+        self.is_relative = [any(m.agrees and m.source.holds(each) for m in sources) for each in widened]
         self.once = sum(BITS.values()) + sum(mark.bit for mark in self.grammar.marks if mark.once)
         self.valence = lambda node: pipeline.describer.valence(self.senses[node]).combinations
         self.owners = {self.nodes[each.head].first for each in self.options if each.rule != each.inner}
         self.through = {name for link in self.grammar.links for name in link.through}
 
+    def traits_of(self, node, properties):
+        """The persons, cells and animacies that a word may have."""
+        if not (reading := self.readings[node]):
+            return ANY
+        third = {"trd"} if self.grammar.concord.third_person.holds(properties) else set(PERSONS)
+        cells = {cell for number, cell in enumerate(CELLS) if reading.cells >> number & 1}
+        animacies = {name for name, suits in SUITS.items() if {name, suits} & reading.properties}
+        return frozenset((reading.properties & set(PERSONS) or third) | cells | (animacies or set(SUITS)))
+
     def halves(self, node, side, edge):
-        """Each is a weight, a state, marks, the words that lifted links owe, and the word taken."""
         function, place = self.functions[node], self.nodes[node].first
         if edge == place:
-            yield 0, function.starts[side], self.gives[node] & function.scope, frozenset(), None
+            relative = self.traits[node] if self.is_relative[node] else ANY
+            yield Half(0, function.starts[side], self.gives[node] & function.scope, relative=relative)
             return
         way = 1 if side == RIGHT else -1
         for option in self.options:
@@ -82,41 +127,51 @@ class BruteForce:
                         yield from self.extend(node, half, option, phrase)
 
     def extend(self, node, half, option, phrase):
-        weight, state, marks, owed, taken = half
         link, inner = self.grammar.links[option.rule], self.grammar.links[option.inner]
         sets = link.sets | BITS.get(link.slot, 0)
-        if (
-            not (inner.dependent_test.holds(phrase[1]) and link.head_test.holds(marks))
-            or sets & marks & self.once
-        ):
+        if not (inner.dependent_test.holds(phrase.marks) and link.head_test.holds(half.marks)):
             return
-        marks |= (sets | self.gives[option.dependent]) & self.functions[node].scope
+        if sets & half.marks & self.once:
+            return
+        antecedent = guised(self.traits[option.head], inner.head_as)
+        if "relative" in inner.agree and not has_each(antecedent & phrase.relative, CELLS, SUITS):
+            return
+        if "predicate" in link.agree:
+            half = half._replace(
+                clause=half.clause & guised(self.traits[option.dependent], link.dependent_as)
+            )
+        rising = [mark for mark in self.grammar.marks if set(mark.rises or ()) & set(inner.relations)]
+        if any(mark.agrees for mark in rising):
+            half = half._replace(relative=half.relative & phrase.relative)
+        sets |= self.gives[option.dependent] & self.lent | phrase.marks & sum(mark.bit for mark in rising)
+        half = half._replace(marks=half.marks | sets & self.functions[node].scope)
         if link is not inner:
-            owed |= {self.nodes[option.head].first}
+            half = half._replace(owed=half.owed | {self.nodes[option.head].first})
         elif link.name in self.through and self.nodes[option.dependent].first in self.owners:
-            taken = self.nodes[option.dependent].first
-        for step in self.grammar.states[state].transitions:
+            half = half._replace(taken=self.nodes[option.dependent].first)
+        for step in self.grammar.states[half.state].transitions:
             if step.link == link.number:
-                total = weight + phrase[0] + option.weight + round(1000 * step.weight)
-                yield total, step.target, marks, owed, taken
+                weight = half.weight + phrase.weight + option.weight + round(1000 * step.weight)
+                yield half._replace(weight=weight, state=step.target)
 
     def phrases(self, node, first, last):
         for left, right in product(self.halves(node, LEFT, first), self.halves(node, RIGHT, last)):
-            marks = left[2] | right[2]
+            marks = left.marks | right.marks
             if (
-                all(self.grammar.states[half[1]].returns for half in (left, right))
-                and not left[2] & right[2] & self.once
+                all(self.grammar.states[half.state].returns for half in (left, right))
+                and not left.marks & right.marks & self.once
                 and any(marks & 0xFF & ~combination == 0 for combination in self.valence(node))
                 and all(marks & mark.needs for mark in self.grammar.marks if mark.needs and marks & mark.bit)
-                and left[3] <= {right[4]}
-                and right[3] <= {left[4]}
+                and has_each(left.clause & right.clause, PERSONS, CELLS)
+                and left.owed <= {right.taken}
+                and right.owed <= {left.taken}
             ):
-                yield left[0] + right[0] + self.nodes[node].weight, marks
+                weight = left.weight + right.weight + self.nodes[node].weight
+                yield Half(weight, None, marks, relative=left.relative & right.relative)
 
     def best(self, size):
-        return max(
-            half[0] for half in self.halves(0, RIGHT, size - 1) if self.grammar.states[half[1]].returns
-        )
+        whole = self.halves(0, RIGHT, size - 1)
+        return max(half.weight for half in whole if self.grammar.states[half.state].returns)
 
 
 def check_against_brute_force(pipeline, forms, attempt):

@@ -81,6 +81,8 @@ def test_it_shows_the_lattice_the_groups_and_the_rules(pipeline):
         ("Маяк начал гореть кораблям.", "4:3:dat", "missing slot: гореть"),
         ("Отец купил новую машину сыну.", "3:5:adj", "failed agreement: .* in case"),
         ("Брата новая машина радует.", "2:1:adj", "failed agreement"),
+        ("Ты мне не кашляй!", "2:4:dat", "missing slot: кашлять (?s:.*)slip: .* of valence"),
+        ("Девочка купил хлеб.", "1:2:subj", "failed agreement: (?s:.*)slip: .* купил is masculine"),
         ("Он быстро читает.", "2:3:dat", "no rule"),
         ("Он читает книгу в саду.", "5:1:prepnp", r"lost: .* by \d+\.\d+ to prepnp of"),
         ("Сестра купила книгу.", "3:0:np", "lost: .* to acc of 2 купила"),
@@ -121,7 +123,7 @@ def test_every_question_gets_an_answer(pipeline, forms, data):
     word, head, *_ = data.draw(st.permutations(range(1, len(forms) + 1)))
     relation = data.draw(st.sampled_from(["dat", "homo", "conj", "auxs", "card", "prep", "nsubj:pass"]))
     printed = list(why_not(pipeline, best, read_question(f"{word}:{head}:{relation}", best)))
-    assert re.match("(present|missing slot|failed agreement|no rule|no tree|lost|pruned):", printed[1])
+    assert re.match("(present|missing slot|failed agreement|no rule|no tree|lost|pruned|slip):", printed[1])
 
 
 @pytest.mark.parametrize(

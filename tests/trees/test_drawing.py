@@ -43,7 +43,7 @@ def box(text):
 def check_picture(parsed):
     root = ElementTree.fromstring(picture(parsed))
     boxes = [box(text) for text in root.iter(f"{SVG}text")]
-    assert len(boxes) == 3 * len(parsed.chosen) + 1
+    assert len(boxes) == 3 * len(parsed.chosen) + 1 + sum(bool(word.slip) for word in shown_words(parsed))
     for left, top, right, bottom in boxes:
         assert 0 <= left <= right <= int(root.get("width")) and 0 <= top < bottom <= int(root.get("height"))
     for one, other in combinations(boxes, 2):

@@ -1,15 +1,15 @@
 """Goes through the tests that a rule puts to two words, and finds the first that no readings pass."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from enum import IntEnum
 from itertools import product
 from typing import NamedTuple
 
 from syntautom.automata.vocabulary import Surface
 from syntautom.grammar import model
-from syntautom.grammar.model import LEFT, RIGHT, SIDES, Function, Grammar, Link, MarkTest
+from syntautom.grammar.model import CELLS, LEFT, PERSONS, RIGHT, SIDES, Function, Grammar, Link, MarkTest
 from syntautom.linguist.explain.naming import cells_name
-from syntautom.morphology.reading import ANY_CELL, CASES, Reading
+from syntautom.morphology.reading import ANY_CELL, CASES, SUITS, Reading
 from syntautom.segmenter.segment import Segment
 from syntautom.valence.slots import BITS
 
@@ -23,7 +23,10 @@ class Stage(IntEnum):
     DEPENDENT = 3
     CASE = 4
     CELL = 5
-    PASSED = 6
+    ANIMACY = 6
+    PERSON = 7
+    PARTING = 8
+    PASSED = 9
 
 
 class SeenReading(NamedTuple):
@@ -34,11 +37,21 @@ class SeenReading(NamedTuple):
     function: Function
     cases: tuple[str, ...]
     cells: int
+    persons: tuple[str, ...]
+    animacies: tuple[str, ...]
 
 
 class Fit(NamedTuple):
     stage: Stage
     pairs: list[tuple[SeenReading, SeenReading]]  # the heads and dependents that got that far
+
+
+_AGREEMENTS: dict[Stage, tuple[str, Callable[[SeenReading], Iterable[str]]]] = {
+    Stage.CASE: ("case", lambda seen: seen.cases),
+    Stage.CELL: ("number and gender", lambda seen: cells_name(seen.cells).split("|")),
+    Stage.ANIMACY: ("animacy", lambda seen: seen.animacies),
+    Stage.PERSON: ("person", lambda seen: seen.persons),
+}
 
 
 def candidates(grammar: Grammar, segment: Segment, surfaces: list[Surface]) -> list[list[SeenReading]]:
@@ -47,11 +60,15 @@ def candidates(grammar: Grammar, segment: Segment, surfaces: list[Surface]) -> l
     def make(reading: Reading | None, own: frozenset[str], cases: tuple[str, ...]) -> SeenReading:
         widened = grammar.widen(own)
         cells = reading.cells if reading else ANY_CELL
-        return SeenReading(reading, widened, grammar.function_of(widened), cases or CASES, cells)
+        persons = tuple(person for person in PERSONS if person in own)
+        persons = persons or (PERSONS[-1:] if grammar.concord.third_person.holds(widened) else PERSONS)
+        animacies = tuple(name for name, suits in SUITS.items() if own & {name, suits}) or tuple(SUITS)
+        function = grammar.function_of(widened)
+        return SeenReading(reading, widened, function, cases or CASES, cells, persons, animacies)
 
     found = [
         [
-            make(each, each.properties, _cases(each))
+            make(each, each.possible(), _cases(each))
             for sense in surface.senses
             for each in sense.bundle.readings
         ]
@@ -72,6 +89,8 @@ def _cases(reading: Reading) -> tuple[str, ...]:
 def fit(grammar: Grammar, rule: Link, words: list[list[SeenReading]], word: int, head: int) -> Fit:
     side = RIGHT if word > head else LEFT
     in_unit = rule in grammar.units.values()
+    between = words[min(word, head) + 1 : max(word, head)]
+    is_parted = any(grammar.concord.parting.holds(each[0].properties) for each in between)
 
     def stage(above: SeenReading, own: SeenReading) -> Stage:
         if side not in rule.sides:
@@ -85,13 +104,25 @@ def fit(grammar: Grammar, rule: Link, words: list[list[SeenReading]], word: int,
             return Stage.DEPENDENT
         if "case" in rule.agree and set(above.cases).isdisjoint(own.cases):
             return Stage.CASE
-        if "number_gender" in rule.agree and not above.cells & own.cells:
+        above, own = _guised(above, rule.head_as), _guised(own, rule.dependent_as)
+        as_predicate = "predicate" in rule.agree and grammar.concord.predicates.holds(above.properties)
+        if ("number_gender" in rule.agree or as_predicate) and not above.cells & own.cells:
             return Stage.CELL
-        return Stage.PASSED
+        if "animacy" in rule.agree and set(above.animacies).isdisjoint(own.animacies):
+            return Stage.ANIMACY
+        if as_predicate and set(above.persons).isdisjoint(own.persons):
+            return Stage.PERSON
+        return Stage.PASSED if rule.parted in (None, is_parted) else Stage.PARTING
 
     stages = [(stage(*pair), pair) for pair in product(words[head], words[word])]
     furthest = max(reached for reached, _ in stages)
     return Fit(furthest, [pair for reached, pair in stages if reached == furthest])
+
+
+def _guised(seen: SeenReading, names: tuple[str, ...]) -> SeenReading:
+    cells = sum(1 << number for number, cell in enumerate(CELLS) if cell in names)
+    persons = tuple(person for person in PERSONS if person in names)
+    return seen._replace(cells=cells or seen.cells, persons=persons or seen.persons)
 
 
 def obstacle(rule: Link, found: Fit) -> str:
@@ -107,18 +138,13 @@ def obstacle(rule: Link, found: Fit) -> str:
         demands = [f"be `{rule.dependent.text}`"] * bool(rule.dependent.text)
         demands += [f"head a {' or '.join(rule.calls)}"] * bool(rule.calls)
         return f"the dependent must {' and '.join(demands)}"
-    if found.stage == Stage.CASE:
-        what, values = (
-            "case",
-            [[case for each in side for case in each.cases] for side in (heads, dependents)],
-        )
-    else:
-        what = "number and gender"
-        values = [
-            [name for each in side for name in cells_name(each.cells).split("|")]
-            for side in (heads, dependents)
-        ]
-    above, own = ("|".join(dict.fromkeys(side)) for side in values)
+    if found.stage == Stage.PARTING:
+        return f"punctuation must {'' if rule.parted else 'not '}stand between the two words"
+    what, values = _AGREEMENTS[found.stage]
+    above, own = (
+        "|".join(dict.fromkeys(value for each in side for value in values(each)))
+        for side in (heads, dependents)
+    )
     return f"no agreement in {what}: the head has {above}, the dependent {own}"
 
 
@@ -136,6 +162,8 @@ def demands(grammar: Grammar, rule: Link) -> Iterator[str]:
     for whose, test in (("dependent", rule.dependent_test), ("head", rule.head_test)):
         if any(test):
             yield f"`{written(test)}` in the {whose}'s phrase"
+    if "relative" in rule.agree:
+        yield "a relative word that agrees with the head"
     for mark in grammar.marks:
         if rule.sets & mark.bit and mark.needs:
             yield f"`{'|'.join(names(mark.needs))}` in the head's phrase"

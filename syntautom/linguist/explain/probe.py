@@ -16,7 +16,7 @@ from syntautom.parsing.variants import variant
 from syntautom.segmenter.segment import Segment
 from syntautom.trees.parsed import Parsed
 from syntautom.valence.listfile import Headword
-from syntautom.valence.lists import Entry, Valences
+from syntautom.valence.lists import USER_SOURCE, Entry, Valences
 from syntautom.valence.slots import Frame
 
 # The property of the forced word, which every other rule is made to refuse. No rule file can name it.
@@ -47,7 +47,13 @@ class Amended(Valences):
         if (lemma, word_class) != self._word:
             return entry
         added = entry.added | self._favoured * (self._frame.slots & ~entry.frame.slots)
-        return entry._replace(combinations=self._frame.combinations, control=self._frame.control, added=added)
+        return entry._replace(
+            combinations=self._frame.combinations,
+            control=self._frame.control,
+            source=USER_SOURCE,
+            added=added,
+            removed=entry.removed & ~self._frame.slots,
+        )
 
 
 class Prober:

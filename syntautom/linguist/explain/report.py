@@ -86,14 +86,16 @@ def _link(parsed: Parsed, word: int, account: Account, shown: Shown) -> Iterator
     relation = RELATIONS[details.options[details.chosen[word]].relation]
     made = f"{relation} of {word_name(parsed, account.head)}"
     yield f"    rule     {link.name} ({place_name(*link.place)}), which makes it {made}"
+    if shown.slip:
+        yield f"    slip     of {shown.slip}"
     if account.carrier:
         yield f"    lifted   by {account.carrier.name} ({place_name(*account.carrier.place)})"
     if account.transition:
         yield f"    state    {account.state} ({place_name(*account.transition.place)})"
-    if (slot := link.slot or link.favours) and account.head >= 0:
+    if (slot := link.slot or link.lacks or link.favours) and account.head >= 0:
         sense = parsed.chosen[account.head].sense
         owner = f"{printable(sense.key)} ({valence_class(sense.bundle.readings[0])})"
-        role = "slot    " if link.slot else "favours "
+        role = "slot    " if link.slot else "lacks   " if link.lacks else "favours "
         yield f"    {role} {slot} of {owner}: {entry_name(parsed.describer.valence(sense))}"
     own = parsed.chosen[word]
     origin = own.reading.origin

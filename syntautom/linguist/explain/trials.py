@@ -57,10 +57,10 @@ class Trials:
                     yield trial
 
     def discord(self, trial: Trial, made: Trial | None) -> Fit | None:
-        """A failed agreement. Beside a rule that works, only a rule that the grammar prefers is to blame."""
+        """A failed agreement. Beside a rule that works, it is to blame only if that rule is a slip."""
         found, (word, head, _) = trial.fit, trial.route.step
         if made and made.tree:
-            if trial.rule.weight <= made.rule.weight:
+            if not made.rule.slip or trial.rule.slip:
                 return None
             # Some far-fetched reading may agree, so those of the best tree are tested.
             words = list(self._words)
@@ -72,7 +72,7 @@ class Trials:
                 words[place] = alike or words[place]
             if found.stage == Stage.PASSED:
                 found = fit(self.pipeline.grammar, trial.rule, words, word, head)
-        return found if found.stage in (Stage.CASE, Stage.CELL) else None
+        return found if Stage.CASE <= found.stage <= Stage.PERSON else None
 
     def after(self, repair: Repair) -> Parsed | None:
         return self.prober.free(Amended(self.pipeline.vocabulary.valences, repair.word, repair.frame))

@@ -32,7 +32,8 @@ def details_of(parsed: Parsed) -> Details:
 def accounts(pipeline: Pipeline, parsed: Parsed) -> list[Account]:
     details, grammar, scales = details_of(parsed), pipeline.grammar, pipeline.weights.scales
     found = []
-    for own, number, step in zip(parsed.chosen, details.chosen, details.steps, strict=True):
+    rows = zip(parsed.chosen, details.chosen, details.steps, strict=True)
+    for word, (own, number, step) in enumerate(rows):
         option = details.options[number]
         link = grammar.links[option.inner]
         carrier = grammar.links[option.rule] if option.rule != option.inner else None
@@ -49,6 +50,8 @@ def accounts(pipeline: Pipeline, parsed: Parsed) -> list[Account]:
             "transition, as written": round(transition.weight * POINT) if transition else 0,
             "your lexicon": option.by_user,
             "split cost": option.split,
+            "second look at a homonym": -pipeline.request.rereading_price * (word == parsed.path.reread),
+            "outranks a tree with a slip": parsed.path.repaid * (parsed.path.heads[word] == 0),
         }
         state = grammar.states[step[0]].name if step else ""
         found.append(Account(link, carrier, details.nodes[option.head].first, state, transition, parts))

@@ -24,8 +24,8 @@ def why_not(pipeline: Pipeline, best: Parsed, question: Question) -> Iterator[st
     """Each finding begins with its kind, and the weightiest comes first."""
     word, head, relation, _ = question
     yield f"Why is {word_name(best, word)} not {relation} of {word_name(best, head)}?"
-    if question.holds(best):
-        rule = pipeline.grammar.links[best.path.rules[word]]
+    rule, is_present = pipeline.grammar.links[best.path.rules[word]], question.holds(best)
+    if is_present and not rule.slip:
         yield f"present: the parse has this link; the word's rule is {rule.name} ({place_name(*rule.place)})"
         return
     search = Trials(pipeline, best, question)
@@ -37,16 +37,18 @@ def why_not(pipeline: Pipeline, best: Parsed, question: Question) -> Iterator[st
     repairs = repairs or [each.repair for each in trials if each.repair and not made]
     repair = max(repairs, key=lambda each: _weight(each.tree), default=None)
     discord = [(each.rule, found) for each in trials if (found := search.discord(each, made))]
-    if repair and _weight(repair.tree) > _weight(tree):
+    if repair and (_weight(repair.tree) > _weight(tree) or made and made.rule.slip):
         yield from _missing_slot(search, repair)
     elif discord:
-        rule, found = discord[0]
-        yield f"failed agreement: the rule {rule.name} finds {obstacle(rule, found)}"
+        failed, found = discord[0]
+        yield f"failed agreement: the rule {failed.name} finds {obstacle(failed, found)}"
     elif not made and any(each.fit.stage == Stage.PASSED for each in trials):
         yield "no tree: a rule takes these two words, but no tree with the link meets its other demands"
     elif not made:
         yield f"no rule: none that makes {relation} takes these two words"
-    if made and tree:
+    if is_present:
+        yield f"slip: the parse has this link, but as a slip of {shown_words(best)[word].slip}"
+    elif made and tree:
         yield from _contest(pipeline, best, tree, made, question)
     yield from ("", "Rules tried")
     yield from aligned(_verdicts(best, trials), "  ") or ["  none"]
@@ -68,7 +70,7 @@ def _missing_slot(search: Trials, repair: Repair) -> Iterator[str]:
     yield f"missing slot: {printable(lemma)} ({word_class}) has {lack}"
     yield f"  its entry: {entry_name(entry)}"
     after = search.after(repair)
-    wins = after is not None and search.question.holds(after)
+    wins = after is not None and search.question.holds(after) and not after.slip(search.question.word)
     yield "  with the slot, the link " + ("wins:" if wins else "becomes possible, though it still loses:")
     replaces = entry.frame.slots & bit and entry.control != frame.control
     command = ["set", lemma, *frame.written()] if replaces else ["add", lemma, slot]
@@ -95,6 +97,8 @@ def _contest(
     if tree.path.weight > best.path.weight:
         yield f"pruned: the link's tree is better by {_margin(best, tree)}, but the search missed it"
         yield f"  it found {rival}; --exhaustive prunes nothing"
+    elif best.path.repaid and tree.path.weight >= best.path.weight - best.path.repaid and made.rule.slip:
+        yield f"lost: the rule {made.rule.name} is a slip, and the grammar prefers {rival} at any weight"
     else:
         yield f"lost: under the rule {made.rule.name}, by {_margin(best, tree)} to {rival}"
         details, step = details_of(best), made.route.step

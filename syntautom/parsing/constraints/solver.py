@@ -47,7 +47,7 @@ _LADDERS = (
 )
 # How many failing trees are taken up, for each ladder: in all, and besides for each constraint.
 _REPAIRS = ((30, 6), (3, 1))
-_LOOSE = -2  # a link rule priced so low is there for text that breaks the rules
+_RARE = -2  # a link rule priced so low is too rare to explain a case
 
 
 class _Branch(NamedTuple):
@@ -117,13 +117,13 @@ class ConstrainedSearch(Search):
             for each in self.constraints
             if isinstance(each, FixReading) and "Case" in each.features
         ):
-            if links[parsed.path.rules[word]].weight <= _LOOSE or word in parsed.path.fragments:
+            if not _is_regular(links[parsed.path.rules[word]]) or word in parsed.path.fragments:
                 reading = parsed.chosen[word].reading
-                own, caseless = widen(reading.properties), widen(reading.properties - {reading.case})
+                own, caseless = widen(reading.possible()), widen(reading.possible() - {reading.case})
                 search.link_rules[word] = [
                     link
                     for link in links
-                    if link.weight > _LOOSE
+                    if _is_regular(link)
                     and link.dependent.holds(own)
                     and ("case" in link.agree or not link.dependent.holds(caseless))
                 ]
@@ -186,6 +186,10 @@ class ConstrainedSearch(Search):
             if other := readings.narrowed(surfaces[word], parsed.describer, lambda own: own.reading != wrong):
                 surfaces[word] = other
                 yield branch._replace(surfaces=surfaces)
+
+
+def _is_regular(link: Link) -> bool:
+    return not link.slip and link.weight > _RARE
 
 
 def _at_fault(constraint: Constraint, structure: Structure) -> int | None:

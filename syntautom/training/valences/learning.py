@@ -1,24 +1,23 @@
 """Draws valence lists from treebanks, and fills the gaps from related verbs."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
 from os import PathLike
 from pathlib import Path
-from typing import NamedTuple
 
 from syntautom.base.output import open_output
 from syntautom.errors import DataError, InputError
 from syntautom.reading.conllu import read_conllu
+from syntautom.training.valences.counts import SlotCounts, Threshold
 from syntautom.training.valences.cues import Cues, load_cues
 from syntautom.training.valences.relatives import derived, relatives
+from syntautom.training.valences.usage import usage_classes
 from syntautom.training.valences.uses import Use, make_tree, uses
 from syntautom.valence import dictionary
 from syntautom.valence.listfile import Headword, ListFile, render
-from syntautom.valence.lists import COUNTS, DEFAULTS, LABELLED, LEARNED, default_name, open_list
+from syntautom.valence.lists import COUNTS, DEFAULTS, LABELLED, LEARNED, USAGE, default_name, open_list
 from syntautom.valence.slots import (
     ACC,
-    BITS,
     CHTO,
     DAT,
     GEN,
@@ -43,16 +42,12 @@ RARE = 30
 OBJECTS = (ACC, GEN, CHTO, WH, INF)
 
 
-class Threshold(NamedTuple):
-    links: int
-    share: float
-
-
-# A missing slot forbids right trees and a spare one costs little, so the bars for verbs are low.
+# A missing slot marks a right sentence as a slip, and a spare one hides a slip. One link may be a misparse, so
+# it is enough only for a word that is seldom seen.
 VERB_THRESHOLDS = {
     ACC: Threshold(2, 0.04),
-    DAT: Threshold(1, 0.008),
-    GEN: Threshold(1, 0.015),
+    DAT: Threshold(2, 0.01, alone=0.1),
+    GEN: Threshold(2, 0.015, alone=0.1),
     INS: Threshold(2, 0.08),
     CHTO: Threshold(1, 0.01),
     WH: Threshold(1, 0.01),
@@ -67,34 +62,8 @@ THRESHOLDS = {
 TOGETHER = Threshold(2, 0.01)
 
 
-@dataclass
-class SlotCounts:
-    """How often a word was seen with each set of slots."""
-
-    seen: Counter[int] = field(default_factory=Counter)
-    weighted: Counter[int] = field(default_factory=Counter)
-    other_subject: int = 0
-
-    def add(self, use: Use, weight: int) -> None:
-        self.seen[use.slots] += 1
-        self.weighted[use.slots] += weight
-        self.other_subject += weight * use.other_subject
-
-    def weight(self, slots: int) -> int:
-        return sum(weight for filled, weight in self.weighted.items() if filled & slots == slots)
-
-    def supports(self, slots: int, threshold: Threshold) -> bool:
-        return self.weight(slots) >= max(threshold.links, threshold.share * self.weighted.total())
-
-    def written(self) -> str:
-        links = {
-            slot: sum(n for filled, n in self.seen.items() if filled & bit) for slot, bit in BITS.items()
-        }
-        return ", ".join([f"uses {self.seen.total()}", *(f"{slot} {n}" for slot, n in links.items() if n)])
-
-
 def build(treebank_paths: Paths, output_dir: str | PathLike[str]) -> None:
-    """Writes the learned list and the corpus counts. The model-labelled list is only read."""
+    """Writes the learned list, the corpus counts and the classes of usage. The model-labelled list is only read."""
     evidence = gather(treebank_paths)
     if not any(seen.seen.keys() - {0} for seen in evidence.values()):
         raise InputError("the treebanks have no links to learn valences from")
@@ -157,6 +126,8 @@ def write_lists(evidence: Mapping[Headword, SlotCounts], directory: Path) -> Non
     ):
         with open_output(directory / name) as stream:
             stream.write(render([f"{legend} `syntautom valence learn` rewrites this file."], lines).encode())
+    with open_output(directory / USAGE) as stream:
+        stream.write(usage_classes(evidence).encode())
 
 
 def _read_frames(listed: ListFile) -> dict[Headword, Frame]:

@@ -11,7 +11,7 @@ from syntautom.trees.parsed import Parsed
 
 _FONT = "'DejaVu Sans Mono', Menlo, Consolas, 'Liberation Mono', monospace"
 _INK, _LINK, _FAINT, _SPLIT, _MARKED = "#1b1f24", "#24598f", "#6e7781", "#c0281c", "#9a3fc4"
-_SPLIT_GROUND = "#fdeeec"
+_SLIP, _SPLIT_GROUND = "#b45309", "#fdeeec"
 _MARGIN, _LEFT, _STEP, _CORNER = 10, 60, 22, 7
 _RAIL = 16  # the height of the line that stands for *Top*
 _SIZE = re.compile(r'<svg [^>]*?width="(\d+)" height="(\d+)"')
@@ -31,19 +31,26 @@ def picture(parsed: Parsed, marked: Collection[int] = ()) -> str:
     ]
     for place, word in enumerate(words):
         colour = _FAINT if word.is_mark else _SPLIT if word.is_split and word.head == TOP else _LINK
+        colour = _SLIP if word.slip else colour
         colour, ink = (_MARKED, _MARKED) if place in marked else (colour, _INK)
         head = "*Top*" if word.head == TOP else f"{word.head + 1} {words[word.head].form}"
         about = f"{place + 1} {word.form}\n{word.lemma} {word.attributes}\n{word.relation} of {head}"
+        about += word.slip and f"\nslip of {word.slip}"
         parts += (
             f'<g class="word"><title>{escape(about)}</title>',
-            _link(layout.arcs[place], floor, word.relation, colour, word.is_split),
+            _link(layout.arcs[place], floor, word, colour),
             _text(layout.centres[place], floor + 19, word.form, ink, FORM_SIZE),
             _text(layout.centres[place], floor + 36, str(place + 1), _FAINT),
             "</g>\n",
         )
-    if note := rank_note(parsed):
+    slips = (
+        f"! {place} {word.form}: slip of {word.slip}" for place, word in enumerate(words, 1) if word.slip
+    )
+    for note, colour in (*((each, _SLIP) for each in slips), (rank_note(parsed), _INK)):
+        if not note:
+            continue
         half = text_width(note, LABEL_SIZE) // 2
-        parts.append(_text(_MARGIN + half, height + 12, note, _INK))
+        parts.append(_text(_MARGIN + half, height + 12, note, colour))
         width, height = max(width, 2 * (_MARGIN + half)), height + 20
     return _frame(width, height, parts)
 
@@ -82,8 +89,8 @@ def _split_grounds(words: Sequence[Shown], layout: Layout, height: int) -> Itera
             )
 
 
-def _link(arc: Arc, floor: int, label: str, colour: str, is_split: bool) -> str:
-    level, start, end = arc
+def _link(arc: Arc, floor: int, word: Shown, colour: str) -> str:
+    (level, start, end), label, is_split = arc, word.relation, word.is_split
     if level:
         top, turn = floor - _STEP * level, _CORNER if end > start else -_CORNER
         line = (
@@ -93,6 +100,7 @@ def _link(arc: Arc, floor: int, label: str, colour: str, is_split: bool) -> str:
     else:
         top, line = _RAIL + _STEP - 4, f"M{end} {_RAIL}V{floor - 5}"
     dashes = ' stroke-dasharray="5 3"' if is_split and not level else ""
+    dashes = ' stroke-dasharray="2 2"' if word.slip else dashes
     middle, width = (start + end) // 2, text_width(label, LABEL_SIZE) + 4
     return (
         f'<path d="{line}" fill="none" stroke="{colour}" stroke-width="1.3"{dashes}/>'

@@ -1,6 +1,6 @@
 """Draws a tree in text: a line for each word, with the arcs in the margin."""
 
-from syntautom.trees.drawing.words import TOP, aligned, from_the_top, shown_words
+from syntautom.trees.drawing.words import TOP, Shown, aligned, from_the_top, shown_words
 from syntautom.trees.parsed import Parsed
 
 _TOP_LABEL = "*Top* "
@@ -13,11 +13,16 @@ def tree_lines(parsed: Parsed) -> list[str]:
     for place, word in enumerate(words):
         if word.head == TOP and word.is_split:
             margins[place] = margins[place].replace("─", "═")
+    digits = len(str(len(words)))
     rows = aligned(
-        (str(number).rjust(len(str(len(words)))), word.form, word.relation, word.lemma, word.attributes)
+        (str(number).rjust(digits), word.form, word.relation, word.lemma, word.attributes, _note(word))
         for number, word in enumerate(words, 1)
     )
     return [f"{margin}▶ {row}" for margin, row in zip(margins, rows, strict=True)]
+
+
+def _note(word: Shown) -> str:
+    return word.slip and f"! slip of {word.slip}"
 
 
 def _margins(heads: list[int]) -> list[str]:

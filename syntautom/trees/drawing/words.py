@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from syntautom.segmenter.segment import Segment
 from syntautom.trees.parsed import Parsed
+from syntautom.trees.slips import in_words
 from syntautom.trees.table import table_links
 from syntautom.weights.factors import POINT
 
@@ -24,6 +25,7 @@ class Shown(NamedTuple):
     is_mark: bool
     fragment: int  # the position of the word that hangs on *Top* above it
     is_split: bool  # it lies in a fragment other than the main one
+    slip: str  # its kind and its cause, if the word's link is a slip
 
 
 def shown_words(parsed: Parsed) -> list[Shown]:
@@ -45,6 +47,7 @@ def shown_words(parsed: Parsed) -> list[Shown]:
             marks[word],
             tops[word],
             tops[word] != main and not marks[tops[word]],
+            printable(f"{kind}: {in_words(parsed, word)}") if (kind := parsed.slip(word)) else "",
         )
         for word, own in enumerate(parsed.chosen)
     ]

@@ -20,14 +20,28 @@ from syntautom.weights.factors import POINT
 
 NUMBERED = "# sent_id = {}\n"
 Numbering = conllu_text.Numbering
-MISC = ("SpaceAfter=No", "_", "Fragment=Yes|SpaceAfter=No", "Fragment=Yes")
+
+
+cdef enum:  # a place in `misc_cells` is a sum of these
+    SPACED = 1
+    FRAGMENT = 2
+    SLIP = 4  # times the number of its kind
+
+
+def misc_cells(slips=()):
+    """All that the column MISC may hold, given a grammar's kinds of slip."""
+    return [
+        "|".join(filter(None, (fragment, kind and f"Slip={kind}", space))) or "_"
+        for kind in ("", *slips) for fragment in ("", "Fragment=Yes") for space in ("SpaceAfter=No", "")
+    ]
+
 
 # Fields are read by place here, as reading them by name would slow the printing of every token.
 cdef Py_ssize_t LEMMA = Chosen._fields.index("lemma"), INFLECTION = Chosen._fields.index("inflection")
 cdef Py_ssize_t COLUMNS = Inflection._fields.index("columns")
 cdef list NUMBERS = [str(value) for value in range(MOST_WORDS + 1)]
 cdef list RELATION_COLUMNS = [f"\t{name}\t_\t" for name in RELATIONS]
-cdef list LINE_ENDS = [f"{misc}\n" for misc in MISC]
+cdef list LINE_ENDS = [f"{misc}\n" for misc in misc_cells()]
 cdef Py_ssize_t FIXED = RELATIONS.index("fixed"), CASE = RELATIONS.index("case")
 cdef tuple NUMERALS = (RELATIONS.index("nummod"), RELATIONS.index("nummod:gov"))
 cdef dict GOVERNING = {}  # a preposition's columns and a case, to its columns with that case
@@ -47,12 +61,13 @@ cdef class Rows:
 
     cdef int row(self, Py_ssize_t word, str form, str lemma, str columns, Py_ssize_t head, Py_ssize_t relation,
                  int misc) except -1:
-        """`columns` is UPOS, XPOS and FEATS, with tabs between; `misc` is a place in MISC."""
+        """`columns` is UPOS, XPOS and FEATS, with tabs between; `misc` is a place in `misc_cells`."""
         raise NotImplementedError
 
     cdef int take(self, parsed) except -1:
         cdef list forms = parsed.segment.forms, spaces = parsed.segment.spaces, chosen = parsed.chosen
-        cdef list heads = parsed.path.heads, relations = parsed.path.relations
+        cdef list heads = parsed.path.heads, relations = parsed.path.relations, rules = parsed.path.rules
+        cdef bytes slips = parsed.describer.slip_numbers
         cdef Text spelled = Text.__new__(Text)
         cdef str lemma, columns
         cdef Py_ssize_t word, size = len(forms)
@@ -78,7 +93,8 @@ cdef class Rows:
             if phrases and word in phrases:
                 columns = _of_phrase(columns, relations[word])
             self.row(word, forms[word], lemma, columns, heads[word], relations[word],
-                     <bint> spaces[word] + 2 * (any_loose and word in loose))
+                     SPACED * <bint> spaces[word] + FRAGMENT * (any_loose and word in loose)
+                     + SLIP * <unsigned char> slips[<Py_ssize_t> rules[word]])
             spelled.add(forms[word], False)
             if spaces[word] and word + 1 < size:
                 spelled.add(" ", False)
@@ -92,6 +108,7 @@ cdef class Rows:
 @cython.final
 cdef class Printer(Rows):
     cdef Text lines
+    cdef object describer
 
     cdef int row(self, Py_ssize_t word, str form, str lemma, str columns, Py_ssize_t head, Py_ssize_t relation,
                  int misc) except -1:
@@ -101,6 +118,8 @@ cdef class Printer(Rows):
         self.lines.add(columns, True)
         self.lines.add(number(head), False)
         self.lines.add(RELATION_COLUMNS[relation], False)
+        if misc >= SLIP:
+            return self.lines.add(misc_cells(self.describer.grammar.slips)[misc] + "\n", False)
         return self.lines.add(LINE_ENDS[misc], False)
 
 
@@ -112,7 +131,7 @@ def encoded(parsed):
     if not parsed.segment.forms:
         return b""
     cdef Printer printer = Printer.__new__(Printer)
-    printer.lines = Text.__new__(Text)
+    printer.lines, printer.describer = Text.__new__(Text), parsed.describer
     printer.take(parsed)
     if printer.comments is None:
         return b"".join((b"# text = ", printer.text, b"\n", printer.lines.done(), b"\n"))

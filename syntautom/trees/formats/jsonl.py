@@ -24,6 +24,7 @@ def render(parsed: Parsed) -> str:
         **({"rank": parsed.rank} if parsed.rank else {}),
         "weight": parsed.path.weight / POINT,
         "complete": parsed.complete,
+        "grammatical": parsed.grammatical,
         "words": [_word(structure, place) for place in range(len(segment.forms))],
         "fragments": [_span(span) for span in structure.fragments],
         "groups": [_span(span) for span in structure.groups],
@@ -53,6 +54,7 @@ def _word(structure: Structure, place: int) -> dict[str, object]:
         "ud_head": structure.ud.heads[place] + 1,
         "ud_relation": structure.ud.relations[place],
         "slots": {slot: word + 1 for slot, word in structure.slots[place].items()},
+        "slip": structure.parsed.slip(place),
     }
 
 
