@@ -12,7 +12,8 @@ grammemes:
    1per: fst, 2per: sec, 3per: trd, past: pst, pres: prs, futr: fut, indc: ind, impr: imp, incl: inclusive,
    perf: perfective, impf: imperfective, tran: transitive, pssv: passive, Supr: superlative,
    Name: given_name, Surn: surname, Patr: patronymic, Geox: place, Orgn: organization, Trad: organization,
-   Abbr: abbreviation, Init: initial, Apro: pronominal, Anum: ordinal, Prnt: parenthetic, Fixd: indeclinable}
+   Abbr: abbreviation, Init: initial, Apro: pronominal, Anum: ordinal, Prnt: parenthetic, Fixd: indeclinable,
+   Af-p: after_preposition}
 
 # Every rule whose condition holds adds its readings, until one says `last`.
 # `lemma` gives the grammemes of the form to use as the lemma, with `?` for those wanted only if the word
@@ -24,9 +25,15 @@ dictionary:
   lone_letter: {if: letter abbreviation, last: yes}
   # The dictionary has some adjectives as surnames only.
   surname_as_adjective: {if: noun surname male_surname, as: ADJ, lemma: nomn masc sing, weight: -1}
+  surname_as_neuter: {if: noun surname male_surname msc sg gen|dat|ins|loc, as: ADJ neu, lemma: nomn masc sing, weight: -1}
   female_surname: {if: noun surname|patronymic fem sg capital, as: PROPN, lemma: nomn femn sing, last: yes}
   small_surname: {if: noun surname|patronymic fem sg, as: PROPN, lemma: nomn femn sing, weight: -0.1, last: yes}
   proper_noun: {if: [noun surname|patronymic capital, noun given_name|place|organization capital -unknown], as: PROPN}
+  # A woman's surname that ends in a consonant has no cases.
+  foreign_surname:
+    {if: noun surname capital nom sg msc -male_surname|common_name|unknown, as: PROPN any_case fem, weight: -2.5}
+  # A town and a man may share a name, and his accusative is spelled like its genitive.
+  place_as_person: {if: noun place capital msc sg gen -unknown, as: PROPN acc animate, weight: -2}
   small_name:
     {if: [noun surname|patronymic -capital, noun given_name|place|organization -capital -unknown], as: PROPN, weight: -0.1}
   noun: {if: [noun -given_name|surname|patronymic|place, noun unknown -capital], as: NOUN, lemma: nomn sing}
@@ -99,4 +106,7 @@ tokens:
   undeclined_name: {if: native inflected -letter, as: PROPN any_case left_undeclined, weight: -2, where: beside_name}
   # A common word with a capital in mid-sentence may be a foreign name that is spelled the same.
   namesake: {if: native inflected -known_name -letter, as: PROPN any_case sg msc fem, weight: -2, where: mid_sentence}
-  unknown_word: {if: [native unknown -letter, letter -capital], as: [NOUN any_case, ADJ any_case, ADV, INTJ, X], weight: -2.5}
+  unknown_word:
+    {if: [native unknown -letter -capital, letter -capital], as: [NOUN any_case, ADJ any_case, ADV, INTJ, X], weight: -2.5}
+  unknown_capital:
+    {if: native unknown -letter capital, as: [NOUN any_case msc fem, ADJ any_case, ADV, INTJ, X], weight: -2.5}

@@ -8,10 +8,12 @@ conditions:
   # Any adjective or participle may stand for a noun.
   undeclined: left_undeclined  # a word that has cases, read as if it had none
   nominal: NOUN|PROPN|PRON|DET|NUM|caseless|attributive -undeclined
+  bare: nominal -after_preposition  # it may stand with no preposition, as его may and него may not
+  stark_name: PROPN -inflected  # its form shows no case
   substantive: NOUN|PROPN|PRON -undeclined
   adjectival: ADJ|DET|adjective|verb_participle
   name_like: PROPN|X|SYM|capital|digits|roman|mixed|foreign|letter|abbreviation|unknown
-  occupation_noun: NOUN animate msc occupation -man
+  occupation_noun: NOUN animate msc sg occupation -man
   personal_pronoun: PRON fst|sec|trd|=себя
   verbal: VERB|AUX -plain
   content: -PUNCT|ADP|CCONJ|SCONJ
@@ -67,7 +69,7 @@ marks:
   direct_quantity: {everywhere: yes}  # its numeral is a nominative or an accusative
   counted: {needs: quantity, everywhere: yes}
   plurality: {needs: [quantity, conjunct, has_company], everywhere: yes}  # a singular head stands for several
-  completed: {needs: [complement, inf, chto], everywhere: yes}
+  completed: {needs: [ins, inf, chto], everywhere: yes}
   affected: {needs: [object, chto, wh, inf], everywhere: yes}
 
 concord:

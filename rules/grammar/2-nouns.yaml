@@ -24,6 +24,8 @@ links:
   # Each of several adjectives is singular beside one plural noun: старый и новый дома.
   divided_attribute:
     {like: attribute, ud: [amod, det, acl], with: conjunct -preposition, dependent_as: pl, weight: -0.5}
+  # Or they make a singular noun stand for several: романская и готическая архитектура были.
+  dividing_attribute: {like: divided_attribute, head: NOUN nom sg, dependent_as: [], sets: conjunct, weight: -2, ordinary: no}
   # One plural adjective belongs to several singular nouns: новые стол и стул.
   shared_attribute:
     {like: attribute, ud: [amod, det, acl], head: nominal -pl, head_as: pl, sets: plurality, weight: -1}
@@ -31,6 +33,8 @@ links:
   attribute_of_woman: {like: attribute, ud: [amod, det, acl], head: occupation_noun nom, head_as: fem, weight: -1}
   # The polite вы is one person: вы один.
   attribute_of_polite: {like: attribute, ud: [amod, det, acl], head: PRON =вы, agree: case, weight: -1}
+  # что это за дом
+  determiner_of_sort: {like: determiner, head: nom|acc, dependent: PRON nom =что, agree: [], sets: placed, weight: -2, ordinary: no}
   attribute_of_name: {like: attribute, ud: [amod, det, acl], head: undeclined, agree: [], sets: needs_name, weight: -2}
 
   numeral:
@@ -42,6 +46,7 @@ links:
   genitive_numeral: {like: numeral, ud: nummod:gov, dependent: NUM gen|dat, head: gen, agree: []}
   # двух студентов
   animate_numeral: {like: numeral, head: animate pl, dependent: NUM acc of_animate}
+  numeral_of_people: {like: animate_numeral, head: =человек gen pl, agree: [], sets: quantity}
   # Where the noun is itself a number, or the numeral is long, the last word decides.
   numeral_in_number: {like: numeral, dependent: NUM, with: long_numeral}
   numeral_of_pronoun: {like: numeral, head: PRON|DET|NUM|caseless, dependent: NUM}
@@ -59,12 +64,18 @@ links:
     {like: large_numeral, head: [gen sg, caseless|NUM], dependent: NUM nom|acc paucal, agree: number_gender}
   # два рабочих, две столовые
   small_numeral_of_adjective: {like: small_numeral, head: nom|gen|acc pl adjective|verb_participle, agree: []}
+  # около ста книг, по одному мячу
+  bounded_numeral: {like: governing_numeral, head: gen|dat, dependent: NUM gen|dat, with: preposition, agree: case}
+  # в семь утра
+  hour: {like: large_numeral, head: gen sg =утро|=день|=вечер|=ночь, ordinary: no, weight: -1}
   long_numeral: {like: governing_numeral, dependent: NUM, with: long_numeral}
   compound_numeral:
     {in: modifiers, table: card, ud: [compound, flat, nummod], head: NUM|number_word|ordinal,
      dependent: NUM|number_word|ordinal, sets: long_numeral, role: numeral}
   # A number that names a thing agrees with nothing: статья 105, 49 автобус.
   number_label: {in: modifiers, table: card, ud: [nummod, nummod:gov], dependent: NUM|NOUN|SYM -native, role: numeral, weight: -2}
+  # номер два
+  word_label: {like: number_label, side: right, dependent: NUM nom native, weight: -2.5}
   compound: {in: modifiers, table: part, ud: compound, dependent: [content -attributive|DET, name_like]}
 
   preposition:
@@ -77,7 +88,9 @@ links:
     {in: prepositions, table: prep, ud: case, dependent: ADP, head_with: quantity -direct_quantity, sets: preposition}
   preposition_of_count: {like: preposition_of_quantity, dependent: ADP governs_acc, head_with: direct_quantity}
   compound_preposition:
-    {in: prepositions, table: prep, ud: case, with: phrase, sets: preposition, weight: -0.5}
+    {in: prepositions, table: prep, ud: case, head: [gen, -declined], with: phrase, sets: preposition, weight: -0.5}
+  # A listed phrase knows its cases. Of the others, few govern any but the genitive.
+  rare_compound_preposition: {like: compound_preposition, head: declined -gen, weight: -3}
   comparison: {in: prepositions, table: conj, ud: case, dependent: SCONJ, sets: preposition}
   # The accusative of joining a class is spelled like the nominative: кандидат в президенты.
   preposition_of_rank:
@@ -98,7 +111,7 @@ links:
      sets: preposition, weight: -3}
 
   genitive:
-    {in: attributes, table: gen, ud: nmod, side: right, head: -finite|short, dependent: nominal gen|caseless,
+    {in: attributes, table: gen, ud: nmod, side: right, head: -finite|imperative|infinitive|gerund|short, dependent: nominal gen|caseless,
      with: -preposition -subject, ordinary: yes}
   # высокого роста человек
   inverted_genitive:
@@ -114,8 +127,10 @@ links:
   # мы с братом
   companion: {like: prepositional_attribute, with: preposition company -subject, sets: has_company}
   instrumental_attribute:
-    {in: attributes, table: ins, ud: nmod, head: -finite|imperative|infinitive|gerund, dependent: nominal ins,
-     side: right, with: -preposition -subject}
+    {in: attributes, table: ins, ud: nmod, head: -finite|imperative|infinitive|gerund,
+     dependent: nominal ins -ADJ|DET, side: right, with: -preposition -subject}
+  # признание виновным
+  predicate_of_noun: {like: instrumental_attribute, dependent: ADJ|DET ins, weight: -2.5}
   dative_attribute:
     {in: attributes, table: dat, ud: [nmod, iobj], head: NOUN, dependent: nominal dat, with: -preposition,
      slot: dat}
@@ -138,7 +153,10 @@ links:
   clause_of_woman: {like: agreeing_clause, head: occupation_noun, head_as: fem, weight: -2, ordinary: no}
   clause_of_name: {like: agreeing_clause, head: NOUN, head_with: has_name, agree: [], weight: -3, ordinary: no}
   attribute_clause:
-    {in: attributes, table: sent, ud: acl, dependent: content -attributive -infinitive, with: -relative_word}
+    {in: attributes, table: sent, ud: acl, dependent: content -attributive|infinitive|declined, with: -relative_word}
+  nominal_clause:
+    {like: attribute_clause, dependent: declined -attributive, with: subject|subordinator|has_copula|preposition -relative_word}
+  parted_clause: {like: nominal_clause, with: -relative_word, parted: yes}
   # No comma parts a noun from its own infinitive.
   attribute_infinitive:
     {in: attributes, table: inf, ud: [acl, nmod, xcomp], head: nominal, dependent: infinitive,

@@ -3,15 +3,25 @@ version: 1
 
 links:
   object:
-    {in: clause, table: acc, ud: obj, head: VERB|ADJ|ADV -passive, dependent: [nominal acc, caseless],
+    {in: clause, table: acc, ud: obj, head: VERB|ADJ|ADV -passive, dependent: [bare acc -stark_name, caseless],
      with: -preposition -subject, slot: acc, sets: object, role: object, ordinary: yes}
+  # Where a name shows no case, word order has to.
+  name_object: {like: object, dependent: stark_name acc, side: right}
+  early_name_object: {like: name_object, side: left, weight: -2.5, ordinary: no}
   quantity_object: {like: object, dependent: nominal, with: quantity}
   named_object: {like: object, dependent: undeclined, with: has_name -preposition, ordinary: no}
   genitive_of_negation:
-    {like: object, head: VERB -reflexive, dependent: nominal gen, sets: [object, negated_object]}
+    {like: object, head: VERB -reflexive, dependent: bare gen -stark_name, sets: [object, negated_object]}
+  name_of_negation: {like: genitive_of_negation, dependent: stark_name gen, weight: -1, ordinary: no}
   # The negation may stand on a modal above the infinitive.
   genitive_of_far_negation:
-    {like: object, head: infinitive -reflexive, dependent: nominal gen, sets: [object, awaits_negation], weight: -0.5}
+    {like: object, head: infinitive -reflexive, dependent: bare gen, sets: [object, awaits_negation], weight: -0.5}
+  # налил воды, добавил сил
+  partitive_object: {like: object, dependent: NOUN gen substance, weight: -2, ordinary: no}
+  # The quantity stands apart from its noun: писем он написал много.
+  counted_object: {like: object, dependent: bare gen, sets: [object, counted], weight: -1.5, ordinary: no}
+  # чего ты там забыл
+  colloquial_object: {like: object, dependent: PRON gen =что, weight: -1, ordinary: no}
   quoted_object: {like: object, dependent: content -gen|dat|ins|loc, with: in_quotes -preposition, weight: -2, ordinary: no}
   uninflected_object: {like: quoted_object, dependent: content -declined|verbal, with: -preposition, weight: -3}
   # друг друга, друг с другом: the first word is a nominative in any role.
@@ -29,7 +39,7 @@ links:
   number_of_measure: {like: accusative_of_measure, head: [], dependent: [NUM|number_word|half_of, NOUN acc =часть|=количество, content -declined], weight: -3}
 
   genitive_object:
-    {in: clause, table: gen, ud: [obl, iobj], head: VERB|ADJ|ADV, dependent: nominal gen,
+    {in: clause, table: gen, ud: [obl, iobj], head: VERB|ADJ|ADV, dependent: bare gen,
      with: -preposition -subject, slot: gen, ordinary: yes}
   direct_genitive: {like: genitive_object, ud: obj, sets: object, weight: -0.5}
   genitive_of_comparison:
@@ -39,10 +49,12 @@ links:
 
   dative:
     {in: clause, table: dat, ud: [iobj, obl], head: [VERB|AUX|ADJ|ADV -becoming_verb -no_lone_dative, passive],
-     dependent: nominal dat, with: -preposition -subject, slot: dat, role: object, ordinary: yes}
+     dependent: bare dat, with: -preposition -subject, slot: dat, role: object, ordinary: yes}
   # Where the verb cannot do without an object, a lone dative is that object in the wrong case.
   dative_beside_object: {like: dative, head: no_lone_dative -passive, sets: affected}
   dative_beside_predicate: {like: dative, head: becoming_verb, sets: completed}
+  # стало ей хуже
+  dative_of_change: {like: dative, head: becoming_verb neu, dependent: bare dat -inanimate, weight: -1}
   # A user's entry is taken at its word.
   own_dative: {like: dative, head: becoming_verb|no_lone_dative -passive, own_entry: yes}
   # Whoever a state concerns: мне холодно, ей десять лет.
@@ -64,18 +76,23 @@ links:
      sets: possessor, weight: -0.5}
 
   instrumental:
-    {in: clause, table: ins, ud: [obl, iobj, xcomp], head: [-no_lone_instrumental, passive], dependent: nominal ins,
+    {in: clause, table: ins, ud: [obl, iobj, xcomp], head: [-no_lone_instrumental, passive], dependent: bare ins,
      with: -preposition -subject, slot: ins, sets: complement, ordinary: yes}
   direct_instrumental: {like: instrumental, ud: obj, head: VERB -no_lone_instrumental, sets: object}
   instrumental_beside_object: {like: instrumental, head: no_lone_instrumental -passive, sets: [complement, affected]}
   own_instrumental: {like: instrumental, ud: [obl, iobj, xcomp, obj], head: no_lone_instrumental -passive, own_entry: yes}
   # These need no slot: the agent of a passive, a time or a manner, and the means by which a thing is done.
-  agent: {like: instrumental, head: [passive, reflexive imperfective, ADJ|ADV|AUX], slot: [], favours: ins}
+  agent: {like: instrumental, ud: [obl, iobj, xcomp, obj], head: [passive, reflexive imperfective, AUX], slot: [], favours: ins}
+  cause_of_state: {like: agent, ud: [obl, iobj, xcomp], head: ADJ|ADV, dependent: substantive|NUM|caseless ins|caseless}
   # родом немец
-  respect: {like: agent, head: -verbal|ADJ|ADV, dependent: substantive ins -adjectival, ordinary: no}
-  circumstance: {like: agent, head: [], dependent: ins circumstance|measure}
-  means: {like: agent, head: verbal -no_lone_instrumental, dependent: [NOUN|PROPN ins -adjectival|undeclined, PRON ins -fst|sec], ordinary: no}
+  respect: {like: cause_of_state, head: -verbal|ADJ|ADV, dependent: substantive ins -adjectival, ordinary: no}
+  circumstance: {like: cause_of_state, head: [], dependent: ins circumstance|measure}
+  means: {like: cause_of_state, head: verbal -no_lone_instrumental, dependent: [NOUN|PROPN ins -adjectival|undeclined, PRON ins -fst|sec|after_preposition], ordinary: no}
   instrument: {like: means, head: no_lone_instrumental, sets: [complement, affected]}
+  # The object of such a form may stand far off, or be the noun that it describes: это можно объяснить жарой.
+  instrument_of_nonfinite: {like: means, head: no_lone_instrumental participle|infinitive, weight: -2.5}
+  # пришёл первым, нашли лежащим
+  rank: {like: means, head: verbal, dependent: ins ordinal|verb_participle|=первый|=последний, weight: -1}
   # пожевал губами, смотрела глазами
   gesture: {like: circumstance, dependent: ins body_part, weight: -0.5}
   # ушёл добровольцем, кандидатом мог быть лидер
@@ -107,7 +124,7 @@ links:
      ordinary: no}
   passive_infinitive: {like: infinitive, dependent: short_participle}
   infinitive_subject:
-    {in: clause, table: subj, ud: [csubj, xcomp], head: slotless|linking_verb, dependent: infinitive, sets: subject,
+    {in: clause, table: subj, ud: [csubj, xcomp], head: slotless|linking_verb -fst|sec, dependent: infinitive, sets: subject,
      weight: -0.5}
   infinitive_of_purpose:
     {in: clause, table: inf, ud: xcomp, head: verbal motion_verb, dependent: infinitive, weight: -1}
@@ -122,7 +139,7 @@ links:
   fronted:
     doc: A word stands beyond the modal, and belongs to the infinitive on its other side.
     in: clause
-    lifts: [object, quantity_object, genitive_object, dative, dative_beside_object, own_dative, instrumental,
+    lifts: [object, name_object, early_name_object, quantity_object, genitive_object, dative, dative_beside_object, own_dative, instrumental,
             direct_instrumental, instrumental_beside_object, own_instrumental, circumstance, means, instrument,
             prepositional_group, source, adverb]
     through: [infinitive, impersonal_infinitive, infinitive_subject, passive_infinitive, infinitive_predicate]
@@ -133,5 +150,5 @@ links:
     lifts: [genitive, genitive_of_amount, prepositional_attribute, companion, attribute, determiner, participle,
             governing_numeral, large_numeral, vague_numeral, small_numeral, relative_clause, agreeing_clause,
             attribute_clause]
-    through: [subject, subject_of_state, object]
+    through: [subject, subject_of_state, object, name_object]
     weight: -1.5

@@ -2,6 +2,7 @@
 version: 1
 
 conditions:
+  made_adverb: ADV short_adjective
   subject_like: [nominal nom, caseless]
   # A passive promotes the object, and a word that is no verb is a predicate without any list.
   slotless: [-verbal, passive]
@@ -18,11 +19,15 @@ links:
   subject_of_invitation: {like: subject, head: imperative inclusive, dependent: PRON nom fst, agree: []}
   # будь он здесь, дай бог
   subject_of_wish: {like: subject, head: imperative sg -inclusive, side: right, agree: [], ordinary: no}
+  # как он ни старайся
+  subject_of_condition: {like: subject_of_wish, side: left, dependent: subject_like -inanimate, weight: -2.8}
   # царица хохотать; человек, сам себя сделавший
   subject_of_nonfinite: {like: subject, head: infinitive|gerund|participle -passive, agree: [], weight: -2, ordinary: no}
   subject_of_state:
-    {in: clause, table: subj, ud: [nsubj, nsubj:pass], head: slotless -NOUN|PROPN|gen|dat|acc|ins|loc,
+    {in: clause, table: subj, ud: [nsubj, nsubj:pass], head: slotless -NOUN|PROPN|gen|dat|acc|ins|loc|made_adverb,
      dependent: subject_like, with: -preposition -subject, agree: predicate, sets: subject, role: subject, ordinary: yes}
+  # Spelled like a neuter short form, which has to agree.
+  subject_of_adverb: {like: subject_of_state, head: made_adverb, dependent: [subject_like neu, caseless]}
   # Right before a noun, an adjective is its attribute and not its subject.
   subject_of_noun: {like: subject_of_state, head: NOUN|PROPN nom, dependent: subject_like -adjectival|NOUN|NUM}
   # Two nouns want a dash or a copula between them.
@@ -40,7 +45,11 @@ links:
     like: subject
     head: predicate_like
     with: conjunct|has_company -preposition
-    dependent_as: [pl, fst, sec, trd]
+    dependent_as: [pl, trd]
+  # я и брат уедем, мы с братом уедем
+  plural_speaker: {like: plural_subject, dependent: PRON nom, dependent_as: [pl, fst, sec]}
+  # брат и я уедем
+  late_speaker: {like: plural_speaker, dependent: subject_like -inanimate, weight: -2.5, ordinary: no}
   # A verb after conjuncts may agree with the nearest: и стол, и лампа упала.
   nearest_subject: {like: plural_subject, side: left, with: conjunct -preposition, agree: [], weight: -2, ordinary: no}
   quantity_subject:
@@ -51,15 +60,21 @@ links:
     {like: quantity_subject, head: [predicate_like, -verbal], with: quantity -direct_quantity, dependent_as: [msc, fem], weight: -0.5}
   # большинство решили, пятеро ушло, те, кто пришли
   collective_subject:
-    {like: subject, head: predicate_like, dependent: nom collective_noun|number_word|half_of|NUM -=один,
-     dependent_as: [pl, neu], weight: -0.5}
+    {like: subject, head: predicate_like, dependent: nom collective_noun, dependent_as: pl, weight: -0.5}
+  number_subject: {like: collective_subject, dependent: nom number_word|half_of|NUM -=один, dependent_as: [pl, neu]}
   # врач пришла
   woman_subject: {like: subject, head: predicate_like, dependent: occupation_noun nom, dependent_as: fem, weight: -1}
   # The predicate may agree with a name, and not with the noun before it: глава МИД Иванова сказала.
   named_subject:
-    {like: subject, head: predicate_like, dependent: [NOUN nom msc -man, NOUN nom inanimate, undeclined -known_name],
+    {like: subject, head: predicate_like, dependent: [NOUN nom msc sg -man, NOUN nom inanimate sg, undeclined -known_name],
      with: has_name -preposition,
      dependent_as: [msc, fem], weight: -1}
+  # A foreign name says little about its bearer's sex, and an abbreviation about its noun's gender.
+  foreign_subject:
+    {like: subject, head: predicate_like, dependent: PROPN nom sg -common_name|male_surname|place|patronymic given_name|surname,
+     dependent_as: [msc, fem], weight: -2.5, ordinary: no}
+  abbreviated_subject:
+    {like: foreign_subject, dependent: PROPN|NOUN nom abbreviation, dependent_as: [msc, fem, neu, pl]}
   # The same kinds of subject, where the copula alone shows number and gender: брат и сестра были врачами.
   compound_subject_of_copula:
     {like: subject_with_copula, head: -verbal, with: conjunct|has_company|has_name|in_quotes -preposition, agree: [], weight: -0.5}
@@ -78,7 +93,11 @@ links:
   polite_subject: {like: subject_of_state, head: attributive, dependent: PRON nom =вы, agree: []}
 
   negated_subject:
-    {like: subject, head: verbal -passive, dependent: nominal gen, dependent_as: [neu, trd], sets: [subject, negated_object]}
+    {like: subject, head: verbal -passive, dependent: bare gen, dependent_as: [neu, trd], sets: [subject, negated_object]}
+  # ошибок не должно быть
+  negated_state: {like: negated_subject, head: short neu, slot: [], weight: -1}
+  # гостей оказалось много
+  counted_subject: {like: negated_subject, sets: [subject, counted], weight: -1.5, ordinary: no}
   # народу набежало, воды прибыло
   partitive_subject:
     {like: negated_subject, head: finite -transitive, dependent: substantive gen, side: left, sets: subject, weight: -4, ordinary: no}

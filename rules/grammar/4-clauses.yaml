@@ -3,6 +3,7 @@ version: 1
 
 links:
   adverb: {in: adverbs, table: adv, ud: advmod, dependent: ADV, call: adverb_phrase, role: close}
+  floating_quantity: {like: adverb, head: verbal, dependent: ADV|NUM vague_number|=больше|=меньше, sets: quantity, weight: -0.5}
   particle: {in: adverbs, table: pt, ud: advmod, dependent: PART -=это, call: adverb_phrase, role: close}
   # как это, кто это там
   pointing_particle: {like: particle, head: -NOUN|PROPN, dependent: PART =это, call: adverb_phrase}
@@ -117,7 +118,7 @@ functions:
     doc: A verb in any form, or a predicative, with its arguments in any order.
     head: VERB|AUX
     scope: [preposition, phrase, conjunct, subordinator, subject, negation, question, body_part, possessor,
-            negated_object, object, comma]
+            negated_object, object, comma, quantity]
     left:
       clause:
         - {link: [clause, adverbs, marks]}

@@ -20,7 +20,7 @@ links:
   loose_subject: {like: subject, head: verbal -passive, slip: agreement, despite: predicate, weight: -3}
   loose_subject_of_state: {like: subject_of_state, head: slotless -dat|acc|loc, slip: agreement, despite: predicate, weight: -3}
   loose_copula: {like: copula, head: [], slip: agreement, despite: predicate, weight: -3.5}
-  loose_predicate: {like: conjunct_predicate, slip: agreement, despite: predicate, weight: -3.5}
+  loose_predicate: {like: conjunct_predicate, slip: agreement, despite: predicate, weight: -5}
   loose_conjunct: {like: conjunct, slip: agreement, despite: case, weight: -4}
 
   loose_preposition: {like: preposition, slip: government, despite: case, weight: -3}
@@ -45,8 +45,8 @@ links:
   unlisted_dative_thing:
     {like: unlisted_dative, head: transitive|reflexive|passive|AUX|ADJ|ADV, dependent: nominal dat inanimate}
   unlisted_instrumental: {like: instrumental, ud: [obl, iobj, xcomp, obj], head: [], slip: valence, despite: slot, weight: -3}
-  unlisted_infinitive: {like: infinitive, ud: [xcomp, csubj], slip: valence, despite: slot, weight: -3.5}
-  unlisted_clause: {like: object_clause, ud: [ccomp, csubj, advcl], with: that_clause, slip: valence, despite: slot, weight: -4}
+  unlisted_infinitive: {like: infinitive, ud: [xcomp, csubj], slip: valence, despite: slot, weight: -5.5}
+  unlisted_clause: {like: object_clause, ud: [ccomp, csubj, advcl], with: that_clause, slip: valence, despite: slot, weight: -5.5}
 
   loose_adverb: {in: adverbs, table: adv, ud: advmod, dependent: ADJ|DET|ADP|NUM, slip: category, weight: -4}
   loose_word: {in: clause, table: misc, ud: [dep, amod, compound], dependent: -PUNCT, slip: category, weight: -5}

@@ -28,8 +28,9 @@ _MIDDLE = Width(
     steps=400_000,
     any_split=False,
 )
+# Its beam is wide, or items that still owe a mark would crowd out the slip, and the sentence would be split.
 _WIDE = Width(
-    margin=8000, reading_margin=7000, most_readings=7, most_heads=5, most_items=6, beam=7000, steps=800_000
+    margin=8000, reading_margin=7000, most_readings=7, most_heads=5, most_items=16, beam=10_000, steps=2_000_000
 )
 # One reading and one head for each word, and splits anywhere: its work is bounded by the sentence's length.
 _LAST_RESORT = Width(

@@ -42,8 +42,8 @@ RARE = 30
 OBJECTS = (ACC, GEN, CHTO, WH, INF)
 
 
-# A missing slot marks a right sentence as a slip, and a spare one hides a slip. One link may be a misparse, so
-# it is enough only for a word that is seldom seen.
+# A missing slot marks a right sentence as a slip, and a spare one hides a slip. One link may be a misparse,
+# so it is enough only for a word that is seldom seen.
 VERB_THRESHOLDS = {
     ACC: Threshold(2, 0.04),
     DAT: Threshold(2, 0.01, alone=0.1),
@@ -63,7 +63,7 @@ TOGETHER = Threshold(2, 0.01)
 
 
 def build(treebank_paths: Paths, output_dir: str | PathLike[str]) -> None:
-    """Writes the learned list, the corpus counts and the classes of usage. The model-labelled list is only read."""
+    """Writes the learned list, the counts and the classes of usage. It only reads the model-labelled list."""
     evidence = gather(treebank_paths)
     if not any(seen.seen.keys() - {0} for seen in evidence.values()):
         raise InputError("the treebanks have no links to learn valences from")

@@ -17,9 +17,9 @@ _CLASSES = {"no_lone_dative": DAT, "no_lone_instrumental": INS}
 
 
 def usage_classes(evidence: Mapping[Headword, SlotCounts]) -> str:
-    """A lexicon file with a class for each case: the transitive verbs that have it only beside an object."""
+    """A lexicon file with a class for each case: the verbs that have it only beside an object."""
     lines = [
-        "# The transitive verbs that have a case only beside an object. `syntautom valence learn` rewrites this file.",
+        "# The verbs that have a case only beside an object. `syntautom valence learn` rewrites this file.",
         "version: 1",
         "classes:",
     ]
@@ -27,7 +27,7 @@ def usage_classes(evidence: Mapping[Headword, SlotCounts]) -> str:
         verbs = sorted(
             lemma
             for (lemma, word_class), seen in evidence.items()
-            if word_class == "verb" and _needs_object(seen, slot) and dictionary.is_transitive(lemma)
+            if word_class == "verb" and _needs_object(seen, slot, dictionary.is_transitive(lemma))
         )
         lines.append(f"  {name}: >-" if verbs else f"  {name}: []")
         lines += textwrap.wrap(
@@ -36,8 +36,8 @@ def usage_classes(evidence: Mapping[Headword, SlotCounts]) -> str:
     return "\n".join(lines) + "\n"
 
 
-def _needs_object(counts: SlotCounts, slot: int) -> bool:
-    uses = counts.seen.total()
-    with_object = sum(count for slots, count in counts.seen.items() if slots & _OBJECTS)
+def _needs_object(counts: SlotCounts, slot: int, is_transitive: bool) -> bool:
+    uses, objects = counts.seen.total(), _OBJECTS if is_transitive else GEN
+    with_object = sum(count for slots, count in counts.seen.items() if slots & objects)
     alone = sum(count for slots, count in counts.seen.items() if slots & slot and not slots & _OBJECTS)
     return uses >= _LEAST_USES and with_object >= _LEAST_WITH_OBJECT * uses and alone <= _MOST_ALONE * uses
