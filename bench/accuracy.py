@@ -66,6 +66,10 @@ def main(paths):
         *(f"{evaluate(pipeline, each, raw=True).scores.words['LAS']:.1f}" for each in treebanks),
     )
     row("the grammar's ceiling", *(f"{ceiling(pipeline, each):.1f}" for each in treebanks))
+    row(
+        "the same without slips",
+        *(f"{ceiling(Pipeline(Settings(strict=True)), each):.1f}" for each in treebanks),
+    )
     row("complete parses, %", *(f"{each.complete:.1f}" for each in ours))
     heading("LAS / case / lemma added by", paths)
     for name, other in {

@@ -106,7 +106,7 @@ classes:
     еда корм сено дрова хворост уголь газ бензин керосин песок снег земля воздух табак краска лекарство яд деньги
     деньга сила энергия бодрость уверенность смелость ум страх шум жар свет народ время
   # Lemmas that share forms with a far commoner word.
-  unlikely: больший полок пустынь сота бала мая
+  unlikely: быль больший полок пустынь сота бала мая
   clause_mark: ', . ... ! ? : ; " — ( ) [ ]'
 
 # The cases that each preposition governs. A preposition that is not here governs any.

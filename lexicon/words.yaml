@@ -82,7 +82,7 @@ words:
   собой: [себя PRON ins]
   собою: [себя PRON ins]
   друг: [друг PRON nom sg msc, dictionary]
-  друга: [друг PRON gen acc sg msc, dictionary]
+  друга: [друг PRON gen acc sg msc animate, dictionary]
   другу: [друг PRON dat sg msc, dictionary]
   другом: [друг PRON ins sg msc, dictionary]
   друге: [друг PRON loc sg msc, dictionary]

@@ -28,7 +28,7 @@ marks:
   subject: {once: yes}
   object: {once: yes}
   negation: {from: negation, everywhere: yes}
-  question: {from: question_word -SCONJ}
+  question: {from: [question_word -SCONJ, question_word -=что|=как|=когда]}
   body_part: {from: body_part}
   gapped: {once: yes}
   gapped_thing: {}  # its object is spelled like a nominative
@@ -53,7 +53,7 @@ marks:
     agrees: yes
   inner_question:
     {from: question_word -SCONJ, rises: [nsubj, csubj, obj, iobj, obl, nmod, xcomp, det, amod, nummod, advmod, cop]}
-  that_clause: {from: SCONJ =что, everywhere: yes}
+  that_clause: {from: SCONJ|ADV|PART =что, everywhere: yes}
   degree_word: {from: degree_word, rises: [nsubj, obj, iobj, obl, nmod, xcomp, det, amod, nummod, advmod, cc]}
   consequence: {needs: degree_word, everywhere: yes}
   in_quotes: {from: '="', everywhere: yes}

@@ -3,14 +3,16 @@ version: 1
 
 links:
   adverb: {in: adverbs, table: adv, ud: advmod, dependent: ADV, call: adverb_phrase, role: close}
-  floating_quantity: {like: adverb, head: verbal, dependent: ADV|NUM vague_number|=больше|=меньше, sets: quantity, weight: -0.5}
+  floating_quantity:
+    {like: adverb, head: verbal, dependent: ADV|NUM vague_number|=больше|=меньше, sets: quantity, weight: -0.5}
   particle: {in: adverbs, table: pt, ud: advmod, dependent: PART -=это, call: adverb_phrase, role: close}
   # как это, кто это там
   pointing_particle: {like: particle, head: -NOUN|PROPN, dependent: PART =это, call: adverb_phrase}
   adverbial_phrase: {in: adverbs, table: adv, ud: advmod, with: phrase}
   # только что, сколько ни проси, он за
   adverbial_word:
-    {in: adverbs, table: adv, ud: advmod, dependent: [CCONJ|SCONJ, ADJ|DET -declined, NUM -gen|dat|ins|loc, ADP =за|=против],
+    {in: adverbs, table: adv, ud: advmod, dependent: [CCONJ|SCONJ, ADJ|DET -declined, NUM -gen|dat|ins|loc,
+     ADP =за|=против],
      weight: -2}
 
   copula:
@@ -23,7 +25,8 @@ links:
   pointing_word: {like: link_word, head: verbal, dependent: PART, sets: []}
   subordinator: {in: clause, table: conj, ud: mark, dependent: SCONJ, call: function_word, sets: subordinator}
   compound_subordinator: {like: subordinator, dependent: [], with: phrase}
-  adverb_as_subordinator: {like: subordinator, dependent: ADV|PART|CCONJ conjunction|question_word|pronominal|=поэтому|unknown, weight: -1}
+  adverb_as_subordinator:
+    {like: subordinator, dependent: ADV|PART|CCONJ conjunction|question_word|pronominal|=поэтому|unknown, weight: -1}
 
   gerund: {in: clause, table: ger, ud: advcl, dependent: gerund, call: verb_phrase}
   adverbial_clause: {in: clause, table: sent, ud: advcl, dependent: content -gerund|infinitive,
@@ -40,17 +43,20 @@ links:
   bare_purpose: {like: purpose_clause, with: -subordinator, parted: yes, weight: -0.5}
   # она сама пришла, сижу усталый
   secondary_predicate:
-    {in: clause, table: pred, ud: [acl, obl], head: verbal|short, dependent: [attributive|DET|NUM nom, short|short_participle],
+    {in: clause, table: pred, ud: [acl, obl], head: verbal|short, dependent: [attributive|DET|NUM nom,
+     short|short_participle],
      agree: number_gender, weight: -0.5}
   # ему самому решать, нашли его больного
-  oblique_predicate: {like: secondary_predicate, ud: acl, dependent: attributive|DET|NUM dat|acc|ins, agree: [], weight: -1.5}
+  oblique_predicate:
+    {like: secondary_predicate, ud: acl, dependent: attributive|DET|NUM dat|acc|ins, agree: [], weight: -1.5}
   detached_predicate: {like: secondary_predicate, ud: acl, dependent: content, agree: [], parted: yes, weight: -1.5}
   # Direct speech, parentheses, and clauses set side by side.
   parataxis: {in: clause, table: para, ud: parataxis, dependent: -PUNCT|INTJ|PART, with: -that_clause, parted: yes}
   # Informal writing leaves the comma out, but a noun or an infinitive alone is then no clause.
   run_on: {like: parataxis, dependent: [-PUNCT|INTJ|PART|declined|infinitive, name_like -native], parted: no}
   run_on_clause:
-    {like: run_on, dependent: declined|infinitive, with: subject|subordinator|preposition|phrase|question|in_quotes -that_clause}
+    {like: run_on, dependent: declined|infinitive,
+     with: subject|subordinator|preposition|phrase|question|in_quotes -that_clause}
   run_on_noun: {like: run_on, dependent: nominal nom, sets: points, weight: -2}
   run_on_nouns: {like: run_on_noun, head: nominal nom, sets: []}
   exclamation: {like: parataxis, dependent: INTJ|PART, parted: either, role: aside}
@@ -72,15 +78,18 @@ links:
   # Pieces of a word that is typed apart, and words of other languages.
   unclassified: {in: clause, table: misc, ud: dep, dependent: [-PUNCT|declined|verbal, =то|unknown|letter], weight: -1}
 
-  conjunct: {in: conjuncts, table: homo, ud: conj, dependent: -PUNCT|finite, agree: case, sets: conjunct, role: conjunct}
+  conjunct:
+    {in: conjuncts, table: homo, ud: conj, dependent: -PUNCT|finite, agree: case, sets: conjunct, role: conjunct}
   conjunct_clause: {like: conjunct, dependent: finite, with: subject}
   # A verb with no subject of its own shares that of the first: она пришла и села.
   conjunct_predicate: {like: conjunct, dependent: finite, with: -subject, agree: predicate, ordinary: yes}
   # Or it needs none: он пришёл, и его накормили; стало светло.
-  subjectless_conjunct: {like: conjunct_predicate, dependent: finite neu|pl|fst|sec|trd, agree: [], weight: -0.5, ordinary: no}
+  subjectless_conjunct:
+    {like: conjunct_predicate, dependent: finite neu|pl|fst|sec|trd, agree: [], weight: -0.5, ordinary: no}
   parted_predicate: {like: subjectless_conjunct, dependent: finite, parted: yes, weight: -1}
   # A preposition, a numeral or a clause of its own accounts for a conjunct's case.
-  unlike_conjunct: {like: conjunct, with: preposition|quantity|subject|in_quotes|has_copula|subordinator, agree: [], weight: -1}
+  unlike_conjunct:
+    {like: conjunct, with: preposition|quantity|subject|in_quotes|has_copula|subordinator, agree: [], weight: -1}
   parted_conjunct: {like: unlike_conjunct, with: [], parted: yes}
   conjunct_of_quantity: {like: unlike_conjunct, with: [], head: nominal gen, sets: [conjunct, counted]}
   conjunct_of_state: {like: unlike_conjunct, with: [], head: [attributive, name_like]}

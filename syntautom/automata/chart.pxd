@@ -112,6 +112,7 @@ cdef struct WidthC:
     long steps
     bint any_slip  # a slip's price does not count against the margin
     bint any_split  # every word may head a fragment, so there is always a tree
+    bint only_if_split  # it is tried just when the best tree so far is split, however cheap that is
 
 
 cdef struct Choice:

@@ -25,7 +25,7 @@ from syntautom.automata.inspection cimport describe
 from syntautom.automata.lattice cimport add_nodes
 from syntautom.automata.pushdown cimport search
 from syntautom.automata.rereading cimport MOST_REREADINGS, list_rereadings
-from syntautom.automata.revision cimport SLIP_PENALTY, count_slips, fix_words, free_slips, keep_tree
+from syntautom.automata.revision cimport SLIP_PENALTY, count_slips, count_splits, fix_words, free_slips, keep_tree
 from syntautom.automata.shallow cimport find_groups
 from syntautom.automata.tables cimport Tables
 from syntautom.automata.tracing cimport trace
@@ -151,7 +151,7 @@ cdef class Engine:
         """Returns whether it has found a better path than the one that the sentence had."""
         cdef Chart *chart = job.chart
         cdef SentenceC *sentence = job.sentence
-        cdef bint found, improved = False, is_rereading = chart.rereading.word != NONE
+        cdef bint found, improved = False, settled = False, is_rereading = chart.rereading.word != NONE
         cdef int attempt
         cdef long long length = max(chart.size, <int> USUAL_LENGTH)
         chart.revision, chart.no_slips = UNREVISED, job.plan.strict and not job.plan.revises
@@ -159,6 +159,8 @@ cdef class Engine:
             if attempt == job.plan.attempts - 1 and sentence.attempt != NONE:
                 break  # the last width is only for when all the others have failed
             chart.width = job.plan.widths[attempt]
+            if not sentence.splits if chart.width.only_if_split else settled:
+                continue
             found = self.attempt(job)
             if found and self.is_better(job):
                 self.keep(job, workload)
@@ -169,7 +171,7 @@ cdef class Engine:
                 break  # a reading that suits the sentence needs no wide search
             if (found and <long long> chart.cost * USUAL_LENGTH <= chart.width.enough * length
                     and (not sentence.slips or chart.width.enough >= ANY_COST)):
-                break
+                settled = True
         return improved
 
     cdef bint is_better(self, const Job *job) noexcept nogil:
@@ -235,6 +237,7 @@ cdef class Engine:
         job.chart.weight += job.sentence.repaid
         keep_path(job.chart, job.sentence)
         job.sentence.slips = count_slips(job.chart, self.tables)
+        job.sentence.splits = count_splits(job.chart, self.tables)
         if job.sentence.slips:
             keep_tree(job.chart, self.tables)
         if job.plan.details:

@@ -22,6 +22,7 @@ class Width(NamedTuple):
     enough: int = UNLIMITED
     any_slip: bool = True
     any_split: bool = True
+    only_if_split: bool = False
 
 
 class Wanted(NamedTuple):

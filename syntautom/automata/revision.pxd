@@ -10,6 +10,7 @@ cdef enum:
     SLIP_PENALTY = 1_000_000  # in a cost while mending; it is more than the network can ever charge
 
 cdef int count_slips(const Chart *chart, Tables tables) noexcept nogil
+cdef int count_splits(const Chart *chart, Tables tables) noexcept nogil
 cdef void keep_tree(Chart *chart, Tables tables) noexcept nogil
 cdef void fix_words(Chart *chart) noexcept nogil
 cdef void free_slips(Chart *chart, Tables tables) noexcept nogil

@@ -17,6 +17,16 @@ cdef int count_slips(const Chart *chart, Tables tables) noexcept nogil:
     return count
 
 
+cdef int count_splits(const Chart *chart, Tables tables) noexcept nogil:
+    """Those that pay the whole split cost."""
+    cdef const Option *option
+    cdef int word, count = 0
+    for word in range(chart.size):
+        option = &chart.options[chart.choices[word].option]
+        count += option.relation == SPLIT and tables.rules[option.rule].share >= 1
+    return count
+
+
 cdef void keep_tree(Chart *chart, Tables tables) noexcept nogil:
     cdef const Choice *choice
     cdef const Option *option

@@ -28,16 +28,17 @@ _MIDDLE = Width(
     steps=400_000,
     any_split=False,
 )
-# Its beam is wide, or items that still owe a mark would crowd out the slip, and the sentence would be split.
 _WIDE = Width(
-    margin=8000, reading_margin=7000, most_readings=7, most_heads=5, most_items=16, beam=10_000, steps=2_000_000
+    margin=8000, reading_margin=7000, most_readings=7, most_heads=5, most_items=6, beam=7000, steps=800_000
 )
+# Items that still owe a mark may have crowded out the link that would hold the sentence together.
+_AGAINST_SPLITS = _WIDE._replace(most_items=20, beam=12_000, steps=2_000_000, only_if_split=True)
 # One reading and one head for each word, and splits anywhere: its work is bounded by the sentence's length.
 _LAST_RESORT = Width(
     margin=1000, reading_margin=0, most_readings=1, most_heads=1, most_items=2, beam=1000, steps=1 << 30
 )
 
-DEFAULT = (_NARROW, _MIDDLE, _WIDE, _LAST_RESORT)
+DEFAULT = (_NARROW, _MIDDLE, _WIDE, _AGAINST_SPLITS, _LAST_RESORT)
 
 # Few links are open to a revision, so it can afford to keep all of them.
 REVISING = Width(

@@ -20,7 +20,7 @@ cdef struct SentenceC:
     UnitC *units
     Picked *picked
     int attempt  # the one that won, or NONE
-    int cost, slips
+    int cost, slips, splits
     int reread  # the word that was, or NONE
     long repaid
     long weight, work

@@ -27,7 +27,7 @@ cdef class Workload:
             surfaces = sentences[number]
             sentence[0] = SentenceC(
                 number=number, size=len(surfaces), unit_count=0, words=words, units=spare_units, picked=picked,
-                attempt=NONE, cost=0, slips=0, reread=NONE, repaid=0, weight=0, work=0)
+                attempt=NONE, cost=0, slips=0, splits=0, reread=NONE, repaid=0, weight=0, work=0)
             for word in range(sentence.size):
                 words[word] = &(<Surface?> surfaces[word]).word
                 if surfaces[word] is None or words[word].count == 0:

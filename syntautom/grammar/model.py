@@ -49,9 +49,7 @@ class Mark(NamedTuple):
     once: bool
     needs: int
     source: Condition | None  # a word that gives this mark to its own phrase and to its head's
-    rises: (
-        tuple[str, ...] | None
-    )  # if given, it goes up through the links with these relations, and no others
+    rises: tuple[str, ...] | None  # if given, it goes up just through the links with these relations
     agrees: bool  # its word's number, gender and animacy rise with it, for `agree: relative`
     everywhere: bool  # it is in the scope of every function
 
@@ -85,7 +83,7 @@ class Link:
     swapped: str | None  # the relation that the network is asked about, with two words exchanged
     slip: str | None  # what it breaks
     despite: tuple[str, ...]  # the agreements that a slip does without
-    lacks: str | None  # the slot that a slip does without
+    lacks: str | None  # the slot that it does without
     own_entry: bool  # the head's valence entry must be a user's
     roams: bool  # a slip whose dependent had better go to another head
     ordinary: bool  # it outranks a slip between the same words, whatever the weights

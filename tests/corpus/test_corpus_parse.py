@@ -183,6 +183,15 @@ def test_lost_and_damaged_parts_are_parsed_again(local, parse, tmp_path):
     assert same_corpus(out, expected)
 
 
+def test_the_tables_show_slips(tmp_path):
+    (tmp_path / "in.txt").write_text("Соседка принёс молоко. Соседка принесла молоко.\n", "utf-8")
+    assert main(["corpus", "parse", str(tmp_path / "in.txt"), "-o", str(tmp_path / "out")]) == 0
+    tokens, sentences = (f"'{tmp_path}/out/{table}/*.parquet'" for table in ("tokens", "sentences"))
+    slips = duckdb.sql(f"SELECT form, slip FROM {tokens} WHERE slip IS NOT NULL").fetchall()
+    assert slips == [("Соседка", "agreement")]
+    assert duckdb.sql(f"SELECT grammatical FROM {sentences} ORDER BY sentence").fetchall() == [(False,), (True,)]
+
+
 def test_export_is_what_parse_prints(local, run, cli):
     text, corpus = local
     assert (

@@ -9,14 +9,15 @@ import pytest
 import syntautom
 from syntautom.cli import main
 
-GUIDE = Path(__file__).parents[2] / "docs" / "linguist.md"
+DOCS = Path(__file__).parents[2] / "docs"
 
 
-def test_the_commands_of_the_guide(tmp_path, monkeypatch, capsys):
+@pytest.mark.parametrize("page", ["linguist.md", "slips.md"])
+def test_the_commands_of_the_guide(tmp_path, monkeypatch, capsys, page):
     """A block with a file name after its language is saved; `…` stands for any text."""
     monkeypatch.chdir(tmp_path)
-    count = 0
-    for kind, name, body in re.findall(r"^```(\w+) ?(\S*)\n(.*?)^```", GUIDE.read_text("utf-8"), re.M | re.S):
+    count, text = 0, (DOCS / page).read_text("utf-8")
+    for kind, name, body in re.findall(r"^```(\w+) ?(\S*)\n(.*?)^```", text, re.M | re.S):
         if name:
             Path(name).parent.mkdir(exist_ok=True)
             Path(name).write_text(body, "utf-8")
@@ -27,7 +28,7 @@ def test_the_commands_of_the_guide(tmp_path, monkeypatch, capsys):
             pattern = ".*".join(re.escape(" ".join(part.split())) for part in expected.split("…"))
             assert re.fullmatch(pattern, printed), f"{command}\n{printed}"
             count += 1
-    assert count >= 12
+    assert count == text.count("$ syntautom ") > 0
 
 
 def parser_with(tmp_path, text):

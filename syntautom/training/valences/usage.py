@@ -9,10 +9,10 @@ from syntautom.valence.listfile import Headword
 from syntautom.valence.slots import ACC, CHTO, DAT, GEN, INF, INS, WH
 
 _OBJECTS = ACC | GEN | CHTO | WH | INF
-_LEAST_USES = 8
+_LEAST_USES = 4
 # Passives and negated objects are counted as uses with no object, so no verb comes near 1.
 _LEAST_WITH_OBJECT = 0.3
-_MOST_ALONE = 0.03
+_MOST_ALONE = 0.06
 _CLASSES = {"no_lone_dative": DAT, "no_lone_instrumental": INS}
 
 
