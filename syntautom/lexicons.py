@@ -6,7 +6,10 @@ from pathlib import Path
 
 from syntautom.base import datafile
 
-SECTIONS = ("valences", "words", "classes", "governs", "abbreviations", "phrases")
+SECTIONS = (
+    "valences", "prepositions", "links", "readings", "terms", "examples", "words", "classes", "governs",
+    "abbreviations", "phrases",
+)  # fmt: skip
 Overlay = dict[str, datafile.Value]
 
 

@@ -7,6 +7,7 @@ from libc.string cimport memset
 from syntautom.automata.chart cimport (
     HOPELESS,
     LINK_FACTORS,
+    LISTED_PREPOSITION,
     LISTED_VALENCE,
     NONE,
     PAIR_FREQUENCY,
@@ -14,9 +15,11 @@ from syntautom.automata.chart cimport (
     UNREVISED,
     Node,
     Option,
+    OrderC,
     Pair,
     UnitC,
 )
+from syntautom.automata.orders cimport INSISTENT, is_of, undenied
 from syntautom.automata.revision cimport SLIP_PENALTY, is_slip, may_lift, may_link, open_relations
 from syntautom.automata.scoring cimport (
     head_weight,
@@ -65,11 +68,15 @@ cdef struct Offer:
     uint64_t relations, rewarded
     const float *scores
     float head_score
+    float best_score  # of the relations of an order
     int floor
+    int order  # the one that it obeys, or NONE
 
 
 cdef inline uint64_t allowed(const Chart *chart, int word, int head) noexcept nogil:
     cdef uint64_t relations = chart.allowed[word * chart.size + head] if chart.allowed else ~(<uint64_t> 0)
+    if chart.order_count:
+        relations &= undenied(chart, word, head)
     return relations if chart.revision == UNREVISED else relations & open_relations(chart, word, head)
 
 
@@ -148,6 +155,7 @@ cdef class Candidates:
         memset(users, 0, chart.size)
         memset(chart.lends, 0, chart.size)
         chart.most_extra = POINT + self.tables.best_step + scaled(1, chart.link_scales[LISTED_VALENCE])
+        chart.most_extra += scaled(1, chart.link_scales[LISTED_PREPOSITION])
         for factor in range(PAIR_FREQUENCY, LISTED_VALENCE):
             chart.most_extra += scaled(MOST_LOG_COUNT, chart.link_scales[factor])
         for node in range(1, chart.node_count):
@@ -155,6 +163,7 @@ cdef class Candidates:
         for word in range(chart.size):
             chart.first_pair[word], chart.best_link[word] = chart.pair_count, -HOPELESS // 2
             floors[word] = self.add_word(chart, word, users)
+            self.add_ordered(chart, word)
             any_split |= -chart.split_cost >= floors[word]
         chart.first_pair[chart.size] = chart.pair_count
         for word in range(chart.size):
@@ -193,6 +202,7 @@ cdef class Candidates:
             if head != best and allowed(chart, word, head) and (
                 weights[head] >= cut - (USER_REACH if users[head] else 0)
                 or chart.offer_rewarded and rewarded(chart, word, head)
+                or weights[head] + self.tables.strongest >= floor and self.is_favoured(chart, word, head)
                 or chart.width.any_split and head == word
             ):
                 self.context.score_relations(&chart.scores, word, head, scores)
@@ -202,8 +212,9 @@ cdef class Candidates:
     cdef void add_links(self, Chart *chart, int word, int head, const float *scores, int floor,
                         int users) noexcept nogil:
         cdef Offer offer
-        cdef int relation, part, above, own, weight
+        cdef int relation, part, weight
         memset(&offer, 0, sizeof(Offer))
+        offer.order = NONE
         offer.scores, offer.head_score = scores, chart.scores.heads[word * chart.scores.stride + head]
         offer.floor = -HOPELESS if head == word and chart.width.any_split else floor
         offer.rewarded = rewarded(chart, word, head)
@@ -218,13 +229,60 @@ cdef class Candidates:
                 for part in range(self.tables.set_words):
                     offer.rules.words[part] |= self.tables.by_relation[relation].words[part]
         offer.relations &= allowed(chart, word, head)
+        self.add_pairs(chart, word, head, &offer)
+
+    cdef bint is_favoured(self, const Chart *chart, int word, int head) noexcept nogil:
+        """Whether a user's rule with a weight above 0 takes some readings of the two words."""
+        cdef int own, above, part
+        for own in range(chart.first_node[word], chart.first_node[word + 1] if self.tables.strongest else 0):
+            for above in range(chart.first_node[head], chart.first_node[head + 1]):
+                for part in range(self.tables.set_words):
+                    if (self.tables.strong.words[part] & chart.nodes[own].kind.as_dependent.words[part]
+                            & chart.nodes[above].kind.as_head[word > head].words[part]):
+                        return True
+        return False
+
+    cdef void add_ordered(self, Chart *chart, int word) noexcept nogil:
+        """The scores of an order's relations count only against one another."""
+        cdef float scores[RELATION_ROOM]
+        cdef const OrderC *order
+        cdef Offer offer
+        cdef int number = chart.first_order[word], head, relation, part
+        cdef float best
+        while number != NONE:
+            order = &chart.orders[number]
+            head = word if order.head == NONE else order.head
+            memset(&offer, 0, sizeof(Offer))
+            offer.relations = order.relations & allowed(chart, word, head) & (bit(RELATIONS) - 1)
+            if order.bonus and offer.relations:
+                self.context.score_relations(&chart.scores, word, head, scores)
+                best = scores[best_relation(scores, offer.relations)]
+                for relation in range(RELATIONS):
+                    if relation_weight(chart, best - scores[relation]) > chart.width.margin:
+                        offer.relations &= ~bit(relation)
+                    for part in range(self.tables.set_words if offer.relations & bit(relation) else 0):
+                        offer.rules.words[part] |= self.tables.by_relation[relation].words[part]
+                offer.scores, offer.head_score = &scores[0], chart.scores.heads[word * chart.scores.stride + head]
+                offer.order, offer.floor, offer.rewarded = number, -HOPELESS, rewarded(chart, word, head)
+                offer.best_score = best
+                self.add_pairs(chart, word, head, &offer)
+            number = chart.next_order[number]
+
+    cdef void add_pairs(self, Chart *chart, int word, int head, const void *offered) noexcept nogil:
+        cdef const Offer *offer = <const Offer *> offered
+        cdef const OrderC *order = NULL if offer.order == NONE else &chart.orders[offer.order]
+        cdef int above, own
         for own in range(chart.first_node[word], chart.first_node[word + 1] if offer.relations else 0):
+            if order and not (is_of(chart, &chart.nodes[own], order.senses) and chart.nodes[own].cases & order.cases):
+                continue
             if head == word:
-                self.add_pair(chart, TOP, own, &offer)
+                self.add_pair(chart, TOP, own, offer)
                 continue
             for above in range(chart.first_node[head], chart.first_node[head + 1]):
+                if order and not is_of(chart, &chart.nodes[above], order.head_senses):
+                    continue
                 if chart.nodes[above].last < word or chart.nodes[own].last < head:
-                    self.add_pair(chart, above, own, &offer)
+                    self.add_pair(chart, above, own, offer)
 
     cdef void add_pair(self, Chart *chart, int head, int dependent, const void *offered) noexcept nogil:
         cdef const Offer *offer = <const Offer *> offered
@@ -238,6 +296,7 @@ cdef class Candidates:
         cdef int part, first = chart.option_count, extra, rough, waived
         cdef int spare = max(chart.width.limit - above.cost - own.cost, 0)
         option.head, option.dependent, option.head_score = head, dependent, offer.head_score
+        option.order, option.waived_score = offer.order, offer.best_score
         for part in range(self.tables.set_words):
             rules = offer.rules.words[part] & heading.words[part] & own.kind.as_dependent.words[part]
             while rules:
@@ -248,6 +307,8 @@ cdef class Candidates:
                 if not relations or not fits(chart, rule, above, own):
                     continue
                 if rule.slot | rule.lacks and (head == TOP or not governs(rule, above.sense.valence)):
+                    continue
+                if offer.order != NONE and rule.is_fallback and chart.orders[offer.order].bonus < INSISTENT:
                     continue
                 option.relation = best_relation(offer.scores, relations & offer.rewarded or relations)
                 option.relation_score = offer.scores[option.relation]
@@ -327,17 +388,15 @@ cdef class Candidates:
             for part in range(RELATIONS):
                 scores[part] = plain[self.tables.asked_as[part]]
             offer.rules, offer.scores, offer.floor = self.tables.swapped, &scores[0], -SWAP_MARGIN
+            offer.order = NONE
             offer.head_score = chart.scores.heads[asked * chart.scores.stride + head]
             head = first if head == second else head
             offer.relations, offer.rewarded = allowed(chart, word, head), rewarded(chart, word, head)
-            for own in range(chart.first_node[word], chart.first_node[word + 1]):
-                for above in range(chart.first_node[head], chart.first_node[head + 1]):
-                    if chart.nodes[above].last < word or chart.nodes[own].last < head:
-                        self.add_pair(chart, above, own, &offer)
+            self.add_pairs(chart, word, head, &offer)
 
     cdef void add_fragments(self, Chart *chart, int word, bint whole) noexcept nogil:
         """Unless `whole`, only the rules that pay less than the whole split cost are tried."""
-        cdef Option option = Option(0, TOP, 0, 0, 0, 0, SPLIT, False, 0, 0)
+        cdef Option option = Option(0, TOP, 0, 0, 0, 0, SPLIT, False, 0, 0, NONE, 0)
         cdef const LinkC *rule
         cdef uint64_t rules
         cdef int part, first, own
@@ -383,7 +442,8 @@ cdef class Candidates:
                     break
                 self.context.score_relations(&chart.scores, word, head.first, scores)
                 option = Option(own, number, 0, 0, unit.rule, unit.rule, best_relation(scores, relations),
-                                unit.by_user, chart.scores.heads[word * chart.scores.stride + head.first], 0)
+                                unit.by_user, chart.scores.heads[word * chart.scores.stride + head.first], 0,
+                                NONE, 0)
                 option.relation_score = scores[option.relation]
                 link_factors(chart, self.counts, rule, &option, factors)
                 option.weight = weigh(factors, chart.link_scales, LINK_FACTORS) + rule.weight

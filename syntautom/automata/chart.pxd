@@ -19,12 +19,13 @@ cdef enum:
 
 cdef enum:
     HEAD_IN_CONTEXT, RELATION_IN_CONTEXT
-    PAIR_FREQUENCY, HEAD_FREQUENCY, DEPENDENT_FREQUENCY, LISTED_VALENCE
+    PAIR_FREQUENCY, HEAD_FREQUENCY, DEPENDENT_FREQUENCY, LISTED_VALENCE, LISTED_PREPOSITION
     LINK_FACTORS
 
 cdef enum:
     MOST_NODES = 8192
     MOST_UNITS = 256
+    MOST_ORDERS = 2048
     TOP = 0  # the node of *Top*, which stands at position -1
     NONE = -1
     SETTLED = -2  # as a pair's `next`: the shallow stage has made this link for good
@@ -55,6 +56,8 @@ cdef struct Option:
     uint16_t inner  # the lifted rule; otherwise the same
     uint8_t relation, by_user
     float head_score, relation_score
+    int order  # the one that it obeys, or NONE
+    float waived_score  # the best among that order's relations
 
 
 cdef struct Pair:
@@ -96,6 +99,15 @@ cdef struct UnitC:
     uint8_t cases, by_user
 
 
+# What a user's line asks of two words; `results.Order` explains the fields.
+cdef struct OrderC:
+    int word, head, preposition
+    uint64_t relations
+    uint32_t senses, head_senses
+    int cases, bonus
+    bint encloses
+
+
 cdef struct Seen:
     uint32_t stamp
     int item
@@ -113,6 +125,7 @@ cdef struct WidthC:
     bint any_slip  # a slip's price does not count against the margin
     bint any_split  # every word may head a fragment, so there is always a tree
     bint only_if_split  # it is tried just when the best tree so far is split, however cheap that is
+    bint only_if_unmet  # or just when that tree lacks a link on which a user insists
 
 
 cdef struct Choice:
@@ -137,7 +150,7 @@ cdef struct Kept:
     const SenseC *sense
     int head  # a position; the word's own for *Top*
     int rule, relation
-    bint is_lifted, is_slip
+    bint is_lifted, is_slip, is_ordered
     bint is_free  # it may take another reading and relation
     bint roams  # it may take another head
 
@@ -158,6 +171,14 @@ cdef struct Chart:
     const SurfaceC *words[MOST_WORDS]
     UnitC units[MOST_UNITS]
     int unit_count
+    const OrderC *orders
+    int order_count
+    int first_order[MOST_WORDS]  # a list of those about each dependent
+    int next_order[MOST_ORDERS]
+    int enclosure[MOST_WORDS]  # for a word inside a term, 1 + the position of the term's head
+    uint64_t into_terms  # the relations by which a word outside may still hang on it
+    uint32_t spared_senses[MOST_WORDS]  # the readings that an order needs, which are not pruned
+    uint8_t spared_cases[MOST_WORDS]
     const uint64_t *allowed  # relations by dependent and head, the word's own place being *Top*; or NULL
     const uint64_t *rewarded  # the same for the links that earn `reward`; or NULL
     int reward, split_cost
@@ -175,7 +196,7 @@ cdef struct Chart:
     int best_link[MOST_WORDS]  # the weight of each word's best option so far
     int most_extra  # the most that frequencies, learned rule weights and transitions can add to a link
     int likeliest[MOST_WORDS]  # each word's head, by the network alone
-    uint32_t prepositions[MOST_WORDS]
+    int prepositions[MOST_WORDS]  # the position of each word's, by the network alone; or NONE
     int partings[MOST_WORDS + 1]  # how many parting words stand before each position
 
     WidthC width

@@ -1,6 +1,6 @@
 from collections.abc import Sequence
 
-from syntautom.automata.results import Path, Request
+from syntautom.automata.results import Order, Path, Request
 from syntautom.automata.tables import Tables
 from syntautom.automata.vocabulary import Surface
 from syntautom.automata.workload import Workload
@@ -10,7 +10,11 @@ from syntautom.weights.factors import Weights
 class Engine:
     def __init__(self, tables: Tables, weights: Weights) -> None: ...
     def parse(
-        self, surfaces: list[Surface], units: Sequence[SegmentUnit], request: Request
+        self,
+        surfaces: list[Surface],
+        units: Sequence[SegmentUnit],
+        request: Request,
+        orders: Sequence[Order] = (),
     ) -> Path | None: ...
     def parse_all(
         self, sentences: list[list[Surface]], units: list[Sequence[SegmentUnit]], request: Request

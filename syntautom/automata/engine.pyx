@@ -23,6 +23,7 @@ from syntautom.automata.chart cimport (
 )
 from syntautom.automata.inspection cimport describe
 from syntautom.automata.lattice cimport add_nodes
+from syntautom.automata.orders cimport count_unmet
 from syntautom.automata.pushdown cimport search
 from syntautom.automata.rereading cimport MOST_REREADINGS, list_rereadings
 from syntautom.automata.revision cimport SLIP_PENALTY, count_slips, count_splits, fix_words, free_slips, keep_tree
@@ -79,9 +80,11 @@ cdef class Engine:
         self.link_scales = [weights.scales[name] for name in factors.LINK_FACTORS]
         self.idle = []
 
-    def parse(self, list surfaces, units, request):
+    def parse(self, list surfaces, units, request, orders=()):
         """The best path, or None where the request allows none."""
-        return self.parse_all([surfaces], [units], request)[0]
+        workload = Workload([surfaces], [units], self.tables, [orders])
+        self.solve(workload, request)
+        return workload.paths()[0]
 
     def parse_all(self, list sentences, list units, request):
         """The same for many sentences, which is faster and gives the very same paths."""
@@ -112,7 +115,7 @@ cdef class Engine:
         cdef int size = workload.sentences[0].size, word
         allowed, rewarded, wanted = request.allowed, request.rewarded, request.rewarded_readings
         chart.split_cost, chart.reward = request.split_cost, request.reward
-        chart.offer_rewarded = request.offer_rewarded
+        chart.offer_rewarded, chart.into_terms = request.offer_rewarded, self.tables.coordinating
         chart.use_cache, chart.use_shallow = request.use_cache, request.use_shallow
         if workload.count > 1 and (allowed is not None or rewarded is not None or wanted):
             raise ValueError("a request about particular words is for one sentence")
@@ -133,6 +136,7 @@ cdef class Engine:
             for row in range(batch.count):
                 job.sentence = sentence = &workload.sentences[done + row]
                 chart.size, chart.unit_count = sentence.size, sentence.unit_count
+                chart.orders, chart.order_count = sentence.orders, sentence.order_count
                 memcpy(chart.words, sentence.words, sentence.size * sizeof(SurfaceC *))
                 memcpy(chart.units, sentence.units, sentence.unit_count * sizeof(UnitC))
                 for word in range(sentence.size):
@@ -159,7 +163,7 @@ cdef class Engine:
             if attempt == job.plan.attempts - 1 and sentence.attempt != NONE:
                 break  # the last width is only for when all the others have failed
             chart.width = job.plan.widths[attempt]
-            if not sentence.splits if chart.width.only_if_split else settled:
+            if not is_called_for(&chart.width, sentence, settled):
                 continue
             found = self.attempt(job)
             if found and self.is_better(job):
@@ -238,6 +242,7 @@ cdef class Engine:
         keep_path(job.chart, job.sentence)
         job.sentence.slips = count_slips(job.chart, self.tables)
         job.sentence.splits = count_splits(job.chart, self.tables)
+        job.sentence.unmet = count_unmet(job.chart, self.tables)
         if job.sentence.slips:
             keep_tree(job.chart, self.tables)
         if job.plan.details:
@@ -261,6 +266,12 @@ cdef class Engine:
             chart.weight -= job.plan.rereading_price * (chart.rereading.word != NONE)
         job.sentence.work += chart.steps
         return item != NONE
+
+
+cdef inline bint is_called_for(const WidthC *width, const SentenceC *sentence, bint settled) noexcept nogil:
+    if width.only_if_unmet:
+        return sentence.unmet > 0
+    return sentence.splits > 0 if width.only_if_split else not settled
 
 
 cdef int read_plan(Attempts *plan, request) except -1:

@@ -61,4 +61,5 @@ cdef option_view(Chart *chart, Tables tables, Frequencies counts, const Option *
     link_factors(chart, counts, rule, option, values)
     parts = [scaled(values[i], chart.link_scales[i]) for i in range(LINK_FACTORS)]
     return OptionView(option.dependent, option.head, carrier, option.rule, option.inner, option.relation,
-                      option.weight, values, parts, user_weight(chart, option), split_weight(chart, rule, option))
+                      option.weight, values, parts, user_weight(chart, option), split_weight(chart, rule, option),
+                      None if option.order == NONE else option.order)

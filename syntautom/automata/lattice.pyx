@@ -15,6 +15,7 @@ from syntautom.automata.chart cimport (
     UnitC,
     WantedC,
 )
+from syntautom.automata.orders cimport is_of, place_orders
 from syntautom.automata.revision cimport may_read
 from syntautom.automata.scoring cimport CONTEXT_FACTORS, context_factors, frequency_factors, head_weight, scaled, weigh
 from syntautom.automata.tables cimport POINT
@@ -38,6 +39,8 @@ cdef int PREPOSITION = tagset.PARTS_OF_SPEECH.index("ADP")
 cdef double EVEN_ODDS = -0.7  # as a logarithm
 cdef enum:
     MOST_OF_A_WORD = 128
+    SPARED_READINGS = 8
+    SPARED_MARGIN = 8 * POINT
     FREQUENCY_SLACK = POINT  # what the frequencies may yet add to a reading that looks too poor
 
 
@@ -54,9 +57,10 @@ cdef void add_nodes(Chart *chart, Tables tables, Frequencies counts) noexcept no
     for word in range(chart.size):
         chart.likeliest[word] = likeliest_head(chart, word)
         prefetch(chart.words[word].senses.readings)
+    place_orders(chart)
     for word in range(chart.size):
         chart.first_node[word] = chart.node_count
-        add_readings(chart, counts, word)
+        add_readings(chart, tables, counts, word)
         chart.partings[word + 1] = chart.partings[word] + chart.words[word].senses.readings.kind.is_parting
         for unit in range(chart.unit_count):
             if chart.units[unit].first == word:
@@ -95,7 +99,7 @@ cdef inline bint is_in_place(const Chart *chart, int word, const ReadingC *readi
             or word + 1 < chart.size and chart.words[word + 1].senses.readings.kind.is_naming)
 
 
-cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept nogil:
+cdef void add_readings(Chart *chart, Tables tables, Frequencies counts, int position) noexcept nogil:
     """The word's nodes, best first."""
     cdef const SurfaceC *word = chart.words[position]
     cdef const float *tags = tag_scores(&chart.scores, position)
@@ -106,6 +110,9 @@ cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept 
     cdef const SenseC *sense
     cdef const ReadingC *reading
     cdef int margin = chart.width.reading_margin + FREQUENCY_SLACK
+    cdef bint is_ordered = chart.spared_senses[position] or tables.strongest
+    if is_ordered:
+        most, margin = min(most + SPARED_READINGS, <int> MOST_OF_A_WORD, spare_nodes(chart, position)), HOPELESS
     cdef int found = 0, count = 0, best = -HOPELESS, s, r, weight, extra, place
     for s in range(word.count):
         sense = &word.senses[s]
@@ -144,7 +151,22 @@ cdef void add_readings(Chart *chart, Frequencies counts, int position) noexcept 
             count = min(count + 1, most)
     for place in range(count):
         nodes[place].cost = nodes[0].weight - nodes[place].weight
-        chart.node_count += nodes[place].cost <= chart.width.reading_margin
+        if nodes[place].cost <= chart.width.reading_margin or is_ordered and is_spared(chart, tables, &nodes[place]):
+            chart.nodes[chart.node_count] = nodes[place]
+            chart.node_count += 1
+
+
+cdef bint is_spared(const Chart *chart, Tables tables, const Node *node) noexcept nogil:
+    """Whether a user's line needs this reading, or a user's rule may pay for it."""
+    cdef int word = node.first, part
+    if is_of(chart, node, chart.spared_senses[word]):
+        if node.cases & chart.spared_cases[word] or node.cost <= chart.width.reading_margin + SPARED_MARGIN:
+            return True
+    for part in range(tables.set_words if node.cost <= chart.width.reading_margin + tables.strongest else 0):
+        if tables.strong.words[part] & (node.kind.as_dependent.words[part] | node.kind.as_head[0].words[part]
+                                        | node.kind.as_head[1].words[part]):
+            return True
+    return False
 
 
 cdef void add_unit(Chart *chart, int number) noexcept nogil:
@@ -173,7 +195,7 @@ cdef void add_unit(Chart *chart, int number) noexcept nogil:
 cdef void find_prepositions(Chart *chart) noexcept nogil:
     """A link's frequency depends on its dependent's preposition, which is guessed before the search."""
     cdef int word
-    memset(chart.prepositions, 0, chart.size * sizeof(chart.prepositions[0]))
+    memset(chart.prepositions, 0xFF, chart.size * sizeof(chart.prepositions[0]))
     for word in range(chart.size):
         if tag_scores(&chart.scores, word)[POS_AT + PREPOSITION] > EVEN_ODDS:
-            chart.prepositions[chart.likeliest[word]] = chart.words[word].form
+            chart.prepositions[chart.likeliest[word]] = word

@@ -23,6 +23,7 @@ class Width(NamedTuple):
     any_slip: bool = True
     any_split: bool = True
     only_if_split: bool = False
+    only_if_unmet: bool = False
 
 
 class Wanted(NamedTuple):
@@ -31,6 +32,21 @@ class Wanted(NamedTuple):
     pos: int
     case: int  # -1 for any
     lemma: int  # its code
+
+
+class Order(NamedTuple):
+    """What a user's line asks of two words of a sentence."""
+
+    word: int  # -1: the noun of the preposition
+    head: int  # -1 for *Top*
+    preposition: int
+    relations: int  # these four are bit sets
+    senses: int
+    head_senses: int
+    cases: int  # bit 1 is the nominative
+    bonus: int  # 0 forbids the link
+    encloses: bool  # the word is inside a term, so that no word outside may hang on it
+    source: tuple[str, int]  # the line's file and number
 
 
 class Request(NamedTuple):
@@ -80,6 +96,7 @@ class OptionView(NamedTuple):
     parts: list[int]
     by_user: int  # what a user's entry adds
     split: int  # the split cost that it pays
+    order: int | None = None  # the place, among the sentence's orders, of the one that it obeys
 
 
 class Details(NamedTuple):

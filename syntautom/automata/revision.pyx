@@ -5,7 +5,7 @@ Every word keeps its head, so the search is small, and nothing need be pruned. T
 take any reading of the dictionary and any ordinary link, and a tree with fewer slips wins at any price.
 """
 
-from syntautom.automata.chart cimport Choice, Node
+from syntautom.automata.chart cimport NONE, Choice, Node
 from syntautom.automata.traits cimport AGREE_CASE
 from syntautom.weights.context cimport MOST_WORDS
 
@@ -38,7 +38,7 @@ cdef void keep_tree(Chart *chart, Tables tables) noexcept nogil:
         chart.kept[word] = Kept(
             reading=node.reading, sense=node.sense, head=word if choice.head < 0 else choice.head,
             rule=option.inner, relation=option.relation, is_lifted=option.rule != option.inner,
-            is_slip=is_slip(tables, option), is_free=False, roams=False)
+            is_slip=is_slip(tables, option), is_ordered=option.order != NONE, is_free=False, roams=False)
 
 
 cdef void fix_words(Chart *chart) noexcept nogil:
@@ -57,7 +57,7 @@ cdef void free_slips(Chart *chart, Tables tables) noexcept nogil:
     for word in range(chart.size):
         rule = &tables.rules[chart.kept[word].rule]
         if rule.is_slip:
-            chart.kept[word].roams = rule.roams
+            chart.kept[word].roams = rule.roams and not chart.kept[word].is_ordered
             centres[chart.kept[word].head] = True
             centres[chart.kept[group_head(chart, tables, word)].head] = True
     for word in range(chart.size):

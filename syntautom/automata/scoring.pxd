@@ -11,7 +11,9 @@ from syntautom.automata.chart cimport (
     HEAD_FREQUENCY,
     HEAD_IN_CONTEXT,
     LEMMA_FREQUENCY,
+    LISTED_PREPOSITION,
     LISTED_VALENCE,
+    NONE,
     PAIR_FREQUENCY,
     POS_IN_CONTEXT,
     READING_FREQUENCY,
@@ -101,10 +103,12 @@ cdef inline void link_factors(Chart *chart, Frequencies counts, const LinkC *rul
                               float *out) noexcept nogil:
     cdef const Node *head = &chart.nodes[option.head]
     cdef const Node *own = &chart.nodes[option.dependent]
-    cdef uint64_t label = link_label(option.relation, chart.prepositions[own.first])
+    cdef int preposition = chart.prepositions[own.first]
+    cdef uint64_t label = link_label(option.relation, 0 if preposition == NONE else chart.words[preposition].form)
     cdef uint32_t above
     out[HEAD_IN_CONTEXT], out[RELATION_IN_CONTEXT] = option.head_score, option.relation_score
     out[PAIR_FREQUENCY] = out[HEAD_FREQUENCY] = out[DEPENDENT_FREQUENCY] = out[LISTED_VALENCE] = 0
+    out[LISTED_PREPOSITION] = 0
     if head.first < 0 or not own.kind.is_lexical:
         return
     above = head.sense.lemma
@@ -112,13 +116,19 @@ cdef inline void link_factors(Chart *chart, Frequencies counts, const LinkC *rul
     out[HEAD_FREQUENCY] = log_count(counts, count_key(OF_HEAD, above, own.reading.pos, label)) - head.sense.frequency
     out[DEPENDENT_FREQUENCY] = log_count(counts, count_key(OF_DEPENDENT, head.reading.pos, own.sense.lemma, label))
     out[LISTED_VALENCE] = rule.slot | rule.favours != 0 and head.sense.valence.allowed[rule.slot | rule.favours]
+    if preposition != NONE and rule.takes_group:
+        out[LISTED_PREPOSITION] = head.sense.valence.groups >> chart.words[preposition].groups[own.reading.case] & 1
 
 
 cdef inline int user_weight(const Chart *chart, const Option *option) noexcept nogil:
     """What was learned must not outvote a user's entry, so the doubt about its relation is paid back.
 
-    Little of the doubt about its head is: that would steal words from their rightful heads.
+    Little of the doubt about its head is: that would steal words from their rightful heads. An order has
+    both paid back, since it names the head.
     """
+    if option.order != NONE:
+        return (chart.orders[option.order].bonus - head_weight(chart, option.head_score)
+                - relation_weight(chart, option.waived_score))
     if not option.by_user:
         return 0
     return (<int> USER_BONUS - head_weight(chart, option.head_score) // <int> HEAD_DOUBT_REPAID

@@ -34,6 +34,7 @@ cdef struct LinkC:
     Guise head_as, dependent_as
     int parted
     bint is_slip, roams, is_ordinary, own_entry
+    bint takes_group  # its dependent may be a prepositional group that the head governs
     int weight  # written and learned
     int best_step  # the most that a transition making this link adds
     float share
@@ -79,11 +80,13 @@ cdef class Tables:
     cdef int asked_as[RELATIONS]  # the relation whose score a swapped link takes
     cdef int favoured[RELATIONS + 1]  # the most that a written weight adds to each relation
     cdef int most_favoured, best_step
+    cdef RuleSet strong  # a user's links with a weight above 0, which pruning must let through
+    cdef int strongest
     cdef const TransitionC *steps
     cdef const int *first_step  # by state and rule
     cdef uint8_t returns[STATE_ROOM]
     cdef int resumes[STATE_ROOM]
-    cdef uint64_t once, needy, joining
+    cdef uint64_t once, needy, joining, coordinating
     cdef uint64_t needs[64]
     cdef Kind *top
 

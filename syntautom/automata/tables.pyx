@@ -8,6 +8,7 @@ from syntautom.automata.traits cimport ALL_TRAITS, CELL_SHIFT, CELL_TRAITS, IN_R
 from syntautom.base.intrinsics cimport lowest_bit
 
 from syntautom.base.matching import Matcher
+from syntautom.base.resources import RULES
 from syntautom.grammar import model
 from syntautom.valence.slots import BITS
 
@@ -53,6 +54,8 @@ cdef class Tables:
         self.heads = Matcher([link.head for link in grammar.links])
         self.dependents = Matcher([link.dependent for link in grammar.links])
         self.joining = relation_bits(grammar.top.joined_by)
+        self.coordinating = relation_bits(
+            [relation for link in grammar.links if link.role == "conjunct" for relation in link.relations])
         self.top = self.kind(frozenset({model.TOP}))
 
     def _add_link(self, link, learned, numbers):
@@ -61,6 +64,7 @@ cdef class Tables:
         rule.head, rule.dependent = link.head_test._asdict(), link.dependent_test._asdict()
         rule.slot, rule.favours = BITS.get(link.slot, 0), BITS.get(link.favours, 0)
         rule.lacks, rule.own_entry = BITS.get(link.lacks, 0), link.own_entry
+        rule.takes_group = not set(link.relations).isdisjoint(model.GROUP_RELATIONS)
         rule.sets = link.sets | rule.slot
         rule.agree, rule.despite = bits_among(link.agree, model.AGREEMENTS), bits_among(link.despite, model.AGREEMENTS)
         rule.head_as, rule.dependent_as = guise(link.head_as), guise(link.dependent_as)
@@ -72,6 +76,9 @@ cdef class Tables:
                 rule.carries_traits |= IN_RELATIVE * mark.agrees
         rule.weight = round(link.weight * POINT) + round(learned * POINT)
         rule.share, rule.is_fallback = link.share, link.weight <= -1 or rule.is_slip
+        if link.weight > 0 and not link.place.file.startswith(str(RULES)):
+            add_rule(&self.strong, link.number)
+            self.strongest = max(self.strongest, rule.weight)
         for name in link.lifts:
             add_rule(&rule.lifts, numbers[name])
             add_rule(&self.lifting, link.number)

@@ -4,6 +4,7 @@
 from libc.stdint cimport uint64_t
 
 from syntautom.automata.chart cimport NONE, Choice, Item, Option
+from syntautom.automata.orders cimport undenied
 from syntautom.automata.scoring cimport best_cell
 from syntautom.automata.tables cimport ROOT, LinkC, bit
 from syntautom.automata.traits cimport AGREE_CELL, AGREE_PREDICATE, ALL_TRAITS, CELL_TRAITS
@@ -15,7 +16,7 @@ cdef void trace(Chart *chart, Tables tables, Context context, int item) noexcept
     chart.weight = chart.best_possible - chart.cost
     follow(chart, item)
     settle_cells(chart, tables)
-    join_fragments(chart, context)
+    join_fragments(chart, tables, context)
 
 
 cdef void follow(Chart *chart, int number) noexcept nogil:
@@ -69,7 +70,7 @@ cdef void settle_cells(Chart *chart, Tables tables) noexcept nogil:
                     cells[word] = 1 << choice.cell
 
 
-cdef void join_fragments(Chart *chart, Context context) noexcept nogil:
+cdef void join_fragments(Chart *chart, Tables tables, Context context) noexcept nogil:
     """Hangs each fragment by its best link that makes no cycle."""
     cdef float scores[RELATION_ROOM]
     cdef const float *row
@@ -85,6 +86,8 @@ cdef void join_fragments(Chart *chart, Context context) noexcept nogil:
             continue
         row, best = chart.scores.heads + word * chart.scores.stride, root
         for head in range(chart.size):
+            if chart.order_count and not undenied(chart, word, head) & tables.joining:
+                continue
             if row[head] > row[best] and chart.nodes[chart.choices[head].node].kind.is_lexical:
                 above = head
                 while above >= 0 and above != word:

@@ -1,4 +1,4 @@
-from libc.stdint cimport uint8_t, uint16_t, uint32_t
+from libc.stdint cimport uint8_t, uint16_t, uint32_t, uint64_t
 
 from syntautom.automata.tables cimport Kind
 from syntautom.weights.context cimport EMBEDDING
@@ -31,6 +31,7 @@ cdef struct ReadingC:
 cdef struct ValenceC:
     uint8_t allowed[256]  # by the set of filled slots
     uint8_t added, removed  # the slots that a user has added, and taken away
+    uint64_t groups  # its prepositional groups, by their numbers from 1
     uint8_t is_own  # a user wrote it
 
 
@@ -52,6 +53,7 @@ cdef struct SurfaceC:
     uint8_t embedding[EMBEDDING]
     uint32_t form
     float frequency
+    uint8_t groups[8]  # for a preposition, the number of its group with each case; otherwise 0
     int count, view_count
     SenseC *senses
     ViewC *views
@@ -61,6 +63,7 @@ cdef class Surface:
     cdef SurfaceC word
     cdef readonly str form, cleaned
     cdef readonly list senses
+    cdef public object profile
     cdef int first_code
     cdef object first_chosen
     cdef dict other_chosen

@@ -13,6 +13,7 @@ class Surface:
     form: str
     cleaned: str
     senses: list[Sense]
+    profile: object
 
 class Vocabulary:
     morphology: Morphology
@@ -26,4 +27,9 @@ class Vocabulary:
         typos: Callable[[Spelled, list[Sense]], tuple[list[Sense], Spelled]] | None = None,
     ) -> None: ...
     def surfaces(self, forms: list[str]) -> list[Surface]: ...
-    def build(self, form: str, narrow: Callable[[list[Sense]], list[Sense]] | None = None) -> Surface: ...
+    def build(
+        self,
+        form: str,
+        narrow: Callable[[list[Sense]], list[Sense]] | None = None,
+        shows_narrowing: bool = False,
+    ) -> Surface: ...

@@ -14,6 +14,7 @@ from syntautom.weights.frequencies cimport OF_FORM, OF_LEMMA, Frequencies, count
 from syntautom.base import tagset
 from syntautom.morphology.reading import CASES
 from syntautom.valence.lists import USER_SOURCE
+from syntautom.valence.prepositions import inventory
 
 # Two generations of this many forms are kept; a form in use moves to the newer one. They are plain dicts,
 # as every token asks them and cachetools would be slower.
@@ -81,10 +82,10 @@ cdef class Readings:
 cdef class ValenceBox:
     cdef ValenceC valence
 
-    def __init__(self, combinations, added, removed, is_own):
+    def __init__(self, combinations, added, removed, is_own, groups):
         cdef int filled, combination
         self.valence.added, self.valence.removed, self.valence.allowed[0] = added, removed, True
-        self.valence.is_own = is_own
+        self.valence.is_own, self.valence.groups = is_own, groups
         for combination in combinations:
             for filled in range(256):
                 self.valence.allowed[filled] |= filled & ~combination == 0
@@ -92,7 +93,7 @@ cdef class ValenceBox:
 
 @cython.no_gc
 cdef class Surface:
-    """The `chosen` fields are where the output stage keeps what it has made of this form's readings."""
+    """Later stages keep in `profile` and the `chosen` fields what they have made of this form's readings."""
 
     def __dealloc__(self):
         PyMem_Free(self.word.senses)
@@ -108,12 +109,17 @@ cdef class Vocabulary:
     cdef dict scales, newer, older, valence_boxes, by_class
     cdef object typos
     cdef set listed
+    cdef dict group_numbers, group_cases
 
     def __init__(self, morphology, valences, Tables tables, weights, typos=None):
         """`typos` offers more senses for an unknown word, each with its weight."""
         self.morphology, self.valences, self.tables, self.typos = morphology, valences, tables, typos
         self.embedder, self.counts, self.scales = weights.embedder, weights.frequencies, weights.scales
-        self.listed = valences.lemmas
+        self.listed, self.group_numbers, self.group_cases = valences.lemmas, {}, {}
+        for number, group in enumerate(inventory().groups, 1):
+            self.group_numbers[group] = number
+            for form in inventory().forms_of(group.preposition):
+                self.group_cases.setdefault(form, []).append((CASE_NUMBERS[group.case], number))
         self.newer, self.older, self.valence_boxes, self.by_class = {}, {}, {}, {}
 
     def surfaces(self, list forms):
@@ -132,8 +138,8 @@ cdef class Vocabulary:
             self.newer[form] = surface
         return surface
 
-    cpdef Surface build(self, str form, narrow=None):
-        """A surface word that is not cached. `narrow` may rewrite its list of senses."""
+    cpdef Surface build(self, str form, narrow=None, bint shows_narrowing=False):
+        """A surface word that is not cached. `narrow` may rewrite its list of senses, and the network be told."""
         cdef Surface surface = Surface.__new__(Surface)
         cdef Readings readings
         cdef SenseC *own
@@ -146,7 +152,14 @@ cdef class Vocabulary:
             senses = narrow(senses)
         del senses[MOST_SENSES:]
         surface.form, surface.cleaned, surface.senses = form, cleaned, senses
-        self.embedder.embed(word, surface.word.embedding)
+        if shows_narrowing:
+            kept = [(sense.lemma, sense.paradigm) for sense in senses]
+            lexemes = [each for each in word.lexemes if each[:2] in kept]
+            shows_narrowing = 0 < len(lexemes) < len(word.lexemes)
+            word = word._replace(lexemes=lexemes) if shows_narrowing else word
+        self.embedder.embed(word, surface.word.embedding, shows_narrowing)
+        for case, number in self.group_cases.get(key, ()):
+            surface.word.groups[<int> case] = number
         surface.word.form = word_code(fold(key))
         surface.word.frequency = log_count(self.counts, count_key(OF_FORM, surface.word.form, 0, 0))
         surface.word.senses = own = <SenseC *> PyMem_Malloc(len(senses) * sizeof(SenseC))
@@ -195,7 +208,8 @@ cdef class Vocabulary:
         cdef ValenceBox box = known.get(lemma)
         if box is None:
             listed = self.valences.lookup(lemma, readings.word_class, readings.transitive)
-            key = listed.combinations, listed.added, listed.removed, listed.source == USER_SOURCE
+            groups = sum({2 ** self.group_numbers[each] for each in listed.prepositions if each in self.group_numbers})
+            key = listed.combinations, listed.added, listed.removed, listed.source == USER_SOURCE, groups
             box = self.valence_boxes.get(key) or self.valence_boxes.setdefault(key, ValenceBox(*key))
             known[lemma] = box
         return &box.valence

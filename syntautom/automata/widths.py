@@ -33,12 +33,17 @@ _WIDE = Width(
 )
 # Items that still owe a mark may have crowded out the link that would hold the sentence together.
 _AGAINST_SPLITS = _WIDE._replace(most_items=20, beam=12_000, steps=2_000_000, only_if_split=True)
+# A link on which a user insists may leave the words around it none but unlikely heads.
+_FOR_ORDERS = Width(
+    margin=22_000, reading_margin=14_000, most_readings=8, most_heads=8, most_items=16, beam=16_000,
+    steps=6_000_000, only_if_unmet=True,
+)  # fmt: skip
 # One reading and one head for each word, and splits anywhere: its work is bounded by the sentence's length.
 _LAST_RESORT = Width(
     margin=1000, reading_margin=0, most_readings=1, most_heads=1, most_items=2, beam=1000, steps=1 << 30
 )
 
-DEFAULT = (_NARROW, _MIDDLE, _WIDE, _AGAINST_SPLITS, _LAST_RESORT)
+DEFAULT = (_NARROW, _MIDDLE, _WIDE, _AGAINST_SPLITS, _FOR_ORDERS, _LAST_RESORT)
 
 # Few links are open to a revision, so it can afford to keep all of them.
 REVISING = Width(

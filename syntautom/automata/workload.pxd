@@ -1,6 +1,6 @@
 from libc.stdint cimport int16_t, uint8_t, uint16_t
 
-from syntautom.automata.chart cimport UnitC
+from syntautom.automata.chart cimport OrderC, UnitC
 from syntautom.automata.tables cimport Tables
 from syntautom.automata.vocabulary cimport SurfaceC
 
@@ -15,12 +15,13 @@ cdef struct Picked:
 
 cdef struct SentenceC:
     int number  # its place among those that were given
-    int size, unit_count
+    int size, unit_count, order_count
     const SurfaceC **words
     UnitC *units
+    OrderC *orders
     Picked *picked
     int attempt  # the one that won, or NONE
-    int cost, slips, splits
+    int cost, slips, splits, unmet
     int reread  # the word that was, or NONE
     long repaid
     long weight, work
@@ -32,4 +33,5 @@ cdef class Workload:
     cdef list details, kept
 
     cdef void *allocate(self, Py_ssize_t size) except NULL
+    cdef int add_orders(self, SentenceC *sentence, orders) except -1
     cdef int add_units(self, SentenceC *sentence, units, Tables tables) except -1

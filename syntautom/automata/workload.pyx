@@ -1,7 +1,7 @@
 # cython: boundscheck=False, wraparound=False, cdivision=True
 """Many sentences and their best paths as plain C data, so that all of them are parsed without the GIL."""
 
-from syntautom.automata.chart cimport MOST_UNITS, NONE
+from syntautom.automata.chart cimport MOST_ORDERS, MOST_UNITS, NONE
 from syntautom.automata.vocabulary cimport ALL_CASES, Surface
 
 from syntautom.automata import results
@@ -9,7 +9,7 @@ from syntautom.base import tagset
 
 
 cdef class Workload:
-    def __init__(self, list sentences, list units, Tables tables):
+    def __init__(self, list sentences, list units, Tables tables, list orders=None):
         cdef list sizes = [len(surfaces) for surfaces in sentences]
         if sizes and not 0 < min(sizes) <= max(sizes) <= results.MOST_WORDS:
             raise ValueError(f"expected 1 to {results.MOST_WORDS} words")
@@ -27,12 +27,15 @@ cdef class Workload:
             surfaces = sentences[number]
             sentence[0] = SentenceC(
                 number=number, size=len(surfaces), unit_count=0, words=words, units=spare_units, picked=picked,
-                attempt=NONE, cost=0, slips=0, splits=0, reread=NONE, repaid=0, weight=0, work=0)
+                orders=NULL, order_count=0, unmet=0, attempt=NONE, cost=0, slips=0, splits=0,
+                reread=NONE, repaid=0, weight=0, work=0)
             for word in range(sentence.size):
                 words[word] = &(<Surface?> surfaces[word]).word
                 if surfaces[word] is None or words[word].count == 0:
                     raise ValueError("a word has no reading")
             self.add_units(sentence, units[number], tables)
+            if orders and orders[number]:
+                self.add_orders(sentence, orders[number][:MOST_ORDERS])
             words += sentence.size
             picked += sentence.size
             spare_units += sentence.unit_count
@@ -42,6 +45,16 @@ cdef class Workload:
         cdef bytearray memory = bytearray(size + 1)
         self.kept.append(memory)
         return <char *> memory
+
+    cdef int add_orders(self, SentenceC *sentence, orders) except -1:
+        sentence.orders = <OrderC *> self.allocate(len(orders) * sizeof(OrderC))
+        for word, head, preposition, relations, senses, head_senses, cases, bonus, encloses, _ in orders:
+            if not (0 <= (preposition if word == NONE else word) < sentence.size and NONE <= head < sentence.size):
+                raise ValueError("an order names a word that the sentence does not have")
+            sentence.orders[sentence.order_count] = OrderC(
+                word, head, preposition, relations, senses, head_senses, cases, bonus, encloses)
+            sentence.order_count += 1
+        return 0
 
     cdef int add_units(self, SentenceC *sentence, units, Tables tables) except -1:
         cdef UnitC *unit

@@ -14,6 +14,7 @@ from syntautom.errors import SyntautomError
 COMMANDS = {
     "parse": "parse text into dependency trees",
     "explain": "show why a sentence was parsed as it was",
+    "fix": "find the line of a lexicon that puts a link or a reading right",
     "diff": "show which sentences an edit of the lexicon or the rules changes",
     "corpus": "parse a large corpus and query it",
     "eval": "score the parser against a treebank",

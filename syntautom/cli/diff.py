@@ -1,11 +1,12 @@
 """`syntautom diff`."""
 
 import argparse
-from pathlib import Path
+import sys
 
 from syntautom.base.output import open_output
-from syntautom.cli.options import add_input_options, add_parser_options, settings_of
+from syntautom.cli.options import add_input_options, add_parser_options, kind_of, settings_of
 from syntautom.errors import InputError
+from syntautom.linguist import examples
 from syntautom.linguist.diff.changes import passages
 from syntautom.linguist.diff.showing import as_html, as_text
 from syntautom.parsing.pipeline import Pipeline
@@ -38,7 +39,11 @@ def run(arguments: argparse.Namespace) -> int:
         passage
         for file in arguments.files
         for passage in passages(
-            old, new, read_chunks(file, arguments.encoding), arguments.input or _kind(file), source_name(file)
+            old,
+            new,
+            read_chunks(file, arguments.encoding),
+            arguments.input or kind_of(file),
+            source_name(file),
         )
     )
     with open_output(
@@ -46,8 +51,6 @@ def run(arguments: argparse.Namespace) -> int:
     ) as stream:
         for text in _FORMATS[arguments.format](compared):
             stream.write(text.encode())
+    for problem in examples.problems(new):
+        print(problem, file=sys.stdout if arguments.format == "text" and not arguments.output else sys.stderr)
     return 0
-
-
-def _kind(file: str) -> str:
-    return "conllu" if ".conllu" in Path(file).suffixes else "text"

@@ -1,6 +1,7 @@
 """The options that every command which parses has in common."""
 
 import argparse
+from pathlib import Path
 
 from syntautom.automata.widths import SPLIT_COST
 from syntautom.parsing.pipeline import Settings
@@ -39,6 +40,16 @@ def add_parser_options(parser: argparse.ArgumentParser) -> None:
     add("--typos", action="store_true", help="also read an unknown word as its near spellings")
     add("--exhaustive", action="store_true", help="prune nothing; far slower")
     add("--strict", action="store_true", help="allow no slip: split the tree at *Top* instead")
+
+
+def add_scheme_option(parser: argparse.ArgumentParser) -> None:
+    about = "whose heads and relations are meant; default: the table's, unless it lacks the relation"
+    parser.add_argument("--scheme", choices=("table", "ud"), help=about)
+
+
+def kind_of(file: str) -> str:
+    """The kind of input that a file's name suggests."""
+    return "conllu" if ".conllu" in Path(file).suffixes else "text"
 
 
 def settings_of(arguments: argparse.Namespace) -> Settings:

@@ -46,9 +46,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
     about_word(action("show", _show, "print a word's combinations, their source and corpus counts"))
     command = about_word(action("set", _set, "replace a word's combinations", "edit"))
     command.add_argument("slots", nargs="+", metavar="COMBINATION", help='such as "subj acc", or none')
-    command = about_word(action("add", _add, "add a slot to every combination, or a combination", "edit"))
-    command.add_argument("slots", nargs="+", metavar="SLOT", help='such as dat, or "subj dat"')
-    command = about_word(action("remove", _remove, "remove a slot, a combination or your entry", "edit"))
+    command = about_word(action("add", _add, "add a slot, a combination or a prepositional group", "edit"))
+    command.add_argument(
+        "slots", nargs="+", metavar="SLOT", help='such as dat, "subj dat", or PREPOSITION+CASE'
+    )
+    command = about_word(
+        action("remove", _remove, "remove a slot, a combination, a group or your entry", "edit")
+    )
     command.add_argument("slots", nargs="*", metavar="SLOT", help="with none, your entry is deleted")
     command = action("check", _check, "find mistakes in your lexicons, or else in the shipped lists")
     command.add_argument("files", nargs="*", type=Path, metavar="FILE", help="the same as --lexicon")
@@ -78,6 +82,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
     command = action("learn", _learn, "draw valence lists from treebanks", lexicon="")
     command.add_argument("treebanks", nargs="+", type=Path, metavar="CONLLU")
     command.add_argument("-o", "--output", type=Path, required=True, metavar="PATH")
+    about = "the parser's own CoNLL-U, to count prepositions in"
+    command.add_argument("--parsed", nargs="+", type=Path, default=[], metavar="CONLLU", help=about)
     command = action("coverage", _coverage, "count the links of a treebank that the lists forbid")
     command.add_argument("treebanks", nargs="+", type=Path, metavar="CONLLU")
     command.add_argument(
@@ -104,6 +110,11 @@ def _show(arguments: argparse.Namespace) -> int:
         print(f"source: {entry.source} ({entry.file}:{entry.line})")
         if entry.added:
             print("added:", *slot_names(entry.added, entry.control))
+        if entry.prepositions:
+            source = valences.shipped_groups(lemma, word_class)[1]
+            print("prepositions:", *entry.prepositions, *[f"({source})"] * bool(source))
+        if said := valences.user_groups(lemma, word_class):
+            print("your prepositions:", ", ".join(said.written()))
         print("corpus:", counts.get((lemma, word_class), "no counts"))
     return 0
 
@@ -120,7 +131,8 @@ def _add(arguments: argparse.Namespace) -> int:
         word = editor.headword(arguments.lemma, arguments.word_class)
         editor.add(word, arguments.slots)
         # Written even if the slot was there: the next command expects the file, and an upgrade may drop it.
-        editor.set(word, editor.frame(word))
+        if not editor.governed:
+            editor.set(word, editor.frame(word))
     return _report(word, arguments)
 
 
@@ -137,6 +149,8 @@ def _remove(arguments: argparse.Namespace) -> int:
 def _report(word: Headword, arguments: argparse.Namespace) -> int:
     entry = headwords.entry_of(word, _valences(arguments))
     print(f"{word[0]} ({word[1]}): {', '.join(entry.frame.written())}")
+    if any("+" in each for each in arguments.slots):
+        print("prepositions:", *entry.prepositions or ["none"])
     return 0
 
 
@@ -151,6 +165,9 @@ def _export(arguments: argparse.Namespace) -> int:
     valences = _valences(arguments)
     words = set() if arguments.own else set(valences.headwords())
     words |= {w for w in valences.user_headwords() if w[1] in headwords.entered_classes(w[0], valences)}
+    for lemma, said in valences.government.items():
+        classes = [name for name in said if name] or headwords.possible_classes(lemma, valences)
+        words |= {(lemma, word_class) for word_class in classes}
     if arguments.lemmas:
         named = [headwords.resolve(written, "", valences) for written in arguments.lemmas]
         chosen = {(lemma, word_class) for lemma, classes in named for word_class in classes}
@@ -166,7 +183,9 @@ def _import(arguments: argparse.Namespace) -> int:
         rows = sheet.import_sheet(arguments.sheet, editor, arguments.encoding)
     for word in editor.changed:
         print(f"{word[0]} ({word[1]}): {', '.join(editor.frame(word).written())}")
-    print(f"rows read: {rows}; entries changed: {len(editor.changed)}")
+    for key, said in editor.governed.items():
+        print(f"{key}: {', '.join(said.written()) or 'the shipped prepositions'}")
+    print(f"rows read: {rows}; entries changed: {len(editor.changed) + len(editor.governed)}")
     return 0
 
 
@@ -187,7 +206,7 @@ def _suggest(arguments: argparse.Namespace) -> int:
 def _learn(arguments: argparse.Namespace) -> int:
     from syntautom.training.valences.learning import build
 
-    build(arguments.treebanks, arguments.output)
+    build(arguments.treebanks, arguments.output, arguments.parsed)
     return 0
 
 

@@ -12,6 +12,7 @@ SIDES = ("left", "right")
 TOP = "Top"  # the one property of *Top*
 # `split` is the relation of a fragment to *Top*. It is no relation of UD, and the network never scores it.
 RELATIONS = (*tagset.RELATIONS, "split")
+GROUP_RELATIONS = ("obl", "nmod", "iobj", "xcomp")  # those of a governed prepositional group
 AGREEMENTS = ("case", "number_gender", "animacy", "predicate", "relative")
 PERSONS = ("fst", "sec", "trd")
 CELLS = ("msc", "fem", "neu", "pl")

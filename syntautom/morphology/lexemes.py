@@ -34,10 +34,11 @@ class Sense(NamedTuple):
 class Bundle:
     """The readings of one lemma for one form. Words that inflect alike share the very same object."""
 
-    __slots__ = ("compiled", "inflections", "readings")
+    __slots__ = ("compiled", "inflections", "readings", "summary")
 
     def __init__(self, readings: tuple[Reading, ...]) -> None:
         self.readings = readings
         # Later stages keep here what they have made of the readings.
         self.compiled: object = None
+        self.summary: object = None
         self.inflections: dict[int, object] = {}

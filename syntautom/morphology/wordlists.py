@@ -1,6 +1,7 @@
 """Reads the word classes and the listed words, the user's included."""
 
 from collections.abc import Collection, Iterator, Sequence
+from difflib import get_close_matches
 from os.path import commonprefix
 from typing import NamedTuple
 
@@ -8,6 +9,7 @@ from syntautom.base import datafile, spelling
 from syntautom.base.conditions import read_condition
 from syntautom.base.datafile import Value
 from syntautom.base.resources import LEXICON
+from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
 from syntautom.morphology.dictionary import Lexeme, shared_dictionary
 from syntautom.morphology.reading import CASES
@@ -23,8 +25,11 @@ class Classes:
         self.members: dict[str, frozenset[str]] = {}
         self.endings: dict[str, str] = {}
         shipped = (datafile.load(LEXICON / name, ("classes", "governs")) for name in _CLASS_FILES)
-        for file in (*shipped, *overlays):
+        self.own: dict[str, Value] = {}  # the classes that a user has brought in
+        for place, file in enumerate((*shipped, *overlays)):
             for name, members in file["classes"].mapping().items() if "classes" in file else ():
+                if place >= len(_CLASS_FILES) and name not in self.names:
+                    self.own[name] = members
                 self._add(name, members)
             for case, members in file["governs"].mapping(CASES).items() if "governs" in file else ():
                 self._add(f"governs_{case}", members)
@@ -35,6 +40,14 @@ class Classes:
         if lemma.endswith(self._any_ending):
             classes |= {name for ending, name in self.endings.items() if lemma.endswith(ending)}
         return classes
+
+    def misspelt(self, used: Collection[str]) -> Iterator[DataError]:
+        """A user's classes that nothing asks about, and whose names are close to one that something does."""
+        for name, value in self.own.items():
+            others = [other for other in self.names if other not in self.own or other in used]
+            if name not in used and (close := get_close_matches(name[:100], sorted(others), 1, 0.75)):
+                cause = f"no rule or line uses the class {name[:100]!r} (did you mean {close[0]!r}?)"
+                yield DataError(cause, value.file, value.line)
 
     def add_lemmas(self, properties: Collection[str]) -> None:
         """A lemma that a rule names is a class of its own."""

@@ -1,7 +1,7 @@
 """Joins the stages: from a segment to its analysis."""
 
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
 from os import PathLike
@@ -10,17 +10,19 @@ from typing import NamedTuple
 
 from syntautom.automata import results, widths
 from syntautom.automata.engine import Engine
-from syntautom.automata.results import MOST_WORDS, Request
+from syntautom.automata.results import MOST_WORDS, Order, Request
 from syntautom.automata.tables import Tables
 from syntautom.automata.vocabulary import Surface, Vocabulary
 from syntautom.automata.workload import Workload
 from syntautom.base.tagset import RELATIONS
 from syntautom.errors import DataError, InputError, SyntautomWarning
 from syntautom.grammar.loader import load_grammar
-from syntautom.lexicons import load_overlays
+from syntautom.lexicons import Overlay, load_overlays
 from syntautom.morphology.analyzer import Morphology
 from syntautom.morphology.typos import Typos
 from syntautom.parsing.boundaries import ends_sentence
+from syntautom.parsing.lines import Lines
+from syntautom.parsing.lines.profiles import Profile
 from syntautom.parsing.stand_ins import disguised
 from syntautom.reading import sources
 from syntautom.segmenter.block import Block
@@ -58,11 +60,18 @@ class Batch(NamedTuple):
 
 
 class Pipeline:
-    def __init__(self, settings: Settings = Settings(), weights: Weights | None = None) -> None:  # noqa: B008
+    def __init__(
+        self,
+        settings: Settings = Settings(),  # noqa: B008
+        weights: Weights | None = None,
+        overlays: Sequence[Overlay] | None = None,
+    ) -> None:
+        """`overlays` stand in for the files that the settings name as lexicons."""
         if not 0 <= settings.split_cost <= MOST_SPLIT_COST:
             raise InputError(f"the split cost must be from 0 to {MOST_SPLIT_COST}, not {settings.split_cost}")
         self.settings = settings
-        folders, overlays = [Path(folder) for folder in settings.rules], load_overlays(settings.lexicons)
+        folders = [Path(folder) for folder in settings.rules]
+        self.overlays = overlays = load_overlays(settings.lexicons) if overlays is None else overlays
         self.morphology = Morphology(folders, overlays)
         self.grammar = load_grammar(folders, self.morphology.rules.properties)
         self.morphology.classes.add_lemmas(self.grammar.asked)
@@ -73,6 +82,9 @@ class Pipeline:
         self.vocabulary = Vocabulary(self.morphology, Valences(overlays), self.tables, self.weights, typos)
         self.engine = Engine(self.tables, self.weights)
         self.describer = Describer(self.vocabulary, self.grammar)
+        self.lines = Lines(overlays, self.describer, self._analyse_term)
+        for problem in self.lines.misspelt_classes():
+            warnings.warn(str(problem), SyntautomWarning, stacklevel=2)
         attempts = widths.EXHAUSTIVE if settings.exhaustive else widths.DEFAULT
         self.request = Request(
             attempts,
@@ -90,14 +102,19 @@ class Pipeline:
             and sum(len(form) > 2 and form.isalpha() for form in forms) > 1
         ):
             forms = [self._quiet(form, place == 0) for place, form in enumerate(forms)]
-        return self.vocabulary.surfaces(forms)
+        return self.lines.reread(self.vocabulary.surfaces(forms))
 
     def search(
-        self, segment: Segment, request: Request, surfaces: list[Surface] | None = None
+        self,
+        segment: Segment,
+        request: Request,
+        surfaces: list[Surface] | None = None,
+        orders: Sequence[Order] = (),
     ) -> Parsed | None:
         """The best analysis that a request allows, for a segment of 1 to MOST_WORDS tokens."""
         surfaces = surfaces or self.surfaces(segment.forms)
-        path = self.engine.parse(self._shown(segment, surfaces), segment.units, request)
+        shown, orders = self._shown(segment, surfaces), [*self.lines.orders(surfaces), *orders]
+        path = self.engine.parse(shown, segment.units, request, orders)
         return path and self._parsed(segment, surfaces, path)
 
     def parse(self, segment: Segment) -> Parsed:
@@ -112,7 +129,8 @@ class Pipeline:
         fitting = [segment for segment in segments if 0 < len(segment.forms) <= MOST_WORDS]
         surfaces = [self.surfaces(segment.forms) for segment in fitting]
         shown = list(map(self._shown, fitting, surfaces))
-        workload = Workload(shown, [segment.units for segment in fitting], self.tables)
+        units, orders = [segment.units for segment in fitting], list(map(self.lines.orders, surfaces))
+        workload = Workload(shown, units, self.tables, orders)
         return Batch(segments, source, surfaces, workload)
 
     def solve(self, batch: Batch) -> Batch:
@@ -152,8 +170,16 @@ class Pipeline:
             for segment in batch.segments
         ]
 
+    def _analyse_term(self, forms: list[str]) -> list[tuple[Profile, str, int, str]]:
+        surfaces = self.vocabulary.surfaces(forms)
+        path = self.engine.parse(surfaces, (), self.request._replace(strict=False))
+        parsed = self._parsed(self.segmenter.tokens(forms), surfaces, path)
+        lemmas = [chosen.sense.key for chosen in parsed.chosen]
+        relations = [RELATIONS[number] for number in parsed.path.relations]
+        return list(zip(self.lines.profiler.all(surfaces), lemmas, parsed.path.heads, relations, strict=True))
+
     def _shown(self, segment: Segment, surfaces: list[Surface]) -> list[Surface]:
-        return disguised(self.vocabulary, surfaces, segment.units) if self.settings.lexicons else surfaces
+        return disguised(self.vocabulary, surfaces, segment.units) if self.overlays else surfaces
 
     def _parsed(self, segment: Segment, surfaces: list[Surface], path: results.Path | None) -> Parsed:
         if path is None:

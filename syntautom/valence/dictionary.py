@@ -1,5 +1,6 @@
 """What the morphological dictionary says about a headword."""
 
+from functools import cache
 from typing import NamedTuple
 
 from syntautom.morphology.dictionary import shared_dictionary
@@ -49,3 +50,17 @@ def verb_grammemes(lemma: str) -> frozenset[str]:
 
 def is_transitive(lemma: str) -> bool:
     return "tran" in verb_grammemes(lemma)
+
+
+def filed_under(lemma: str) -> str:
+    """The dictionary keeps a verb's second infinitive under its first. Any other word is its own lemma."""
+    found = readings(lemma)
+    infinitives = [each.lemma for each in found if "INFN" in each.grammemes]
+    return infinitives[0] if infinitives and all(each.lemma != lemma for each in found) else lemma
+
+
+@cache
+def other_infinitives(paradigm: int) -> tuple[int, ...]:
+    """Their places in a paradigm."""
+    tags = enumerate(shared_dictionary().tags(paradigm)) if paradigm >= 0 else ()
+    return tuple(place for place, tag in tags if place and "INFN" in tag)

@@ -8,14 +8,27 @@ from syntautom.base.datafile import Value
 from syntautom.base.resources import LEXICON
 from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
-from syntautom.valence.listfile import Headword, ListFile, parse_headword
+from syntautom.valence import dictionary
+from syntautom.valence.listfile import Headword, ListFile, fold, parse_headword
+from syntautom.valence.prepositions import (
+    SECTION,
+    Government,
+    PrepositionalGroup,
+    parse_government,
+    read_government,
+)
 from syntautom.valence.slots import SLOTS, WORD_CLASSES, Control, Frame, parse_frame
 
 __all__ = ["SLOTS", "WORD_CLASSES", "Entry", "Valences"]
 
 DIRECTORY = LEXICON / "valences"
 LABELLED, LEARNED, DEFAULTS, COUNTS = "model-labelled.txt", "learned.txt", "defaults.txt", "counts.txt"
-USAGE = "usage.yaml"
+USAGE, PREPOSITIONS, LABELLED_PREPOSITIONS = (
+    "usage.yaml",
+    "prepositions.txt",
+    "model-labelled-prepositions.txt",
+)
+ANY = "any"  # before the name of a class, in place of a lemma
 USER_SOURCE = "user"
 
 
@@ -29,6 +42,7 @@ class Entry(NamedTuple):
     line: int
     added: int = 0  # the slots that a user's entry has and the shipped one lacks
     removed: int = 0  # and the other way round
+    prepositions: tuple[PrepositionalGroup, ...] = ()  # the shipped ones, as the user has amended them
 
     @property
     def frame(self) -> Frame:
@@ -60,13 +74,33 @@ def corpus_counts(directory: Path = DIRECTORY) -> dict[Headword, str]:
     return {parse_headword(key): counts.fields(line)[0] for key, line in counts.numbers.items()}
 
 
+def user_government(overlays: Sequence[Overlay]) -> dict[str, dict[str, tuple[Government, Value]]]:
+    """By lemma, or by `any` with a class; and then by word class, which is empty where none is named."""
+    found: dict[str, dict[str, tuple[Government, Value]]] = {}
+    known: dict[str, Government] = {}
+    for overlay in overlays:
+        for key, value in overlay[SECTION].mapping().items() if SECTION in overlay else ():
+            if key.startswith(f"{ANY} "):
+                lemma, named = " ".join(key.split()), ""
+            else:
+                lemma, named = (
+                    (fold(key), "") if key.isalpha() else parse_headword(key, value.file, value.line)
+                )
+            said = found.setdefault(lemma, {})
+            if named in said and said[named][1].file == value.file:
+                value.fail(f"duplicate key: {lemma!r} is also on line {said[named][1].line}")
+            said[named] = read_government(value, known), value
+    return found
+
+
 class Valences:
     """The shipped lists, under the `valences` sections of users' lexicons."""
 
     def __init__(self, overlays: Sequence[Overlay] = (), directory: Path = DIRECTORY) -> None:
         self._lists = [open_list(directory, LABELLED), ListFile(directory / LEARNED)]
         self._defaults = open_list(directory, DEFAULTS)
-        for listed in (*self._lists, self._defaults):
+        self._group_lists = [open_list(directory, LABELLED_PREPOSITIONS), open_list(directory, PREPOSITIONS)]
+        for listed in (*self._lists, *self._group_lists, self._defaults):
             if listed.problems:
                 raise listed.problems[0]
         # Neither cache can outgrow the lists: an unlisted word shares its default's entry.
@@ -77,9 +111,11 @@ class Valences:
         for overlay in overlays:
             if "valences" in overlay:
                 self._user.update(self._read_overlay(overlay["valences"]))
+        self.government = user_government(overlays)
         # Every lemma for which `lookup` may give more than a default.
-        self.lemmas = {key.partition(" ")[0] for listed in self._lists for key in listed.numbers}
+        self.lemmas = {key.partition(" ")[0] for listed in self._all_lists() for key in listed.numbers}
         self.lemmas.update(lemma for lemma, _ in self._user)
+        self.lemmas.update(self.government)
 
     def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:
         """`lemma` is in lower case with е for ё. `transitive` chooses the default of an unlisted verb."""
@@ -87,8 +123,24 @@ class Valences:
         shipped = self._entries.get(key) or self._listed(key) or self.default(word_class, transitive)
         if self._user and (own := self._user.get((lemma, word_class))):
             mine, theirs = own.frame.slots, shipped.frame.slots
-            return own._replace(added=mine & ~theirs, removed=theirs & ~mine)
-        return shipped
+            shipped = own._replace(added=mine & ~theirs, removed=theirs & ~mine)
+        groups, said = self.shipped_groups(lemma, word_class)[0], self.user_groups(lemma, word_class)
+        if said:
+            groups = tuple(each for each in dict.fromkeys(groups + said.taken) if each not in said.denied)
+        return shipped._replace(prepositions=groups) if groups else shipped
+
+    def shipped_groups(self, lemma: str, word_class: str) -> tuple[tuple[PrepositionalGroup, ...], str]:
+        """The prepositional groups that the lists give a word, and their source."""
+        for listed in self._group_lists:
+            if line := listed.numbers.get(f"{lemma} {word_class}"):
+                written, source = listed.fields(line)
+                return parse_government([written], listed.file, line).taken, source
+        return (), ""
+
+    def user_groups(self, lemma: str, word_class: str) -> Government | None:
+        """What the users' lexicons say of a word's prepositional groups."""
+        said = self.government.get(lemma, {})
+        return next((said[name][0] for name in (word_class, "") if name in said), None)
 
     def default(self, word_class: str, transitive: bool = False) -> Entry:
         """The entry of a word that no list has."""
@@ -109,9 +161,14 @@ class Valences:
         """The classes that a user's key stands for. A bare lemma means its first listed class, or any."""
         return [word_class] if word_class else self.listed_classes(lemma)[:1] or WORD_CLASSES
 
+    def headword_of(self, key: str, value: Value) -> Headword:
+        """That which a user's key names."""
+        lemma, named = parse_headword(key, value.file, value.line)
+        return lemma if self.listed_classes(lemma) else dictionary.filed_under(lemma), named
+
     def headwords(self) -> Iterator[Headword]:
         """Every word of the shipped lists, sorted."""
-        for key in sorted({key for listed in self._lists for key in listed.numbers}):
+        for key in sorted({key for listed in self._all_lists() for key in listed.numbers}):
             lemma, word_class = key.split()
             yield lemma, word_class
 
@@ -122,6 +179,9 @@ class Valences:
     def user_headwords(self) -> list[Headword]:
         """Every word of the users' lexicons, sorted."""
         return sorted(self._user)
+
+    def _all_lists(self) -> list[ListFile]:
+        return self._lists + self._group_lists
 
     def _listed(self, key: str) -> Entry | None:
         for listed in self._lists:
@@ -139,7 +199,7 @@ class Valences:
     def _read_overlay(self, section: Value) -> dict[Headword, Entry]:
         entries: dict[Headword, Entry] = {}
         for key, value in section.mapping().items():
-            lemma, named = parse_headword(key, value.file, value.line)
+            lemma, named = self.headword_of(key, value)
             for word_class in self.covered_classes(lemma, named):
                 if earlier := entries.get((lemma, word_class)):
                     value.fail(f"duplicate key: {lemma!r} is also on line {earlier.line}")

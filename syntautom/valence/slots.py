@@ -11,6 +11,7 @@ from syntautom.errors import DataError
 SLOTS = ("subj", "acc", "dat", "gen", "ins", "chto", "wh", "inf")
 BITS = {slot: 1 << index for index, slot in enumerate(SLOTS)}
 SUBJ, ACC, DAT, GEN, INS, CHTO, WH, INF = BITS.values()
+OBJECTS = ACC | GEN | CHTO | WH | INF  # these compete for one place
 WORD_CLASSES = ("verb", "adjective", "predicative", "noun")
 OTHER_INFINITIVE = "inf:other"
 NOTHING = "none"
@@ -46,6 +47,14 @@ def widest(combinations: Iterable[int]) -> tuple[int, ...]:
     distinct = list(dict.fromkeys(combinations))
     kept = [bits for bits in distinct if not any(bits != other == bits | other for other in distinct)]
     return tuple(kept) or (0,)
+
+
+def with_slot(combinations: tuple[int, ...], slot: int) -> tuple[int, ...]:
+    """A new slot joins every combination. An object takes the place of another, and does not join it."""
+    if union(combinations) & slot:
+        return combinations
+    rivals = OBJECTS if slot & OBJECTS else 0
+    return widest([*combinations, *(bits & ~rivals | slot for bits in combinations)])
 
 
 def parse_frame(written: Iterable[str], file: str | None = None, line: int | None = None) -> Frame:

@@ -13,6 +13,8 @@ from syntautom.weights.frequencies import Frequencies
 SHIPPED = LEXICON / "weights.bin"
 POINT = 1000  # weights are summed as whole thousandths of a point, so that parts add up exactly
 
+LISTED_PREPOSITION = "listed preposition"
+
 # In the order in which `automata/scoring.pxd` computes them, with the scale that training starts from.
 READING_FACTORS = {
     "part of speech in context": 0.6,
@@ -30,6 +32,7 @@ LINK_FACTORS = {
     "frequency with this head": 0.05,
     "frequency with this dependent": 0.05,
     "listed valence": 0.2,
+    LISTED_PREPOSITION: 0.5,
 }
 
 

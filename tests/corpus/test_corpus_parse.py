@@ -189,7 +189,10 @@ def test_the_tables_show_slips(tmp_path):
     tokens, sentences = (f"'{tmp_path}/out/{table}/*.parquet'" for table in ("tokens", "sentences"))
     slips = duckdb.sql(f"SELECT form, slip FROM {tokens} WHERE slip IS NOT NULL").fetchall()
     assert slips == [("Соседка", "agreement")]
-    assert duckdb.sql(f"SELECT grammatical FROM {sentences} ORDER BY sentence").fetchall() == [(False,), (True,)]
+    assert duckdb.sql(f"SELECT grammatical FROM {sentences} ORDER BY sentence").fetchall() == [
+        (False,),
+        (True,),
+    ]
 
 
 def test_export_is_what_parse_prints(local, run, cli):

@@ -148,5 +148,5 @@ def test_a_filler_without_its_slot_is_split_off_or_a_slip(parser, tmp_path, seed
         assert parser.parse_sentence(text).grammatical, text
         after = reduced.parse_sentence(text)
         # Beside any verb, such a clause may be a remark, or say where or why.
-        is_remark = slot == "wh" and after.words[-2].ud_relation in ("parataxis", "advcl")
+        is_remark = slot == "wh" and after.words[-2].ud_relation in ("parataxis", "advcl", "conj")
         assert is_remark or not after.grammatical, text

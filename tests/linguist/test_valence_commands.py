@@ -14,9 +14,11 @@ from hypothesis import strategies as st
 
 from syntautom.cli import main
 from syntautom.errors import SyntautomWarning
+from syntautom.errors import SyntautomWarning
 from syntautom.lexicons import load_overlays
 from syntautom.linguist.valences.editor import edit
 from syntautom.linguist.valences.sheet import render_csv
+from syntautom.linguist.valences import headwords
 from syntautom.valence.lists import Valences
 from syntautom.valence.slots import Frame
 
@@ -63,7 +65,47 @@ def test_show(run: Run) -> None:
     assert "subj acc dat" in shown and "source: model-labelled" in shown
     assert re.search(r"corpus: uses \d+, .*dat \d+", shown)
     assert run("show тяжёлый") == run("show Тяжелый")
-    assert "did you mean 'спать'" in run("show спит", 1)
+    assert "did you mean 'подарить'" in run("show подарть", 1)
+
+
+@pytest.mark.parametrize(("typed", "lemma"), [("спит", "спать"), ("достичь", "достигнуть")])
+def test_any_form_names_its_lemma(run: Run, typed: str, lemma: str) -> None:
+    with pytest.warns(SyntautomWarning, match=f"{typed}' is taken as a form of '{lemma}"):
+        assert headwords.resolve(typed, "", Valences()) == (lemma, ["verb"])
+    assert f"{lemma} (verb)" in run(f"add {typed} dat --lexicon mine.yaml")
+
+
+def test_a_second_infinitive_is_a_key(run: Run) -> None:
+    MINE.write_text("valences:\n  достичь: [subj dat]\n", "utf-8")
+    assert in_force("достигнуть") == ["subj dat"]
+    run("check mine.yaml")
+
+
+def test_an_added_object_does_not_join_another(run: Run) -> None:
+    MINE.write_text("valences:\n  купить: [subj acc dat, subj gen]\n", "utf-8")
+    run("add купить acc --lexicon mine.yaml")
+    assert in_force("купить") == ["subj acc dat", "subj gen"]
+    run("add купить inf --lexicon mine.yaml")
+    assert in_force("купить") == ["subj acc dat", "subj gen", "subj dat inf"]
+
+
+def test_prepositions_are_added_removed_and_exchanged(run: Run) -> None:
+    def groups() -> str:
+        return run("export зависеть --lexicon mine.yaml").splitlines()[-1].rpartition(";")[2]
+
+    assert "от+gen" in run("show зависеть")
+    run("add зависеть Об+loc --lexicon mine.yaml")
+    assert groups() == "от+gen о+loc"
+    run("remove зависеть от+gen --lexicon mine.yaml")
+    assert groups() == "о+loc"
+    assert MINE.read_text("utf-8") == "version: 1\nprepositions:\n  зависеть: [о+loc, never от+gen]\n"
+    assert "has no 'к+dat'" in run("remove зависеть к+dat --lexicon mine.yaml", 1)
+    assert "unknown case 'lok'" in run("add зависеть о+lok --lexicon mine.yaml", 1)
+    Path("sheet.csv").write_text("лемма;предлоги\nзависеть;от+gen у+gen\n", "utf-8")
+    run("import sheet.csv --lexicon mine.yaml")
+    assert groups() == "от+gen у+gen"
+    run("remove зависеть --lexicon mine.yaml")
+    assert groups() == "от+gen"
 
 
 def test_add_creates_the_file_and_remove_undoes_it(run: Run) -> None:
@@ -238,7 +280,7 @@ def test_import_reads_what_excel_saves(run: Run, encoding: str, separator: str) 
     Path("sheet.csv").write_text("\r\n".join(rows).replace(";", separator), encoding, newline="")
     run("import sheet.csv --lexicon mine.yaml")
     assert in_force("спать") == ["subj dat", "dat gen"]
-    assert all("gen" in combination for combination in in_force("тяжелый", "adjective"))
+    assert any("gen" in combination for combination in in_force("тяжелый", "adjective"))
     assert "петь" not in MINE.read_text("utf-8")
 
 

@@ -82,9 +82,7 @@ def passages(
         for before, after in zip(old.parse_block(block, kind), new.parse_block(block, kind), strict=True):
             tree = next(trees, None)
             if before.chosen:
-                yield Passage(
-                    source, [before], [after], _score(tree, before, after, source) if tree else None
-                )
+                yield Passage(source, [before], [after], score(tree, before, after, source) if tree else None)
 
 
 def _sentences(pipeline: Pipeline, chunks: Iterable[str], source: str) -> Iterator[Parsed]:
@@ -103,7 +101,7 @@ def _aligned(old: Iterator[Parsed], new: Iterator[Parsed], source: str) -> Itera
         yield Passage(source, before, after)
 
 
-def _score(tree: conllu.ConlluSentence, before: Parsed, after: Parsed, source: str) -> Score | None:
+def score(tree: conllu.ConlluSentence, before: Parsed, after: Parsed, source: str) -> Score | None:
     """A link is right with the right head and universal relation. Punctuation is left out."""
     if all(row[HEAD] == "_" for row in tree.rows):
         return None
@@ -132,12 +130,12 @@ class ChangeTally:
         """Counts every passage, and lets the changed ones through."""
         for passage in compared:
             self._counts["sentences"] += len(passage.before)
-            if score := passage.score:
+            if judged := passage.score:
                 self._counts.update(
-                    links=score.links,
-                    right=score.right_before,
-                    mended=len(score.mended),
-                    broken=len(score.broken),
+                    links=judged.links,
+                    right=judged.right_before,
+                    mended=len(judged.mended),
+                    broken=len(judged.broken),
                 )
             if passage.changed:
                 self._counts["changed"] += len(passage.before)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from syntautom.automata.vocabulary import Surface
 from syntautom.grammar import model
 from syntautom.grammar.model import CELLS, LEFT, PERSONS, RIGHT, SIDES, Function, Grammar, Link, MarkTest
-from syntautom.linguist.explain.naming import cells_name
+from syntautom.linguist.naming import cells_name
 from syntautom.morphology.reading import ANY_CELL, CASES, SUITS, Reading
 from syntautom.segmenter.segment import Segment
 from syntautom.valence.slots import BITS

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from syntautom.automata.results import Width, link_matrix
+from syntautom.automata.vocabulary import Surface
 from syntautom.base.conditions import Condition
 from syntautom.grammar.model import RELATIONS, Grammar, Link
 from syntautom.linguist.explain.question import Route, RouteStep
@@ -64,7 +65,8 @@ class Prober:
     def free(self, valences: Valences) -> Parsed | None:
         other = variant(self.pipeline, valences)
         surfaces = [
-            other.vocabulary.build(surface.cleaned, partial(_renewed, (), False)) for surface in self.surfaces
+            other.vocabulary.build(surface.cleaned, partial(_renewed, surface, (), False))
+            for surface in self.surfaces
         ]
         return other.search(self.segment, other.request, surfaces)
 
@@ -80,7 +82,9 @@ class Prober:
         word, size = route.step.word, len(self.surfaces)
         other = variant(self.pipeline, valences, _reserved(self.pipeline.grammar, rule))
         surfaces = [
-            other.vocabulary.build(surface.cleaned, partial(_renewed, readings.get(place, ()), place == word))
+            other.vocabulary.build(
+                surface.cleaned, partial(_renewed, surface, readings.get(place, ()), place == word)
+            )
             for place, surface in enumerate(self.surfaces)
         ]
         allowed, wanted = link_matrix(size, _ANY_RELATION), link_matrix(size)
@@ -116,9 +120,9 @@ def _reserved(grammar: Grammar, rule: Link) -> Grammar:
     return replace(grammar, links=links, asked=grammar.asked | {_FORCED})
 
 
-def _renewed(only: Collection[Reading], is_forced: bool, senses: list[Sense]) -> list[Sense]:
+def _renewed(surface: Surface, only: Collection[Reading], is_forced: bool, _: list[Sense]) -> list[Sense]:
     renewed = []
-    for sense in senses:
+    for sense in surface.senses:
         readings = [each for each in sense.bundle.readings if not only or each in only]
         if is_forced:
             readings = [each._replace(properties=each.properties | {_FORCED}) for each in readings]

@@ -1,20 +1,31 @@
 """Lays one parse open: the lattice, the shallow groups and the winning path."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 
 from syntautom.automata.results import MOST_WORDS
 from syntautom.automata.vocabulary import valence_class
 from syntautom.errors import InputError
 from syntautom.grammar.model import RELATIONS
-from syntautom.linguist.explain.naming import entry_name, place_name, reading_name, signed, word_name
+from syntautom.linguist.naming import entry_name, place_name, reading_name, signed, word_name
 from syntautom.linguist.explain.weighing import Account, accounts, details_of
 from syntautom.parsing.pipeline import Pipeline
+from syntautom.reading import sources
 from syntautom.segmenter.segment import Segment
 from syntautom.trees.drawing.terminal import tree_lines
 from syntautom.trees.drawing.words import Shown, aligned, printable, shown_words
 from syntautom.trees.parsed import Parsed
+from syntautom.weights.factors import LISTED_PREPOSITION
 
 _MOST_PRUNED = 6
+
+
+def sentences_of(pipeline: Pipeline, chunks: Iterable[str], kind: str) -> list[Segment]:
+    """As `parse` cuts them; at least one."""
+    blocks = sources.blocks(chunks, kind, pipeline.segmenter)
+    segments = [each.segment for block in blocks for each in pipeline.parse_block(block, kind) if each.chosen]
+    if not segments:
+        raise InputError("expected a sentence to explain or to fix")
+    return segments
 
 
 def opened(pipeline: Pipeline, segment: Segment) -> Parsed:
@@ -34,7 +45,7 @@ def explain(pipeline: Pipeline, parsed: Parsed) -> Iterator[str]:
     yield from ("", "Path (factors that add nothing are left out)")
     words = accounts(pipeline, parsed)
     for word, (account, shown) in enumerate(zip(words, shown_words(parsed), strict=True)):
-        yield from _link(parsed, word, account, shown)
+        yield from _link(pipeline, parsed, word, account, shown)
     yield f"total {signed(parsed.path.weight).strip()}"
 
 
@@ -80,7 +91,7 @@ def _span(parsed: Parsed, first: int, last: int) -> str:
     return printable(" ".join(parsed.segment.forms[first : last + 1]))
 
 
-def _link(parsed: Parsed, word: int, account: Account, shown: Shown) -> Iterator[str]:
+def _link(pipeline: Pipeline, parsed: Parsed, word: int, account: Account, shown: Shown) -> Iterator[str]:
     link, details = account.link, details_of(parsed)
     yield f"  {word_name(parsed, word)}: {shown.relation} of {word_name(parsed, shown.head)}"
     relation = RELATIONS[details.options[details.chosen[word]].relation]
@@ -88,6 +99,9 @@ def _link(parsed: Parsed, word: int, account: Account, shown: Shown) -> Iterator
     yield f"    rule     {link.name} ({place_name(*link.place)}), which makes it {made}"
     if shown.slip:
         yield f"    slip     of {shown.slip}"
+    if (number := details.options[details.chosen[word]].order) is not None:
+        order = pipeline.lines.orders(pipeline.surfaces(parsed.segment.forms))[number]
+        yield f"    ordered  by your line ({place_name(*order.source)})"
     if account.carrier:
         yield f"    lifted   by {account.carrier.name} ({place_name(*account.carrier.place)})"
     if account.transition:
@@ -97,6 +111,10 @@ def _link(parsed: Parsed, word: int, account: Account, shown: Shown) -> Iterator
         owner = f"{printable(sense.key)} ({valence_class(sense.bundle.readings[0])})"
         role = "slot    " if link.slot else "lacks   " if link.lacks else "favours "
         yield f"    {role} {slot} of {owner}: {entry_name(parsed.describer.valence(sense))}"
+    if account.parts[LISTED_PREPOSITION]:
+        sense = parsed.chosen[account.head].sense
+        groups = " ".join(map(str, parsed.describer.valence(sense).prepositions))
+        yield f"    governed by {printable(sense.key)}: {groups}"
     own = parsed.chosen[word]
     origin = own.reading.origin
     source = f" ({place_name(origin.file, origin.line)})" if origin.file else ""

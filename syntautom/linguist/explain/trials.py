@@ -7,7 +7,8 @@ from syntautom.automata.vocabulary import valence_class
 from syntautom.grammar.model import Link
 from syntautom.linguist.explain.obstacles import Fit, Stage, candidates, fit
 from syntautom.linguist.explain.probe import Amended, Prober
-from syntautom.linguist.explain.question import AUXILIARIES, Question, Route, routes
+from syntautom.linguist.explain.question import Route, routes
+from syntautom.linguist.wishes import AUXILIARIES, LinkWish
 from syntautom.morphology.reading import Reading
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.trees.parsed import Parsed
@@ -36,7 +37,7 @@ class Trial(NamedTuple):
 
 
 class Trials:
-    def __init__(self, pipeline: Pipeline, best: Parsed, question: Question) -> None:
+    def __init__(self, pipeline: Pipeline, best: Parsed, question: LinkWish) -> None:
         self.pipeline, self.best, self.question = pipeline, best, question
         self.prober = Prober(pipeline, best.segment)
         self._words = candidates(pipeline.grammar, best.segment, self.prober.surfaces)
@@ -101,7 +102,7 @@ class Trials:
             for place, side in zip((head, word), zip(*trial.fit.pairs, strict=True), strict=True)
             if all(each.reading for each in side)
         }
-        relations = trial.rule.relations if self.question.in_table else [self.question.relation]
+        relations = [self.question.relation] if self.question.in_ud else trial.rule.relations
         return self.prober.forced(trial.route, trial.rule, relations, readings, valences)
 
     def _amendments(self, trial: Trial) -> Iterator[tuple[Headword, Entry, Frame]]:

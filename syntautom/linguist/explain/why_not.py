@@ -4,23 +4,24 @@ import shlex
 from collections.abc import Iterator, Sequence
 from os import fspath
 
-from syntautom.linguist.explain.naming import entry_name, place_name, signed, word_name
+from syntautom.linguist.naming import entry_name, place_name, signed, word_name
 from syntautom.linguist.explain.obstacles import Stage, demands, obstacle
-from syntautom.linguist.explain.question import Question
+from syntautom.linguist.explain.report import sentences_of
 from syntautom.linguist.explain.trials import Repair, Trial, Trials
 from syntautom.linguist.explain.weighing import accounts, details_of
 from syntautom.linguist.valences import headwords
-from syntautom.parsing.pipeline import Pipeline
+from syntautom.linguist.wishes import LinkWish, tree_with
+from syntautom.parsing.pipeline import File, Pipeline
 from syntautom.trees.drawing.terminal import tree_lines
-from syntautom.trees.drawing.words import aligned, printable, shown_words
+from syntautom.trees.drawing.words import aligned, printable, shown_words, text_of
 from syntautom.trees.parsed import Parsed
-from syntautom.valence.slots import slot_names
+from syntautom.valence.slots import BITS, slot_names, with_slot
 from syntautom.weights.factors import POINT
 
 _NEW_LEXICON = "mine.yaml"
 
 
-def why_not(pipeline: Pipeline, best: Parsed, question: Question) -> Iterator[str]:
+def why_not(pipeline: Pipeline, best: Parsed, question: LinkWish) -> Iterator[str]:
     """Each finding begins with its kind, and the weightiest comes first."""
     word, head, relation, _ = question
     yield f"Why is {word_name(best, word)} not {relation} of {word_name(best, head)}?"
@@ -31,27 +32,47 @@ def why_not(pipeline: Pipeline, best: Parsed, question: Question) -> Iterator[st
     search = Trials(pipeline, best, question)
     trials = list(search.all())
     made = max((each for each in trials if each.tree), key=lambda each: _weight(each.tree), default=None)
-    tree = made.tree if made else None
+    # The trials follow the commonest routes alone, so a freer search has the last word.
+    tree = made.tree if made else tree_with(pipeline, best, question)
     # A modal could lend its slot to its infinitive, but the word that was asked about is the one to blame.
     repairs = [each.repair for each in trials if each.repair and each.route.direct]
     repairs = repairs or [each.repair for each in trials if each.repair and not made]
     repair = max(repairs, key=lambda each: _weight(each.tree), default=None)
     discord = [(each.rule, found) for each in trials if (found := search.discord(each, made))]
-    if repair and (_weight(repair.tree) > _weight(tree) or made and made.rule.slip):
+    if repair and (_weight(repair.tree) > _weight(tree) or not made or made.rule.slip):
         yield from _missing_slot(search, repair)
     elif discord:
         failed, found = discord[0]
         yield f"failed agreement: the rule {failed.name} finds {obstacle(failed, found)}"
-    elif not made and any(each.fit.stage == Stage.PASSED for each in trials):
+    elif not tree and any(each.fit.stage == Stage.PASSED for each in trials):
         yield "no tree: a rule takes these two words, but no tree with the link meets its other demands"
-    elif not made:
+    elif not tree:
         yield f"no rule: none that makes {relation} takes these two words"
     if is_present:
         yield f"slip: the parse has this link, but as a slip of {shown_words(best)[word].slip}"
-    elif made and tree:
+    elif tree:
         yield from _contest(pipeline, best, tree, made, question)
     yield from ("", "Rules tried")
     yield from aligned(_verdicts(best, trials), "  ") or ["  none"]
+    if tree and not is_present:
+        yield from ("", "To put it right", printable("  " + _fix_command(pipeline, best, question)))
+
+
+def _fix_command(pipeline: Pipeline, best: Parsed, question: LinkWish) -> str:
+    text = text_of(best.segment)
+    command = ["syntautom", "fix", text, "--link", str(question), *["--scheme", "ud"] * question.in_ud]
+    if pipeline.segmenter.line(text).forms != best.segment.forms:
+        command[2] = " ".join(best.segment.forms)
+        command += ["--input", "tokens"]
+    elif len(sentences_of(pipeline, [text], "text")) > 1:
+        command += ["--input", "lines"]
+    for option, paths in (("--rules", pipeline.settings.rules), ("--lexicon", _lexicons(pipeline))):
+        command += [word for path in paths for word in (option, fspath(path))]
+    return " ".join(map(_quoted, command))
+
+
+def _lexicons(pipeline: Pipeline) -> Sequence[File]:
+    return pipeline.settings.lexicons or [_NEW_LEXICON]
 
 
 def _weight(parsed: Parsed | None) -> float:
@@ -73,14 +94,26 @@ def _missing_slot(search: Trials, repair: Repair) -> Iterator[str]:
     wins = after is not None and search.question.holds(after) and not after.slip(search.question.word)
     yield "  with the slot, the link " + ("wins:" if wins else "becomes possible, though it still loses:")
     replaces = entry.frame.slots & bit and entry.control != frame.control
-    command = ["set", lemma, *frame.written()] if replaces else ["add", lemma, slot]
+    filled = _filled(repair.tree, search.question, bit)
+    is_alone = any(not filled & ~bits for bits in with_slot(entry.combinations, bit))
+    added = slot if is_alone else " ".join(slot_names(filled, frame.control))
+    command = ["set", lemma, *frame.written()] if replaces else ["add", lemma, added]
     valences = search.pipeline.vocabulary.valences
     known = headwords.entered_classes(lemma, valences) or headwords.possible_classes(lemma, valences)
     if known != [word_class]:
         command += ["--class", word_class]
-    for lexicon in search.pipeline.settings.lexicons or [_NEW_LEXICON]:
+    for lexicon in _lexicons(search.pipeline):
         command += ["--lexicon", fspath(lexicon)]
     yield printable("    syntautom valence " + " ".join(map(_quoted, command)))
+
+
+def _filled(tree: Parsed, question: LinkWish, slot: int) -> int:
+    """The slots of the word that has this one filled, and that stands nearest to the asked link's head."""
+    links, slots = tree.describer.grammar.links, dict[int, int]()
+    for head, rule in zip(tree.path.heads, tree.path.rules, strict=True):
+        slots[head - 1] = slots.get(head - 1, 0) | BITS.get(links[rule].slot or "", 0)
+    heads = [head for head in slots if slots[head] & slot]
+    return slots[min(heads, key=lambda head: abs(head - question.head))] if heads else slot
 
 
 def _quoted(argument: str) -> str:
@@ -89,24 +122,24 @@ def _quoted(argument: str) -> str:
 
 
 def _contest(
-    pipeline: Pipeline, best: Parsed, tree: Parsed, made: Trial, question: Question
+    pipeline: Pipeline, best: Parsed, tree: Parsed, made: Trial | None, question: LinkWish
 ) -> Iterator[str]:
     won, lost = accounts(pipeline, best), accounts(pipeline, tree)
-    shown = shown_words(best)[question.word]
-    rival = f"{shown.relation} of {word_name(best, shown.head)} (rule {won[question.word].link.name})"
+    rule = made.rule if made else lost[question.word].link
+    rival = f"{question.found(best).partition(' is ')[2]} (rule {won[question.word].link.name})"
     if tree.path.weight > best.path.weight:
         yield f"pruned: the link's tree is better by {_margin(best, tree)}, but the search missed it"
         yield f"  it found {rival}; --exhaustive prunes nothing"
-    elif best.path.repaid and tree.path.weight >= best.path.weight - best.path.repaid and made.rule.slip:
-        yield f"lost: the rule {made.rule.name} is a slip, and the grammar prefers {rival} at any weight"
+    elif best.path.repaid and tree.path.weight >= best.path.weight - best.path.repaid and rule.slip:
+        yield f"lost: the rule {rule.name} is a slip, and the grammar prefers {rival} at any weight"
     else:
-        yield f"lost: under the rule {made.rule.name}, by {_margin(best, tree)} to {rival}"
-        details, step = details_of(best), made.route.step
+        yield f"lost: under the rule {rule.name}, by {_margin(best, tree)} to {rival}"
+        details = details_of(best)
         weighed = {
             (details.nodes[each.dependent].first, details.nodes[each.head].first, each.inner)
             for each in details.options
         }
-        if (step.word, step.head, made.rule.number) not in weighed:
+        if made and (made.route.step.word, made.route.step.head, rule.number) not in weighed:
             yield "  it was pruned before the search, and would have lost in it"
     yield from ("", "The best tree with the link")
     yield from (f"  {line}" for line in tree_lines(tree))

@@ -1,21 +1,27 @@
 """Finds every mistake in valence lists, where loading them stops at the first."""
 
+import warnings
 from collections.abc import Collection, Iterator, Sequence
 from pathlib import Path
 
 import yaml
 
 from syntautom.base import datafile
-from syntautom.errors import DataError
+from syntautom.errors import DataError, SyntautomWarning
 from syntautom.lexicons import SECTIONS, Overlay
+from syntautom.linguist import examples
 from syntautom.linguist.valences import headwords
 from syntautom.linguist.valences.splice import SECTION, section_of
 from syntautom.morphology.analyzer import Morphology
+from syntautom.parsing.pipeline import Pipeline, Settings
 from syntautom.segmenter.segmenter import Segmenter
 from syntautom.valence import dictionary
-from syntautom.valence.listfile import Headword, ListFile, parse_headword
-from syntautom.valence.lists import DEFAULTS, DIRECTORY, LABELLED, LEARNED, Valences, user_entry
+from syntautom.valence.listfile import Headword, ListFile
+from syntautom.valence.lists import ANY, DEFAULTS, DIRECTORY, LABELLED, LEARNED, Valences, user_entry
+from syntautom.valence.prepositions import CASES, PrepositionalGroup
 from syntautom.valence.slots import Frame, parse_frame
+
+_LINES = ("prepositions", "links", "readings", "terms")
 
 
 def check_shipped(directory: Path = DIRECTORY) -> list[DataError]:
@@ -54,18 +60,51 @@ def check_lexicons(paths: Sequence[Path], rules: Sequence[Path] = ()) -> list[Da
             if not any(value.line == error.line for _, value in entries):
                 problems.append(error)
         problems += _check_entries(entries, shipped, added)
-    return problems
+    return problems or _check_together(paths, rules, added)
+
+
+def _check_together(paths: Sequence[Path], rules: Sequence[Path], added: Collection[str]) -> list[DataError]:
+    """What can be judged only once all the lexicons load: their words, classes and examples."""
+    with warnings.catch_warnings(action="ignore", category=SyntautomWarning):
+        pipeline = Pipeline(Settings(tuple(paths), tuple(rules)))
+    problems, valences = pipeline.lines.misspelt_classes(), pipeline.vocabulary.valences
+    for lemma, said in valences.government.items():
+        for word_class, (government, value) in said.items() if not lemma.startswith(f"{ANY} ") else ():
+            causes = [
+                headwords.dictionary_problem(dictionary.filed_under(lemma), word_class, valences, added)
+            ]
+            causes += [_group_problem(group, pipeline) for group in government.taken + government.denied]
+            problems += [DataError(cause, value.file, value.line) for cause in causes if cause]
+    return problems + list(examples.problems(pipeline))
+
+
+def _group_problem(group: PrepositionalGroup, pipeline: Pipeline) -> str:
+    [surface] = pipeline.vocabulary.surfaces([group.preposition])
+    readings = [each for sense in surface.senses for each in sense.bundle.readings if each.pos == "ADP"]
+    cases = [case for case in CASES if any(f"governs_{case}" in each.properties for each in readings)]
+    if not readings:
+        return f"{group.preposition!r} is no preposition"
+    return (
+        ""
+        if group.case in cases or not cases
+        else f"{group.preposition!r} governs {' or '.join(cases)}, not {group.case}"
+    )
 
 
 def _check_other_sections(
     overlay: Overlay, sound: list[Overlay], rules: Sequence[Path]
 ) -> Iterator[DataError]:
     """Loads each as the parser does, over the `sound` ones, which it then joins. Words may name classes."""
-    for name in sorted(overlay.keys() - {SECTION}, key=lambda name: (name == "words", name)):
+    for name in sorted(overlay.keys() - {SECTION}, key=lambda name: (name in _LINES, name == "words", name)):
         section = {name: overlay[name]}
         try:
-            Morphology(rules, [*sound, section])
-            Segmenter(rules, [section])
+            with warnings.catch_warnings(action="ignore", category=SyntautomWarning):
+                # A rule may name a class of a later section, so only the lines are read with the grammar.
+                if name in _LINES:
+                    Pipeline(Settings(rules=tuple(rules)), overlays=[*sound, section])
+                else:
+                    Morphology(rules, [*sound, section])
+                    Segmenter(rules, [section])
         except DataError as error:
             yield error
         else:
@@ -95,7 +134,7 @@ def _check_entries(
     for key, value in entries:
         causes = []
         try:
-            lemma, named = parse_headword(key)
+            lemma, named = shipped.headword_of(key, value)
             causes.append(headwords.dictionary_problem(lemma, named, shipped, added))
             covered = [(lemma, word_class) for word_class in shipped.covered_classes(lemma, named)]
             if earlier := [first_lines[word] for word in covered if word in first_lines]:

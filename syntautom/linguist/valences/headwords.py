@@ -1,11 +1,12 @@
 """Works out which word a user means by a typed lemma."""
 
 import re
+import warnings
 from collections.abc import Collection, Iterable, Iterator
 from difflib import get_close_matches
 
 from syntautom.base.datafile import Value, unknown
-from syntautom.errors import DataError
+from syntautom.errors import DataError, SyntautomWarning
 from syntautom.lexicons import Overlay
 from syntautom.valence import dictionary
 from syntautom.valence.listfile import Headword, fold, parse_headword
@@ -28,12 +29,27 @@ def resolve(written: str, word_class: str, valences: Valences) -> tuple[str, lis
         raise DataError(unknown("word class", word_class, WORD_CLASSES))
     if named and word_class and named != word_class:
         raise DataError(f"{lemma!r} is named both {named} and {word_class}")
+    lemma = _meant(lemma, word_class or named, valences)
     if word_class or named:
         return lemma, [word_class or named]
     classes = entered_classes(lemma, valences) or dictionary.word_classes(lemma)
     if not classes:
         raise DataError(f"{dictionary_problem(lemma, '', valences)}; for a new word, name its class")
     return lemma, classes
+
+
+def _meant(typed: str, word_class: str, valences: Valences) -> str:
+    """The lemma of a form. A word that is a lemma itself, or that the dictionary lacks, stays as it is."""
+    own = [*entered_classes(typed, valences), *dictionary.word_classes(typed)]
+    if word_class in own if word_class else own:
+        return typed
+    readings = (each for each in dictionary.readings(typed) if each.word_class)
+    lemmas = list(dict.fromkeys(each.lemma for each in readings if word_class in ("", each.word_class)))
+    if not lemmas:
+        return typed
+    others = f", and not of {' or '.join(map(repr, lemmas[1:]))}" if lemmas[1:] else ""
+    warnings.warn(f"{typed!r} is taken as a form of {lemmas[0]!r}{others}", SyntautomWarning, stacklevel=2)
+    return lemmas[0]
 
 
 def entered_classes(lemma: str, valences: Valences) -> list[str]:

@@ -13,6 +13,7 @@ from syntautom.linguist.valences.editor import Editor
 from syntautom.reading.files import read_chunks
 from syntautom.valence.listfile import Headword, fold
 from syntautom.valence.lists import USER_SOURCE, Valences, corpus_counts
+from syntautom.valence.prepositions import Government, parse_government
 from syntautom.valence.slots import Frame, parse_frame
 
 _COLUMNS = {
@@ -20,6 +21,7 @@ _COLUMNS = {
     "word_class": ("class", "word class", "класс", "часть речи"),
     "combinations": ("combinations", "сочетания", "валентности"),
     "slot": ("slot", "слот"),
+    "prepositions": ("prepositions", "предлоги"),
     "source": ("source", "источник"),
 }
 _COLUMN_OF = {title: column for column, titles in _COLUMNS.items() for title in titles}
@@ -32,13 +34,15 @@ class SheetRow(NamedTuple):
     combinations: str = ""
     slot: str = ""
     source: str = ""
+    prepositions: str | None = None  # None where the sheet has no such column
 
 
 def export(words: Iterable[Headword], valences: Valences) -> bytes:
-    counts, rows = corpus_counts(), [["lemma", "class", "combinations", "source", "corpus"]]
+    counts, rows = corpus_counts(), [["lemma", "class", "combinations", "source", "corpus", "prepositions"]]
     for word in words:
         entry = headwords.entry_of(word, valences)
-        rows.append([*word, ", ".join(entry.frame.written()), entry.source, counts.get(word, "")])
+        combinations, groups = ", ".join(entry.frame.written()), " ".join(map(str, entry.prepositions))
+        rows.append([*word, combinations, entry.source, counts.get(word, ""), groups])
     return render_csv(rows)
 
 
@@ -50,6 +54,8 @@ def import_sheet(path: Path, editor: Editor, encoding: str | None = None) -> int
     for row, adding in [(row, False) for row in rows] + [(row, True) for row in rows if row.slot]:
         try:
             word = editor.headword(row.lemma, row.word_class.lower())
+            if row.prepositions is not None and not adding:
+                _set_groups(editor, word, row.prepositions)
             if adding:
                 editor.add(word, [row.slot])
             elif row.combinations:
@@ -67,6 +73,12 @@ def import_sheet(path: Path, editor: Editor, encoding: str | None = None) -> int
     return len(rows)
 
 
+def _set_groups(editor: Editor, word: Headword, written: str) -> None:
+    wanted, old = parse_government([written.replace(";", ",")]), editor.groups(word)
+    editor.remove(word, [str(group) for group in old if group not in wanted.taken])
+    editor.govern(word, Government(tuple(group for group in wanted.taken if group not in old), wanted.denied))
+
+
 def read_rows(path: Path, encoding: str | None = None) -> list[SheetRow]:
     """The rows below the header. Titles above it, empty rows and other columns are passed over."""
     text = "".join(read_chunks(path, encoding))
@@ -74,7 +86,7 @@ def read_rows(path: Path, encoding: str | None = None) -> list[SheetRow]:
         records = _records(text, delimiter, str(path))
         for line, cells in records:
             titles = [_COLUMN_OF.get(fold(cell)) for cell in cells]
-            if "lemma" in titles and ("combinations" in titles or "slot" in titles):
+            if "lemma" in titles and {"combinations", "slot", "prepositions"} & set(titles):
                 if repeated := [title for title in titles if title and titles.count(title) > 1]:
                     raise DataError(f"the column {repeated[0]!r} is repeated", str(path), line)
                 return list(_rows(records, titles, str(path)))
@@ -103,7 +115,7 @@ def _rows(
             raise DataError(
                 "more cells than the header has; quote a cell that holds the separator", file, line
             )
-        if row.combinations or row.slot:
+        if row.combinations or row.slot or "combinations" not in titles and row.prepositions is not None:
             yield row
-        elif "slot" not in titles:  # an emptied slot is a suggestion turned down
+        elif "combinations" in titles and "slot" not in titles:  # an emptied slot is a suggestion turned down
             raise DataError(f"expected combinations for {row.lemma[:100]!r}, or `none`", file, line)

@@ -4,7 +4,7 @@ A round-trip YAML library would re-indent and re-wrap the sections that the edit
 """
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import yaml
 
@@ -15,30 +15,43 @@ SECTION = "valences"
 Changes = Mapping[str, Sequence[str] | None]  # key as written: its combinations, or None to delete it
 _Patch = tuple[int, int, str]
 _COMMENT = re.compile(r"#.*")
-_EMPTY_SECTION = re.compile(rf"^( *{SECTION}:) *\{{ *\}}", re.MULTILINE)
+_IS_PLAIN = re.compile(r"\w(?:[^:#\x00-\x1f\x7f-\x9f]|:(?=\S)|(?<=\S)#)*").fullmatch
 
 
-def splice(text: str, changes: Changes, file: str) -> str:
+def splice(text: str, changes: Changes, file: str, name: str = SECTION) -> str:
     """`text` is a valid lexicon with `\\n` line ends. New keys go at the end of the section."""
-    expected = _plain_sections(text, file)
-    entries = expected[SECTION] = {**(expected.get(SECTION) or {}), **changes}  # type: ignore[dict-item]
-    for key in [key for key, written in changes.items() if written is None]:
-        del entries[key]
+    entries = {**(_plain_sections(text, file).get(name) or {}), **changes}  # type: ignore[dict-item]
+    expected = {key: written for key, written in entries.items() if written is not None}
+    return _checked(text, file, name, expected, lambda: _apply(*_opened(text, name), changes))
+
+
+def append(text: str, lines: Sequence[str], file: str, name: str) -> str:
+    """The same for a section that is a list. A line that it has already is not added again."""
+    old = _plain_sections(text, file).get(name) or []
+    present = old if isinstance(old, list) else [old]
+    new = [line for line in dict.fromkeys(lines) if line not in present]
+    return (
+        _checked(text, file, name, present + new, lambda: _extend(*_opened(text, name), new)) if new else text
+    )
+
+
+def section_of(text: str, name: str = SECTION) -> tuple[yaml.Node, yaml.Node] | None:
+    """The key and the value of the section, with their places in the text."""
+    top = yaml.compose(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    pairs = top.value if isinstance(top, yaml.MappingNode) else []
+    return next(((key, value) for key, value in pairs if key.value == name), None)
+
+
+def _checked(text: str, file: str, name: str, expected: object, edit: Callable[[], str]) -> str:
+    """The edited text, if it says what it should and all else is as it was."""
     try:
-        edited = _apply(text, changes)
+        edited = edit()
         found = _plain_sections(edited, file)
-        if {**found, SECTION: found.get(SECTION) or {}} == expected:
+        if {**found, name: found.get(name) or {}} == {**_plain_sections(text, file), name: expected}:
             return edited
     except (yaml.YAMLError, DataError):
         pass
-    raise DataError(f"cannot edit this layout; write `{SECTION}:` with one entry a line below it", file)
-
-
-def section_of(text: str) -> tuple[yaml.Node, yaml.Node] | None:
-    """The key and the value of the section, with their places in the text."""
-    top = yaml.compose(text, yaml.BaseLoader)
-    pairs = top.value if isinstance(top, yaml.MappingNode) else []
-    return next(((key, value) for key, value in pairs if key.value == SECTION), None)
+    raise DataError(f"cannot edit this layout; write `{name}:` with one entry a line below it", file)
 
 
 def _plain_sections(text: str, file: str) -> dict[str, object]:
@@ -51,24 +64,50 @@ def _plain(value: datafile.Value) -> object:
     return value.content if isinstance(value.content, str) else [_plain(item) for item in value.content]
 
 
-def _apply(text: str, changes: Changes) -> str:
-    text = _EMPTY_SECTION.sub(r"\1", text)
+def _opened(text: str, name: str) -> tuple[str, yaml.Node, yaml.Node]:
+    """The text with such a section in it, and the section's key and value."""
+    text = re.sub(rf"^( *{name}:) *(\{{ *\}}|\[ *\])", r"\1", text, flags=re.MULTILINE)
     text += "\n" * (text[-1:] not in ("", "\n"))
     if not datafile.loads(text, "") and not re.search(r"^\W*version\b", text, re.MULTILINE):
         text += f"version: {datafile.FORMAT_VERSION}\n"
-    found = section_of(text)
+    found = section_of(text, name)
     if found is None:
-        text += f"{SECTION}:\n"
-        found = section_of(text)
+        text += f"{name}:\n"
+        found = section_of(text, name)
     if found is None:
         raise DataError("no place for the section")
-    name, section = found
+    return text, *found
+
+
+def _extend(text: str, name: yaml.Node, section: yaml.Node, lines: Sequence[str]) -> str:
+    if isinstance(section, yaml.SequenceNode) and section.flow_style:
+        end = _end(section.value[-1])
+        return text[:end] + "".join(f", {_quoted(line)}" for line in lines) + text[end:]
+    is_list = _is_block_list(section)
+    indent = section.start_mark.column if is_list else name.start_mark.column + 2
+    if is_list:
+        start = section.value[-1].start_mark.index
+        indent = text[text.rfind("\n", 0, start) + 1 : start].find("-")
+    end = _line_end(text, _end(section if is_list else name)) + 1
+    items = (line if _IS_PLAIN(line) and line.isprintable() else _quoted(line) for line in lines)
+    return text[:end] + "".join(f"{' ' * indent}- {item}\n" for item in items) + text[end:]
+
+
+def _quoted(line: str) -> str:
+    return yaml.dump(line, default_style='"', allow_unicode=True, width=1 << 30).strip()
+
+
+def _apply(text: str, name: yaml.Node, section: yaml.Node, changes: Changes) -> str:
     pairs = section.value if isinstance(section, yaml.MappingNode) else []
     patches = [
         patch for key, value in pairs if key.value in changes for patch in _change(text, key, value, changes)
     ]
     present = {key.value for key, _ in pairs}
-    new = [f"{key}: {_flow(written)}" for key, written in changes.items() if written and key not in present]
+    new = [
+        f"{key if _IS_PLAIN(key) else _quoted(key)}: {_flow(written)}"
+        for key, written in changes.items()
+        if written and key not in present
+    ]
     if new and pairs and getattr(section, "flow_style", False):
         end = _end(pairs[-1][1])
         patches.append((end, end, "".join(f", {entry}" for entry in new)))

@@ -14,6 +14,7 @@ class Cues(NamedTuple):
     negations: tuple[str, ...]
     body_parts: tuple[str, ...]
     circumstances: tuple[str, ...]
+    adjuncts: tuple[str, ...]
     prefixes: tuple[str, ...]
     aspect_endings: tuple[str, ...]
     reflexive_endings: tuple[str, ...]

@@ -10,12 +10,23 @@ from syntautom.errors import DataError, InputError
 from syntautom.reading.conllu import read_conllu
 from syntautom.training.valences.counts import SlotCounts, Threshold
 from syntautom.training.valences.cues import Cues, load_cues
+from syntautom.training.valences.government import GroupCounts, draw
 from syntautom.training.valences.relatives import derived, relatives
 from syntautom.training.valences.usage import usage_classes
 from syntautom.training.valences.uses import Use, make_tree, uses
 from syntautom.valence import dictionary
 from syntautom.valence.listfile import Headword, ListFile, render
-from syntautom.valence.lists import COUNTS, DEFAULTS, LABELLED, LEARNED, USAGE, default_name, open_list
+from syntautom.valence.lists import (
+    COUNTS,
+    DEFAULTS,
+    LABELLED,
+    LABELLED_PREPOSITIONS,
+    LEARNED,
+    PREPOSITIONS,
+    USAGE,
+    default_name,
+    open_list,
+)
 from syntautom.valence.slots import (
     ACC,
     CHTO,
@@ -62,8 +73,12 @@ THRESHOLDS = {
 TOGETHER = Threshold(2, 0.01)
 
 
-def build(treebank_paths: Paths, output_dir: str | PathLike[str]) -> None:
-    """Writes the learned list, the counts and the classes of usage. It only reads the model-labelled list."""
+def build(treebank_paths: Paths, output_dir: str | PathLike[str], parsed_paths: Paths = ()) -> None:
+    """Writes the learned lists, the counts and the classes of usage. It only reads the model-labelled lists.
+
+    `parsed_paths` have the parser's own trees, which would only confirm its slots. They count for groups.
+    """
+    treebank_paths = list(treebank_paths)
     evidence = gather(treebank_paths)
     if not any(seen.seen.keys() - {0} for seen in evidence.values()):
         raise InputError("the treebanks have no links to learn valences from")
@@ -71,7 +86,29 @@ def build(treebank_paths: Paths, output_dir: str | PathLike[str]) -> None:
         Path(output_dir).mkdir(parents=True, exist_ok=True)
     except OSError as error:
         raise InputError(error.strerror or str(error), str(output_dir)) from None
+    groups = gather_groups([*treebank_paths, *parsed_paths])
     write_lists(evidence, Path(output_dir))
+    write_groups(groups, Path(output_dir))
+
+
+def gather_groups(paths: Paths) -> GroupCounts:
+    cues, counts = load_cues(), GroupCounts()
+    for path in paths:
+        for sentence in read_conllu(Path(path)):
+            counts.add(make_tree(sentence, str(path)), cues)
+    return counts
+
+
+def write_groups(counts: GroupCounts, directory: Path) -> None:
+    labelled = open_list(directory, LABELLED_PREPOSITIONS).numbers
+    rows = {
+        word: (" ".join(map(str, groups)), "corpus")
+        for word, groups in draw(counts, load_cues()).items()
+        if " ".join(word) not in labelled
+    }
+    legend = "lemma class: prepositional groups | source. `syntautom valence learn` rewrites this file."
+    with open_output(directory / PREPOSITIONS) as stream:
+        stream.write(render([legend], rows).encode())
 
 
 def read_uses(treebank_paths: Paths) -> Iterator[tuple[Use, bool]]:

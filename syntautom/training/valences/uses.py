@@ -66,7 +66,7 @@ def make_tree(sentence: ConlluSentence, file: str) -> list[GoldWord]:
 
 def uses(tree: Sequence[GoldWord], cues: Cues) -> Iterator[Use]:
     for word in tree:
-        for headword in _headwords(word):
+        for headword in headwords_of(word):
             slots = 0
             for child in word.children:
                 slots |= _slot(word, headword[1], child, cues)
@@ -79,7 +79,7 @@ def uses(tree: Sequence[GoldWord], cues: Cues) -> Iterator[Use]:
             yield Use(headword, slots, bool(slots & INF) and (bool(slots & (ACC | DAT)) or word.has("csubj")))
 
 
-def _headwords(word: GoldWord) -> list[Headword]:
+def headwords_of(word: GoldWord) -> list[Headword]:
     """The dictionary's lemma stands in for the treebank's, because it is what the parser looks up."""
     if word.upos not in ("VERB", "ADJ", "ADV", "NOUN") or word.relation == "fixed":
         return []

@@ -1,0 +1,108 @@
+"""Tries the proposals: each is proved by parsing the sentence again with its line in force."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from copy import copy
+from typing import NamedTuple
+
+from syntautom.automata.results import Order
+from syntautom.base.datafile import Value
+from syntautom.errors import DataError
+from syntautom.linguist.fix import proposals
+from syntautom.linguist.fix.proposals import Proposal
+from syntautom.linguist.valences.editor import Editor
+from syntautom.linguist.wishes import LinkWish, ReadingWish, Wish, tree_with
+from syntautom.parsing.lines.links import AGAINST_RIVAL, relation_sets
+from syntautom.parsing.lines.profiles import ALL_CASES, ALL_SENSES
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.trees.parsed import Parsed
+
+_MOST_DETOURS = 4
+
+
+class Proof(NamedTuple):
+    proposal: Proposal
+    pipeline: Pipeline  # with the line
+    parsed: Parsed
+
+
+class Prover:
+    def __init__(self, pipeline: Pipeline, editor: Editor, before: Parsed, wish: Wish) -> None:
+        self.pipeline, self.editor, self.before, self.wish = pipeline, editor, before, wish
+        self.is_possible = False  # whether the grammar allows some tree with the link
+
+    def proofs(self) -> list[Proof]:
+        """One for each rung that has a line which works, the most general first."""
+        wish = self.wish
+        if isinstance(wish, ReadingWish):
+            self.is_possible = True
+            found = self._proved(proposals.for_reading(self.before, wish.word, wish.lemma, wish.pos))
+        else:
+            found = self._proved(self._direct(wish)) or self._proved(self._detours(wish))
+            found += self._proved(proposals.for_slot(self.pipeline, self.before, wish))
+        return sorted(found, key=lambda proof: proposals.RUNGS.index(proof.proposal.rung))
+
+    def as_saved(self, proposal: Proposal) -> Pipeline:
+        """The parser as it will be once the lexicon has been edited."""
+        try:
+            proposal.apply(self.editor)
+            return Pipeline(self.pipeline.settings, self.pipeline.weights, self.editor.edited())
+        finally:
+            self.editor.discard()
+
+    def _proved(self, offered: Iterable[Proposal]) -> list[Proof]:
+        found: dict[str, Proof] = {}
+        for proposal in dict.fromkeys(offered):
+            # A word that is spelled like a keyword makes a line that cannot be read.
+            with suppress(DataError):
+                if proposal.rung not in found:
+                    pipeline = self._with(proposal)
+                    if self.wish.holds(parsed := pipeline.parse(self.before.segment)):
+                        found[proposal.rung] = Proof(proposal, pipeline, parsed)
+        return list(found.values())
+
+    def _with(self, proposal: Proposal) -> Pipeline:
+        if proposal.section == proposals.VALENCES:
+            return self.as_saved(proposal)
+        value = Value(proposal.text, str(self.editor.path), 0)
+        if proposal.headword:
+            value = Value({" ".join(proposal.headword).strip(): value}, value.file, 0)
+        other = copy(self.pipeline)
+        other.lines = other.lines.plus({proposal.section: value})
+        return other
+
+    def _direct(self, wish: LinkWish) -> Iterator[Proposal]:
+        """Orders the very link, by position, and reads the lines off the tree that obeys."""
+        grammar, relations = self.pipeline.grammar, relation_sets(self.pipeline.grammar)
+        names = [wish.relation]
+        if wish.head < 0 or not wish.in_ud and wish.relation:
+            links = (link for link in grammar.links if link.table == wish.relation)
+            names = ["root"] if wish.head < 0 else [name for link in links for name in link.relations]
+        bits = 0
+        for name in names:
+            bits |= relations.get(name, 0)
+        order = Order(
+            wish.word, wish.head, -1, bits, ALL_SENSES, ALL_SENSES, ALL_CASES, AGAINST_RIVAL, False, ("", 0)
+        )
+        after = self.pipeline.search(self.before.segment, self.pipeline.request, orders=[order])
+        if after and wish.holds(after):
+            self.is_possible = True
+            yield from proposals.for_link(self.pipeline, self.before, after, wish.word, bool(wish.relation))
+
+    def _detours(self, wish: LinkWish) -> Iterator[Proposal]:
+        """Where the table rearranges the link, or another link is in its way, a line about that may do."""
+        after = tree_with(self.pipeline, self.before, wish)
+        if after is None:
+            return
+        self.is_possible = True
+        old, new = self.before.path, after.path
+        changed = [
+            word
+            for word, chosen in enumerate(after.chosen)
+            if (old.heads[word], old.relations[word]) != (new.heads[word], new.relations[word])
+            and chosen.reading.pos != "PUNCT"
+            and word not in new.fragments
+        ]
+        changed.sort(key=lambda word: min(abs(word - wish.word), abs(word - wish.head)))
+        for word in changed[:_MOST_DETOURS]:
+            yield from proposals.for_link(self.pipeline, self.before, after, word, True)

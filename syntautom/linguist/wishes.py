@@ -1,0 +1,116 @@
+"""A link or a reading that a user wants a sentence to have. Positions count from 0."""
+
+import re
+from copy import copy
+from typing import NamedTuple
+
+from syntautom.base import tagset
+from syntautom.base.datafile import unknown
+from syntautom.errors import ConstraintError, InputError
+from syntautom.grammar.model import RELATIONS, Grammar
+from syntautom.linguist.naming import word_name
+from syntautom.parsing.constraints import RequireLink, Scheme
+from syntautom.parsing.constraints.solver import solve
+from syntautom.parsing.lines.syntax import key_of
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.trees.parsed import Parsed
+from syntautom.trees.table import table_links
+
+AUXILIARIES = ("auxs", "auxd")
+OF_TOP = frozenset({"root", "split"})
+_LINK = re.compile(r"([0-9]{1,6}):([0-9]{1,6})(?::(\S+))?").fullmatch
+_READING = re.compile(r"([0-9]{1,6}):(\S{1,100}?)(?::([A-Za-z]+))?").fullmatch
+
+
+class LinkWish(NamedTuple):
+    word: int
+    head: int  # -1 for *Top*
+    relation: str  # empty for any
+    in_ud: bool  # or else in the table
+
+    def __str__(self) -> str:
+        return f"{self.word + 1}:{self.head + 1}" + f":{self.relation}" * bool(self.relation)
+
+    def holds(self, parsed: Parsed) -> bool:
+        head, relation = self._link(parsed)
+        return head == self.head and self.relation in ("", relation, relation.partition(":")[0])
+
+    def found(self, parsed: Parsed) -> str:
+        head, relation = self._link(parsed)
+        return f"{word_name(parsed, self.word)} is {relation} of {word_name(parsed, head)}"
+
+    def wanted(self, parsed: Parsed) -> str:
+        return f"{self.relation or 'a dependent'} of {word_name(parsed, self.head)}"
+
+    def _link(self, parsed: Parsed) -> tuple[int, str]:
+        if self.in_ud:
+            return parsed.path.heads[self.word] - 1, RELATIONS[parsed.path.relations[self.word]]
+        heads, relations = table_links(parsed)
+        return heads[self.word] - 1, relations[self.word]
+
+
+class ReadingWish(NamedTuple):
+    word: int
+    lemma: str
+    pos: str  # empty for any
+    in_ud: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.word + 1}={self.lemma}" + f":{self.pos}" * bool(self.pos)
+
+    def holds(self, parsed: Parsed) -> bool:
+        chosen = parsed.chosen[self.word]
+        return key_of(chosen.lemma) == key_of(self.lemma) and self.pos in ("", chosen.reading.pos)
+
+    def found(self, parsed: Parsed) -> str:
+        chosen = parsed.chosen[self.word]
+        return f"{word_name(parsed, self.word)} is {chosen.lemma} {chosen.reading.pos}"
+
+    def wanted(self, parsed: Parsed) -> str:
+        return f"{self.lemma} {self.pos}".strip()
+
+
+Wish = LinkWish | ReadingWish
+
+
+def read_link(written: str, size: int, grammar: Grammar, scheme: str | None = None) -> LinkWish:
+    """With no scheme, a relation that the table lacks is one of Universal Dependencies."""
+    found = _LINK(written.strip())
+    if not found:
+        raise InputError(f"expected WORD:HEAD:RELATION, such as 3:2:dat, found {written[:100]!r}")
+    word, head, relation = int(found[1]), int(found[2]), found[3] or ""
+    if not 1 <= word <= size or head > size or head == word:
+        raise InputError(f"{written}: expected a word from 1 to {size}, and as its head another word or 0")
+    if head:
+        table = {link.table for link in grammar.links if OF_TOP.isdisjoint(link.relations)} - {""}
+        table, universal = table | set(AUXILIARIES), set(RELATIONS) - OF_TOP
+    else:
+        table, universal = {"misc", *(name for name, _ in grammar.top.classes)}, {"root"}
+    known = {None: table | universal, "table": table, "ud": universal}[scheme]
+    if relation and relation not in known:
+        raise InputError(unknown("relation" if head else "relation to *Top*", relation, known))
+    return LinkWish(word - 1, head - 1, relation, scheme == "ud" or bool(relation) and relation not in table)
+
+
+def read_reading(written: str, size: int) -> ReadingWish:
+    found = _READING(written.strip())
+    if not found:
+        raise InputError(f"expected WORD:LEMMA or WORD:LEMMA:POS, found {written[:100]!r}")
+    word, pos = int(found[1]), (found[3] or "").upper()
+    if not 1 <= word <= size:
+        raise InputError(f"{written}: expected a word from 1 to {size}")
+    if pos and pos not in tagset.PARTS_OF_SPEECH:
+        raise InputError(unknown("part of speech", pos, tagset.PARTS_OF_SPEECH))
+    return ReadingWish(word - 1, found[2], pos)
+
+
+def tree_with(pipeline: Pipeline, parsed: Parsed, wish: LinkWish) -> Parsed | None:
+    """The best tree that has a link, with its details."""
+    scheme: Scheme = "ud" if wish.in_ud else "table"
+    link = RequireLink(wish.word + 1, wish.head + 1, wish.relation or None, scheme=scheme)
+    detailed = copy(pipeline)
+    detailed.request = pipeline.request._replace(details=True)
+    try:
+        return solve(detailed, parsed.segment, [link])[1]
+    except ConstraintError:
+        return None

@@ -1,0 +1,122 @@
+"""Finds the words of a sentence that a user's lines about links speak of."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from syntautom.automata.results import Order
+from syntautom.base.datafile import Value
+from syntautom.grammar.model import GROUP_RELATIONS, RELATIONS, Grammar
+from syntautom.parsing.lines.profiles import ALL_CASES, ALL_SENSES, CASE_BITS, Profile, senses_of_class
+from syntautom.parsing.lines.syntax import TOP, LinkLine
+from syntautom.valence.lists import ANY
+from syntautom.valence.prepositions import Government
+from syntautom.weights.factors import POINT
+
+# The more words a line names, the less it can steal, and so the more of the tree it may overrule.
+_BONUSES = GENERAL, PAIR, AGAINST_RIVAL = 6 * POINT, 14 * POINT, 45 * POINT
+_REACH = 10  # how many words may part a head from a dependent that a general line gives it
+_LONGEST_GROUP = 8
+_STEP = POINT // 10  # of two heads that claim a word, the nearer wins
+_NOWHERE = -1
+
+Places = Mapping[str, Sequence[int]]  # where in the sentence each key is found
+
+
+def relation_sets(grammar: Grammar) -> dict[str, int]:
+    """The relations that each name stands for. A name of the table counts where UD has none such."""
+    found: dict[str, int] = {}
+    for link in grammar.links:
+        if link.table and "split" not in link.relations:
+            found[link.table] = found.get(link.table, 0) | _bits(*link.relations)
+    for name in RELATIONS[:-1]:
+        found[name] = _bits(*(each for each in RELATIONS if name in (each, each.partition(":")[0])))
+    return found | {"": _bits(*RELATIONS[:-1])}
+
+
+def _bits(*relations: str) -> int:
+    return sum({1 << RELATIONS.index(relation) for relation in relations})
+
+
+_OF_GROUP = _bits(*GROUP_RELATIONS)
+_OF_ATTRIBUTE = _OF_GROUP | _bits("acl", "advcl", "parataxis")
+
+
+def group_orders(
+    words: list[Profile],
+    prepositions: Places,
+    head: int,
+    key: str,
+    said: Mapping[str, tuple[Government, Value]],
+) -> Iterator[Order]:
+    """A head takes the nearest group of each kind: after it, or else, unless it is a noun, before it."""
+    for word_class, (government, value) in said.items():
+        senses, source = (
+            words[head].keys[key] & senses_of_class(words[head], word_class),
+            (value.file, value.line),
+        )
+        for name, case in government.denied if senses else ():
+            for at in prepositions.get(name, ()):
+                yield Order(
+                    _NOWHERE, head, at, _OF_ATTRIBUTE, 0, 0, _cases(words, at, case), 0, False, source
+                )
+        for name, case in government.taken if senses else ():
+            if name not in prepositions:
+                continue
+            near = [at for at in prepositions[name] if _is_near(words, head, at)]
+            is_noun = not senses & ~senses_of_class(words[head], "noun")
+            for at in [at for at in near if at > head][:1] or [
+                at for at in near if at < head and not is_noun
+            ][-1:]:
+                bonus, cases = GENERAL - _STEP * abs(at - head), _cases(words, at, case)
+                yield Order(_NOWHERE, head, at, _OF_GROUP, ALL_SENSES, senses, cases, bonus, False, source)
+
+
+def pair_orders(
+    words: list[Profile], places: Places, line: LinkLine, relations: int, value: Value
+) -> Iterator[Order]:
+    """A denial holds for every such pair of words, and an order for those that are nearest to each other."""
+    if line.rival and line.rival not in places:
+        return
+    is_general = line.head.startswith(f"{ANY} ") or line.word.startswith(f"{ANY} ")
+    cases = {word: bits for word in places[line.word] if (bits := _fitting_cases(words, word, line))}
+    pairs = [
+        (abs(word - head), word, head)
+        for word in cases
+        for head in places[line.head]
+        if word != head and line.side != ("right" if word < head else "left")
+    ]
+    source, linked, heads = (value.file, value.line), set(), set()
+    if line.preposition and not line.relation and not line.denies:
+        relations = _OF_GROUP
+    for distance, word, head in sorted(pairs):
+        if line.denies:
+            yield Order(word, head, _NOWHERE, relations, 0, 0, cases[word], 0, False, source)
+        elif word not in linked and head not in heads and (not is_general or _is_near(words, head, word)):
+            linked.add(word)
+            heads.add(head)
+            bonus = _BONUSES[(not is_general) + bool(line.rival)] - _STEP * distance * is_general
+            senses = (
+                words[word].keys[line.word],
+                ALL_SENSES if line.head == TOP else words[head].keys[line.head],
+            )
+            yield Order(word, head, _NOWHERE, relations, *senses, cases[word], bonus, False, source)
+
+
+def _fitting_cases(words: list[Profile], word: int, line: LinkLine) -> int:
+    """Those in which the word answers to the line; none if it lacks the line's preposition."""
+    if not line.preposition:
+        return words[word].cases & CASE_BITS[line.case] if line.case else ALL_CASES
+    for at in range(word - 1, max(word - 1 - _LONGEST_GROUP, -1), -1):
+        if words[at].preposition == line.preposition:
+            return words[word].cases & _cases(words, at, line.case)
+    return 0
+
+
+def _cases(words: list[Profile], preposition: int, case: str) -> int:
+    """After a numeral, a noun's own case says nothing of its group's."""
+    is_counted = any(each.is_number for each in words[preposition + 1 : preposition + 2])
+    return CASE_BITS[case] | CASE_BITS["gen"] * is_counted
+
+
+def _is_near(words: list[Profile], one: int, other: int) -> bool:
+    between = words[min(one, other) + 1 : max(one, other)]
+    return len(between) <= _REACH and not any(each.is_parting for each in between)

@@ -1,0 +1,98 @@
+"""A user's terms: runs of words that are one phrase, with one inner tree, in any inflection."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from syntautom.automata.results import Order
+from syntautom.base.datafile import Value, unknown
+from syntautom.morphology.dictionary import shared_dictionary
+from syntautom.parsing.lines.links import AGAINST_RIVAL
+from syntautom.parsing.lines.profiles import ALL_CASES, CASE_BITS, Profile
+from syntautom.parsing.lines.syntax import key_of
+
+LONGEST_TERM = 20
+
+
+class Term(NamedTuple):
+    forms: list[str]
+    links: (
+        list[tuple[int, str]] | None
+    )  # each word's head, from 1, and relation; None if the parser is to say
+    value: Value
+
+
+class TermWord(NamedTuple):
+    keys: frozenset[str]
+    cases: int
+    head: int  # from 0; -1 for the head of the term
+    relations: int
+
+
+# Parses some forms alone, and gives each word's profile, lemma, head and relation.
+Analyse = Callable[[list[str]], Sequence[tuple[Profile, str, int, str]]]
+
+
+def read_term(value: Value, relations: Mapping[str, int]) -> Term:
+    """`WORD WORD…`, or the same with `/HEAD` or `/HEAD/RELATION` after each word."""
+    text = value.text()
+    forms = text.split()
+    if not 1 < len(forms) <= LONGEST_TERM:
+        value.fail(f"expected a term of 2 to {LONGEST_TERM} words, found {text[:100]!r}")
+    if "/" not in text[1:-1].replace(" / ", ""):
+        return Term(forms, None, value)
+    links = []
+    for written in forms:
+        _, head, relation, *_ = *written.split("/", 2), "", ""
+        if not (head.isascii() and head.isdigit() and len(head) < 3 and int(head) <= len(forms)):
+            value.fail(
+                f"expected WORD/HEAD/RELATION with a head from 0 to {len(forms)}, found {written[:100]!r}"
+            )
+        if relation not in relations:
+            value.fail(unknown("relation", relation, relations.keys() - {""}))
+        links.append((int(head), relation))
+    rooted = [0]
+    for top in rooted:
+        rooted += [word for word, (above, _) in enumerate(links, 1) if above == top]
+    if len(rooted) <= len(links) or [head for head, _ in links].count(0) > 1:
+        value.fail("expected a tree: one word with the head 0, and no circle")
+    return Term([written.partition("/")[0] for written in forms], links, value)
+
+
+def lemmas_of(form: str) -> set[str]:
+    """All under which a term's first word may be met. The dictionary is quicker to ask than the analyzer."""
+    dictionary, key = shared_dictionary(), form.lower()
+    lexemes = dictionary.known(key) or (dictionary.guessed(key) if key.isalpha() else [])
+    return {key_of(each.lemma) for each in lexemes} | {key_of(form)}
+
+
+def compile_term(term: Term, analyse: Analyse, relations: Mapping[str, int]) -> list[TermWord]:
+    """A word that is written in an oblique case, under a head that is not, keeps that case."""
+    analysed = analyse(term.forms)
+    links = term.links or [(head, relation) for *_, head, relation in analysed]
+    nominative = CASE_BITS["nom"]
+    is_cited = any(
+        not head and each[0].cases & nominative for each, (head, _) in zip(analysed, links, strict=True)
+    )
+    return [
+        TermWord(
+            keys=frozenset({lemma, key_of(form)}),
+            cases=profile.cases if is_cited and not profile.cases & nominative else ALL_CASES,
+            head=head - 1,
+            relations=relations[relation],
+        )
+        for form, (profile, lemma, *_), (head, relation) in zip(term.forms, analysed, links, strict=True)
+    ]
+
+
+def term_orders(words: list[Profile], start: int, term: list[TermWord], value: Value) -> Iterator[Order]:
+    senses = []
+    for word, wanted in zip(words[start : start + len(term)], term, strict=False):
+        senses.append(max(word.keys.get(key, 0) for key in wanted.keys) if word.cases & wanted.cases else 0)
+    if len(senses) < len(term) or not all(senses):
+        return
+    for place, (_, cases, head, relations) in enumerate(term):
+        if head >= 0:
+            yield Order(
+                start + place, start + head, -1, relations, senses[place], senses[head], cases, AGAINST_RIVAL,
+                True, (value.file, value.line),
+            )  # fmt: skip

@@ -1,0 +1,91 @@
+"""Prepositional groups, and how a word's list of them is written."""
+
+from collections.abc import Iterable
+from functools import cache
+from typing import NamedTuple
+
+from syntautom.base import datafile, tagset
+from syntautom.base.datafile import Value, unknown
+from syntautom.base.resources import LEXICON
+from syntautom.errors import DataError
+from syntautom.valence.listfile import fold
+
+SECTION = "prepositions"
+NEVER = "never"
+CASES = tagset.CASES[1:]
+_MOST_GROUPS = 63
+
+
+class PrepositionalGroup(NamedTuple):
+    preposition: str
+    case: str
+
+    def __str__(self) -> str:
+        return f"{self.preposition}+{self.case}"
+
+
+class Government(NamedTuple):
+    """What a user says of a word: the groups that it takes, and those that it never does."""
+
+    taken: tuple[PrepositionalGroup, ...] = ()
+    denied: tuple[PrepositionalGroup, ...] = ()
+
+    def amended(self, new: "Government") -> "Government":
+        taken = (each for each in dict.fromkeys(self.taken + new.taken) if each not in new.denied)
+        denied = (each for each in dict.fromkeys(self.denied + new.denied) if each not in new.taken)
+        return Government(tuple(taken), tuple(denied))
+
+    def written(self) -> list[str]:
+        return [*map(str, self.taken), *(f"{NEVER} {group}" for group in self.denied)]
+
+
+class Inventory(NamedTuple):
+    usual_forms: dict[str, str]  # for each other spelling of a preposition
+    groups: tuple[PrepositionalGroup, ...]
+
+    def usual(self, form: str) -> str:
+        return self.usual_forms.get(form, form)
+
+    def forms_of(self, preposition: str) -> list[str]:
+        return [preposition, *(form for form, usual in self.usual_forms.items() if usual == preposition)]
+
+
+@cache
+def inventory() -> Inventory:
+    file = datafile.load(LEXICON / "prepositions.yaml", ("variants", "groups"))
+    variants = file["variants"].mapping().items()
+    groups = tuple(PrepositionalGroup(*each.split("+")) for each in file["groups"].text().split())
+    if len(groups) > _MOST_GROUPS:
+        file["groups"].fail(f"expected at most {_MOST_GROUPS} groups")
+    return Inventory({form: usual for usual, forms in variants for form in forms.text().split()}, groups)
+
+
+def parse_group(written: str, file: str | None = None, line: int | None = None) -> PrepositionalGroup:
+    preposition, _, case = fold(written).partition("+")
+    if not preposition.replace("-", "").isalpha() or not case:
+        raise DataError(f"expected a preposition, `+` and a case, found {written[:100]!r}", file, line)
+    if case not in CASES:
+        raise DataError(unknown("case", case, CASES), file, line)
+    return PrepositionalGroup(inventory().usual(preposition), case)
+
+
+def parse_government(written: Iterable[str], file: str | None = None, line: int | None = None) -> Government:
+    """Reads groups that are parted by spaces or commas. `never` denies the one after it."""
+    said: dict[PrepositionalGroup, bool] = {}
+    words = iter(" ".join(written).replace(",", " ").split())
+    for word in words:
+        is_denied = word.lower() == NEVER
+        group = parse_group(next(words, "") if is_denied else word, file, line)
+        if said.setdefault(group, is_denied) != is_denied:
+            raise DataError(f"`{group}` contradicts `{NEVER} {group}`", file, line)
+    return Government(*(tuple(each for each in said if said[each] == side) for side in (False, True)))
+
+
+def read_government(value: Value, known: dict[str, Government]) -> Government:
+    """`known` has what was read before: a long list says the same of many words."""
+    text = (
+        value.content if isinstance(value.content, str) else " ".join(each.text() for each in value.items())
+    )
+    if text not in known:
+        known[text] = parse_government([text], value.file, value.line)
+    return known[text]

@@ -1,0 +1,132 @@
+import re
+import shlex
+from pathlib import Path
+
+import pytest
+
+import syntautom
+from syntautom.cli import main
+
+MINE = Path("mine.yaml")
+GARDEN = "Он читает книгу в саду."
+TREEBANK = """1 Он _ PRON _ _ 2 nsubj _ _
+2 забыл _ VERB _ _ 0 root _ _
+3 книгу _ NOUN _ _ 2 obj _ _
+4 в _ ADP _ _ 5 case _ _
+5 поезде _ NOUN _ _ {} _ _
+"""
+
+
+@pytest.fixture
+def run(tmp_path, monkeypatch, capsys):
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments, status=0):
+        assert main(list(arguments)) == status
+        return "".join(capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def fix(run):
+    return lambda *arguments, **options: run("fix", "--lexicon", str(MINE), *arguments, **options)
+
+
+def word(text, number):
+    return syntautom.Parser(lexicons=MINE).parse_sentence(text).word(number)
+
+
+def test_without_yes_it_only_lists_the_lines(fix):
+    printed = fix(GARDEN, "--link", "5:3")
+    assert re.findall(r"^\d\. (.*),", printed, re.M) == ["government", "pair", "pair against a rival"]
+    assert not MINE.exists()
+
+
+def test_unchecked_it_writes_a_narrow_line_about_words(fix):
+    MINE.write_text("# мой словарь\nlinks:\n- дом takes у+gen река  # первая\n", "utf-8")
+    fix(GARDEN, "--link", "5:3", "--yes")
+    assert MINE.read_text("utf-8") == (
+        "# мой словарь\nlinks:\n- дом takes у+gen река  # первая\n- книга takes в+loc сад\n"
+        f"examples:\n  - 5:3 | {GARDEN}\n"
+    )
+    assert word("Вчера дети читали книги в садах.", 6).head == 4
+    assert word("Он забыл книгу в поезде.", 5).head == 2
+
+
+@pytest.mark.parametrize("link, line", [("3 nmod", "книга: [в+loc]"), ("2 obl", "книга takes в+loc сад")])
+def test_a_treebank_says_how_general_the_line_may_be(fix, link, line):
+    Path("gold.conllu").write_text(TREEBANK.format(link).replace(" ", "\t"), "utf-8")
+    printed = fix(GARDEN, "--link", "5:3", "--yes", "--check", "gold.conllu")
+    assert ("mended: 1; broken: 0" if link == "3 nmod" else "mended: 0; broken: 1") in printed
+    assert line in MINE.read_text("utf-8")
+
+
+def test_a_change_in_plain_text_is_not_taken_for_safe(fix):
+    Path("text.txt").write_text(f"Он забыл книгу в поезде. {GARDEN}", "utf-8")
+    assert "changes text.txt:1: Он забыл" in fix(GARDEN, "--link", "5:3", "--yes", "--check", "text.txt")
+    assert "prepositions" not in MINE.read_text("utf-8")
+
+
+def test_a_line_that_breaks_an_example_is_not_written(fix):
+    fix("Она нашла книгу в саду.", "--link", "5:2", "--yes")
+    assert "breaks mine.yaml:3" in fix(GARDEN, "--link", "5:3", "--yes")
+    assert "rather than читать" in MINE.read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    "text, link, options",
+    [
+        ("Маяк горит кораблям.", "3:2:dat", []),
+        ("Мать купила дочь.", "1:2:acc", []),
+        ("Он сказал: я устал.", "5:0", ["--scheme", "ud"]),
+        ("Он видел брата друга и сестры.", "6:3:conj", ["--scheme", "ud"]),
+        ("Он видел брата друга и сестры.", "6:3:homo", []),
+        ("Он хочет читать дома .", "4:2:advmod", ["--input", "tokens"]),
+        ("Фото #море : {закат} & \"шторм\"", "5:2", ["--input", "lines", "--scheme", "ud"]),
+    ],
+)
+def test_the_saved_example_holds(run, fix, text, link, options):
+    assert "Wrote line" in fix(text, "--link", link, "--yes", *options)
+    assert "Already right" in fix(text, "--link", link, *options)
+    assert run("valence", "check", str(MINE)) == "no problems found\n"
+
+
+def test_a_reading_is_put_right_beside_its_neighbour(fix):
+    fix("Мы видели белок.", "--reading", "3:белка:NOUN", "--yes")
+    fix("Мы съели белок.", "--reading", "3:белок", "--yes")
+    assert [word(f"Они {verb} белок.", 3).lemma for verb in ("видят", "съедят")] == ["белка", "белок"]
+
+
+@pytest.mark.parametrize(
+    "arguments, cause",
+    [
+        (["Он быстро читает.", "--link", "2:3:dat"], "the grammar has no tree with this link"),
+        (["Идёт снег. Темно.", "--link", "2:1"], "expected one sentence, found 2"),
+        (["Идёт снег.", "--link", "9:1"], "a word from 1 to 3"),
+        (["Идёт снег.", "--link", "2:1:homo", "--scheme", "ud"], "unknown relation 'homo'"),
+        (["Идёт снег.", "--reading", "2:снег:NUON"], "did you mean 'NOUN'"),
+        ([GARDEN, "--link", "5:3", "--check", "none.txt"], "none.txt"),
+    ],
+)
+def test_a_refusal_leaves_the_file_alone(fix, arguments, cause):
+    MINE.write_text("version: 1\n", "utf-8")
+    assert cause in fix("--yes", *arguments, status=1)
+    assert MINE.read_text("utf-8") == "version: 1\n"
+
+
+def test_check_and_diff_report_a_broken_example(run):
+    MINE.write_text(f"examples:\n  - 5:3 | {GARDEN}\n  - 1=она | {GARDEN}\n  - {GARDEN}\n", "utf-8")
+    Path("text.txt").write_text("Идёт снег.", "utf-8")
+    for printed in (run("valence", "check", str(MINE), status=1), run("diff", "text.txt", "--lexicon", str(MINE))):
+        assert "mine.yaml:2: the example is broken: 5 саду is prepnp of 2 читает" in printed
+        assert "mine.yaml:3: the example is broken: 1 Он is он PRON; expected она" in printed
+        assert "mine.yaml:4: expected links" in printed
+
+
+@pytest.mark.parametrize("question", [["5:3:prepnp"], ["5:3:nmod"], ["5:1:conj", "--scheme", "ud"]])
+def test_why_not_ends_with_a_command_that_works(run, question):
+    asked = ("explain", GARDEN, "--why-not", *question)
+    run(*shlex.split(run(*asked).splitlines()[-1])[1:], "--yes")
+    explained = run("explain", GARDEN, "--lexicon", str(MINE))
+    assert "present" in run(*asked, "--lexicon", str(MINE)) and "by your line (mine.yaml:3)" in explained
