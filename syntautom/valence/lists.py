@@ -14,7 +14,7 @@ from syntautom.valence.prepositions import (
     SECTION,
     Government,
     PrepositionalGroup,
-    parse_government,
+    listed_groups,
     read_government,
 )
 from syntautom.valence.slots import SLOTS, WORD_CLASSES, Control, Frame, parse_frame
@@ -131,11 +131,10 @@ class Valences:
 
     def shipped_groups(self, lemma: str, word_class: str) -> tuple[tuple[PrepositionalGroup, ...], str]:
         """The prepositional groups that the lists give a word, and their source."""
-        for listed in self._group_lists:
-            if line := listed.numbers.get(f"{lemma} {word_class}"):
-                written, source = listed.fields(line)
-                return parse_government([written], listed.file, line).taken, source
-        return (), ""
+        key = f"{lemma} {word_class}"
+        lines = [(listed, listed.numbers[key]) for listed in self._group_lists if key in listed.numbers]
+        groups = tuple(dict.fromkeys(group for each in lines for group in listed_groups(*each)))
+        return groups, ", ".join(listed.fields(line)[1] for listed, line in lines)
 
     def user_groups(self, lemma: str, word_class: str) -> Government | None:
         """What the users' lexicons say of a word's prepositional groups."""

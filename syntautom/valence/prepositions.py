@@ -8,7 +8,8 @@ from syntautom.base import datafile, tagset
 from syntautom.base.datafile import Value, unknown
 from syntautom.base.resources import LEXICON
 from syntautom.errors import DataError
-from syntautom.valence.listfile import fold
+from syntautom.valence.listfile import ListFile, fold
+from syntautom.valence.slots import NOTHING
 
 SECTION = "prepositions"
 NEVER = "never"
@@ -89,3 +90,9 @@ def read_government(value: Value, known: dict[str, Government]) -> Government:
     if text not in known:
         known[text] = parse_government([text], value.file, value.line)
     return known[text]
+
+
+def listed_groups(listed: ListFile, line: int) -> tuple[PrepositionalGroup, ...]:
+    """Those on a line of a shipped list."""
+    written = listed.fields(line)[0]
+    return () if written == NOTHING else parse_government([written], listed.file, line).taken

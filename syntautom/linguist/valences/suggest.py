@@ -1,10 +1,10 @@
-"""Finds the slots that a text misses, by parsing it once more as if every word had every slot."""
+"""Finds the slots and groups that a text misses, by parsing it as if every word had every slot."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from syntautom.automata.vocabulary import valence_class
+from syntautom.linguist.valences.evidence import GroupTally, headword_at, is_plain
 from syntautom.linguist.valences.headwords import is_lemma
 from syntautom.parsing.pipeline import Pipeline, Settings
 from syntautom.parsing.variants import variant
@@ -13,18 +13,21 @@ from syntautom.trees.drawing.words import text_of
 from syntautom.trees.parsed import Parsed
 from syntautom.valence.listfile import Headword
 from syntautom.valence.lists import Entry, Valences
+from syntautom.valence.prepositions import Government
 from syntautom.valence.slots import BITS, INS, slot_names, union
 from syntautom.weights.factors import POINT
 
 EXAMPLES = 3
 _LEAST_GAIN = POINT  # any listed slot gains a little, even where the tree stays the same
 _MOST_GAIN = 8 * POINT  # so that one odd sentence does not outweigh several plain ones
+_DOUBT = 10  # by this the gain is divided where a misparse could give the link
+_TELLING_SHARE = 0.05
 _EVERY_SLOT = union(BITS.values()) & ~INS  # an instrumental needs none
 
 
 class Lack(NamedTuple):
     word: Headword
-    slots: str  # one slot, or a combination of slots that the word has only apart
+    slots: str  # a slot, a prepositional group, or a combination of slots that the word has only apart
 
 
 @dataclass
@@ -56,40 +59,54 @@ class Suggester:
         permissive = _Permissive(self.pipeline.vocabulary.valences)
         self._permissive = variant(Pipeline(settings, self.pipeline.weights), permissive)
         self._found: dict[Lack, Evidence] = {}
+        self._groups, self._with_groups = GroupTally(), dict[Lack, Evidence]()
 
     def read(self, blocks: Iterable[Block], kind: str) -> None:
         for block in blocks:
             for free in self._permissive.parse_block(block, kind):
-                if lacks := set(self._lacks(free)):
+                if lacks := dict(self._lacks(free)):
                     self._weigh(free, lacks)
+                for word, group in self._groups.add(free):
+                    self._with_groups.setdefault(Lack(word, str(group)), Evidence()).add(0, False, text_of(free.segment))
 
     def ranked(self) -> list[tuple[Lack, Evidence]]:
-        return sorted(self._found.items(), key=lambda item: (-item[1].gain, item[0]))
+        """Misprints come at a steady rate, so a slot counts for less where it is a small share of the uses."""
+        found = []
+        for lack, evidence in self._found.items():
+            share = evidence.sentences / max(self._groups.uses[lack.word], 1)
+            found.append((lack, replace(evidence, gain=round(evidence.gain * min(share / _TELLING_SHARE, 1)))))
+        valences = self.pipeline.vocabulary.valences
+        for word, group, strength in self._groups.governed():
+            said, lack = valences.user_groups(*word) or Government(), Lack(word, str(group))
+            if is_lemma(word[0]) and group not in (*valences.lookup(*word).prepositions, *said.denied):
+                found.append((lack, replace(self._with_groups[lack], gain=round(strength * _MOST_GAIN))))
+        return sorted(found, key=lambda item: (-item[1].gain, item[0]))
 
-    def _weigh(self, free: Parsed, lacks: set[Lack]) -> None:
-        real = self.pipeline.parse(free.segment)
+    def _weigh(self, free: Parsed, lacks: dict[Lack, list[int]]) -> None:
+        real, surfaces = self.pipeline.parse(free.segment), self.pipeline.surfaces(free.segment.forms)
         gain = min((free.path.weight - real.path.weight) // len(lacks), _MOST_GAIN)
-        if gain >= _LEAST_GAIN:
-            for lack in lacks:
-                evidence = self._found.setdefault(lack, Evidence())
-                evidence.add(gain, _splits(real) > _splits(free), text_of(free.segment))
+        for lack, fillers in lacks.items() if gain >= _LEAST_GAIN else ():
+            entry = self.pipeline.describer.valence(free.chosen[free.path.heads[fillers[0]] - 1].sense)
+            # The commonest misprint of all is a dropped preposition.
+            is_dropped = any(group.case == lack.slots for group in entry.prepositions)
+            is_telling = not (real.grammatical or is_dropped) and all(is_plain(free, surfaces, each) for each in fillers)
+            credit = _MOST_GAIN if is_telling else gain // _DOUBT
+            self._found.setdefault(lack, Evidence()).add(credit, _splits(real) > _splits(free), text_of(free.segment))
 
-    def _lacks(self, free: Parsed) -> Iterator[Lack]:
-        filled: dict[int, int] = {}
-        for head, rule in zip(free.path.heads, free.path.rules, strict=True):
+    def _lacks(self, free: Parsed) -> Iterator[tuple[Lack, list[int]]]:
+        """Each with the words that fill it."""
+        filled: dict[int, dict[int, int]] = {}
+        for place, (head, rule) in enumerate(zip(free.path.heads, free.path.rules, strict=True)):
             if slot := self.pipeline.grammar.links[rule].slot:
-                filled[head - 1] = filled.get(head - 1, 0) | BITS[slot]
-        for head, slots in filled.items():
-            sense, reading = free.chosen[head].sense, free.chosen[head].reading
-            entry = self.pipeline.describer.valence(sense)
-            word = sense.key, valence_class(sense.bundle.readings[0])
-            # A word that only a guess takes for a verb has no entry as one.
-            is_headword = is_lemma(sense.key) and valence_class(reading) == word[1]
-            if is_headword and all(slots & ~bits for bits in entry.combinations):
-                missing = slot_names(slots & ~entry.frame.slots) or [
-                    " ".join(slot_names(slots, entry.control))
-                ]
-                yield from (Lack(word, names) for names in missing)
+                filled.setdefault(head - 1, {})[BITS[slot]] = place
+        for head, fillers in filled.items():
+            entry, slots = self.pipeline.describer.valence(free.chosen[head].sense), union(fillers)
+            word = headword_at(free, head)
+            if word and is_lemma(word[0]) and all(slots & ~bits for bits in entry.combinations):
+                missing = [bit for bit in fillers if bit & ~entry.frame.slots]
+                yield from ((Lack(word, slot_names(bit)[0]), [fillers[bit]]) for bit in missing)
+                if not missing:
+                    yield Lack(word, " ".join(slot_names(slots, entry.control))), list(fillers.values())
 
 
 def _splits(parsed: Parsed) -> int:

@@ -1,26 +1,31 @@
 """Draws prepositional government from parsed text.
 
-A preposition is governed where it follows a word far more often than it follows words of that class at large.
+A group is governed where it takes a large share of a word's uses. For verbs, the labelled list says how large.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from hashlib import blake2b
 
 from syntautom.training.valences.cues import Cues
-from syntautom.training.valences.relatives import derived, relatives
+from syntautom.training.valences.relatives import MIN_BASE, derived, relatives
 from syntautom.training.valences.uses import GoldWord, headwords_of
 from syntautom.valence import dictionary
 from syntautom.valence.listfile import Headword
 from syntautom.valence.prepositions import PrepositionalGroup, inventory
 
 _RELATIONS = ("obl", "nmod", "iobj", "xcomp")
-_LEAST_LINKS = 2
-# The least share of a word's uses, and how many times the share in its whole class it must be.
-_BARS = {"verb": (0.03, 1.5), "noun": (0.03, 4), "adjective": (0.02, 4)}
-_PRIOR_USES = 10  # a rare word starts out as a common one of its class
+# A noun or an adjective needs this many links, this share of its uses, and this many times its class's share.
+_LEAST_LINKS, _LEAST_SHARE, _LEAST_RATIO = 3, 0.04, 4
+# A group's bar lets through this many labelled verbs for each one that the labels give it.
+_ALLOWANCE, _LABELLED_ALLOWANCE = 1.7, 2.0
+_LEAST_USES = 5
+_PRIOR_USES = 25
 _PAIR_WEIGHT = 0.5
-_MOST_LENT_USES = 60
+_MOST_LENT_USES = 50
+
+Groups = Sequence[PrepositionalGroup]
+Shares = dict[PrepositionalGroup, float]
 
 
 class GroupCounts:
@@ -53,49 +58,115 @@ def _groups(head: GoldWord, cues: Cues) -> Iterator[PrepositionalGroup]:
                     yield PrepositionalGroup(inventory().usual(marker.form), case)
 
 
-def draw(counts: GroupCounts, cues: Cues) -> dict[Headword, list[PrepositionalGroup]]:
-    """Each word's groups, the commonest first."""
-    usual = {word_class: _shares(counts, word_class) for word_class in _BARS}
-    verbs = {lemma for lemma, word_class in counts.groups if word_class == "verb"}
-    words = {*counts.groups, *((other, "verb") for verb in verbs for other in derived(verb, cues))}
+def draw(counts: GroupCounts, labelled: Mapping[Headword, Groups], cues: Cues) -> dict[Headword, Groups]:
+    """The groups that the labelled list lacks, the commonest first."""
+    found = _of_verbs(counts, {lemma: each for (lemma, kind), each in labelled.items() if kind == "verb"}, cues)
+    for word_class in ("noun", "adjective"):
+        found |= _of_others(counts, word_class)
+    new = {word: [each for each in groups if each not in labelled.get(word, ())] for word, groups in found.items()}
+    return {word: groups for word, groups in new.items() if groups and word[1] in dictionary.word_classes(word[0])}
+
+
+def _of_others(counts: GroupCounts, word_class: str) -> dict[Headword, Groups]:
+    words = [word for word in counts.uses if word[1] == word_class]
+    usual = _mean(counts, words, lambda word: 1)
+    return {
+        word: [
+            group
+            for group, links in sorted(counts.groups[word].items(), key=lambda each: (-each[1], each[0]))
+            if links >= max(_LEAST_LINKS, counts.uses[word] * max(_LEAST_SHARE, _LEAST_RATIO * usual[group]))
+        ]
+        for word in words
+        if word in counts.groups
+    }
+
+
+def _of_verbs(counts: GroupCounts, labelled: Mapping[str, Groups], cues: Cues) -> dict[Headword, Groups]:
+    """Each group has a bar of its own, as some prepositions are mostly free and others mostly governed."""
+    seen = {lemma for lemma, word_class in counts.uses if word_class == "verb"}
+    verbs = seen | {other for verb in seen for other in derived(verb, cues)}
+    strengths = _VerbModel(counts, cues).strengths(sorted(verbs | labelled.keys()))
+    ranked = {
+        group: sorted((strengths[verb].get(group, 0) for verb in labelled), reverse=True)
+        for group in inventory().groups
+    }
+    given = Counter(group for groups in labelled.values() for group in groups)
     found = {}
-    for word in words:
-        if word[1] in _BARS and word[1] in dictionary.word_classes(word[0]):
-            uses, links = _pooled(word, counts, cues)
-            if groups := list(_governed(uses, links, usual[word[1]], *_BARS[word[1]])):
-                found[word] = groups
+    for verb in verbs:
+        own, allowance = strengths[verb], _LABELLED_ALLOWANCE if verb in labelled else _ALLOWANCE
+        groups = [
+            group
+            for group in sorted(own, key=lambda each: (-own[each], each))
+            if given[group] and own[group] > ranked[group][min(int(allowance * given[group]), len(labelled) - 1)]
+        ]
+        related = list(relatives(verb, cues))
+        # What the verb's kind suggests is taken only if the verb or a relative was seen with it.
+        family = [counts.groups.get((each, "verb"), ()) for each in (verb, *(other.lemma for other in related))]
+        groups = [group for group in groups if any(group in each for each in family)]
+        pairs = [each.lemma for each in related if each.is_pair and verb not in labelled]
+        found[verb, "verb"] = list(dict.fromkeys(groups + [group for each in pairs for group in labelled.get(each, ())]))
     return found
 
 
-def _shares(counts: GroupCounts, word_class: str) -> dict[PrepositionalGroup, float]:
-    total: Counter[PrepositionalGroup] = Counter()
-    for word, groups in counts.groups.items():
-        if word[1] == word_class:
-            total.update(groups)
-    uses = sum(count for word, count in counts.uses.items() if word[1] == word_class)
-    return {group: count / uses for group, count in total.items()}
+class _VerbModel:
+    """A verb's own counts, smoothed by those of its relatives, and those by the verbs of its kind."""
+
+    def __init__(self, counts: GroupCounts, cues: Cues) -> None:
+        self._counts, self._cues = counts, cues
+        self._prefixes = sorted(cues.prefixes, key=len, reverse=True)
+        verbs = [word for word, uses in counts.uses.items() if word[1] == "verb" and uses >= _LEAST_USES]
+        usual, kinds = _mean(counts, verbs, lambda word: 1), defaultdict(list)
+        for word in verbs:
+            kinds[self._kind(word[0])].append(word)
+        self._by_kind = defaultdict(lambda: usual)
+        for kind, words in kinds.items():
+            # Every verb counts alike here, so that one frequent verb does not speak for its prefix.
+            own = _mean(counts, words, lambda word: 1 / counts.uses[word])
+            self._by_kind[kind] = _blend(own, len(words), usual, _LEAST_USES)
+
+    def strengths(self, verbs: Iterable[str]) -> dict[str, Shares]:
+        """A share counts for less where the verb has many groups."""
+        found = {}
+        for verb in verbs:
+            shares = self._shares(verb)
+            total = sum(shares.values()) ** 0.5
+            found[verb] = {group: share / total for group, share in shares.items()}
+        return found
+
+    def _shares(self, verb: str) -> Shares:
+        related = list(relatives(verb, self._cues))
+        pairs = {each.lemma for each in related if each.is_pair}
+        others = {each.lemma for each in related} - pairs
+        for ending in self._cues.reflexive_endings:
+            others |= {verb + ending, verb.removesuffix(ending)} - {verb}
+        shares = _blend(*self._pool(dict.fromkeys(others, 1.0), verb), self._by_kind[self._kind(verb)], _PRIOR_USES)
+        return _blend(*self._pool({**dict.fromkeys(pairs, _PAIR_WEIGHT), verb: 1}, verb), shares, _PRIOR_USES)
+
+    def _pool(self, weights: Mapping[str, float], own: str) -> tuple[Shares, float]:
+        """The shares of some verbs together, and their uses. None but `own` lends more than a few."""
+        uses = {(lemma, "verb"): self._counts.uses[lemma, "verb"] for lemma in sorted(weights)}
+        scales = {
+            word: 1 if word[0] == own else min(weights[word[0]], _MOST_LENT_USES / count)
+            for word, count in uses.items()
+            if count
+        }
+        return _mean(self._counts, scales, scales.__getitem__), sum(uses[word] * scales[word] for word in scales)
+
+    def _kind(self, verb: str) -> tuple[str, bool, bool]:
+        prefix = next((each for each in self._prefixes if verb.startswith(each) and len(verb) - len(each) >= MIN_BASE), "")
+        return prefix, verb.endswith(self._cues.reflexive_endings), dictionary.is_transitive(verb)
 
 
-def _pooled(word: Headword, counts: GroupCounts, cues: Cues) -> tuple[float, dict[PrepositionalGroup, float]]:
-    """A verb shares its government with its aspect pair."""
-    uses, links = float(counts.uses[word]), dict[PrepositionalGroup, float](counts.groups.get(word, {}))
-    pairs = {each.lemma for each in relatives(word[0], cues) if each.is_pair} if word[1] == "verb" else set()
-    for other in sorted((lemma, "verb") for lemma in pairs):
-        weight = min(_PAIR_WEIGHT, _MOST_LENT_USES / max(counts.uses[other], 1))
-        uses += weight * counts.uses[other]
-        for group, count in counts.groups.get(other, {}).items():
-            links[group] = links.get(group, 0) + weight * count
-    return uses, links
+def _mean(counts: GroupCounts, words: Collection[Headword], weight: Callable[[Headword], float]) -> Shares:
+    """Each group's share of the uses of some words."""
+    links: defaultdict[PrepositionalGroup, float] = defaultdict(float)
+    for word in words:
+        for group, count in counts.groups.get(word, {}).items():
+            links[group] += weight(word) * count
+    uses = sum(weight(word) * counts.uses[word] for word in words)
+    return {group: count / uses for group, count in links.items()}
 
 
-def _governed(
-    uses: float,
-    links: Mapping[PrepositionalGroup, float],
-    usual: Mapping[PrepositionalGroup, float],
-    least_share: float,
-    least_ratio: float,
-) -> Iterable[PrepositionalGroup]:
-    for group in sorted(links, key=lambda each: (-links[each], each)):
-        share = (links[group] + _PRIOR_USES * usual[group]) / (uses + _PRIOR_USES)
-        if links[group] >= _LEAST_LINKS and share >= max(least_share, least_ratio * usual[group]):
-            yield group
+def _blend(own: Shares, weight: float, prior: Shares, prior_weight: float) -> Shares:
+    total = weight + prior_weight
+    return {group: (weight * own.get(group, 0) + prior_weight * prior.get(group, 0)) / total for group in own | prior}

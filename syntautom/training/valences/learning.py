@@ -15,7 +15,7 @@ from syntautom.training.valences.relatives import derived, relatives
 from syntautom.training.valences.usage import usage_classes
 from syntautom.training.valences.uses import Use, make_tree, uses
 from syntautom.valence import dictionary
-from syntautom.valence.listfile import Headword, ListFile, render
+from syntautom.valence.listfile import Headword, ListFile, parse_headword, render
 from syntautom.valence.lists import (
     COUNTS,
     DEFAULTS,
@@ -27,6 +27,7 @@ from syntautom.valence.lists import (
     default_name,
     open_list,
 )
+from syntautom.valence.prepositions import listed_groups
 from syntautom.valence.slots import (
     ACC,
     CHTO,
@@ -60,9 +61,9 @@ VERB_THRESHOLDS = {
     DAT: Threshold(2, 0.01, alone=0.1),
     GEN: Threshold(2, 0.015, alone=0.1),
     INS: Threshold(2, 0.08),
-    CHTO: Threshold(1, 0.01),
-    WH: Threshold(1, 0.01),
-    INF: Threshold(1, 0.015),
+    CHTO: Threshold(2, 0.01, alone=0.15),
+    WH: Threshold(2, 0.01, alone=0.15),
+    INF: Threshold(2, 0.015, alone=0.15),
 }
 THRESHOLDS = {
     "verb": VERB_THRESHOLDS,
@@ -100,12 +101,10 @@ def gather_groups(paths: Paths) -> GroupCounts:
 
 
 def write_groups(counts: GroupCounts, directory: Path) -> None:
-    labelled = open_list(directory, LABELLED_PREPOSITIONS).numbers
-    rows = {
-        word: (" ".join(map(str, groups)), "corpus")
-        for word, groups in draw(counts, load_cues()).items()
-        if " ".join(word) not in labelled
-    }
+    listed = open_list(directory, LABELLED_PREPOSITIONS)
+    labelled = {parse_headword(key): listed_groups(listed, line) for key, line in listed.numbers.items()}
+    drawn = draw(counts, labelled, load_cues())
+    rows = {word: (" ".join(map(str, groups)), "corpus") for word, groups in drawn.items()}
     legend = "lemma class: prepositional groups | source. `syntautom valence learn` rewrites this file."
     with open_output(directory / PREPOSITIONS) as stream:
         stream.write(render([legend], rows).encode())
@@ -151,8 +150,7 @@ def write_lists(evidence: Mapping[Headword, SlotCounts], directory: Path) -> Non
     for headword in (drawn.keys() | unseen) - labelled.keys():
         frame, sources = drawn.get(headword) or default(headword), ["corpus"] * (headword in drawn)
         if headword[1] == "verb":
-            is_rare = headword not in evidence or evidence[headword].seen.total() <= RARE
-            frame, lenders = _inherit(headword[0], frame, is_rare, known, cues)
+            frame, lenders = _inherit(headword[0], frame, evidence.get(headword, SlotCounts()), known, cues)
             sources += [f"related verb {lender}" for lender in lenders]
         if frame.slots != default(headword).slots or headword[1] == "verb" and sources:
             rows[headword] = ", ".join(frame.written()), ", ".join(sources)
@@ -200,15 +198,16 @@ def _combine(slots: int, together: Iterable[int], control: Control) -> Frame:
 
 
 def _inherit(
-    verb: str, frame: Frame, is_rare: bool, known: Mapping[Headword, Frame], cues: Cues
+    verb: str, frame: Frame, own: SlotCounts, known: Mapping[Headword, Frame], cues: Cues
 ) -> tuple[Frame, list[str]]:
     """The frame with what related verbs lend it, and those verbs."""
-    lenders = []
+    lenders, is_rare = [], own.seen.total() <= RARE
     for relative in relatives(verb, cues):
         theirs = known.get((relative.lemma, "verb"))
         if theirs is None or not (is_rare or relative.is_pair):
             continue
-        if lent := theirs.slots & relative.shared & ~frame.slots:
+        shared = relative.shared & union(own.seen) if relative.is_base else relative.shared
+        if lent := theirs.slots & shared & ~frame.slots:
             together = [*frame.combinations, *(bits for bits in theirs.combinations if bits & lent)]
             frame = _combine(frame.slots | lent, together, theirs.control if lent & INF else frame.control)
             lenders.append(relative.lemma)

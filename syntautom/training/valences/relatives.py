@@ -19,6 +19,7 @@ class Relative(NamedTuple):
     lemma: str
     shared: int  # the slots that carry over
     is_pair: bool = False
+    is_base: bool = False  # a prefix often changes the meaning, and the government with it
 
 
 def relatives(verb: str, cues: Cues) -> Iterator[Relative]:
@@ -46,7 +47,7 @@ def relatives(verb: str, cues: Cues) -> Iterator[Relative]:
     for prefix in cues.prefixes:
         base = verb.removeprefix(prefix)
         if base != verb and len(base) >= MIN_BASE and alike(base):
-            yield Relative(base, DAT | GEN | INS | CHTO | WH | INF)
+            yield Relative(base, DAT | GEN | INS | CHTO | WH | INF, is_base=True)
 
 
 def derived(verb: str, cues: Cues) -> set[str]:
