@@ -1,9 +1,10 @@
-"""What a lexicon of 50,000 random lines, about the words of a text, adds to start-up and to parsing that text.
+"""What 50,000 random lines about the words of a text add to start-up, and to parsing that text.
 
 python bench/lexicon.py TEXT [--lexicon NEW.yaml]
 """
 
 import argparse
+import gc
 import random
 import statistics
 import tempfile
@@ -11,11 +12,13 @@ import time
 from pathlib import Path
 
 from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.reading import sources
 from syntautom.reading.files import read_chunks
+from syntautom.trees.formats.table import render
 from syntautom.valence.prepositions import inventory
 
 LINES = {"prepositions": 10_000, "links": 25_000, "readings": 5_000, "terms": 8_000, "examples": 2_000}
-ROUNDS = 5
+ROUNDS = 3
 
 
 def lexicon(parses):
@@ -44,23 +47,33 @@ def lexicon(parses):
     return "\n".join(lines) + "\n"
 
 
-def timed(settings, segments):
-    start = time.process_time()
-    pipeline = Pipeline(settings)
-    loaded = time.process_time()
-    for _ in pipeline.parse_stream(segments):
-        pass
-    return loaded - start, time.process_time() - loaded
+def timed(path, blocks):
+    """The two parsers take turns on each block, so that a change in the machine's load falls on both."""
+    gc.collect()
+    pipelines, loading, parsing = [], [], [0, 0]
+    for settings in (Settings(), Settings((path,))):
+        start = time.process_time()
+        pipelines.append(Pipeline(settings))
+        loading.append(time.process_time() - start)
+    gc.disable()  # a collection would fall on one of them by chance
+    for number, block in enumerate(blocks):
+        for side in (0, 1) if number % 2 else (1, 0):
+            start = time.process_time()
+            for parsed in pipelines[side].parse_block(block, "text"):
+                render(parsed)
+            parsing[side] += time.process_time() - start
+    gc.enable()
+    return loading[1] - loading[0], parsing[1] / parsing[0] - 1
 
 
 def main(text, path):
     plain = Pipeline()
-    segments = list(plain.segmenter.text(read_chunks(text)))
-    path.write_text(lexicon(plain.parse_stream(segments)), "utf-8")
-    del plain
-    rounds = [(timed(Settings(), segments), timed(Settings((path,)), segments)) for _ in range(ROUNDS)]
-    print(f"start-up: {statistics.median(own[0] - bare[0] for bare, own in rounds):+.2f} s")
-    print(f"parsing: {statistics.median(own[1] / bare[1] for bare, own in rounds) - 1:+.1%}")
+    blocks = list(sources.blocks(read_chunks(text), "text", plain.segmenter))
+    path.write_text(
+        lexicon(parsed for block in blocks for parsed in plain.parse_block(block, "text")), "utf-8"
+    )
+    loading, parsing = zip(*(timed(path, blocks) for _ in range(ROUNDS)), strict=True)
+    print(f"start-up: {statistics.median(loading):+.2f} s; parsing: {statistics.median(parsing):+.1%}")
 
 
 if __name__ == "__main__":

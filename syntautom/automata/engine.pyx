@@ -23,9 +23,9 @@ from syntautom.automata.chart cimport (
 )
 from syntautom.automata.inspection cimport describe
 from syntautom.automata.lattice cimport add_nodes
-from syntautom.automata.orders cimport count_unmet
+from syntautom.automata.orders cimport count_unmet, forgone
 from syntautom.automata.pushdown cimport search
-from syntautom.automata.rereading cimport MOST_REREADINGS, list_rereadings
+from syntautom.automata.rereading cimport MOST_REREADINGS, list_rereadings, price_for
 from syntautom.automata.revision cimport SLIP_PENALTY, count_slips, count_splits, fix_words, free_slips, keep_tree
 from syntautom.automata.shallow cimport find_groups
 from syntautom.automata.tables cimport Tables
@@ -142,6 +142,7 @@ cdef class Engine:
                 for word in range(sentence.size):
                     prefetch(chart.words[word].senses)
                 chart.rereading.word, job.rereading_count = NONE, 0
+                sentence.rereading_price = price_for(job.plan.rereading_price, sentence.size)
                 self.context.score_sentence(batch, row, &chart.scores)
                 self.widen(job, workload)
                 if job.rereading_count and not self.reread(job, workload) and sentence.slips:
@@ -170,10 +171,10 @@ cdef class Engine:
                 self.keep(job, workload)
                 sentence.attempt, improved = attempt, True
                 if not is_rereading:
-                    job.rereading_count = list_rereadings(chart, job.plan.rereading_price, job.rereadings)
+                    job.rereading_count = list_rereadings(chart, job.sentence.rereading_price, job.rereadings)
             if is_rereading and (found or chart.width.enough < ANY_COST):
                 break  # a reading that suits the sentence needs no wide search
-            if (found and <long long> chart.cost * USUAL_LENGTH <= chart.width.enough * length
+            if (found and <long long> (chart.cost - forgone(chart)) * USUAL_LENGTH <= chart.width.enough * length
                     and (not sentence.slips or chart.width.enough >= ANY_COST)):
                 settled = True
         return improved
@@ -182,7 +183,7 @@ cdef class Engine:
         """A rereading is not held back by its price if it does away with a slip."""
         cdef long weight = job.chart.weight
         if job.chart.rereading.word != NONE and job.sentence.reread == NONE:
-            weight += job.plan.rereading_price * (count_slips(job.chart, self.tables) < job.sentence.slips)
+            weight += job.sentence.rereading_price * (count_slips(job.chart, self.tables) < job.sentence.slips)
         return job.sentence.attempt == NONE or weight > job.sentence.weight
 
     cdef int reread(self, Job *job, Workload workload) except -1 nogil:
@@ -263,7 +264,7 @@ cdef class Engine:
             item = search(chart, self.tables)
         if item != NONE:
             trace(chart, self.tables, self.context, item)
-            chart.weight -= job.plan.rereading_price * (chart.rereading.word != NONE)
+            chart.weight -= job.sentence.rereading_price * (chart.rereading.word != NONE)
         job.sentence.work += chart.steps
         return item != NONE
 

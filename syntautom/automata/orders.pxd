@@ -9,6 +9,7 @@ cdef enum:
     INSISTENT = 10 * POINT  # from this bonus on, the search does all that it can to make the link
 
 cdef void place_orders(Chart *chart) noexcept nogil
+cdef int forgone(const Chart *chart) noexcept nogil
 cdef int count_unmet(const Chart *chart, Tables tables) noexcept nogil
 
 

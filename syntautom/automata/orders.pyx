@@ -48,6 +48,18 @@ cdef int top_of_term(const Chart *chart, int word) noexcept nogil:
     return word
 
 
+cdef int forgone(const Chart *chart) noexcept nogil:
+    """The part of a tree's cost that is only the small bonuses which it does without."""
+    cdef const Option *option
+    cdef int word, bonus, total = 0
+    for word in range(chart.size if chart.order_count else 0):
+        option = &chart.options[chart.choices[word].option]
+        if option.order == NONE and chart.first_order[word] != NONE:
+            bonus = chart.orders[chart.first_order[word]].bonus
+            total += min(option.cost, bonus) * (bonus < INSISTENT)
+    return total
+
+
 cdef int count_unmet(const Chart *chart, Tables tables) noexcept nogil:
     """The links on which a line, or a rule with a large weight, insists, and which are missing or cost dear."""
     cdef const Option *option

@@ -6,8 +6,16 @@ the other reading cannot win however well it suits the grammar. So where a homon
 tree, the sentence is scored again with that word shown as each of its parts of speech alone.
 """
 
-from syntautom.automata.chart cimport NONE, Choice
+from syntautom.automata.chart cimport HOPELESS, NONE, Choice
 from syntautom.weights.context cimport MOST_WORDS
+
+cdef enum:
+    SHORT_SENTENCE = 10
+
+
+cdef int price_for(int price, int size) noexcept nogil:
+    """Scoring again shifts every word a little, so in a long sentence a rereading may win by chance."""
+    return <int> min(<long long> price * max(size, <int> SHORT_SENTENCE) // <int> SHORT_SENTENCE, <long long> HOPELESS)
 
 
 cdef int list_rereadings(const Chart *chart, int price, Rereading *out) noexcept nogil:

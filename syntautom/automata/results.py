@@ -64,7 +64,7 @@ class Request(NamedTuple):
     path_only: bool = False  # the details leave out the options that the path does not use
     rewarded_readings: Sequence[Wanted] = ()
     revising: Width | None = None  # the width for a second look at a tree with slips; see `revision.pyx`
-    rereading_price: int = UNLIMITED  # what a path pays that needs a second opinion; see `rereading.pyx`
+    rereading_price: int = UNLIMITED  # what a second opinion costs in a short sentence; see `rereading.pyx`
     strict: bool = False  # a tree is split at its slips; without `revising`, no slip is ever offered
 
 
@@ -122,6 +122,7 @@ class Path(NamedTuple):
     fragments: list[int]  # the words, other than the root, that hang on *Top*
     details: Details | None
     reread: int | None = None  # the homonym that the network was asked about again, if that gave this path
+    rereading_price: int = 0  # what the path has paid for that
     repaid: int = 0  # the part of the weight that puts it ahead of the path with a slip that it replaces
 
     @classmethod

@@ -23,6 +23,7 @@ cdef struct SentenceC:
     int attempt  # the one that won, or NONE
     int cost, slips, splits, unmet
     int reread  # the word that was, or NONE
+    int rereading_price
     long repaid
     long weight, work
 

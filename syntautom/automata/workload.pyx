@@ -28,7 +28,7 @@ cdef class Workload:
             sentence[0] = SentenceC(
                 number=number, size=len(surfaces), unit_count=0, words=words, units=spare_units, picked=picked,
                 orders=NULL, order_count=0, unmet=0, attempt=NONE, cost=0, slips=0, splits=0,
-                reread=NONE, repaid=0, weight=0, work=0)
+                reread=NONE, rereading_price=0, repaid=0, weight=0, work=0)
             for word in range(sentence.size):
                 words[word] = &(<Surface?> surfaces[word]).word
                 if surfaces[word] is None or words[word].count == 0:
@@ -86,5 +86,6 @@ cdef class Workload:
                     relations=[picked[word].relation for word in range(size)],
                     fragments=[word for word in range(size) if picked[word].is_fragment],
                     reread=None if sentence.reread == NONE else sentence.reread, repaid=sentence.repaid,
+                    rereading_price=0 if sentence.reread == NONE else sentence.rereading_price,
                     details=self.details[sentence.number])
         return paths

@@ -105,7 +105,7 @@ def loads(text: str, file: str, sections: Collection[str] | None = None) -> dict
         cause = f"the line is indented with a {unicodedata.name(odd[1]).lower()}; use ordinary spaces"
         raise DataError(cause, file, text.count("\n", 0, odd.start()) + 1)
     try:
-        top = _compose(yaml.parse(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)), file)
+        top = _compose(iter(getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text).get_event, None), file)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         raise DataError(f"not valid YAML: {error.problem}", file, line) from None
@@ -123,22 +123,25 @@ def _compose(events: Iterator[yaml.Event], file: str) -> Value:
     open_values = [Value(documents, file, 1)]
     keys: list[Value | None] = [None]
     count = 0
+    scalar, ends = yaml.ScalarEvent, (yaml.SequenceEndEvent, yaml.MappingEndEvent)
     for event in events:
-        if isinstance(event, yaml.CollectionEndEvent):
+        # Most events are scalars, and a lexicon may have a hundred thousand, so those are told first.
+        if type(event) is scalar:
+            content: str | list[Value] | dict[str, Value] = event.value
+        elif type(event) in ends:
             open_values.pop()
             keys.pop()
-        if not isinstance(event, yaml.NodeEvent):
             continue
-        value = Value("", file, event.start_mark.line + 1 if event.start_mark else 1)
-        if isinstance(event, yaml.AliasEvent):
+        elif isinstance(event, yaml.NodeEvent):
+            content = [] if isinstance(event, yaml.SequenceStartEvent) else {}
+        else:
+            continue
+        value = Value(content, file, event.start_mark.line + 1 if event.start_mark else 1)
+        if type(event) is yaml.AliasEvent:
             value.fail("YAML aliases are not allowed")
         if (count := count + 1) > MAX_VALUES:
             value.fail(f"more than {MAX_VALUES:,} keys and values; divide them among several files")
         parent, key = open_values[-1].content, keys[-1]
-        if isinstance(event, yaml.ScalarEvent):
-            value.content = event.value
-        else:
-            value.content = [] if isinstance(event, yaml.SequenceStartEvent) else {}
         if isinstance(parent, list):
             parent.append(value)
         elif key is None:

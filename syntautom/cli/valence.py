@@ -163,7 +163,7 @@ def _check(arguments: argparse.Namespace) -> int:
 
 def _export(arguments: argparse.Namespace) -> int:
     valences = _valences(arguments)
-    words = set() if arguments.own else set(valences.headwords())
+    words = set() if arguments.own else {*valences.headwords(), *valences.governing_headwords()}
     words |= {w for w in valences.user_headwords() if w[1] in headwords.entered_classes(w[0], valences)}
     for lemma, said in valences.government.items():
         classes = [name for name in said if name] or headwords.possible_classes(lemma, valences)

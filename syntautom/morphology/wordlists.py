@@ -34,11 +34,13 @@ class Classes:
             for case, members in file["governs"].mapping(CASES).items() if "governs" in file else ():
                 self._add(f"governs_{case}", members)
         self._any_ending = tuple(self.endings)
+        self._ending_lengths = sorted(set(map(len, self.endings)))
 
     def of(self, lemma: str) -> frozenset[str]:
         classes = self.members.get(lemma, _NOTHING)
         if lemma.endswith(self._any_ending):
-            classes |= {name for ending, name in self.endings.items() if lemma.endswith(ending)}
+            endings = [lemma[-length:] for length in self._ending_lengths]
+            classes |= {self.endings[ending] for ending in endings if ending in self.endings}
         return classes
 
     def misspelt(self, used: Collection[str]) -> Iterator[DataError]:

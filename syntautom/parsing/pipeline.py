@@ -14,6 +14,7 @@ from syntautom.automata.results import MOST_WORDS, Order, Request
 from syntautom.automata.tables import Tables
 from syntautom.automata.vocabulary import Surface, Vocabulary
 from syntautom.automata.workload import Workload
+from syntautom.base.memory import no_collection
 from syntautom.base.tagset import RELATIONS
 from syntautom.errors import DataError, InputError, SyntautomWarning
 from syntautom.grammar.loader import load_grammar
@@ -60,6 +61,7 @@ class Batch(NamedTuple):
 
 
 class Pipeline:
+    @no_collection()
     def __init__(
         self,
         settings: Settings = Settings(),  # noqa: B008

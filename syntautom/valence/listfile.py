@@ -23,6 +23,8 @@ _STRESS_MARKS = dict.fromkeys(map(ord, "\u0300\u0301\u00ad"))
 
 def fold(lemma: str) -> str:
     """A lemma as the lists spell it."""
+    if lemma.isalpha():  # as it mostly is, and then it has no marks to drop or compose
+        return lemma.lower().replace("ё", "е")
     return unicodedata.normalize("NFC", lemma.strip().translate(_STRESS_MARKS)).lower().replace("ё", "е")
 
 

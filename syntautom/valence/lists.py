@@ -32,6 +32,9 @@ ANY = "any"  # before the name of a class, in place of a lemma
 USER_SOURCE = "user"
 
 
+Said = dict[str, tuple[Government, Value]]  # of one lemma, by word class; that is empty where none is named
+
+
 class Entry(NamedTuple):
     """Bit i of a combination is SLOTS[i], and any part of a combination may stay unfilled."""
 
@@ -74,9 +77,9 @@ def corpus_counts(directory: Path = DIRECTORY) -> dict[Headword, str]:
     return {parse_headword(key): counts.fields(line)[0] for key, line in counts.numbers.items()}
 
 
-def user_government(overlays: Sequence[Overlay]) -> dict[str, dict[str, tuple[Government, Value]]]:
-    """By lemma, or by `any` with a class; and then by word class, which is empty where none is named."""
-    found: dict[str, dict[str, tuple[Government, Value]]] = {}
+def user_government(overlays: Sequence[Overlay]) -> dict[str, Said]:
+    """By lemma, or by `any` with a class."""
+    found: dict[str, Said] = {}
     known: dict[str, Government] = {}
     for overlay in overlays:
         for key, value in overlay[SECTION].mapping().items() if SECTION in overlay else ():
@@ -113,7 +116,9 @@ class Valences:
                 self._user.update(self._read_overlay(overlay["valences"]))
         self.government = user_government(overlays)
         # Every lemma for which `lookup` may give more than a default.
-        self.lemmas = {key.partition(" ")[0] for listed in self._all_lists() for key in listed.numbers}
+        self.lemmas = {
+            key.partition(" ")[0] for listed in self._lists + self._group_lists for key in listed.numbers
+        }
         self.lemmas.update(lemma for lemma, _ in self._user)
         self.lemmas.update(self.government)
 
@@ -134,7 +139,9 @@ class Valences:
         key = f"{lemma} {word_class}"
         lines = [(listed, listed.numbers[key]) for listed in self._group_lists if key in listed.numbers]
         groups = tuple(dict.fromkeys(group for each in lines for group in listed_groups(*each)))
-        return groups, ", ".join(listed.fields(line)[1] for listed, line in lines)
+        return groups, ", ".join(
+            listed.fields(line)[1] for listed, line in lines if listed_groups(listed, line)
+        )
 
     def user_groups(self, lemma: str, word_class: str) -> Government | None:
         """What the users' lexicons say of a word's prepositional groups."""
@@ -167,9 +174,11 @@ class Valences:
 
     def headwords(self) -> Iterator[Headword]:
         """Every word of the shipped lists, sorted."""
-        for key in sorted({key for listed in self._all_lists() for key in listed.numbers}):
-            lemma, word_class = key.split()
-            yield lemma, word_class
+        return map(parse_headword, sorted({key for listed in self._lists for key in listed.numbers}))
+
+    def governing_headwords(self) -> set[Headword]:
+        """Every word of the shipped lists of prepositions."""
+        return {parse_headword(key) for listed in self._group_lists for key in listed.numbers}
 
     def user_classes(self, lemma: str) -> list[str]:
         """The word classes under which the users' lexicons have a lemma."""
@@ -178,9 +187,6 @@ class Valences:
     def user_headwords(self) -> list[Headword]:
         """Every word of the users' lexicons, sorted."""
         return sorted(self._user)
-
-    def _all_lists(self) -> list[ListFile]:
-        return self._lists + self._group_lists
 
     def _listed(self, key: str) -> Entry | None:
         for listed in self._lists:

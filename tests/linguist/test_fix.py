@@ -83,7 +83,7 @@ def test_a_line_that_breaks_an_example_is_not_written(fix):
         ("Он видел брата друга и сестры.", "6:3:conj", ["--scheme", "ud"]),
         ("Он видел брата друга и сестры.", "6:3:homo", []),
         ("Он хочет читать дома .", "4:2:advmod", ["--input", "tokens"]),
-        ("Фото #море : {закат} & \"шторм\"", "5:2", ["--input", "lines", "--scheme", "ud"]),
+        ('Фото #море : {закат} & "шторм"', "5:2", ["--input", "lines", "--scheme", "ud"]),
     ],
 )
 def test_the_saved_example_holds(run, fix, text, link, options):
@@ -118,7 +118,10 @@ def test_a_refusal_leaves_the_file_alone(fix, arguments, cause):
 def test_check_and_diff_report_a_broken_example(run):
     MINE.write_text(f"examples:\n  - 5:3 | {GARDEN}\n  - 1=она | {GARDEN}\n  - {GARDEN}\n", "utf-8")
     Path("text.txt").write_text("Идёт снег.", "utf-8")
-    for printed in (run("valence", "check", str(MINE), status=1), run("diff", "text.txt", "--lexicon", str(MINE))):
+    for printed in (
+        run("valence", "check", str(MINE), status=1),
+        run("diff", "text.txt", "--lexicon", str(MINE)),
+    ):
         assert "mine.yaml:2: the example is broken: 5 саду is prepnp of 2 читает" in printed
         assert "mine.yaml:3: the example is broken: 1 Он is он PRON; expected она" in printed
         assert "mine.yaml:4: expected links" in printed

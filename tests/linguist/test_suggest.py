@@ -43,6 +43,14 @@ def test_removed_slots_come_back_ranked_and_can_be_imported():
     assert suggest("--lexicon", "mine.yaml") == []
 
 
+def test_a_group_that_keeps_following_a_word_is_suggested():
+    nouns = ["море", "лете", "доме", "славе"]
+    Path("text.txt").write_text("".join(f"Он чирикает о {noun}.\n" for noun in nouns) + TEXT * 3, "utf-8")
+    assert [(row["lemma"], row["slot"]) for row in suggest()] == [("чирикать", "о+loc")]
+    assert main(["valence", "import", "out.csv", "--lexicon", "own.yaml"]) == 0
+    assert suggest("--lexicon", "own.yaml") == []
+
+
 def test_top_limits_the_rows():
     assert len(suggest("--lexicon", "mine.yaml", "--top", "1")) == 1
 

@@ -14,11 +14,10 @@ from hypothesis import strategies as st
 
 from syntautom.cli import main
 from syntautom.errors import SyntautomWarning
-from syntautom.errors import SyntautomWarning
 from syntautom.lexicons import load_overlays
+from syntautom.linguist.valences import headwords
 from syntautom.linguist.valences.editor import edit
 from syntautom.linguist.valences.sheet import render_csv
-from syntautom.linguist.valences import headwords
 from syntautom.valence.lists import Valences
 from syntautom.valence.slots import Frame
 

@@ -74,7 +74,10 @@ def test_a_denied_link_is_not_even_used_to_join_a_fragment(own):
 
 
 def test_a_reading_holds_only_in_its_place(own):
-    lemmas = [own.parse_sentence(text).words[1].lemma for text in ("Они стали петь.", "Мы стали петь.", "Это кринж.")]
+    lemmas = [
+        own.parse_sentence(text).words[1].lemma
+        for text in ("Они стали петь.", "Мы стали петь.", "Это кринж.")
+    ]
     assert lemmas == ["сталь", "стать", "кринжовый"]
 
 
@@ -95,7 +98,30 @@ def test_a_line_steals_no_other_word(parser, own, text):
 
 
 @settings(derandomize=True, max_examples=150, deadline=None)
-@given(st.lists(st.sampled_from("книга в саду , ждать на дом у дороги устал сказал стали они сидеть окна".split()), max_size=9))
+@given(
+    st.lists(
+        st.sampled_from(
+            [
+                "книга",
+                "в",
+                "саду",
+                ",",
+                "ждать",
+                "на",
+                "дом",
+                "у",
+                "дороги",
+                "устал",
+                "сказал",
+                "стали",
+                "они",
+                "сидеть",
+                "окна",
+            ]
+        ),
+        max_size=9,
+    )
+)
 def test_any_words_under_any_lines_make_a_tree(own, forms):
     heads = [word.ud_head for word in own.parse_sentence(forms).words]
     assert len(heads) == len(forms) and heads.count(0) == bool(forms)

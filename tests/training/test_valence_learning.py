@@ -84,10 +84,23 @@ def test_a_noun_learns_its_dative(tmp_path: Path) -> None:
 def test_related_verbs_inherit_and_the_labelled_list_is_only_read(tmp_path: Path) -> None:
     labelled = "грубить verb: subj dat | model-labelled\n"
     valences = learn(tmp_path, [f"{HE} {verb('подмигнул', 'подмигнуть')} {FRIEND}"], labelled=labelled)
-    for heir, lender in (("нагрубить", "грубить"), ("подмигивать", "подмигнуть")):
-        entry = valences.lookup(heir, "verb")
-        assert (entry.frame.written(), entry.source) == (["subj dat"], f"related verb {lender}")
+    entry = valences.lookup("подмигивать", "verb")
+    assert (entry.frame.written(), entry.source) == (["subj dat"], "related verb подмигнуть")
+    assert valences.lookup("нагрубить", "verb").source == "default"  # a prefix may change the government
     assert (tmp_path / LABELLED).read_text("utf-8") == f"version: 1\n{labelled}"
+
+
+def test_prepositions_are_drawn_where_they_are_frequent(tmp_path: Path) -> None:
+    def sentence(head: str, noun: str, preposition: str) -> str:
+        group = f"{preposition}/{preposition}/ADP/_/3/case {noun}е/{noun}/NOUN/Case=Loc/1/nmod"
+        return f"{head}/{head}/NOUN/Case=Nom/0/root {group}"
+
+    nouns = ["дом", "сад", "друг", "мир"]
+    sentences = [sentence("легенда", noun, "об") for noun in nouns] + [sentence("стол", "дом", "в")] * 5
+    sentences += [f"{HE} стол/стол/NOUN/Case=Nom/0/root {n}/{n}/NUM/_/2/nummod" for n in range(60)]
+    valences = learn(tmp_path, [f"{HE} {verb('махал', 'махать')} {FRIEND}", *sentences])
+    assert [str(group) for group in valences.lookup("легенда", "noun").prepositions] == ["о+loc"]
+    assert not valences.lookup("стол", "noun").prepositions
 
 
 def test_the_order_of_sentences_does_not_matter(tmp_path: Path) -> None:

@@ -6,8 +6,8 @@ from syntautom.automata.results import MOST_WORDS
 from syntautom.automata.vocabulary import valence_class
 from syntautom.errors import InputError
 from syntautom.grammar.model import RELATIONS
-from syntautom.linguist.naming import entry_name, place_name, reading_name, signed, word_name
 from syntautom.linguist.explain.weighing import Account, accounts, details_of
+from syntautom.linguist.naming import entry_name, place_name, reading_name, signed, word_name
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading import sources
 from syntautom.segmenter.segment import Segment

@@ -50,7 +50,7 @@ def accounts(pipeline: Pipeline, parsed: Parsed) -> list[Account]:
             "transition, as written": round(transition.weight * POINT) if transition else 0,
             "your lexicon": option.by_user,
             "split cost": option.split,
-            "second look at a homonym": -pipeline.request.rereading_price * (word == parsed.path.reread),
+            "second look at a homonym": -parsed.path.rereading_price * (word == parsed.path.reread),
             "outranks a tree with a slip": parsed.path.repaid * (parsed.path.heads[word] == 0),
         }
         state = grammar.states[step[0]].name if step else ""

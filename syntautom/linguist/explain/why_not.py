@@ -4,11 +4,11 @@ import shlex
 from collections.abc import Iterator, Sequence
 from os import fspath
 
-from syntautom.linguist.naming import entry_name, place_name, signed, word_name
 from syntautom.linguist.explain.obstacles import Stage, demands, obstacle
 from syntautom.linguist.explain.report import sentences_of
 from syntautom.linguist.explain.trials import Repair, Trial, Trials
 from syntautom.linguist.explain.weighing import accounts, details_of
+from syntautom.linguist.naming import entry_name, place_name, signed, word_name
 from syntautom.linguist.valences import headwords
 from syntautom.linguist.wishes import LinkWish, tree_with
 from syntautom.parsing.pipeline import File, Pipeline

@@ -5,10 +5,10 @@ from collections.abc import Callable, Sequence
 from syntautom.errors import InputError
 from syntautom.linguist import examples
 from syntautom.linguist.diff.changes import rows
-from syntautom.linguist.naming import word_name
 from syntautom.linguist.fix.effects import CheckFile, Effects, measure
 from syntautom.linguist.fix.proofs import Proof, Prover
 from syntautom.linguist.fix.proposals import PAIR, SLOT
+from syntautom.linguist.naming import word_name
 from syntautom.linguist.valences.editor import Editor
 from syntautom.linguist.wishes import LinkWish, Wish
 from syntautom.parsing.pipeline import Pipeline

@@ -17,8 +17,19 @@ from syntautom.parsing.pipeline import Pipeline, Settings
 from syntautom.segmenter.segmenter import Segmenter
 from syntautom.valence import dictionary
 from syntautom.valence.listfile import Headword, ListFile
-from syntautom.valence.lists import ANY, DEFAULTS, DIRECTORY, LABELLED, LEARNED, Valences, user_entry
-from syntautom.valence.prepositions import CASES, PrepositionalGroup
+from syntautom.valence.lists import (
+    ANY,
+    DEFAULTS,
+    DIRECTORY,
+    LABELLED,
+    LABELLED_PREPOSITIONS,
+    LEARNED,
+    PREPOSITIONS,
+    Valences,
+    open_list,
+    user_entry,
+)
+from syntautom.valence.prepositions import CASES, PrepositionalGroup, listed_groups
 from syntautom.valence.slots import Frame, parse_frame
 
 _LINES = ("prepositions", "links", "readings", "terms")
@@ -40,6 +51,14 @@ def check_shipped(directory: Path = DIRECTORY) -> list[DataError]:
                 causes.append(f"the dictionary has no {word_class} {lemma!r}")
             found += [DataError(cause, listed.file, line) for cause in causes]
         problems += sorted(found, key=lambda problem: problem.line or 0)
+    for name in (LABELLED_PREPOSITIONS, PREPOSITIONS):
+        listed = open_list(directory, name)
+        problems += listed.problems
+        for line in listed.numbers.values():
+            try:
+                listed_groups(listed, line)
+            except DataError as error:
+                problems.append(error)
     return problems
 
 

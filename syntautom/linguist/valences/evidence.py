@@ -1,4 +1,4 @@
-"""Tells the links that show a word's government from those that a misparse or a misprint would give as well."""
+"""Tells the links that show a word's government from those that a misparse would give as well."""
 
 from collections import Counter, defaultdict
 from collections.abc import Iterator
@@ -42,11 +42,20 @@ def is_plain(parsed: Parsed, surfaces: list[Surface], word: int) -> bool:
     if BITS[slot] == INF:
         return True
     agreeing = [each for each in below if "case" in links[parsed.path.rules[each]].agree]
-    cases = [{each.case for sense in surfaces[place].senses for each in sense.bundle.readings} for place in (word, *agreeing)]
+    cases = [
+        {each.case for sense in surfaces[place].senses for each in sense.bundle.readings}
+        for place in (word, *agreeing)
+    ]
     is_counted = any(links[parsed.path.rules[each]].role == "numeral" for each in below)
-    # A noun that is spelled like a subject, or a genitive that could belong to the noun before it, shows little.
-    could_be_other = "nom" in set.intersection(*cases) and own.case != "nom" or own.case == "gen" and bool(between)
-    return own.pos in ("NOUN", "PRON") and own.case == {"subj": "nom"}.get(slot, slot) and not (is_counted or could_be_other)
+    # A noun that is spelled like a subject shows little, and so does a genitive that another word may claim.
+    could_be_other = (
+        "nom" in set.intersection(*cases) and own.case != "nom" or own.case == "gen" and bool(between)
+    )
+    return (
+        own.pos in ("NOUN", "PRON")
+        and own.case == {"subj": "nom"}.get(slot, slot)
+        and not (is_counted or could_be_other)
+    )
 
 
 class GroupTally:
@@ -60,14 +69,20 @@ class GroupTally:
     def add(self, parsed: Parsed) -> Iterator[tuple[Headword, PrepositionalGroup]]:
         heads = parsed.path.heads
         for word, chosen in enumerate(parsed.chosen):
-            if chosen.reading.pos not in ("VERB", "NOUN", "ADJ") or not (headword := headword_at(parsed, word)):
+            if chosen.reading.pos not in ("VERB", "NOUN", "ADJ") or not (
+                headword := headword_at(parsed, word)
+            ):
                 continue
             self.uses[headword] += 1
             if word + 1 < len(heads) and parsed.chosen[word + 1].reading.pos == "ADP":
                 noun = heads[word + 1] - 1
                 own = parsed.chosen[noun]
-                group = PrepositionalGroup(inventory().usual(fold(parsed.segment.forms[word + 1])), own.reading.case)
-                is_linked = heads[noun] == word + 1 and RELATIONS[parsed.path.relations[noun]] in GROUP_RELATIONS
+                group = PrepositionalGroup(
+                    inventory().usual(fold(parsed.segment.forms[word + 1])), own.reading.case
+                )
+                is_linked = (
+                    heads[noun] == word + 1 and RELATIONS[parsed.path.relations[noun]] in GROUP_RELATIONS
+                )
                 if is_linked and group in self._known and own.reading.pos == "NOUN":
                     self.nouns[headword, group][own.lemma] += 1
                     yield headword, group

@@ -67,14 +67,18 @@ class Suggester:
                 if lacks := dict(self._lacks(free)):
                     self._weigh(free, lacks)
                 for word, group in self._groups.add(free):
-                    self._with_groups.setdefault(Lack(word, str(group)), Evidence()).add(0, False, text_of(free.segment))
+                    self._with_groups.setdefault(Lack(word, str(group)), Evidence()).add(
+                        0, False, text_of(free.segment)
+                    )
 
     def ranked(self) -> list[tuple[Lack, Evidence]]:
-        """Misprints come at a steady rate, so a slot counts for less where it is a small share of the uses."""
+        """Misprints come at a steady rate, so a slot counts for less as a small share of the uses."""
         found = []
         for lack, evidence in self._found.items():
             share = evidence.sentences / max(self._groups.uses[lack.word], 1)
-            found.append((lack, replace(evidence, gain=round(evidence.gain * min(share / _TELLING_SHARE, 1)))))
+            found.append(
+                (lack, replace(evidence, gain=round(evidence.gain * min(share / _TELLING_SHARE, 1))))
+            )
         valences = self.pipeline.vocabulary.valences
         for word, group, strength in self._groups.governed():
             said, lack = valences.user_groups(*word) or Government(), Lack(word, str(group))
@@ -89,9 +93,13 @@ class Suggester:
             entry = self.pipeline.describer.valence(free.chosen[free.path.heads[fillers[0]] - 1].sense)
             # The commonest misprint of all is a dropped preposition.
             is_dropped = any(group.case == lack.slots for group in entry.prepositions)
-            is_telling = not (real.grammatical or is_dropped) and all(is_plain(free, surfaces, each) for each in fillers)
+            is_telling = not (real.grammatical or is_dropped) and all(
+                is_plain(free, surfaces, each) for each in fillers
+            )
             credit = _MOST_GAIN if is_telling else gain // _DOUBT
-            self._found.setdefault(lack, Evidence()).add(credit, _splits(real) > _splits(free), text_of(free.segment))
+            self._found.setdefault(lack, Evidence()).add(
+                credit, _splits(real) > _splits(free), text_of(free.segment)
+            )
 
     def _lacks(self, free: Parsed) -> Iterator[tuple[Lack, list[int]]]:
         """Each with the words that fill it."""

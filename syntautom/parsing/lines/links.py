@@ -1,14 +1,14 @@
 """Finds the words of a sentence that a user's lines about links speak of."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 
 from syntautom.automata.results import Order
 from syntautom.base.datafile import Value
 from syntautom.grammar.model import GROUP_RELATIONS, RELATIONS, Grammar
-from syntautom.parsing.lines.profiles import ALL_CASES, ALL_SENSES, CASE_BITS, Profile, senses_of_class
+from syntautom.parsing.lines.profiles import ALL_CASES, ALL_SENSES, CASE_BITS, Profile
+from syntautom.parsing.lines.scanning import nearest_preposition, places_of
 from syntautom.parsing.lines.syntax import TOP, LinkLine
-from syntautom.valence.lists import ANY
-from syntautom.valence.prepositions import Government
+from syntautom.valence.lists import ANY, Said
 from syntautom.weights.factors import POINT
 
 # The more words a line names, the less it can steal, and so the more of the tree it may overrule.
@@ -17,8 +17,6 @@ _REACH = 10  # how many words may part a head from a dependent that a general li
 _LONGEST_GROUP = 8
 _STEP = POINT // 10  # of two heads that claim a word, the nearer wins
 _NOWHERE = -1
-
-Places = Mapping[str, Sequence[int]]  # where in the sentence each key is found
 
 
 def relation_sets(grammar: Grammar) -> dict[str, int]:
@@ -40,48 +38,39 @@ _OF_GROUP = _bits(*GROUP_RELATIONS)
 _OF_ATTRIBUTE = _OF_GROUP | _bits("acl", "advcl", "parataxis")
 
 
-def group_orders(
-    words: list[Profile],
-    prepositions: Places,
-    head: int,
-    key: str,
-    said: Mapping[str, tuple[Government, Value]],
-) -> Iterator[Order]:
+def group_orders(words: list[Profile], head: int, key: str, said: Said) -> Iterator[Order]:
     """A head takes the nearest group of each kind: after it, or else, unless it is a noun, before it."""
     for word_class, (government, value) in said.items():
         senses, source = (
-            words[head].keys[key] & senses_of_class(words[head], word_class),
+            words[head].keys[key] & words[head].senses_of_class(word_class),
             (value.file, value.line),
         )
         for name, case in government.denied if senses else ():
-            for at in prepositions.get(name, ()):
+            for at in (at for at, word in enumerate(words) if word.preposition == name):
                 yield Order(
                     _NOWHERE, head, at, _OF_ATTRIBUTE, 0, 0, _cases(words, at, case), 0, False, source
                 )
         for name, case in government.taken if senses else ():
-            if name not in prepositions:
-                continue
-            near = [at for at in prepositions[name] if _is_near(words, head, at)]
-            is_noun = not senses & ~senses_of_class(words[head], "noun")
-            for at in [at for at in near if at > head][:1] or [
-                at for at in near if at < head and not is_noun
-            ][-1:]:
+            at = nearest_preposition(words, head, name, 1, _REACH)
+            if at < 0 and senses & ~words[head].senses_of_class("noun"):
+                at = nearest_preposition(words, head, name, -1, _REACH)
+            if at >= 0:
                 bonus, cases = GENERAL - _STEP * abs(at - head), _cases(words, at, case)
                 yield Order(_NOWHERE, head, at, _OF_GROUP, ALL_SENSES, senses, cases, bonus, False, source)
 
 
-def pair_orders(
-    words: list[Profile], places: Places, line: LinkLine, relations: int, value: Value
-) -> Iterator[Order]:
+def pair_orders(words: list[Profile], line: LinkLine, relations: int, value: Value) -> Iterator[Order]:
     """A denial holds for every such pair of words, and an order for those that are nearest to each other."""
-    if line.rival and line.rival not in places:
+    if line.rival not in ("", TOP) and not places_of(words, line.rival):
         return
     is_general = line.head.startswith(f"{ANY} ") or line.word.startswith(f"{ANY} ")
-    cases = {word: bits for word in places[line.word] if (bits := _fitting_cases(words, word, line))}
+    cases = {
+        word: bits for word in places_of(words, line.word) if (bits := _fitting_cases(words, word, line))
+    }
     pairs = [
         (abs(word - head), word, head)
         for word in cases
-        for head in places[line.head]
+        for head in ([_NOWHERE] if line.head == TOP else places_of(words, line.head))
         if word != head and line.side != ("right" if word < head else "left")
     ]
     source, linked, heads = (value.file, value.line), set(), set()
@@ -94,10 +83,7 @@ def pair_orders(
             linked.add(word)
             heads.add(head)
             bonus = _BONUSES[(not is_general) + bool(line.rival)] - _STEP * distance * is_general
-            senses = (
-                words[word].keys[line.word],
-                ALL_SENSES if line.head == TOP else words[head].keys[line.head],
-            )
+            senses = words[word].keys[line.word], ALL_SENSES if head < 0 else words[head].keys[line.head]
             yield Order(word, head, _NOWHERE, relations, *senses, cases[word], bonus, False, source)
 
 

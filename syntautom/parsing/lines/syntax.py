@@ -22,7 +22,6 @@ _LINK = re.compile(
     rf"(?: as (\S+))?(?: on the (left|right))?(?: rather than {_WORD})?"
 ).fullmatch
 _READING = re.compile(rf"(\S+) is (\S+)(?: ([A-Z]+))?(?: ({'|'.join(PLACES)}) {_WORD})?").fullmatch
-_IS_FOLDED = re.compile(r"[^\W\d_A-ZЁёА-Я]+").fullmatch
 
 
 class LinkLine(NamedTuple):
@@ -58,7 +57,7 @@ class ReadingLine(NamedTuple):
 
 def key_of(text: str) -> str:
     """A lemma or a form as a line spells it."""
-    return "_".join(fold(text).split()) or text
+    return fold(text) if text.isalpha() else "_".join(fold(text).split()) or text
 
 
 class LineReader:
@@ -94,7 +93,7 @@ class LineReader:
         return ReadingLine(key_of(form), lemma, pos, place, neighbour and self.word(neighbour, value))
 
     def word(self, written: str, value: Value) -> str:
-        if _IS_FOLDED(written) or written == TOP:
+        if written == TOP:
             return written
         if not written.startswith(f"{ANY} "):
             return key_of(written)

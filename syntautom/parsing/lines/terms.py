@@ -59,7 +59,7 @@ def read_term(value: Value, relations: Mapping[str, int]) -> Term:
 
 
 def lemmas_of(form: str) -> set[str]:
-    """All under which a term's first word may be met. The dictionary is quicker to ask than the analyzer."""
+    """All under which a word of a term may be met. The dictionary is quicker to ask than the analyzer."""
     dictionary, key = shared_dictionary(), form.lower()
     lexemes = dictionary.known(key) or (dictionary.guessed(key) if key.isalpha() else [])
     return {key_of(each.lemma) for each in lexemes} | {key_of(form)}

@@ -1,6 +1,6 @@
 """Draws prepositional government from parsed text.
 
-A group is governed where it takes a large share of a word's uses. For verbs, the labelled list says how large.
+A group is governed where it takes a large share of a word's uses. For verbs, the labels say how large.
 """
 
 from collections import Counter, defaultdict
@@ -60,11 +60,18 @@ def _groups(head: GoldWord, cues: Cues) -> Iterator[PrepositionalGroup]:
 
 def draw(counts: GroupCounts, labelled: Mapping[Headword, Groups], cues: Cues) -> dict[Headword, Groups]:
     """The groups that the labelled list lacks, the commonest first."""
-    found = _of_verbs(counts, {lemma: each for (lemma, kind), each in labelled.items() if kind == "verb"}, cues)
+    found = _of_verbs(
+        counts, {lemma: each for (lemma, kind), each in labelled.items() if kind == "verb"}, cues
+    )
     for word_class in ("noun", "adjective"):
         found |= _of_others(counts, word_class)
-    new = {word: [each for each in groups if each not in labelled.get(word, ())] for word, groups in found.items()}
-    return {word: groups for word, groups in new.items() if groups and word[1] in dictionary.word_classes(word[0])}
+    new = {
+        word: [each for each in groups if each not in labelled.get(word, ())]
+        for word, groups in found.items()
+    }
+    return {
+        word: groups for word, groups in new.items() if groups and word[1] in dictionary.word_classes(word[0])
+    }
 
 
 def _of_others(counts: GroupCounts, word_class: str) -> dict[Headword, Groups]:
@@ -91,20 +98,25 @@ def _of_verbs(counts: GroupCounts, labelled: Mapping[str, Groups], cues: Cues) -
         for group in inventory().groups
     }
     given = Counter(group for groups in labelled.values() for group in groups)
-    found = {}
+    found: dict[Headword, Groups] = {}
     for verb in verbs:
         own, allowance = strengths[verb], _LABELLED_ALLOWANCE if verb in labelled else _ALLOWANCE
         groups = [
             group
             for group in sorted(own, key=lambda each: (-own[each], each))
-            if given[group] and own[group] > ranked[group][min(int(allowance * given[group]), len(labelled) - 1)]
+            if given[group]
+            and own[group] > ranked[group][min(int(allowance * given[group]), len(labelled) - 1)]
         ]
         related = list(relatives(verb, cues))
         # What the verb's kind suggests is taken only if the verb or a relative was seen with it.
-        family = [counts.groups.get((each, "verb"), ()) for each in (verb, *(other.lemma for other in related))]
+        family = [
+            counts.groups.get((each, "verb"), ()) for each in (verb, *(other.lemma for other in related))
+        ]
         groups = [group for group in groups if any(group in each for each in family)]
         pairs = [each.lemma for each in related if each.is_pair and verb not in labelled]
-        found[verb, "verb"] = list(dict.fromkeys(groups + [group for each in pairs for group in labelled.get(each, ())]))
+        found[verb, "verb"] = list(
+            dict.fromkeys(groups + [group for each in pairs for group in labelled.get(each, ())])
+        )
     return found
 
 
@@ -118,7 +130,7 @@ class _VerbModel:
         usual, kinds = _mean(counts, verbs, lambda word: 1), defaultdict(list)
         for word in verbs:
             kinds[self._kind(word[0])].append(word)
-        self._by_kind = defaultdict(lambda: usual)
+        self._by_kind: dict[tuple[str, bool, bool], Shares] = defaultdict(lambda: usual)
         for kind, words in kinds.items():
             # Every verb counts alike here, so that one frequent verb does not speak for its prefix.
             own = _mean(counts, words, lambda word: 1 / counts.uses[word])
@@ -139,7 +151,9 @@ class _VerbModel:
         others = {each.lemma for each in related} - pairs
         for ending in self._cues.reflexive_endings:
             others |= {verb + ending, verb.removesuffix(ending)} - {verb}
-        shares = _blend(*self._pool(dict.fromkeys(others, 1.0), verb), self._by_kind[self._kind(verb)], _PRIOR_USES)
+        shares = _blend(
+            *self._pool(dict.fromkeys(others, 1.0), verb), self._by_kind[self._kind(verb)], _PRIOR_USES
+        )
         return _blend(*self._pool({**dict.fromkeys(pairs, _PAIR_WEIGHT), verb: 1}, verb), shares, _PRIOR_USES)
 
     def _pool(self, weights: Mapping[str, float], own: str) -> tuple[Shares, float]:
@@ -150,10 +164,15 @@ class _VerbModel:
             for word, count in uses.items()
             if count
         }
-        return _mean(self._counts, scales, scales.__getitem__), sum(uses[word] * scales[word] for word in scales)
+        return _mean(self._counts, scales, scales.__getitem__), sum(
+            uses[word] * scales[word] for word in scales
+        )
 
     def _kind(self, verb: str) -> tuple[str, bool, bool]:
-        prefix = next((each for each in self._prefixes if verb.startswith(each) and len(verb) - len(each) >= MIN_BASE), "")
+        prefix = next(
+            (each for each in self._prefixes if verb.startswith(each) and len(verb) - len(each) >= MIN_BASE),
+            "",
+        )
         return prefix, verb.endswith(self._cues.reflexive_endings), dictionary.is_transitive(verb)
 
 
@@ -169,4 +188,7 @@ def _mean(counts: GroupCounts, words: Collection[Headword], weight: Callable[[He
 
 def _blend(own: Shares, weight: float, prior: Shares, prior_weight: float) -> Shares:
     total = weight + prior_weight
-    return {group: (weight * own.get(group, 0) + prior_weight * prior.get(group, 0)) / total for group in own | prior}
+    return {
+        group: (weight * own.get(group, 0) + prior_weight * prior.get(group, 0)) / total
+        for group in own | prior
+    }

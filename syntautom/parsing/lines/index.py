@@ -1,0 +1,75 @@
+"""The lines of some lexicons, in hash tables by word, so that their number costs nothing while parsing."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cache
+from typing import NamedTuple
+
+from syntautom.base.datafile import Value
+from syntautom.lexicons import Overlay
+from syntautom.parsing.lines import terms
+from syntautom.parsing.lines.syntax import LineReader, LinkLine, ReadingLine
+from syntautom.valence.lists import Said
+
+_NOUNS = ("NOUN", "PROPN")
+
+
+class Heading(NamedTuple):
+    """All the lines that begin with one word. `scanning.pyx` relies on the order of the fields."""
+
+    key: str
+    government: Said
+    prepositions: list[str]  # those that `government` names
+    pairs: dict[str, list[tuple[LinkLine, Value]]]  # by dependent
+    terms: list[terms.Term]
+    following: set[str]  # the second words of the terms
+
+
+class LineIndex:
+    def __init__(
+        self,
+        overlays: Sequence[Overlay],
+        government: Mapping[str, Said],
+        reader: LineReader,
+        relations: Mapping[str, int],
+    ) -> None:
+        self.headings: dict[str, Heading] = {}
+        self.readings: dict[str, list[tuple[ReadingLine, Value]]] = {}  # by form, the one to try first last
+        for key, said in government.items():
+            named = []
+            for (taken, denied), value in said.values():
+                named += [group.preposition for group in taken + denied]
+                reader.word(key, value)
+            self.headings[key] = Heading(key, said, named, {}, [], set())
+        for value in _items(overlays, "links"):
+            line = reader.link(value)
+            self._heading(line.head).pairs.setdefault(line.word, []).append((line, value))
+        readings = [(reader.reading(value), value) for value in _items(overlays, "readings")]
+        for reading, value in sorted(readings, key=lambda each: bool(each[0].place)):
+            self.readings.setdefault(reading.form, []).append((reading, value))
+        lemmas_of = cache(terms.lemmas_of)
+        for value in (*_items(overlays, "terms"), *_noun_phrases(overlays)):
+            term = terms.read_term(value, relations)
+            for heading in map(self._heading, lemmas_of(term.forms[0])):
+                heading.terms.append(term)
+                heading.following.update(lemmas_of(term.forms[1]))
+
+    def _heading(self, key: str) -> Heading:
+        return self.headings.get(key) or self.headings.setdefault(key, Heading(key, {}, [], {}, [], set()))
+
+
+def _items(overlays: Sequence[Overlay], section: str) -> list[Value]:
+    return [value for overlay in overlays if section in overlay for value in overlay[section].items()]
+
+
+def _noun_phrases(overlays: Sequence[Overlay]) -> Iterator[Value]:
+    """A listed phrase that is a noun counts as a term."""
+    for group in _items(overlays, "phrases"):
+        if (
+            isinstance(group.content, dict)
+            and "pos" in group.content
+            and group.require("pos").text() in _NOUNS
+        ):
+            for form in group.require("forms").items():
+                words = form.text().split()
+                if 1 < len(words) <= terms.LONGEST_TERM and all(map(str.isalpha, words)):
+                    yield form

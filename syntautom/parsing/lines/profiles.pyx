@@ -1,0 +1,94 @@
+# cython: boundscheck=False, wraparound=False
+"""What a user's lines may ask of a written word. It is worked out once, and kept on the surface word."""
+
+cimport cython
+
+from syntautom.automata.vocabulary cimport Surface
+from syntautom.morphology.spelled cimport fold
+
+from syntautom.automata.vocabulary import valence_class
+from syntautom.base import tagset
+from syntautom.morphology.dictionary import shared_dictionary
+from syntautom.parsing.lines.syntax import key_of
+from syntautom.valence.dictionary import other_infinitives
+from syntautom.valence.lists import ANY
+from syntautom.valence.prepositions import inventory
+
+ALL_SENSES = 0xFFFFFFFF
+ALL_CASES = 0xFF
+CASE_BITS = {case: 1 << number for number, case in enumerate(tagset.CASES)}
+
+
+@cython.no_gc
+cdef class Profile:
+    def senses_of_class(self, str word_class):
+        """Those that the valence lists know under this class; all, if none is named."""
+        return self.keys.get(" " + word_class, 0) if word_class else ALL_SENSES
+
+
+cdef class Summary:
+    """The same of one bundle of readings, which many words share."""
+
+    cdef tuple kinds
+    cdef int cases
+    cdef bint is_parting, is_number, is_preposition, is_verb
+
+
+cdef class Profiler:
+    cdef object grammar, classes
+    cdef dict printed, parting
+
+    def __init__(self, morphology, grammar):
+        self.grammar, self.classes, self.parting = grammar, morphology.classes.names, {}
+        self.printed = {lemma: key_of(printed) for lemma, (_, printed) in morphology.words.lemmas.items()}
+
+    def all(self, list surfaces):
+        cdef Surface surface
+        return [self.of(surface) if surface.profile is None else surface.profile for surface in surfaces]
+
+    cdef Profile of(self, Surface surface):
+        cdef Profile profile = Profile.__new__(Profile)
+        cdef Summary summary
+        cdef dict keys = {}
+        cdef long bit = 1
+        profile.keys, profile.preposition = keys, ""
+        profile.form = fold(surface.cleaned.lower()) if surface.cleaned.isalpha() else key_of(surface.cleaned)
+        for sense in surface.senses:
+            lemma, key, paradigm, bundle, _ = <tuple> sense
+            summary = bundle.summary or self.sum_up(bundle)
+            keys[key] = <long> keys.get(key, 0) | bit
+            for kind in summary.kinds:
+                keys[kind] = <long> keys.get(kind, 0) | bit
+            if key in self.printed:
+                keys[self.printed[key]] = keys[key]
+            for place in other_infinitives(paradigm) if summary.is_verb else ():
+                keys[key_of(shared_dictionary().form(lemma, paradigm, place))] = bit
+            if bit == 1:
+                profile.is_parting, profile.is_number = summary.is_parting, summary.is_number
+            if summary.is_preposition:
+                profile.preposition = inventory().usual(profile.form)
+            profile.cases, bit = profile.cases | summary.cases, bit << 1
+        # A form that is no lemma of its own names the word in all its senses.
+        keys.setdefault(profile.form, ALL_SENSES)
+        for key in keys:
+            if (<str> key)[0] != " ":
+                add_code(&profile.own, key)
+        if profile.preposition:
+            add_code(&profile.own, profile.preposition)
+        surface.profile = profile
+        return profile
+
+    cdef Summary sum_up(self, bundle):
+        cdef Summary summary = Summary()
+        first = bundle.readings[0]
+        parts = {reading.pos for reading in bundle.readings}
+        cases = sum({CASE_BITS[reading.case] for reading in bundle.readings})
+        word_class, asked = valence_class(first), first.properties & self.grammar.asked
+        if asked not in self.parting:
+            self.parting[asked] = self.grammar.concord.parting.holds(self.grammar.widen(asked))
+        summary.kinds = (*[f"{ANY} {kind}" for kind in parts | (first.properties & self.classes)], " " + word_class)
+        summary.cases = ALL_CASES if cases & CASE_BITS["none"] else cases
+        summary.is_parting, summary.is_verb = self.parting[asked], word_class == "verb"
+        summary.is_number, summary.is_preposition = "NUM" in parts, "ADP" in parts
+        bundle.summary = summary
+        return summary
