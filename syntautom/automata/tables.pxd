@@ -69,7 +69,8 @@ cdef struct TransitionC:
 cdef class Tables:
     cdef readonly object grammar
     cdef dict kinds, boxes
-    cdef object heads, dependents
+    cdef object heads, dependents, sources
+    cdef list giving, calls
     cdef bytearray step_memory, first_memory
     cdef int rule_count
     cdef int set_words  # how many words of a RuleSet are in use

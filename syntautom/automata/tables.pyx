@@ -53,6 +53,8 @@ cdef class Tables:
         self._add_states(grammar.states)
         self.heads = Matcher([link.head for link in grammar.links])
         self.dependents = Matcher([link.dependent for link in grammar.links])
+        self.giving = [mark for mark in grammar.marks if mark.source]
+        self.sources, self.calls = Matcher([mark.source for mark in self.giving]), [each.calls for each in grammar.links]
         self.joining = relation_bits(grammar.top.joined_by)
         self.coordinating = relation_bits(
             [relation for link in grammar.links if link.role == "conjunct" for relation in link.relations])
@@ -132,25 +134,27 @@ cdef class Tables:
         names = grammar.callable_as(widened)
         memset(kind, 0, sizeof(Kind))
         kind.scope, kind.starts, kind.shallow_start = function.scope, function.starts, function.shallow_start
-        for mark in grammar.marks:
-            if mark.source and mark.source.holds(widened):
-                kind.marks |= mark.bit
-                kind.lent |= mark.bit * (mark.rises is None)
-                kind.is_relative |= mark.agrees
+        for place in self.sources.holding(widened):
+            mark = self.giving[place]
+            kind.marks |= mark.bit
+            kind.lent |= mark.bit * (mark.rises is None)
+            kind.is_relative |= mark.agrees
         persons, concord = bits_among(properties, model.PERSONS), grammar.concord
         kind.persons = persons or bits_among(["trd"] * concord.third_person.holds(widened), model.PERSONS)
         kind.persons = kind.persons or PERSON_TRAITS
         kind.not_as_predicate = PERSON_TRAITS * (not persons) if concord.predicates.holds(widened) else ALL_TRAITS
         kind.is_parting, kind.is_naming = concord.parting.holds(widened), concord.naming.holds(widened)
         kind.is_lexical = grammar.top.lexical.holds(widened)
-        cdef int number, side
+        cdef int number
         for number in self.dependents.holding(widened):
-            if not grammar.links[number].calls or not names.isdisjoint(grammar.links[number].calls):
+            if not self.calls[number] or not names.isdisjoint(self.calls[number]):
                 add_rule(&kind.as_dependent, number)
                 kind.joins |= self.rules[number].relations
-        heading = self.heads.holding(widened)
-        for side in range(2):
-            for number in function.links[side].intersection(heading):
-                add_rule(&kind.as_head[side], number)
+        cdef frozenset left = function.links[0], right = function.links[1]
+        for place in <list> self.heads.holding(widened):
+            if place in left:
+                add_rule(&kind.as_head[LEFT], place)
+            if place in right:
+                add_rule(&kind.as_head[RIGHT], place)
         kind.joins &= self.joining
         return box

@@ -29,8 +29,10 @@ cdef class Matcher:
         cdef list found = []
         cdef int place, group, last = -1
         for name in properties:
-            for group in <list> self.groups_of.get(name, []):
-                woken[group] = True
+            groups = self.groups_of.get(name)
+            if groups is not None:
+                for group in <list> groups:
+                    woken[group] = True
         for place in range(1, self.clauses.shape[0], 3):
             if self.clauses[place] != last and not woken[self.clauses[place + 1]]:
                 for group in range(self.clauses[place + 1] + 1, self.clauses[place + 2]):

@@ -1,11 +1,12 @@
 """The grammar as the rule files state it, checked and with its names resolved."""
 
 from collections.abc import Iterator, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from syntautom.base import tagset
 from syntautom.base.conditions import Condition
+from syntautom.base.matching import Matcher
 
 LEFT, RIGHT = 0, 1
 SIDES = ("left", "right")
@@ -157,14 +158,22 @@ class Grammar:
     concord: Concord
     slips: dict[str, str]  # each kind, with what it means
     asked: frozenset[str]  # every property that some condition names
+    _rounds: list[tuple[list[str], Matcher]] = field(init=False, repr=False, compare=False)
 
     def widen(self, properties: Set[str]) -> set[str]:
         """The properties, with the names of the conditions that they meet."""
         found = set(properties)
-        for name, condition in self.conditions.items():
-            if condition.holds(found):
-                found.add(name)
+        for names, matcher in self._rounds:
+            found.update([names[number] for number in matcher.holding(found)])
         return found
+
+    def __post_init__(self) -> None:
+        """A condition is tested in a later round than those that it names."""
+        rounds: dict[str, int] = {}
+        for name, condition in self.conditions.items():
+            rounds[name] = 1 + max((rounds[other] for other in condition.names if other in rounds), default=0)
+        groups = [[name for name in rounds if rounds[name] == each] for each in sorted(set(rounds.values()))]
+        self._rounds = [(names, Matcher([self.conditions[name] for name in names])) for names in groups]
 
     def function_of(self, widened: Set[str]) -> Function:
         return next(self._functions_for(widened))

@@ -1,5 +1,6 @@
 """A morphological reading."""
 
+from functools import cache
 from typing import NamedTuple
 
 from syntautom.base import tagset
@@ -32,6 +33,9 @@ PLACES = ("anywhere", "opening", "mid_sentence", "beside_name")
 DIRECTIVES = frozenset({"any_case", "any_gender", "uninflected"})
 
 
+_GENDERED = ("ADJ", "DET", "PROPN")
+
+
 class Origin(NamedTuple):
     """The rule that offers a reading."""
 
@@ -55,13 +59,23 @@ class Reading(NamedTuple):
 
     def possible(self) -> frozenset[str]:
         """Every property that it has in some cell. This is what a link's conditions see."""
-        return self.properties.union(*(self.at(cell) for cell in range(4) if self.cells >> cell & 1))
+        if not self.numbered:
+            return self.properties
+        return self.properties | _in_cells(self.cells, self.cells, self.gender, self.pos in _GENDERED)
 
     def at(self, cell: int) -> frozenset[str]:
         """Every property, once agreement has chosen a cell."""
         if not self.numbered:
             return self.properties
-        if 1 << cell == PLURAL:
-            return self.properties | {"pl", self.gender} - {"none"}
-        genderless = self.cells & SINGULAR == SINGULAR and not self.properties & {"ADJ", "DET", "PROPN"}
-        return self.properties | ({"sg"} if genderless else {"sg", GENDERS[cell]})
+        return self.properties | _in_cells(1 << cell, self.cells, self.gender, self.pos in _GENDERED)
+
+
+@cache
+def _in_cells(chosen: int, cells: int, gender: str, is_gendered: bool) -> frozenset[str]:
+    """The numbers and genders of the chosen cells. A word that fits every singular may have no gender at all."""
+    names = {"pl", gender} - {"none"} if chosen & PLURAL else set()
+    if chosen & SINGULAR:
+        names.add("sg")
+        if is_gendered or cells & SINGULAR != SINGULAR:
+            names.update(name for cell, name in enumerate(GENDERS) if chosen >> cell & 1)
+    return frozenset(names)

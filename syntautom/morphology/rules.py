@@ -80,6 +80,7 @@ class ReadingRules:
         }  # fmt: skip
         facts = _merged(found["facts"])
         self._facts = {name: read_condition(value, self.properties) for name, value in facts.items()}
+        self._fact_matcher = Matcher(self._facts.values())
         self.properties.update(facts)
         self._dictionary, self._tokens = (
             _Rules([self._read(*rule) for rule in _merged(found[section]).items()])
@@ -109,9 +110,9 @@ class ReadingRules:
 
     def facts_of(self, bundle: Bundle) -> frozenset[str]:
         """What a word's readings in the dictionary tell the rules for whole tokens."""
-        readings = [reading.possible() for reading in bundle.readings]
+        names, holding = list(self._facts), self._fact_matcher.holding
         return frozenset(
-            name for name, condition in self._facts.items() if any(map(condition.holds, readings))
+            [names[number] for reading in bundle.readings for number in holding(reading.possible())]
         )
 
     def attributes(self, properties: Set[str]) -> tuple[str, ...]:

@@ -137,11 +137,12 @@ class Valences:
     def shipped_groups(self, lemma: str, word_class: str) -> tuple[tuple[PrepositionalGroup, ...], str]:
         """The prepositional groups that the lists give a word, and their source."""
         key = f"{lemma} {word_class}"
-        lines = [(listed, listed.numbers[key]) for listed in self._group_lists if key in listed.numbers]
-        groups = tuple(dict.fromkeys(group for each in lines for group in listed_groups(*each)))
-        return groups, ", ".join(
-            listed.fields(line)[1] for listed, line in lines if listed_groups(listed, line)
-        )
+        groups, sources = tuple[PrepositionalGroup, ...](), []
+        for listed in self._group_lists:
+            if (line := listed.numbers.get(key)) and (more := listed_groups(listed, line)):
+                groups += tuple([group for group in more if group not in groups])
+                sources.append(listed.fields(line)[1])
+        return groups, ", ".join(sources)
 
     def user_groups(self, lemma: str, word_class: str) -> Government | None:
         """What the users' lexicons say of a word's prepositional groups."""

@@ -94,5 +94,13 @@ def read_government(value: Value, known: dict[str, Government]) -> Government:
 
 def listed_groups(listed: ListFile, line: int) -> tuple[PrepositionalGroup, ...]:
     """Those on a line of a shipped list."""
-    written = listed.fields(line)[0]
-    return () if written == NOTHING else parse_government([written], listed.file, line).taken
+    written, known = listed.fields(line)[0], _groups_by_name()
+    try:
+        return tuple([known[name] for name in written.split() if name != NOTHING])
+    except KeyError:
+        return parse_government([written], listed.file, line).taken
+
+
+@cache
+def _groups_by_name() -> dict[str, PrepositionalGroup]:
+    return {str(group): group for group in inventory().groups}
