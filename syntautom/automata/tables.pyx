@@ -54,7 +54,8 @@ cdef class Tables:
         self.heads = Matcher([link.head for link in grammar.links])
         self.dependents = Matcher([link.dependent for link in grammar.links])
         self.giving = [mark for mark in grammar.marks if mark.source]
-        self.sources, self.calls = Matcher([mark.source for mark in self.giving]), [each.calls for each in grammar.links]
+        self.sources = Matcher([mark.source for mark in self.giving])
+        self.calls = [link.calls for link in grammar.links]
         self.joining = relation_bits(grammar.top.joined_by)
         self.coordinating = relation_bits(
             [relation for link in grammar.links if link.role == "conjunct" for relation in link.relations])

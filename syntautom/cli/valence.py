@@ -10,6 +10,7 @@ from syntautom.cli.options import add_input_options, add_parser_options, positiv
 from syntautom.lexicons import load_overlays
 from syntautom.linguist.valences import check, headwords, sheet
 from syntautom.linguist.valences.editor import edit
+from syntautom.linguist.valences.groups import apart
 from syntautom.reading import sources
 from syntautom.reading.files import read_chunks, source_name
 from syntautom.valence.listfile import Headword
@@ -131,7 +132,7 @@ def _add(arguments: argparse.Namespace) -> int:
         word = editor.headword(arguments.lemma, arguments.word_class)
         editor.add(word, arguments.slots)
         # Written even if the slot was there: the next command expects the file, and an upgrade may drop it.
-        if not editor.governed:
+        if apart(arguments.slots)[0]:
             editor.set(word, editor.frame(word))
     return _report(word, arguments)
 
@@ -183,9 +184,9 @@ def _import(arguments: argparse.Namespace) -> int:
         rows = sheet.import_sheet(arguments.sheet, editor, arguments.encoding)
     for word in editor.changed:
         print(f"{word[0]} ({word[1]}): {', '.join(editor.frame(word).written())}")
-    for key, said in editor.governed.items():
+    for key, said in editor.groups.changed.items():
         print(f"{key}: {', '.join(said.written()) or 'the shipped prepositions'}")
-    print(f"rows read: {rows}; entries changed: {len(editor.changed) + len(editor.governed)}")
+    print(f"rows read: {rows}; entries changed: {len(editor.changed) + len(editor.groups.changed)}")
     return 0
 
 

@@ -1,16 +1,15 @@
 """A link or a reading that a user wants a sentence to have. Positions count from 0."""
 
 import re
-from copy import copy
 from typing import NamedTuple
 
 from syntautom.base import tagset
 from syntautom.base.datafile import unknown
-from syntautom.errors import ConstraintError, InputError
+from syntautom.errors import InputError
 from syntautom.grammar.model import RELATIONS, Grammar
 from syntautom.linguist.naming import word_name
 from syntautom.parsing.constraints import RequireLink, Scheme
-from syntautom.parsing.constraints.solver import solve
+from syntautom.parsing.constraints.solver import ConstrainedSearch
 from syntautom.parsing.lines.syntax import key_of
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.trees.parsed import Parsed
@@ -104,13 +103,11 @@ def read_reading(written: str, size: int) -> ReadingWish:
     return ReadingWish(word - 1, found[2], pos)
 
 
-def tree_with(pipeline: Pipeline, parsed: Parsed, wish: LinkWish) -> Parsed | None:
-    """The best tree that has a link, with its details."""
+def tree_with(pipeline: Pipeline, parsed: Parsed, wish: LinkWish, effort: int) -> Parsed | None:
+    """The best tree that has a link, with its details. `effort` bounds the tokens of all the searches together."""
     scheme: Scheme = "ud" if wish.in_ud else "table"
     link = RequireLink(wish.word + 1, wish.head + 1, wish.relation or None, scheme=scheme)
-    detailed = copy(pipeline)
-    detailed.request = pipeline.request._replace(details=True)
-    try:
-        return solve(detailed, parsed.segment, [link])[1]
-    except ConstraintError:
-        return None
+    search = next(ConstrainedSearch(pipeline, parsed.segment, [link]).widened())
+    search.request = search.request._replace(details=True)
+    search.searches_left = max(effort // len(parsed.chosen), 2)
+    return search.best(search.everything())

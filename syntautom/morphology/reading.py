@@ -72,7 +72,7 @@ class Reading(NamedTuple):
 
 @cache
 def _in_cells(chosen: int, cells: int, gender: str, is_gendered: bool) -> frozenset[str]:
-    """The numbers and genders of the chosen cells. A word that fits every singular may have no gender at all."""
+    """The numbers and genders of the chosen cells. A word that fits every singular may have no gender."""
     names = {"pl", gender} - {"none"} if chosen & PLURAL else set()
     if chosen & SINGULAR:
         names.add("sg")

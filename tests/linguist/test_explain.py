@@ -100,6 +100,18 @@ def test_it_names_a_demand_that_no_tree_meets(tmp_path):
     assert printed.startswith("no tree") and "`question` in the dependent's phrase" in printed
 
 
+@pytest.mark.parametrize(
+    "text", ["Брат хотел купить хлеб, сыр и молоко в лавке.", "У сестры был дом, и она жила там."]
+)
+def test_no_link_of_another_tree_is_said_to_have_no_tree(pipeline, parser, text):
+    trees = parser.nbest(text, 6)
+    links = {f"{word.id}:{word.head}:{word.relation}" for tree in trees for word in tree.words}
+    links -= {f"{word.id}:{word.head}:{word.relation}" for word in trees[0].words}
+    assert links and not any(
+        answer(pipeline, text, link).startswith(("no tree", "no rule")) for link in links
+    )
+
+
 def test_a_loss_is_itemised(pipeline):
     printed = answer(pipeline, "Сестра купила книгу.", "3:0:np")
     parts = re.findall(r" ([-+]\d+\.\d+) ", printed.partition("gains and loses")[2])

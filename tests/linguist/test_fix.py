@@ -101,7 +101,7 @@ def test_a_reading_is_put_right_beside_its_neighbour(fix):
 @pytest.mark.parametrize(
     "arguments, cause",
     [
-        (["Он быстро читает.", "--link", "2:3:dat"], "the grammar has no tree with this link"),
+        (["Он быстро читает.", "--link", "2:3:dat"], "the grammar gave no tree with this link"),
         (["Идёт снег. Темно.", "--link", "2:1"], "expected one sentence, found 2"),
         (["Идёт снег.", "--link", "9:1"], "a word from 1 to 3"),
         (["Идёт снег.", "--link", "2:1:homo", "--scheme", "ud"], "unknown relation 'homo'"),

@@ -19,6 +19,7 @@ from syntautom.valence.slots import BITS, slot_names, with_slot
 from syntautom.weights.factors import POINT
 
 _NEW_LEXICON = "mine.yaml"
+_EFFORT = 3000
 
 
 def why_not(pipeline: Pipeline, best: Parsed, question: LinkWish) -> Iterator[str]:
@@ -33,7 +34,7 @@ def why_not(pipeline: Pipeline, best: Parsed, question: LinkWish) -> Iterator[st
     trials = list(search.all())
     made = max((each for each in trials if each.tree), key=lambda each: _weight(each.tree), default=None)
     # The trials follow the commonest routes alone, so a freer search has the last word.
-    tree = made.tree if made else tree_with(pipeline, best, question)
+    tree = made.tree if made else tree_with(pipeline, best, question, _EFFORT)
     # A modal could lend its slot to its infinitive, but the word that was asked about is the one to blame.
     repairs = [each.repair for each in trials if each.repair and each.route.direct]
     repairs = repairs or [each.repair for each in trials if each.repair and not made]

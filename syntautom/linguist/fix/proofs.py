@@ -17,7 +17,8 @@ from syntautom.parsing.lines.profiles import ALL_CASES, ALL_SENSES
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.trees.parsed import Parsed
 
-_MOST_DETOURS = 4
+_MOST_DETOURS = 3
+_EFFORT = 400
 
 
 class Proof(NamedTuple):
@@ -91,7 +92,7 @@ class Prover:
 
     def _detours(self, wish: LinkWish) -> Iterator[Proposal]:
         """Where the table rearranges the link, or another link is in its way, a line about that may do."""
-        after = tree_with(self.pipeline, self.before, wish)
+        after = tree_with(self.pipeline, self.before, wish, _EFFORT)
         if after is None:
             return
         self.is_possible = True

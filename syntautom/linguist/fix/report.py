@@ -103,6 +103,6 @@ def _why_none(prover: Prover) -> str:
             "or another line or too much of the sentence is against it"
         )
     return (
-        "no line does it: the grammar has no tree with this link. "
+        "no line does it: the grammar gave no tree with this link. "
         "`syntautom explain --why-not` says which rules fail; it may need a rule of your own"
     )

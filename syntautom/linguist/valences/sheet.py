@@ -13,7 +13,7 @@ from syntautom.linguist.valences.editor import Editor
 from syntautom.reading.files import read_chunks
 from syntautom.valence.listfile import Headword, fold
 from syntautom.valence.lists import USER_SOURCE, Valences, corpus_counts
-from syntautom.valence.prepositions import Government, parse_government
+from syntautom.valence.prepositions import parse_government
 from syntautom.valence.slots import Frame, parse_frame
 
 _COLUMNS = {
@@ -55,7 +55,7 @@ def import_sheet(path: Path, editor: Editor, encoding: str | None = None) -> int
         try:
             word = editor.headword(row.lemma, row.word_class.lower())
             if row.prepositions is not None and not adding:
-                _set_groups(editor, word, row.prepositions)
+                editor.groups.set(word, parse_government([row.prepositions.replace(";", ",")]))
             if adding:
                 editor.add(word, [row.slot])
             elif row.combinations:
@@ -71,12 +71,6 @@ def import_sheet(path: Path, editor: Editor, encoding: str | None = None) -> int
         except DataError as error:
             raise DataError(error.cause, error.file or str(path), error.line or row.line) from None
     return len(rows)
-
-
-def _set_groups(editor: Editor, word: Headword, written: str) -> None:
-    wanted, old = parse_government([written.replace(";", ",")]), editor.groups(word)
-    editor.remove(word, [str(group) for group in old if group not in wanted.taken])
-    editor.govern(word, Government(tuple(group for group in wanted.taken if group not in old), wanted.denied))
 
 
 def read_rows(path: Path, encoding: str | None = None) -> list[SheetRow]:

@@ -5,6 +5,7 @@ A round-trip YAML library would re-indent and re-wrap the sections that the edit
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 
 import yaml
 
@@ -54,6 +55,7 @@ def _checked(text: str, file: str, name: str, expected: object, edit: Callable[[
     raise DataError(f"cannot edit this layout; write `{name}:` with one entry a line below it", file)
 
 
+@lru_cache(2)  # one edit asks for each text several times, and a lexicon may be long
 def _plain_sections(text: str, file: str) -> dict[str, object]:
     return {name: _plain(value) for name, value in datafile.loads(text, file).items()}
 
@@ -68,7 +70,7 @@ def _opened(text: str, name: str) -> tuple[str, yaml.Node, yaml.Node]:
     """The text with such a section in it, and the section's key and value."""
     text = re.sub(rf"^( *{name}:) *(\{{ *\}}|\[ *\])", r"\1", text, flags=re.MULTILINE)
     text += "\n" * (text[-1:] not in ("", "\n"))
-    if not datafile.loads(text, "") and not re.search(r"^\W*version\b", text, re.MULTILINE):
+    if not re.search(r"^\W*version\b", text, re.MULTILINE) and not datafile.loads(text, ""):
         text += f"version: {datafile.FORMAT_VERSION}\n"
     found = section_of(text, name)
     if found is None:

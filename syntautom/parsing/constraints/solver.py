@@ -8,7 +8,7 @@ import heapq
 from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from functools import partial
-from itertools import count
+from itertools import count, islice
 from typing import NamedTuple
 
 from syntautom.automata import widths
@@ -61,6 +61,7 @@ class ConstrainedSearch(Search):
         super().__init__(pipeline, segment)
         self.constraints, self.repairs = constraints, _REPAIRS[0]
         self.link_rules: dict[int, list[Link]] = {}  # for some words, the only rules that may link them
+        self.searches_left = UNLIMITED  # for a caller who would rather have no tree than wait
         for fixed in constraints:
             if isinstance(fixed, FixReading):
                 self._fix(fixed)
@@ -84,7 +85,8 @@ class ConstrainedSearch(Search):
         order = count()
         branches: Iterable[_Branch] = [_Branch(self.surfaces, allowed, frozenset())]
         for _ in range(self.repairs[0] + self.repairs[1] * len(self.constraints)):
-            for branch in branches:
+            for branch in islice(branches, self.searches_left):
+                self.searches_left -= 1
                 request = self.request._replace(allowed=branch.allowed)
                 if found := self.pipeline.search(self.segment, request, branch.surfaces):
                     heapq.heappush(waiting, (-found.path.weight, next(order), branch, found))

@@ -51,12 +51,16 @@ class Lines:
         """A line with a neighbour outranks one without, and a later line an earlier one."""
         if not self._reading:
             return surfaces
-        words, found = self.profiler.all(surfaces), list(surfaces)
+        words, found = self.profiler.all(surfaces), surfaces
         for index in self._reading:
             for word in forms_in(words, index.readings):
                 for line, value in reversed(index.readings[words[word].form]):
                     if readings.applies(line, words, word):
-                        found[word] = self._surface(surfaces[word], line, value)
+                        found = [
+                            *found[:word],
+                            self._surface(surfaces[word], line, value),
+                            *found[word + 1 :],
+                        ]
                         break
         return found
 
@@ -68,8 +72,8 @@ class Lines:
             if TOP in index.headings:
                 found += self._pairs(index.headings[TOP], words)
             paired = set()
-            for word, heading in headings_in(words, index.headings):
-                if heading.government:
+            for word, heading, has_group, has_pair in headings_in(words, index.headings):
+                if has_group:
                     found += group_orders(words, word, heading.key, heading.government)
                 if (
                     heading.following
@@ -77,7 +81,7 @@ class Lines:
                     and not heading.following.isdisjoint(words[word + 1].keys)
                 ):
                     found += self._terms(heading, words, word)
-                if heading.pairs and heading.key not in paired:
+                if has_pair and heading.key not in paired:
                     paired.add(heading.key)
                     found += self._pairs(heading, words)
         return found

@@ -71,8 +71,7 @@ cdef class Profiler:
         # A form that is no lemma of its own names the word in all its senses.
         keys.setdefault(profile.form, ALL_SENSES)
         for key in keys:
-            if (<str> key)[0] != " ":
-                add_code(&profile.own, key)
+            add_code(&profile.own, key)
         if profile.preposition:
             add_code(&profile.own, profile.preposition)
         surface.profile = profile

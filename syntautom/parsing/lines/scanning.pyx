@@ -6,9 +6,15 @@ from libc.string cimport memset
 
 from syntautom.parsing.lines.profiles cimport CODE_BYTES, CODE_ROOM, MOST_CODES, Codes, Profile, add_code
 
+cdef enum:
+    MANY_KEYS = 100  # it is then quicker to look the sentence's words up among them
+
 
 def headings_in(list words, dict index):
-    """Each word that heads a line whose other word, or whose preposition, the sentence may have too."""
+    """Each word that heads a line whose other word, or whose preposition, the sentence may have too.
+
+    With its place and its lines come whether a preposition of theirs may be there, and whether a dependent may.
+    """
     cdef uint8_t present[CODE_BYTES]
     cdef Profile word
     cdef list found = []
@@ -25,7 +31,11 @@ def headings_in(list words, dict index):
         if word.index is not index:
             list_wanted(word, index)
         if word.wanted.count > MOST_CODES or has_any(present, &word.wanted):
-            found += [(place, index[key]) for key in word.keys if key in index]
+            for key in word.keys:
+                heading = index.get(key)
+                if heading is not None:
+                    _, _, prepositions, pairs, _, _ = <tuple> heading
+                    found.append((place, heading, has_key(present, prepositions), has_key(present, pairs)))
     return found
 
 
@@ -37,6 +47,17 @@ cdef inline bint has_any(const uint8_t *present, const Codes *codes) noexcept:
     cdef int number
     for number in range(codes.count):
         if present[codes.each[number] >> 3] >> (codes.each[number] & 7) & 1:
+            return True
+    return False
+
+
+cdef bint has_key(const uint8_t *present, keys) except -1:
+    cdef size_t code
+    if len(keys) > MANY_KEYS:
+        return True
+    for key in keys:
+        code = <size_t> hash(key) % <size_t> CODE_ROOM
+        if present[code >> 3] >> (code & 7) & 1:
             return True
     return False
 

@@ -1,0 +1,79 @@
+"""Edits to the `prepositions` section of a user's lexicon."""
+
+from collections.abc import Sequence
+
+from syntautom.errors import DataError
+from syntautom.lexicons import Overlay
+from syntautom.linguist.valences import headwords
+from syntautom.linguist.valences.splice import splice
+from syntautom.valence.listfile import Headword, parse_headword
+from syntautom.valence.lists import ANY, Valences
+from syntautom.valence.prepositions import NEVER, SECTION, Government, PrepositionalGroup, parse_government
+
+
+def apart(written: Sequence[str]) -> tuple[list[str], Government]:
+    """The arguments that name slots, and what the others say of prepositional groups."""
+    parts = [part for text in written for part in text.split(",")]
+    groups = [part for part in parts if "+" in part or part.strip() == NEVER]
+    return [part for part in parts if part not in groups], parse_government(groups)
+
+
+class GroupEdits:
+    def __init__(self, own: Overlay, valences: Valences) -> None:
+        self.changed: dict[str, Government] = {}  # by key as written
+        self._valences = valences
+        self._keys = {
+            (key, "") if key.startswith(f"{ANY} ") else parse_headword(key): key
+            for key in (own[SECTION].mapping() if SECTION in own else ())
+        }
+
+    def in_force(self, headword: Headword) -> list[PrepositionalGroup]:
+        said, shipped = self._said(headword), self._valences.shipped_groups(*headword)[0]
+        return [each for each in dict.fromkeys(shipped + said.taken) if each not in said.denied]
+
+    def add(self, headword: Headword, new: Government) -> None:
+        """What is said anew of a group replaces what was said of it."""
+        if new.taken or new.denied:
+            self.changed[self._key(headword)] = self._said(headword).amended(new)
+
+    def remove(self, headword: Headword, unwanted: Government) -> None:
+        """A group leaves the user's entry, and one that the lists have is denied."""
+        for group in unwanted.taken + unwanted.denied:
+            said, is_denial = self._said(headword), group in unwanted.denied
+            if group not in (said.denied if is_denial else self.in_force(headword)):
+                has = " ".join(map(str, self.in_force(headword))) or "none"
+                name = f"{NEVER} {group}" if is_denial else str(group)
+                raise DataError(f"{headword[0]!r} has no {name!r}; it has: {has}")
+            is_shipped = not is_denial and group in self._valences.shipped_groups(*headword)[0]
+            taken, denied = (tuple(each for each in side if each != group) for side in said)
+            self.changed[self._key(headword)] = Government(taken, denied + (group,) * is_shipped)
+
+    def set(self, headword: Headword, wanted: Government) -> None:
+        """Writes only what differs from the groups in force."""
+        old = self.in_force(headword)
+        self.remove(headword, Government(tuple(group for group in old if group not in wanted.taken)))
+        self.add(headword, wanted._replace(taken=tuple(group for group in wanted.taken if group not in old)))
+
+    def forget(self, headword: Headword) -> bool:
+        """Deletes the user's entry, and says whether there was one."""
+        is_entered = self._key(headword) in self._keys.values()
+        if is_entered:
+            self.changed[self._key(headword)] = Government()
+        return is_entered
+
+    def applied(self, text: str, file: str) -> str:
+        present = {*self._keys.values()}
+        changes = {
+            key: said.written() or None for key, said in self.changed.items() if any(said) or key in present
+        }
+        return splice(text, changes, file, SECTION) if changes else text
+
+    def _said(self, headword: Headword) -> Government:
+        changed = self.changed.get(self._key(headword)) if self.changed else None
+        return changed or self._valences.user_groups(*headword) or Government()
+
+    def _key(self, headword: Headword) -> str:
+        lemma, word_class = headword
+        is_plain = not word_class or headwords.possible_classes(lemma, self._valences) == [word_class]
+        written = self._keys.get(headword) or self._keys.get((lemma, ""))
+        return written or (lemma if is_plain else f"{lemma} {word_class}")
