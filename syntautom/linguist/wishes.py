@@ -104,7 +104,7 @@ def read_reading(written: str, size: int) -> ReadingWish:
 
 
 def tree_with(pipeline: Pipeline, parsed: Parsed, wish: LinkWish, effort: int) -> Parsed | None:
-    """The best tree that has a link, with its details. `effort` bounds the tokens of all the searches together."""
+    """The best tree that has a link, with its details. `effort` bounds the tokens of all its searches."""
     scheme: Scheme = "ud" if wish.in_ud else "table"
     link = RequireLink(wish.word + 1, wish.head + 1, wish.relation or None, scheme=scheme)
     search = next(ConstrainedSearch(pipeline, parsed.segment, [link]).widened())
