@@ -22,6 +22,10 @@ ROLES = ("none", "subject", "object", "infinitive", "close", "copula", "numeral"
          "punctuation", "aside", "address")  # fmt: skip
 
 
+def relation_bits(*relations: str) -> int:
+    return sum({1 << RELATIONS.index(relation) for relation in relations})
+
+
 class Place(NamedTuple):
     file: str
     line: int

@@ -1,11 +1,11 @@
 """Saved examples: sentences with the links and readings that they must have. They change no parse."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from syntautom.base.datafile import Value
 from syntautom.errors import DataError, InputError
-from syntautom.lexicons import Overlay
+from syntautom.lexicons import items_of
 from syntautom.linguist.wishes import Wish, read_link, read_reading
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.segmenter.segment import Segment
@@ -36,10 +36,6 @@ def written(pipeline: Pipeline, segment: Segment, wish: Wish) -> str:
     return " ".join([*flags, str(wish), "|", " ".join(segment.forms) if as_tokens else text])
 
 
-def values(overlays: Sequence[Overlay]) -> list[Value]:
-    return [value for overlay in overlays if SECTION in overlay for value in overlay[SECTION].items()]
-
-
 def read(value: Value, pipeline: Pipeline) -> Example:
     """`[ud] [tokens] WORD:HEAD[:RELATION]… WORD=LEMMA[:POS]… | SENTENCE`"""
     demands, bar, text = value.text().partition("|")
@@ -62,7 +58,7 @@ def read(value: Value, pipeline: Pipeline) -> Example:
 
 def problems(pipeline: Pipeline) -> Iterator[DataError]:
     """Each of the pipeline's examples that is miswritten or broken."""
-    for value in values(pipeline.overlays):
+    for value in items_of(pipeline.overlays, SECTION):
         try:
             yield from read(value, pipeline).breaks(pipeline)
         except DataError as error:

@@ -35,8 +35,11 @@ class LinkWish(NamedTuple):
         return head == self.head and self.relation in ("", relation, relation.partition(":")[0])
 
     def found(self, parsed: Parsed) -> str:
+        return f"{word_name(parsed, self.word)} is {self.actual(parsed)}"
+
+    def actual(self, parsed: Parsed) -> str:
         head, relation = self._link(parsed)
-        return f"{word_name(parsed, self.word)} is {relation} of {word_name(parsed, head)}"
+        return f"{relation} of {word_name(parsed, head)}"
 
     def wanted(self, parsed: Parsed) -> str:
         return f"{self.relation or 'a dependent'} of {word_name(parsed, self.head)}"

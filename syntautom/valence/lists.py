@@ -131,7 +131,7 @@ class Valences:
             shipped = own._replace(added=mine & ~theirs, removed=theirs & ~mine)
         groups, said = self.shipped_groups(lemma, word_class)[0], self.user_groups(lemma, word_class)
         if said:
-            groups = tuple(each for each in dict.fromkeys(groups + said.taken) if each not in said.denied)
+            groups = said.over(groups)
         return shipped._replace(prepositions=groups) if groups else shipped
 
     def shipped_groups(self, lemma: str, word_class: str) -> tuple[tuple[PrepositionalGroup, ...], str]:

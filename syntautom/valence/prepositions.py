@@ -36,6 +36,10 @@ class Government(NamedTuple):
         denied = (each for each in dict.fromkeys(self.denied + new.denied) if each not in new.taken)
         return Government(tuple(taken), tuple(denied))
 
+    def over(self, shipped: tuple[PrepositionalGroup, ...]) -> tuple[PrepositionalGroup, ...]:
+        """The groups in force."""
+        return tuple(each for each in dict.fromkeys(shipped + self.taken) if each not in self.denied)
+
     def written(self) -> list[str]:
         return [*map(str, self.taken), *(f"{NEVER} {group}" for group in self.denied)]
 

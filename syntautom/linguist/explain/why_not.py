@@ -127,7 +127,7 @@ def _contest(
 ) -> Iterator[str]:
     won, lost = accounts(pipeline, best), accounts(pipeline, tree)
     rule = made.rule if made else lost[question.word].link
-    rival = f"{question.found(best).partition(' is ')[2]} (rule {won[question.word].link.name})"
+    rival = f"{question.actual(best)} (rule {won[question.word].link.name})"
     if tree.path.weight > best.path.weight:
         yield f"pruned: the link's tree is better by {_margin(best, tree)}, but the search missed it"
         yield f"  it found {rival}; --exhaustive prunes nothing"

@@ -7,6 +7,7 @@ from itertools import repeat
 from typing import NamedTuple
 
 from syntautom.errors import DataError
+from syntautom.lexicons import items_of
 from syntautom.linguist import examples
 from syntautom.linguist.diff.changes import Passage, score
 from syntautom.linguist.fix.proofs import Proof
@@ -59,7 +60,7 @@ def measure(
                 effect.tried += segment.forms != own.forms
                 yield before, proof.pipeline.parse(segment), effect
 
-    for value in examples.values(pipeline.overlays):
+    for value in items_of(pipeline.overlays, examples.SECTION):
         with suppress(DataError):  # `valence check` reports an example that is miswritten
             example = examples.read(value, pipeline)
             for before, after, effect in trials(example.segment):

@@ -27,9 +27,8 @@ class GroupEdits:
             for key in (own[SECTION].mapping() if SECTION in own else ())
         }
 
-    def in_force(self, headword: Headword) -> list[PrepositionalGroup]:
-        said, shipped = self._said(headword), self._valences.shipped_groups(*headword)[0]
-        return [each for each in dict.fromkeys(shipped + said.taken) if each not in said.denied]
+    def in_force(self, headword: Headword) -> tuple[PrepositionalGroup, ...]:
+        return self._said(headword).over(self._valences.shipped_groups(*headword)[0])
 
     def add(self, headword: Headword, new: Government) -> None:
         """What is said anew of a group replaces what was said of it."""

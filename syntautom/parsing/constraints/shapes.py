@@ -2,16 +2,12 @@
 
 from collections.abc import Iterator
 
-from syntautom.grammar.model import RELATIONS, Grammar
+from syntautom.grammar.model import Grammar, relation_bits
 from syntautom.parsing.alternatives import ANY_RELATION, SPLIT, Matrix
 from syntautom.parsing.constraints import RequireLink, Unit
 
 # For some words, the relations that each may have to each head. A word's own place stands for *Top*.
 Shape = dict[int, dict[int, int]]
-
-
-def bits(*relations: str) -> int:
-    return sum({1 << RELATIONS.index(relation) for relation in relations})
 
 
 def restricted(allowed: Matrix, size: int, shape: Shape) -> "Matrix | None":
@@ -26,9 +22,9 @@ def restricted(allowed: Matrix, size: int, shape: Shape) -> "Matrix | None":
 
 
 def ud_shape(link: RequireLink) -> Shape:
-    word, relations = link.word - 1, bits(link.relation) if link.relation else ANY_RELATION
+    word, relations = link.word - 1, relation_bits(link.relation) if link.relation else ANY_RELATION
     if link.head == 0:
-        return {word: {word: relations & bits("root")}}
+        return {word: {word: relations & relation_bits("root")}}
     return {word: {link.head - 1: relations, word: SPLIT}}  # a fragment may be joined by this very link
 
 
@@ -48,16 +44,20 @@ def table_shapes(link: RequireLink, size: int, grammar: Grammar) -> Iterator[Sha
     """The link as it stands, and each arrangement from which `trees/table.py` might make it."""
 
     def of_roles(*roles: str) -> int:
-        return bits(*(name for rule in grammar.links if rule.role in roles for name in rule.relations))
+        return relation_bits(
+            *(name for rule in grammar.links if rule.role in roles for name in rule.relations)
+        )
 
     word, head = link.word - 1, link.head - 1
     everywhere = range(size)
     others = [other for other in everywhere if other not in (word, head)]
-    named = bits(*(name for rule in grammar.links if rule.table == link.relation for name in rule.relations))
+    named = relation_bits(
+        *(name for rule in grammar.links if rule.table == link.relation for name in rule.relations)
+    )
     own = ANY_RELATION if link.relation is None else named
     infinitive = of_roles("infinitive")
     if link.head == 0:
-        own = bits("root", "split")
+        own = relation_bits("root", "split")
         yield {word: {word: own}}
         yield {word: dict.fromkeys(others, of_roles("address", "aside", "punctuation"))}
         for modal in others:

@@ -15,7 +15,7 @@ from syntautom.automata import widths
 from syntautom.automata.results import UNLIMITED
 from syntautom.automata.vocabulary import Surface
 from syntautom.errors import ConstraintError
-from syntautom.grammar.model import Link
+from syntautom.grammar.model import Link, relation_bits
 from syntautom.parsing.alternatives import ANY_RELATION, Matrix, Search, link_of
 from syntautom.parsing.constraints import (
     Constraint,
@@ -26,7 +26,7 @@ from syntautom.parsing.constraints import (
     checks,
     readings,
 )
-from syntautom.parsing.constraints.shapes import Shape, bits, restricted, table_shapes, ud_shape, unit_shapes
+from syntautom.parsing.constraints.shapes import Shape, restricted, table_shapes, ud_shape, unit_shapes
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.segmenter.segment import Segment
 from syntautom.trees.parsed import Parsed
@@ -72,10 +72,12 @@ class ConstrainedSearch(Search):
             if isinstance(link, RequireLink) and link.scheme == "ud":
                 allowed = restricted(allowed, size, ud_shape(link)) or allowed
             elif isinstance(link, ForbidLink) and link.scheme == "ud":
-                relations = bits(link.relation) if link.relation else ANY_RELATION & ~bits("split")
+                relations = (
+                    relation_bits(link.relation) if link.relation else ANY_RELATION & ~relation_bits("split")
+                )
                 allowed[(link.word - 1) * size + (link.head or link.word) - 1] &= ~relations
         for word, rules in self.link_rules.items():
-            relations = bits(*(relation for rule in rules for relation in rule.relations))
+            relations = relation_bits(*(relation for rule in rules for relation in rule.relations))
             for cell in range(word * size, (word + 1) * size):
                 allowed[cell] &= relations
         return allowed

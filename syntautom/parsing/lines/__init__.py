@@ -51,16 +51,12 @@ class Lines:
         """A line with a neighbour outranks one without, and a later line an earlier one."""
         if not self._reading:
             return surfaces
-        words, found = self.profiler.all(surfaces), surfaces
+        words, found = self.profiler.all(surfaces), list(surfaces)
         for index in self._reading:
             for word in forms_in(words, index.readings):
                 for line, value in reversed(index.readings[words[word].form]):
                     if readings.applies(line, words, word):
-                        found = [
-                            *found[:word],
-                            self._surface(surfaces[word], line, value),
-                            *found[word + 1 :],
-                        ]
+                        found[word] = self._surface(surfaces[word], line, value)
                         break
         return found
 

@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from syntautom.base.datafile import Value
-from syntautom.lexicons import Overlay
+from syntautom.lexicons import Overlay, items_of
 from syntautom.parsing.lines import terms
 from syntautom.parsing.lines.syntax import LineReader, LinkLine, ReadingLine
 from syntautom.valence.lists import Said
@@ -40,14 +40,14 @@ class LineIndex:
                 named += [group.preposition for group in taken + denied]
                 reader.word(key, value)
             self.headings[key] = Heading(key, said, named, {}, [], set())
-        for value in _items(overlays, "links"):
+        for value in items_of(overlays, "links"):
             line = reader.link(value)
             self._heading(line.head).pairs.setdefault(line.word, []).append((line, value))
-        readings = [(reader.reading(value), value) for value in _items(overlays, "readings")]
+        readings = [(reader.reading(value), value) for value in items_of(overlays, "readings")]
         for reading, value in sorted(readings, key=lambda each: bool(each[0].place)):
             self.readings.setdefault(reading.form, []).append((reading, value))
         lemmas_of = cache(terms.lemmas_of)
-        for value in (*_items(overlays, "terms"), *_noun_phrases(overlays)):
+        for value in (*items_of(overlays, "terms"), *_noun_phrases(overlays)):
             term = terms.read_term(value, relations)
             for heading in map(self._heading, lemmas_of(term.forms[0])):
                 heading.terms.append(term)
@@ -57,13 +57,9 @@ class LineIndex:
         return self.headings.get(key) or self.headings.setdefault(key, Heading(key, {}, [], {}, [], set()))
 
 
-def _items(overlays: Sequence[Overlay], section: str) -> list[Value]:
-    return [value for overlay in overlays if section in overlay for value in overlay[section].items()]
-
-
 def _noun_phrases(overlays: Sequence[Overlay]) -> Iterator[Value]:
     """A listed phrase that is a noun counts as a term."""
-    for group in _items(overlays, "phrases"):
+    for group in items_of(overlays, "phrases"):
         if (
             isinstance(group.content, dict)
             and "pos" in group.content

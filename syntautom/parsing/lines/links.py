@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from syntautom.automata.results import Order
 from syntautom.base.datafile import Value
-from syntautom.grammar.model import GROUP_RELATIONS, RELATIONS, Grammar
+from syntautom.grammar.model import GROUP_RELATIONS, RELATIONS, Grammar, relation_bits
 from syntautom.parsing.lines.profiles import ALL_CASES, ALL_SENSES, CASE_BITS, Profile
 from syntautom.parsing.lines.scanning import nearest_preposition, places_of
 from syntautom.parsing.lines.syntax import TOP, LinkLine
@@ -24,18 +24,14 @@ def relation_sets(grammar: Grammar) -> dict[str, int]:
     found: dict[str, int] = {}
     for link in grammar.links:
         if link.table and "split" not in link.relations:
-            found[link.table] = found.get(link.table, 0) | _bits(*link.relations)
+            found[link.table] = found.get(link.table, 0) | relation_bits(*link.relations)
     for name in RELATIONS[:-1]:
-        found[name] = _bits(*(each for each in RELATIONS if name in (each, each.partition(":")[0])))
-    return found | {"": _bits(*RELATIONS[:-1])}
+        found[name] = relation_bits(*(each for each in RELATIONS if name in (each, each.partition(":")[0])))
+    return found | {"": relation_bits(*RELATIONS[:-1])}
 
 
-def _bits(*relations: str) -> int:
-    return sum({1 << RELATIONS.index(relation) for relation in relations})
-
-
-_OF_GROUP = _bits(*GROUP_RELATIONS)
-_OF_ATTRIBUTE = _OF_GROUP | _bits("acl", "advcl", "parataxis")
+_OF_GROUP = relation_bits(*GROUP_RELATIONS)
+_OF_ATTRIBUTE = _OF_GROUP | relation_bits("acl", "advcl", "parataxis")
 
 
 def group_orders(words: list[Profile], head: int, key: str, said: Said) -> Iterator[Order]:

@@ -11,7 +11,6 @@ from syntautom.valence.lists import ANY
 from syntautom.valence.prepositions import CASES, inventory
 
 TOP = "Top"
-SIDES = ("left", "right")
 PLACES = ("after", "before", "beside")
 LINK_FORM = "HEAD [never] takes [PREPOSITION+CASE] WORD [as RELATION] [on the left|right] [rather than WORD]"
 READING_FORM = "FORM is LEMMA [POS] [after|before|beside WORD]"

@@ -6,9 +6,8 @@ from collections.abc import Mapping
 from syntautom.training.valences.counts import SlotCounts
 from syntautom.valence import dictionary
 from syntautom.valence.listfile import Headword
-from syntautom.valence.slots import ACC, CHTO, DAT, GEN, INF, INS, WH
+from syntautom.valence.slots import DAT, GEN, INS, OBJECTS
 
-_OBJECTS = ACC | GEN | CHTO | WH | INF
 _LEAST_USES = 4
 # Passives and negated objects are counted as uses with no object, so no verb comes near 1.
 _LEAST_WITH_OBJECT = 0.3
@@ -37,7 +36,7 @@ def usage_classes(evidence: Mapping[Headword, SlotCounts]) -> str:
 
 
 def _needs_object(counts: SlotCounts, slot: int, is_transitive: bool) -> bool:
-    uses, objects = counts.seen.total(), _OBJECTS if is_transitive else GEN
+    uses, objects = counts.seen.total(), OBJECTS if is_transitive else GEN
     with_object = sum(count for slots, count in counts.seen.items() if slots & objects)
-    alone = sum(count for slots, count in counts.seen.items() if slots & slot and not slots & _OBJECTS)
+    alone = sum(count for slots, count in counts.seen.items() if slots & slot and not slots & OBJECTS)
     return uses >= _LEAST_USES and with_object >= _LEAST_WITH_OBJECT * uses and alone <= _MOST_ALONE * uses
