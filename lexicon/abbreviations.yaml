@@ -10,12 +10,12 @@ abbreviations:
     англ фр лат греч итал исп рус русск укр польск яп нидерл португ норв фин
     чеш венг белор санскр евр сокр бывш устар разг прибл мл нач наст отв исх вх
     гос пед техн экон юрид физ хим биол геогр ист филол междунар нац отеч рег
-    кв куб пог ст стр сах эл пер
+    кв куб пог ст стр сах эл пер доп дир юр соц осн совр комн упр эт
     mr mrs ms dr st vs prof vol
   # These stand after it, so a sentence may end in them.
   trailing: >-
     др пр проч э тыс млн млрд трлн руб коп долл грн шт экз чел ед сек сут мес нед обл гг вв
-    янв февр фев апр авг сент окт нояб дек etc inc ltd corp jr
+    янв февр фев апр авг сент окт нояб дек пн вт чт пт вс etc inc ltd corp jr
   # These are trailing after a number (1990 г.) and leading elsewhere (г. Тула).
   numeric: г в с д п р л м ч т км см мм кг
   # These are also whole words, and are abbreviations only where the context shows it.

@@ -98,66 +98,23 @@ words:
   менее: [менее ADV comparative]
   "%": ["% SYM"]
 
-  # Abbreviations, under the words that they stand for.
-  г.: [год NOUN any_case sg msc inanimate abbreviation, город NOUN any_case sg msc inanimate abbreviation]
-  г: [год NOUN any_case sg msc inanimate abbreviation, грамм NOUN any_case msc inanimate abbreviation]
-  гг.: [год NOUN any_case pl msc inanimate abbreviation]
-  гг: [год NOUN any_case pl msc inanimate abbreviation]
-  в.: [век NOUN any_case sg msc inanimate abbreviation]
-  вв.: [век NOUN any_case pl msc inanimate abbreviation]
-  т.: [так ADV, то PRON nom sg neu, том NOUN any_case msc inanimate abbreviation]
-  е.: [быть VERB finite prs]
-  д.: [далее ADV, дом NOUN any_case sg msc inanimate abbreviation]
-  п.: [подобный ADJ any_case abbreviation, пункт NOUN any_case msc inanimate abbreviation]
-  к.: [как SCONJ]
-  н.: [наш DET any_case]
-  э.: [эра NOUN any_case sg fem inanimate abbreviation]
-  с.: [страница NOUN any_case fem inanimate abbreviation, село NOUN any_case sg neu inanimate abbreviation]
-  р.: [река NOUN any_case sg fem inanimate abbreviation, рубль NOUN any_case pl msc inanimate abbreviation]
-  ч.: [час NOUN any_case msc inanimate abbreviation, часть NOUN any_case fem inanimate abbreviation]
-  др.: [другой ADJ any_case abbreviation]
-  пр.: [прочий ADJ any_case abbreviation, проспект NOUN any_case sg msc inanimate abbreviation]
-  см.: [смотреть VERB imperative imperfective transitive]
-  им.: [имя NOUN gen sg neu inanimate abbreviation]
-  ок.: [около ADP]
-  англ.: [английский ADJ any_case abbreviation]
-  нем.: [немецкий ADJ any_case abbreviation]
-  фр.: [французский ADJ any_case abbreviation]
-  лат.: [латинский ADJ any_case abbreviation]
-  греч.: [греческий ADJ any_case abbreviation]
-  св.: [святой ADJ any_case abbreviation]
-  род.: [родиться VERB finite pst perfective]
-  ум.: [умереть VERB finite pst perfective]
-  ст.: [статья NOUN any_case fem inanimate abbreviation, станция NOUN any_case sg fem inanimate abbreviation]
-  ул.: [улица NOUN any_case sg fem inanimate abbreviation]
-  стр.: [страница NOUN any_case fem inanimate abbreviation]
-  кв.: [квадратный ADJ any_case abbreviation, квартира NOUN any_case sg fem inanimate abbreviation]
-  чел.: [человек NOUN any_case msc animate abbreviation]
-  тыс.: [тысяча NOUN any_case fem inanimate abbreviation, тысяча NUM any_case]
-  тыс: [тысяча NOUN any_case fem inanimate abbreviation, тысяча NUM any_case]
-  млн: [миллион NOUN any_case msc inanimate abbreviation, миллион NUM any_case]
-  млрд: [миллиард NOUN any_case msc inanimate abbreviation, миллиард NUM any_case]
-  руб: [рубль NOUN any_case msc inanimate abbreviation]
-  долл: [доллар NOUN any_case msc inanimate abbreviation]
-  м: [метр NOUN any_case msc inanimate abbreviation]
-  км: [километр NOUN any_case msc inanimate abbreviation]
-  см: [сантиметр NOUN any_case msc inanimate abbreviation]
-  мм: [миллиметр NOUN any_case msc inanimate abbreviation]
-  кг: [килограмм NOUN any_case msc inanimate abbreviation]
-  мг: [миллиграмм NOUN any_case msc inanimate abbreviation]
-  мл: [миллилитр NOUN any_case msc inanimate abbreviation]
-  га: [гектар NOUN any_case msc inanimate abbreviation]
-  мин: [минута NOUN any_case fem inanimate abbreviation, dictionary]
+  # Colloquial spellings that no analogy would find.
+  вобще: [вообще ADV]
+  ваще: [вообще ADV]
+  оч: [очень ADV]
+  кстате: [кстати ADV]
+  пофиг: [пофиг ADV]
+  дофига: [дофига ADV]
+  нифига: [нифига ADV]
+  ничо: [ничто PRON gen sg neu inanimate, ничего ADV]
+  лол: [лол INTJ]
+  нибудь: [нибудь PART]
 
-# Lemmas that the treebanks write otherwise than the dictionary: its lemma, a condition, and theirs.
-lemmas:
-  деньга: {if: pl, lemma: деньги}
-  должный: {if: short, lemma: должен}
-  сот: {lemma: сто}
-  основный: {lemma: основной}
-  родный: {lemma: родной}
-  ветр: {lemma: ветер}
-  огнь: {lemma: огонь}
+# Unknown words that are told by their look, as regular expressions. The lemma `_` is the word itself.
+patterns:
+  # Laughter, and other sounds.
+  "(?:бу|му|п|ф)?[аеиыэ]*(?:-?х+[аеиоыэ]+){2,}х*|п?[аеы]?х[аеы]х+|п?(?:а?х){3,}[ах]*|(?:бу)?(?:-?г[аы]){2,}": _ INTJ
+  "ло+л|о(?:ло)+|кек|ржунимагу|[аоуэы]{3,}х*|м{3,}|хм+|[уоаэ]+(?:-[аоуэх]+)+": _ INTJ
 
 # How an unknown name may end: the ending of its lemma (`_` for none), then the reading.
 name_endings:

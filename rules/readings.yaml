@@ -7,13 +7,14 @@ grammemes:
   {NOUN: noun, ADJF: adjective, ADJS: short_adjective, COMP: compared, VERB: verb, INFN: verb_infinitive,
    PRTF: verb_participle, PRTS: verb_short, GRND: verb_gerund, NUMR: numeral, ADVB: adverb, NPRO: pronoun,
    PRED: predicative, PREP: preposition, CONJ: conjunction, PRCL: particle, INTJ: interjection,
-   nomn: nom, voct: nom, gent: gen, gen2: gen, datv: dat, accs: acc, acc2: acc, ablt: ins, loct: loc, loc2: loc,
+   nomn: nom, gent: gen, datv: dat, accs: acc, acc2: acc, ablt: ins, loct: loc,
+   voct: nom vocative_form, gen2: gen partitive_form, loc2: loc locative_form, ms-f: common_gender msc fem,
    sing: sg, plur: pl, masc: msc, femn: fem, neut: neu, anim: animate, inan: inanimate,
    1per: fst, 2per: sec, 3per: trd, past: pst, pres: prs, futr: fut, indc: ind, impr: imp, incl: inclusive,
    perf: perfective, impf: imperfective, tran: transitive, pssv: passive, Supr: superlative,
    Name: given_name, Surn: surname, Patr: patronymic, Geox: place, Orgn: organization, Trad: organization,
    Abbr: abbreviation, Init: initial, Apro: pronominal, Anum: ordinal, Prnt: parenthetic, Fixd: indeclinable,
-   Af-p: after_preposition}
+   Af-p: after_preposition, Poss: possessive_form, Coll: collective_form}
 
 # Every rule whose condition holds adds its readings, until one says `last`.
 # `lemma` gives the grammemes of the form to use as the lemma, with `?` for those wanted only if the word
@@ -28,7 +29,9 @@ dictionary:
   surname_as_neuter: {if: noun surname male_surname msc sg gen|dat|ins|loc, as: ADJ neu, lemma: nomn masc sing, weight: -1}
   female_surname: {if: noun surname|patronymic fem sg capital, as: PROPN, lemma: nomn femn sing, last: yes}
   small_surname: {if: noun surname|patronymic fem sg, as: PROPN, lemma: nomn femn sing, weight: -0.1, last: yes}
-  proper_noun: {if: [noun surname|patronymic capital, noun given_name|place|organization capital -unknown], as: PROPN}
+  proper_noun:
+    {if: [noun surname|patronymic capital, noun given_name|place|organization capital -unknown], as: PROPN,
+     lemma: nomn sing masc? femn? neut?}
   # A woman's surname that ends in a consonant has no cases.
   foreign_surname:
     {if: noun surname capital nom sg msc -male_surname|common_name|unknown, as: PROPN any_case fem, weight: -2.5}
@@ -79,6 +82,9 @@ dictionary:
   particle: {if: particle|conjunction|interjection, as: PART}
   interjection: {if: interjection|particle, as: INTJ}
 
+# Which of two words with one lemma is meant, where nothing else decides: `проходит` is a present, not a future.
+preferred: [imperfective prs, imperfective -usually_perfective, perfective usually_perfective -fut]
+
 # A word with a capital has each of these properties below, if one of its readings above meets the condition.
 facts:
   # It surely has cases. A rare given name, or a bare stem, may as well be a foreign name that has none.
@@ -101,6 +107,8 @@ tokens:
   indeclinable_name: {if: native capital -letter -inflected -male_surname, as: PROPN any_case sg msc fem, weight: -2}
   neuter_name: {if: native capital neuter_name -letter -inflected, as: PROPN any_case sg neu, weight: -2}
   plural_name: {if: native capital plural_name -letter -inflected, as: PROPN any_case pl, weight: -2}
+  # A short word in capitals may be an acronym, whatever else it spells.
+  acronym: {if: short_capitals inflected, as: PROPN any_case sg, weight: -1.5}
   male_surname: {if: native capital male_surname -known_name, as: PROPN nom sg msc animate, weight: -1}
   # A word that the dictionary declines may be left undeclined in a longer name or a title.
   undeclined_name: {if: native inflected -letter, as: PROPN any_case left_undeclined, weight: -2, where: beside_name}

@@ -1,8 +1,8 @@
 # Which links a word sketch and the search for similar words count, by their relations in CoNLL-U.
 version: 1
 
-counted: [nsubj, nsubj:pass, obj, iobj, obl, xcomp, csubj, ccomp, advcl, advmod, nmod, amod, det, acl, acl:relcl,
-          appos, nummod, nummod:gov, compound, flat, flat:name, conj]
+counted: [nsubj, nsubj:pass, obj, iobj, obl, obl:agent, xcomp, csubj, ccomp, advcl, advmod, nmod, amod, det, acl,
+          acl:relcl, appos, nummod, nummod:gov, compound, flat, flat:name, conj]
 
 # These are told apart by the dependent's preposition and case.
 governed: [obl, nmod, iobj]

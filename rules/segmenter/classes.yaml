@@ -32,6 +32,7 @@ classes:
   closing: "» › ” ) ] } >"
   quote: "\" ' ` “ ‘ ‟ ″ ＂"  # opens or closes, by the side that its space is on
   bullet: "• ‣ ⁃ ∙ · ● ○ ◦ ▪ ■ □ ► ▶ ➢ ➤ ✓ ✔ ✅ * §"
+  emphasis_mark: "* _ ~"
   address_sign: ". - _ / ? = & % # + ~ : @ , ;"
   domain: ru com org net info рф ру su ua by kz io me tv edu gov de uk biz fm html htm pdf doc docx txt jpg png
   roman: I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX XXI
@@ -71,6 +72,20 @@ classes:
     академии академию училище училища школа школы школе школу музей музея музее завод завода заводе
     центр центра центре библиотека библиотеки библиотеке больница больницы больнице больницу парк парка
     парке премия премии премию консерватория консерватории консерваторию нии
+  # What a clause number follows, and what may follow one with a capital.
+  clause_name: >-
+    п пп подп ст ч гл разд абз рис табл прил пункт пункта пункту пунктом пункте пункты пунктов пунктам пунктами
+    пунктах подпункт подпункта подпункту подпунктом подпункте подпунктах раздел раздела разделу разделом разделе
+    статья статьи статье статью статьей часть части частью глава главы главе главу главой параграф параграфа
+    параграфе приложение приложения приложении приложению приложением рисунок таблица §
+  document_name: >-
+    договора соглашения контракта правил положения устава закона кодекса приложения регламента инструкции приказа
+    постановления порядка условий оферты политики программы конвенции конституции методики требований стандарта
+    настоящего настоящей настоящих федерального трудового гражданского налогового уголовного
+  # Companies that name their services after a full stop.
+  dotted_owner: >-
+    яндекс yandex сбер сбербанк вконтакте vk вк мэйл mail google гугл тинькофф озон ozon авито рамблер контур
+    газета лента вести
   measure: г гг в вв км м см мм кг мг мл л т руб р коп тыс млн млрд мин сек ч шт га год года году лет
 
   hundreds: >-
@@ -102,9 +117,11 @@ endings:
   genitive_name: ова ева ина ына ого ской цкой овой евой иной енко ича
 
 patterns:
-  closer: closing | quote&glued
-  opener: opening | quote
+  closer: closing | quote&glued | emphasis_mark&glued
+  opener: opening | quote | emphasis_mark&!spaced
+  footnote_mark: "'['&glued (lower | digits | '-' | ',' | '?')+ ']' | digits&glued&length1 | digits&glued&length2"
   sentence_end: stop closer*
+  in_quotation: "!opening&!closing&!quote&!stop&!end"
   unbroken: "!pause&!dash&!'и'"
   smiley: smile | picture
   lower_case_start: lower&first | sign&first lower

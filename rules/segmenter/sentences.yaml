@@ -16,6 +16,13 @@ sentences:
     before: (digits&first&!length4 | roman&first) '.'&glued&!line_end
     then: join
     examples: ["1¦. Купить хлеб¦. ‖ 2¦. Сварить суп¦."]
+  heading_number:
+    before: >-
+      (first&sign sign* digits&!length4 | first&clause_name digits&!length4 | first&clause_name roman)
+      '.'&glued&!line_end
+    after: capital_next
+    then: join
+    examples: ["Статья 4¦. Сроки"]
   leading_marks:
     before: sign&first&!line_end | sign&first sign* sign&!line_end | invisible&first
     then: join
@@ -30,6 +37,32 @@ sentences:
     after: closing&glued | quote&glued&spaced | quote&glued sign&glued | pause&glued | stop&glued
     then: join
     examples: ["Он читал «¦Что делать¦?¦»¦, а я спал¦."]
+  emphasis_follows:
+    before: stop closer*
+    after: emphasis_mark&glued* emphasis_mark&glued&spaced
+    then: join
+    examples: ["_¦Всё готово¦.¦_ ‖ Приходите¦."]
+  footnote_follows:
+    before: word stop closer* footnote_mark* | closing stop | digits stop
+    after: "'['&glued (lower | digits | '-' | ',' | '?')+ ']'"
+    then: join
+  after_footnote:
+    before: (word | closing | digits) stop closer* footnote_mark+
+    after: capital_next
+    then: split
+    examples: ["Город вырос¦.¦[¦4¦]¦[¦5¦] ‖ Появился вокзал¦."]
+  inside_title:
+    before: >-
+      (word | digits) (opening&!spaced | quote&!glued&!spaced) in_quotation+ (stop+ in_quotation+)* stop+
+    after: >-
+      in_quotation+ (stop+ in_quotation+)? (stop+ in_quotation+)? stop* (closing&glued | quote&glued)
+    then: join
+    examples: ["Мы смотрели «¦Север¦. Начало пути¦» дважды¦.", "Он сказал¦: «¦Иди¦. ‖ Я догоню¦»¦."]
+  inside_opening_title:
+    before: opening&first in_quotation+ (stop+ in_quotation+)* stop+
+    after: in_quotation+ (stop+ in_quotation+)? stop* closing&glued lower
+    then: join
+    examples: ["«¦Север¦. Начало пути¦» вышел в прокат¦."]
   full_stop_at_line_end:
     before: "'.'&line_end&!ellipsis"
     then: split

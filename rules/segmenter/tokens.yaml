@@ -19,6 +19,9 @@ tokens:
     match: capital&!length1 '.' capital
     after: closing&glued | quote&glued
     examples: ["сервис «¦Город.Карты¦»"]
+  service_name:
+    match: dotted_owner&capital '.' capital&!starter
+    examples: ["Мы нашли это на Яндекс.Картах¦."]
   hashtag_or_name:
     match: ('#' | '@') (digits | '_')* word (word | digits | '_' | ('-' | '@') (word | digits))*
     examples: ["@ivan_77¦, это #лето2020¦#море"]
@@ -59,14 +62,31 @@ tokens:
     match: "'-' '-'+ | '*' '*'+ | '_' '_'+ | '=' '='+"
     examples: ["Москва -- столица"]
 
+  clause_number:
+    before: clause_name&!first | digits&complex ('и' | ',' | dash)
+    match: digits ('.' digits)+ '.'
+    after: lower&!line_start | pause | document_name | upper&!starter&!length1
+    is: abbreviation
+    examples: ["Это сказано в разделе 4.2. Устава школы¦.", "Прочтите пункт 4.2¦. ‖ Потом подпишите¦."]
+  whole_clause_number:
+    before: clause_name&!first
+    match: digits&!length4 '.'
+    after: document_name
+    is: abbreviation
+    examples: ["По ст. 7. Правил это запрещено¦."]
   telephone:
     match: "'+' digits ('-' digits)+"
   date_or_version:
     match: digits '.' digits ('.' digits)+ | digits '-' digits '-' digits ('-' digits)*
     examples: ["с 01.02.2024 по 2024-03-01¦."]
+  numbered_abbreviation:
+    match: digits (lower&length1 | lower&length2)? '-' (clipped_word | leading | trailing) '.'
+    unless: capital_next | end
+    is: abbreviation
+    examples: ["Нужна 3-комн. квартира¦."]
   number_with_ending:
-    match: digits ((',' | '.') digits)? '%'? ('-' (word | word&line_start))+
-    examples: ["в 90-х", "2,5-часовой"]
+    match: digits ((',' | '.') digits)? '%'? (lower&length1&!measure | lower&length2&!measure)? ('-' (word | word&line_start))+
+    examples: ["в 90-х", "2,5-часовой", "3х-летний"]
   number:
     match: digits ((',' | '.' | '_') digits | (':' digits)+ | (',' digits&length3)+)
     examples: ["1,5¦-¦2,5¦% в 10:30", "5¦-¦6 дней"]
@@ -160,6 +180,17 @@ tokens:
     after: lower&!line_start
     is: abbreviation
     examples: ["Поэт род. в Туле¦."]
+  opening_homograph:
+    match: homograph&first&capital&!upper '.'
+    after: lower&!line_start
+    is: abbreviation
+    examples: ["Ген. директор в отпуске¦."]
+  clipped_word:
+    match: clipped_word&!upper&!roman '.'
+    after: lower&!line_start | digits&!line_start&!first
+    unless: "'.'&glued"
+    is: abbreviation
+    examples: ["Это полиграфич. работа¦."]
   unlisted_abbreviation:
     match: word '.'
     after: pause&glued

@@ -134,6 +134,7 @@ cdef struct Choice:
     int joined_head, joined_relation  # the same, with fragments joined to the main one
     int cell
     bint shallow
+    int animacy  # the network's guess, for a noun whose reading does not say
 
 
 # What a search that goes over a found tree again may do with it.

@@ -30,7 +30,7 @@ from syntautom.automata.revision cimport SLIP_PENALTY, count_slips, count_splits
 from syntautom.automata.shallow cimport find_groups
 from syntautom.automata.tables cimport Tables
 from syntautom.automata.tracing cimport trace
-from syntautom.automata.vocabulary cimport SurfaceC, reading_code
+from syntautom.automata.vocabulary cimport SurfaceC, reading_code, with_animacy
 from syntautom.automata.workload cimport Picked, SentenceC, Workload
 from syntautom.automata.workspace cimport Workspace
 from syntautom.base.intrinsics cimport prefetch
@@ -317,8 +317,8 @@ cdef void keep_path(const Chart *chart, SentenceC *sentence) noexcept nogil:
         node = &chart.nodes[choice.node]
         sense, reading = node.sense - chart.words[word].senses, node.reading - node.sense.readings
         sentence.picked[word] = Picked(
-            reading=reading_code(sense, reading, choice.cell), head=choice.joined_head + 1,
-            rule=chart.options[choice.option].inner, relation=choice.joined_relation,
+            reading=with_animacy(reading_code(sense, reading, choice.cell), choice.animacy),
+            head=choice.joined_head + 1, rule=chart.options[choice.option].inner, relation=choice.joined_relation,
             is_fragment=choice.head != choice.joined_head)
 
 

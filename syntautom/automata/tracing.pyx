@@ -8,7 +8,12 @@ from syntautom.automata.orders cimport undenied
 from syntautom.automata.scoring cimport best_cell
 from syntautom.automata.tables cimport ROOT, LinkC, bit
 from syntautom.automata.traits cimport AGREE_CELL, AGREE_PREDICATE, ALL_TRAITS, CELL_TRAITS
-from syntautom.weights.context cimport MOST_WORDS, RELATIONS, RELATION_ROOM, tag_scores
+from syntautom.automata.vocabulary cimport ReadingC
+from syntautom.weights.context cimport ANIMACY_AT, MOST_WORDS, RELATIONS, RELATION_ROOM, tag_scores
+
+from syntautom.base.tagset import PARTS_OF_SPEECH
+
+cdef int NOUN = PARTS_OF_SPEECH.index("NOUN"), PROPER_NOUN = PARTS_OF_SPEECH.index("PROPN")
 
 
 cdef void trace(Chart *chart, Tables tables, Context context, int item) noexcept nogil:
@@ -16,6 +21,7 @@ cdef void trace(Chart *chart, Tables tables, Context context, int item) noexcept
     chart.weight = chart.best_possible - chart.cost
     follow(chart, item)
     settle_cells(chart, tables)
+    guess_animacy(chart)
     join_fragments(chart, tables, context)
 
 
@@ -28,7 +34,7 @@ cdef void follow(Chart *chart, int number) noexcept nogil:
         head = chart.nodes[option.head].first
         chart.choices[chart.nodes[option.dependent].first] = Choice(
             option.dependent, item.option, item.step, head, head, option.relation, 0,
-            item.outer == NONE and item.step != NONE)
+            item.outer == NONE and item.step != NONE, 0)
         if item.outer != NONE:
             follow(chart, item.outer)
             item = &chart.items[item.before]
@@ -68,6 +74,16 @@ cdef void settle_cells(Chart *chart, Tables tables) noexcept nogil:
                 choice.cell = chart.choices[choice.head].cell
                 if sweep == 0 and not agrees[choice.head]:
                     cells[word] = 1 << choice.cell
+
+
+cdef void guess_animacy(Chart *chart) noexcept nogil:
+    cdef const float *scores
+    cdef const ReadingC *reading
+    cdef int word
+    for word in range(chart.size):
+        reading, scores = chart.nodes[chart.choices[word].node].reading, tag_scores(&chart.scores, word) + ANIMACY_AT
+        if (reading.pos == NOUN or reading.pos == PROPER_NOUN) and not reading.animacy:
+            chart.choices[word].animacy = 1 if scores[1] > scores[2] else 2
 
 
 cdef void join_fragments(Chart *chart, Tables tables, Context context) noexcept nogil:

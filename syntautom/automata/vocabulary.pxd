@@ -74,8 +74,17 @@ cdef inline int reading_code(int sense, int reading, int cell) noexcept nogil:
     return (sense * READING_ROOM + reading) * CELLS + cell
 
 
+# Above that stands the network's guess at the animacy of a noun that has none: 1 or 2, as in `ReadingC`.
+cdef inline int with_animacy(int code, int animacy) noexcept nogil:
+    return code + animacy * MOST_SENSES * READING_ROOM * CELLS
+
+
+cdef inline int animacy_in(int code) noexcept nogil:
+    return code // (MOST_SENSES * READING_ROOM * CELLS)
+
+
 cdef inline int sense_in(int code) noexcept nogil:
-    return code // (READING_ROOM * CELLS)
+    return code // (READING_ROOM * CELLS) % MOST_SENSES
 
 
 cdef inline int reading_in(int code) noexcept nogil:

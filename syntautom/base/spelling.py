@@ -55,6 +55,21 @@ def fold(key: str) -> str:
     return key
 
 
+def with_capitals(form: str, typed: str) -> str:
+    if len(typed) > 1 and typed.isupper():
+        return form.upper()
+    parts, models = form.split("-"), typed.split("-")
+    if len(parts) != len(models):
+        parts, models = [form], [typed]
+    return "-".join(
+        "".join(
+            letter.upper() if like.isupper() else letter
+            for letter, like in zip(part, model.ljust(len(part)), strict=False)
+        )
+        for part, model in zip(parts, models, strict=True)
+    )
+
+
 def shape(cleaned: str) -> str:
     """Letter case and script, with runs cut short: `Aa` native, `Zz` foreign, `9` digits."""
     if is_native(cleaned) and "-" not in cleaned:

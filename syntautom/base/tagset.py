@@ -21,6 +21,9 @@ RELATIONS = (
     "nummod:gov", "acl", "acl:relcl", "amod", "det", "case", "conj", "cc", "fixed", "flat", "flat:name",
     "flat:foreign", "compound", "list", "parataxis", "orphan", "punct", "dep",
 )  # fmt: skip
+# The network and the grammar do not know these subtypes; `rules/features.yaml` gives them in a finished tree.
+SUBTYPES = ("obl:agent",)
+PRINTED_RELATIONS = RELATIONS + SUBTYPES
 
 
 def relation_number(relation: str) -> int:

@@ -40,6 +40,15 @@ cdef class WordGraph:
     def __contains__(self, str key):
         return bool(self.spellings(key))
 
+    def has_beginning(self, str key):
+        cdef uint32_t node = 0
+        cdef Py_UCS4 letter
+        for letter in key:
+            node = self.follow(node, letter)
+            if node == LOST:
+                return False
+        return True
+
     cdef list spellings(self, str key):
         """Each word that may be typed so, with its pairs of a paradigm and places."""
         return self.search(key, 0, 0)

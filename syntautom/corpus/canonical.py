@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from syntautom.base import spelling
 from syntautom.base import datafile
 from syntautom.base.resources import RULES
 from syntautom.trees.chosen import Chosen
 from syntautom.trees.inflection import InflectionError
-from syntautom.trees.inflection.words import Form, form_of, inflect, with_capitals
+from syntautom.trees.inflection.words import Form, form_of, inflect
 
 _SECTIONS = ("least_weight", "gathered", "accepted", "heads", "plural_share")
 PLURAL = "Number=Plur"
@@ -97,7 +98,7 @@ class _Phrase:
                 if self.own[name].case == self.own[head].case:
                     self.decline(name, "nom", singular=False)
         elif word.upos == "VERB" and "Voice=Pass" not in word.features:
-            self.forms[head] = with_capitals(word.lemma, word.form)
+            self.forms[head] = spelling.with_capitals(word.lemma, word.form)
             for auxiliary in self.below(head, "auxs", "by"):
                 self.forms[auxiliary] = ""
             for noun in self.below(head, "acc"):

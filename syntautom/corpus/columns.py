@@ -13,7 +13,7 @@ import pyarrow.compute as pc
 from numpy.typing import NDArray
 from pyarrow import parquet
 
-from syntautom.base.tagset import RELATIONS
+from syntautom.base.tagset import PRINTED_RELATIONS, RELATIONS
 from syntautom.corpus.cells import FIELDS, Cells
 from syntautom.corpus.inputs import Piece
 from syntautom.grammar.model import Grammar
@@ -94,7 +94,7 @@ def _tokens(cells: Cells, sentences: pa.Table, grammar: Grammar) -> pa.Table:
             "xpos": xpos,
             "feats": features,
             "head": own["head"],
-            "deprel": _picked(RELATIONS, own["deprel"]),
+            "deprel": _picked(PRINTED_RELATIONS, own["deprel"]),
             "deps": _picked(["_"], np.zeros(size, np.int32)),
             "misc": _picked(misc_cells(grammar.slips), own["misc"]),
             "gram_case": cases,

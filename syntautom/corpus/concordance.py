@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from syntautom.base.datafile import unknown
-from syntautom.base.tagset import RELATIONS
+from syntautom.base.tagset import PRINTED_RELATIONS
 from syntautom.corpus.database import Corpus, Quote, folded, key_of, literal
 from syntautom.corpus.index import plain_preposition
 from syntautom.errors import InputError
@@ -51,11 +51,11 @@ def find(corpus: Corpus, query: Query, limit: int) -> tuple[list[Hit], int]:
 
 def _relation_test(corpus: Corpus, name: str) -> str:
     """A name from CoNLL-U takes in its subtypes. Any other is looked for among the table's."""
-    if name in RELATIONS:
-        return f"deprel IN {literal([each for each in RELATIONS if name in (each, each.partition(':')[0])])}"
+    if name in PRINTED_RELATIONS:
+        return f"deprel IN {literal([each for each in PRINTED_RELATIONS if name in (each, each.partition(':')[0])])}"
     test, tokens = f"relation = {literal(name)}", corpus.table("tokens")
     if not corpus.rows(f"SELECT 1 FROM {tokens} WHERE {test} LIMIT 1"):
-        known = {*RELATIONS, *(link.table for link in Pipeline().grammar.links if link.table)}
+        known = {*PRINTED_RELATIONS, *(link.table for link in Pipeline().grammar.links if link.table)}
         if name not in known:
             raise InputError(unknown("relation", name, known))
     return test

@@ -38,8 +38,8 @@ _SECTIONS = ("conditions", "marks", "links", "functions", "shallow", "units", "t
 _ALL_SLOTS = (1 << len(SLOTS)) - 1
 
 
-def load_grammar(sources: Sequence[Path], properties: Collection[str]) -> Grammar:
-    """A later definition replaces an earlier one of the same name."""
+def load_grammar(sources: Sequence[Path], properties: Collection[str], classes: Collection[str]) -> Grammar:
+    """A later definition replaces an earlier one of the same name. `classes` are among the properties."""
     found: dict[str, dict[str, Value]] = {section: {} for section in _SECTIONS}
     shipped_functions: set[str] = set()
     replaced: dict[str, Value] = {}
@@ -55,7 +55,8 @@ def load_grammar(sources: Sequence[Path], properties: Collection[str]) -> Gramma
     known = {TOP, *properties}
     conditions: dict[str, Condition] = {}
     for name, value in found["conditions"].items():
-        if name in known:
+        # A user's condition may be older than the class of the same name, which it then widens.
+        if name in known and name not in classes:
             value.fail(f"{name!r} is a property already; expected another name")
         conditions[name] = read_condition(value, known)
         known.add(name)

@@ -1,14 +1,16 @@
 """The library's entry point."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from os import PathLike
 
 from syntautom.automata.widths import SPLIT_COST
+from syntautom.base.tagset import SUBTYPES
 from syntautom.errors import InputError
 from syntautom.library.sentence import Sentence
 from syntautom.library.sharing import SharedPipeline
 from syntautom.parsing import alternatives
-from syntautom.parsing.constraints import Constraint
+from syntautom.parsing.constraints import Constraint, ForbidLink, RequireLink
 from syntautom.parsing.constraints.solver import solve
 from syntautom.parsing.pipeline import File, Settings
 from syntautom.segmenter.segment import Segment
@@ -101,4 +103,11 @@ def _files(files: File | Iterable[File]) -> tuple[File, ...]:
 
 
 def _constraints(given: Constraint | Iterable[Constraint]) -> tuple[Constraint, ...]:
-    return (given,) if isinstance(given, Constraint) else tuple(given)
+    return tuple(map(_without_subtype, (given,) if isinstance(given, Constraint) else given))
+
+
+def _without_subtype(constraint: Constraint) -> Constraint:
+    """The search knows a relation that only a finished tree tells apart by its main name."""
+    if isinstance(constraint, RequireLink | ForbidLink) and constraint.relation in SUBTYPES:
+        return replace(constraint, relation=constraint.relation.partition(":")[0])
+    return constraint

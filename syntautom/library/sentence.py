@@ -220,7 +220,7 @@ class Sentence:
                 own.reading.pos,
                 self._parsed.attributes(place),
                 ud.heads[place] + 1,
-                ud.relations[place],
+                self._parsed.ud_relation(place),
                 self,
             )
             for place, own in enumerate(self._parsed.chosen)

@@ -6,9 +6,10 @@ cdef class Morphology:
     cdef Dictionary dictionary
     cdef dict listed, declined, lemmas, members
     cdef tuple class_endings
-    cdef object of_tag, of_tags, of_token, of_name, facts_of, lemma_places
+    cdef object of_tag, of_tags, of_token, of_name, facts_of, is_preferred, lemma_places
 
     cpdef list senses(self, word)
     cpdef str lemma(self, str cleaned, sense, reading, frozenset properties)
+    cdef int put_preferred_first(self, list senses) except -1
     cdef frozenset classes_of(self, str lemma)
     cdef str nearest_lemma(self, str typed, str lemma, int paradigm, wanted)

@@ -8,19 +8,19 @@ import unicodedata
 from functools import lru_cache
 
 from syntautom.base import spelling
-from syntautom.morphology.dictionary import shared_dictionary
+from syntautom.morphology.dictionary import CLOSED, shared_dictionary
 from syntautom.morphology.expansion import expand, pack
+from syntautom.morphology.lemmas import LONGEST_ACRONYM, corrected, recased
 from syntautom.morphology.lexemes import Bundle, Sense
 from syntautom.morphology.reading import Origin
 from syntautom.morphology.rules import ReadingRules
 from syntautom.morphology.wordlists import Classes, Words
 
 _CACHED = 1 << 15
-_LONGEST_ACRONYM = 5
 _USER_WORD_WEIGHT = 6.0
 _ROMAN = re.compile("[IVXLCDM]+").fullmatch
 _NUMBER = re.compile(r"[-+−]?\d+(?:[.,:/ \u00a0\u202f–—-]\d+)*").fullmatch
-_NO_LEMMAS = frozenset({"Abbr", "Erro", "Dist", "Infr", "Arch"})  # variants that OpenCorpora marks as odd
+_NO_LEMMAS = frozenset({"Abbr", "Erro", "Dist", "Infr", "Arch", "Litr", "Supr"})  # unless they are asked for
 cdef frozenset _NOTHING = frozenset()
 cdef type SENSE = Sense
 # How a plain word is written, by whether it has a capital and whether it is known.
@@ -43,6 +43,7 @@ cdef class Morphology:
         self.of_tags = lru_cache(_CACHED)(self._bundle_tags)
         self.of_token = lru_cache(_CACHED)(self._bundle_token)
         self.facts_of = lru_cache(_CACHED)(self.rules.facts_of)
+        self.is_preferred = lru_cache(_CACHED)(self.rules.is_preferred)
         self.of_name = lru_cache(_CACHED)(self._bundle_name)
         self.lemma_places = lru_cache(_CACHED)(self._find_lemma_places)
 
@@ -55,6 +56,8 @@ cdef class Morphology:
         folded = fold(key)
         cdef bint plain = shape == "aa" or shape == "Aa"
         listed = self.listed.get(key) or self.listed.get(folded)
+        if not known and listed is None and (listed := self.words.by_pattern(folded)):
+            return self._listed(listed, self._written(word, True))
         if folded in self.declined:
             lexemes, known = self.declined[folded] + lexemes * known, True
         elif not plain:
@@ -70,6 +73,8 @@ cdef class Morphology:
             bundle = self.of_tags(written, self.classes_of(lemma_key), *tags)
             if bundle.readings:
                 senses.append(record(SENSE, (lemma, lemma_key, paradigm, bundle, 0)))
+        if len(senses) > 1:
+            self.put_preferred_first(senses)
         if not known and "capital" in written and "native" in written and not word.cleaned.isupper():
             senses += self._named(key, written)
         if not listed or ("capital" in written and not listed.by_user):
@@ -90,23 +95,18 @@ cdef class Morphology:
             lemma = cleaned.lower()
         elif wanted and sense.paradigm >= 0 and not lemma[0].isdigit():
             lemma = self.nearest_lemma(cleaned, lemma, sense.paradigm, wanted)
-        if lemma in self.lemmas and self.lemmas[lemma][0].holds(properties):
-            return self.lemmas[lemma][1]
-        if "abbreviation" in properties and cleaned.isupper() and lemma == cleaned.lower():
-            return cleaned
-        if pos != "PROPN":
-            return lemma
-        if cleaned.isupper() or cleaned[1:].islower():
-            return lemma[0].upper() + lemma[1:]
-        return "".join([
-            letter.upper() if place == 0 or cleaned[place:place + 1].isupper() else letter
-            for place, letter in enumerate(lemma)
-        ])
+        if lemma in self.lemmas:
+            lemma = corrected(lemma, self.lemmas[lemma], cleaned, properties)
+        if "-" in cleaned or len(cleaned) > 1 and not cleaned[1:].islower() and cleaned[-1] != ".":
+            return recased(lemma, cleaned, properties)
+        return lemma[0].upper() + lemma[1:] if pos == "PROPN" else lemma
 
     cdef str nearest_lemma(self, str typed, str lemma, int paradigm, wanted):
         cdef list places = self.lemma_places(paradigm, wanted)
         cdef Py_ssize_t longest = -1, shared
         cdef str best = lemma, form
+        if places and places[0] == 0 and "-" in lemma:  # a compound need not inflect at its end
+            return lemma
         if len(places) < 2:
             return self.dictionary.form(lemma, paradigm, places[0]) if places else lemma
         typed = fold(typed.lower())
@@ -118,6 +118,16 @@ cdef class Morphology:
             if shared > longest:
                 best, longest = candidate, shared
         return best
+
+    cdef int put_preferred_first(self, list senses) except -1:
+        """Of two senses with one lemma the weights cannot tell one from the other, so the first one wins."""
+        cdef Py_ssize_t first, second
+        for second in range(1, len(senses)):
+            for first in range(second):
+                if senses[first].lemma == senses[second].lemma and self.is_preferred(senses[second].bundle):
+                    if not self.is_preferred(senses[first].bundle):
+                        senses[first], senses[second] = senses[second], senses[first]
+        return 0
 
     cdef frozenset classes_of(self, str lemma):
         return self.classes.of(lemma) if lemma.endswith(self.class_endings) else self.members.get(lemma, _NOTHING)
@@ -133,6 +143,9 @@ cdef class Morphology:
         if word.shape == "A" and listed and not listed.by_user:  # a lone capital is not short for another word
             kept = [each for each in listed.readings if each[0] == word.key and "abbreviation" not in each[2]]
             return listed._replace(readings=kept) if kept else None, word.lexemes
+        if stem and not listed and ending.endswith(".") and (own := self.listed.get(ending)):
+            readings = [(f"{stem}-{lemma}", *rest) for lemma, *rest in own.readings]
+            return own._replace(readings=readings), []
         if word.key.endswith(".") and spelling.is_native(word.key[:-1]):
             short = word.key[:-1]
             if len(short) == 1:
@@ -143,8 +156,22 @@ cdef class Morphology:
             like = (each for form in self.words.ordinal_endings[ending] for each in self.dictionary.known(form))
             ordinals = (each for each in like if "Anum" in self.dictionary.tag(each.paradigm, each.places[0]))
             return listed, [each._replace(lemma=lemma) for each in ordinals]
-        is_acronym = word.shape == "AA" and not word.known and len(word.key) <= _LONGEST_ACRONYM
-        return listed, [] if is_acronym else word.lexemes
+        if word.shape == "AA" and len(word.key) <= LONGEST_ACRONYM:
+            return listed, self._acronyms(word.lexemes) if word.known else []
+        return listed, list(word.lexemes) if stem and self._is_sure(word, stem, ending) else word.lexemes
+
+    def _is_sure(self, word, first, last):
+        """A compound is as good as known if its first part declines, or is digits or Latin before a known word."""
+        if spelling.is_native(first):
+            return not any([fold(each.lemma).startswith(fold(first)) for each in word.lexemes])
+        return len(last) > 2 and word.cleaned[-1].islower() and last in self.dictionary
+
+    def _acronyms(self, lexemes):
+        """Where the dictionary has an acronym, a word in capitals is no noun or verb that is spelled the same."""
+        tags = [self.dictionary.tag(each.paradigm, each.places[0]) for each in lexemes]
+        is_acronym = [{"NOUN", "Fixd"} <= tag and not tag.isdisjoint(("Orgn", "Geox")) for tag in tags]
+        kept = [each for each, tag, own in zip(lexemes, tags, is_acronym) if own or not tag.isdisjoint(CLOSED)]
+        return kept if any(is_acronym) else lexemes
 
     def _written(self, word, known):
         text = word.cleaned
@@ -153,7 +180,8 @@ cdef class Morphology:
         if native or _NUMBER(bare):
             kind = "native" if native else "digits"
         elif any(map(str.isalnum, text)):
-            kind = "foreign" if all(letter.isalpha() or letter in "-'’" for letter in bare) else "mixed"
+            is_foreign = not (known and word.lexemes) and all(letter.isalpha() or letter in "-'’" for letter in bare)
+            kind = "foreign" if is_foreign else "mixed"
         else:
             kind = "mark" if all(unicodedata.category(letter)[0] == "P" for letter in text) else "sign"
         facts = {
@@ -163,6 +191,7 @@ cdef class Morphology:
             "letter": len(bare) == 1 and bare.isalpha(),
             "dotted": bare != text,
             "roman": bool(_ROMAN(bare)),
+            "short_capitals": word.shape == "AA" and len(text) <= LONGEST_ACRONYM,
         }
         return frozenset(name for name, holds in facts.items() if holds)
 
@@ -198,4 +227,4 @@ cdef class Morphology:
 
     def _find_lemma_places(self, paradigm, wanted):
         tags = enumerate(self.dictionary.tags(paradigm))
-        return [place for place, tag in tags if wanted <= tag and tag.isdisjoint(_NO_LEMMAS)]
+        return [place for place, tag in tags if wanted <= tag and tag.isdisjoint(_NO_LEMMAS - wanted)]

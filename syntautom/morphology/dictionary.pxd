@@ -13,3 +13,4 @@ cdef class Dictionary:
     cdef int cell(self, int paradigm, int place, int column) except -1
     cdef str reshape(self, str word, int paradigm, int source, int target)
     cdef list lexemes(self, str word, list cells)
+    cdef int add_lexemes(self, str word, int paradigm, tuple places, list found) except -1

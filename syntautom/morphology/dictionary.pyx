@@ -18,12 +18,11 @@ from sys import byteorder
 import dawg
 import pymorphy3_dicts_ru
 
-from syntautom.base import spelling
 from syntautom.base.wordgraph import shared_words
 from syntautom.errors import DataError
 from syntautom.morphology.lexemes import Lexeme, Tag
 
-__all__ = ["Dictionary", "Lexeme", "Tag", "shared_dictionary"]
+__all__ = ["CLOSED", "Dictionary", "Lexeme", "Tag", "shared_dictionary"]
 
 cdef enum:
     LONGEST_ENDING = 5
@@ -35,8 +34,7 @@ cdef enum:
     PREFIX = 2
 
 _FORMAT = "2.4"
-_CLOSED = frozenset({"NUMR", "NPRO", "PRED", "PREP", "CONJ", "PRCL", "INTJ", "Apro"})  # no new word joins these
-_INFLECTION = frozenset("nomn gent datv accs ablt loct voct gen1 gen2 acc2 loc1 loc2 sing plur".split())
+CLOSED = frozenset({"NUMR", "NPRO", "PRED", "PREP", "CONJ", "PRCL", "INTJ", "Apro"})  # no new word joins these
 cdef type LEXEME = Lexeme
 
 
@@ -60,18 +58,24 @@ cdef class Dictionary:
         cdef list found = []
         for word, cells in self.words.spellings(key):
             for paradigm, places in <tuple> cells:
-                found.append(record(LEXEME, (self.reshape(word, paradigm, (<tuple> places)[0], 0), paradigm, places)))
+                self.add_lexemes(word, paradigm, places, found)
         return found
 
     cpdef list guessed(self, str key):
-        """Lexemes for an unknown word: those of its last part, or of words that end like it."""
-        first, hyphen, last = key.rpartition("-")
-        lexemes = self.known(last) if hyphen and len(last) > SHORTEST_STEM else []
-        lexemes = [each for each in lexemes if self.tag(each.paradigm, each.places[0]).isdisjoint(_CLOSED)]
-        lexemes = lexemes or self.lexemes(last, self._analogies(last))
-        if not hyphen:
-            return lexemes
-        return [each._replace(lemma=f"{self._first_part(first, each)}-{each.lemma}") for each in lexemes]
+        """Lexemes for an unknown word: those of the words that end like it."""
+        return self.lexemes(key, self._analogies(key))
+
+    def endings_of(self, int paradigm):
+        """Each ending of a paradigm with its places, but for the forms that have a prefix too."""
+        found = {}
+        for place in range(len(self.paradigms[paradigm]) // 6):
+            if not self.prefixes[self.cell(paradigm, place, PREFIX)]:
+                ending = self.suffixes[self.cell(paradigm, place, SUFFIX)]
+                found[ending] = (*found.get(ending, ()), place)
+        return found
+
+    def ending(self, int paradigm, int place):
+        return self.suffixes[self.cell(paradigm, place, SUFFIX)]
 
     def likeliest_first(self, str key):
         """Each lemma and tag of a known word, in the order of OpenCorpora's counts."""
@@ -123,8 +127,23 @@ cdef class Dictionary:
         for paradigm, place in cells:
             places[paradigm] = <tuple> places.get(paradigm, ()) + (place,)
         for paradigm, own in places.items():
-            found.append(record(LEXEME, (self.reshape(word, paradigm, (<tuple> own)[0], 0), paradigm, own)))
+            self.add_lexemes(word, paradigm, own, found)
         return found
+
+    cdef int add_lexemes(self, str word, int paradigm, tuple places, list found) except -1:
+        """Two words of one paradigm may share a form, if it is cut into stem and ending in two ways."""
+        cdef int first = places[0], place, ending = self.cell(paradigm, first, SUFFIX)
+        cdef bint is_one = True
+        for place in places:
+            is_one &= self.cell(paradigm, place, SUFFIX) == ending
+        if is_one:
+            found.append(record(LEXEME, (self.reshape(word, paradigm, first, 0), paradigm, places)))
+            return 0
+        cdef dict by_lemma = {}
+        for place in places:
+            by_lemma.setdefault(self.reshape(word, paradigm, place, 0), []).append(place)
+        found += [LEXEME(lemma, paradigm, tuple(own)) for lemma, own in by_lemma.items()]
+        return 0
 
     def _analogies(self, str key):
         """The longest ending speaks first; shorter ones join while the evidence is thin."""
@@ -145,21 +164,10 @@ cdef class Dictionary:
         if found is None:
             records = sorted(self.endings.get(ending, ()), reverse=True)
             found = [(count, (paradigm, place)) for count, paradigm, place in records
-                     if self.tag(paradigm, place).isdisjoint(_CLOSED)]
+                     if self.tag(paradigm, place).isdisjoint(CLOSED)]
             if len(ending) < LONGEST_ENDING - 1 and found:  # few, and much asked for
                 self.analogies_of[ending] = found
         return found
-
-    def _first_part(self, first, last):
-        """The first part of a compound goes back to its lemma where it declines along with the last."""
-        if not spelling.is_native(first):
-            return first
-        wanted = self._inflections(last)
-        return next((each.lemma for each in self.known(first) if wanted & self._inflections(each)), first)
-
-    def _inflections(self, lexeme):
-        tags = [self.tag(lexeme.paradigm, place) for place in lexeme.places]
-        return {frozenset([name for name in tag if name.isupper() or name in _INFLECTION]) for tag in tags}
 
 
 def _read_paradigms(path):

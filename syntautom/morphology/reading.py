@@ -18,6 +18,7 @@ WRITTEN = frozenset(
         "foreign",
         "digits",
         "roman",
+        "short_capitals",
         "mixed",
         "letter",
         "dotted",

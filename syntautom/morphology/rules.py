@@ -1,6 +1,7 @@
 """Reads `rules/readings.yaml` and `rules/features.yaml`."""
 
 from collections.abc import Collection, Sequence, Set
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from syntautom.base.datafile import Value
 from syntautom.base.matching import Matcher
 from syntautom.base.rulefiles import Stage, rule_files
 from syntautom.morphology.expansion import expand
+from syntautom.morphology.in_context import given_properties, read_context_rule
 from syntautom.morphology.lexemes import Bundle, Tag
 from syntautom.morphology.reading import (
     CASES,
@@ -21,6 +23,8 @@ from syntautom.morphology.reading import (
     Origin,
     Reading,
 )
+
+_OWN_LEMMA = frozenset({"Supr"})  # a superlative is a word of its own
 
 
 class _Rule(NamedTuple):
@@ -42,7 +46,7 @@ class _Rules:
             if wanted:
                 wanted = frozenset(
                     [name.rstrip("?") for name in wanted if name[-1] != "?" or name[:-1] in tag]
-                )
+                ) | (tag & _OWN_LEMMA)
             for pos, more in offers:
                 readings += expand(pos, names | more, wanted, origin)
             if last:
@@ -72,34 +76,40 @@ def read_offer(value: Value, words: Sequence[str], known: Collection[str]) -> tu
 
 class ReadingRules:
     def __init__(self, folders: Sequence[Path], classes: Collection[str]) -> None:
-        found = _load("readings", folders, ("grammemes", "dictionary", "facts", "tokens"))
-        self._names = {grammeme: name.text() for grammeme, name in _merged(found["grammemes"]).items()}
+        found = _load("readings", folders, ("grammemes", "dictionary", "preferred", "facts", "tokens"))
+        grammemes = _merged(found["grammemes"])
+        self._names = {grammeme: names.text().split() for grammeme, names in grammemes.items()}
         self.properties = {
-            *self._names.values(), *tagset.PARTS_OF_SPEECH, *tagset.FORMS, *CASES, *WRITTEN, *classes,
+            *chain(*self._names.values()), *tagset.PARTS_OF_SPEECH, *tagset.FORMS, *CASES, *WRITTEN, *classes,
             *SUITS.values(), LEFT_UNDECLINED,
         }  # fmt: skip
         facts = _merged(found["facts"])
         self._facts = {name: read_condition(value, self.properties) for name, value in facts.items()}
+        self._preferred = [read_condition(value, self.properties) for value in found["preferred"]]
         self._fact_matcher = Matcher(self._facts.values())
         self.properties.update(facts)
         self._dictionary, self._tokens = (
             _Rules([self._read(*rule) for rule in _merged(found[section]).items()])
             for section in ("dictionary", "tokens")
         )
-        printed = _load("features", folders, ("attributes", "features"))
+        printed = _load("features", folders, ("attributes", "features", "in_context"))
+        in_context = _merged(printed.pop("in_context"))
+        self.printed_properties = self.properties | given_properties(in_context)
+        self.in_context = [read_context_rule(rule, self.properties) for rule in in_context.values()]
         attributes, features = (
-            {name: read_condition(value, self.properties) for name, value in _merged(part).items()}
+            {name: read_condition(value, self.printed_properties) for name, value in _merged(part).items()}
             for part in printed.values()
         )
         conditions = [rule.condition for rule in self._dictionary.rules + self._tokens.rules]
-        conditions += [*attributes.values(), *features.values(), *self._facts.values()]
+        conditions += [*attributes.values(), *features.values(), *self._facts.values(), *self._preferred]
+        conditions += [each for rule in self.in_context for each in (rule.word, rule.head, rule.last) if each]
         self.attribute_names, self._attributes = list(attributes), Matcher(attributes.values())
         self._feature_names = [feature.partition("=")[::2] for feature in features]
         self._features = Matcher(features.values())
         self.asked = {name for condition in conditions for name in condition.names}
 
     def of_tag(self, tag: Tag, extra: Set[str]) -> tuple[Reading, ...]:
-        names = frozenset(filter(None, map(self._names.get, tag))) | extra
+        names = frozenset([name for grammeme in tag for name in self._names.get(grammeme, ())]) | extra
         return tuple(self._dictionary.apply(names, tag))
 
     def of_token(self, written: Set[str]) -> tuple[Reading, ...]:
@@ -107,6 +117,9 @@ class ReadingRules:
         return tuple(reading._replace(lemma_form=None) for reading in readings) or tuple(
             expand("X", written, None, Origin("other")) if "unknown" in written else ()
         )
+
+    def is_preferred(self, bundle: Bundle) -> bool:
+        return any(each.holds(bundle.readings[0].properties) for each in self._preferred)
 
     def facts_of(self, bundle: Bundle) -> frozenset[str]:
         """What a word's readings in the dictionary tell the rules for whole tokens."""

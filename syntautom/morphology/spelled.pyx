@@ -6,6 +6,7 @@ from syntautom.morphology.dictionary cimport Dictionary
 from syntautom.base import spelling
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.morphology.lexemes import Spelled
+from syntautom.morphology.unknown import shared_guesser
 
 cdef enum:
     LOWER = 1
@@ -51,8 +52,10 @@ cpdef spell(str form):
     key = form if shape == "aa" else cleaned.lower()
     cdef list lexemes = dictionary.known(key) if plain or spelling.is_native(key) else []
     known = len(lexemes) > 0
-    if not known and (plain or spelling.is_native(key.rpartition("-")[2])):
-        lexemes = dictionary.guessed(key)
+    if not known and (plain or not key.isascii()):
+        usual, known, lexemes = shared_guesser().read(key)
+        if usual != key:
+            key, cleaned, plain = usual, spelling.with_capitals(usual, cleaned), False
     return record(SPELLED, (cleaned, key, shape if plain else spelling.shape(cleaned), known, lexemes))
 
 

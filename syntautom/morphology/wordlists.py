@@ -1,22 +1,32 @@
 """Reads the word classes and the listed words, the user's included."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 from difflib import get_close_matches
 from os.path import commonprefix
 from typing import NamedTuple
 
 from syntautom.base import datafile, spelling
-from syntautom.base.conditions import read_condition
 from syntautom.base.datafile import Value
 from syntautom.base.resources import LEXICON
 from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
 from syntautom.morphology.dictionary import Lexeme, shared_dictionary
+from syntautom.morphology.lemmas import read_corrections
 from syntautom.morphology.reading import CASES
 from syntautom.morphology.rules import read_offer
+from syntautom.morphology.unknown.models import model_lexeme
 
 _CLASS_FILES = ("classes.yaml", "valences/usage.yaml")
 _NOTHING: frozenset[str] = frozenset()
+_OF_NOUNS = {
+    "masc": "msc",
+    "femn": "fem",
+    "neut": "neu",
+    "anim": "animate",
+    "inan": "inanimate",
+    "Pltm": "pl",
+}
 
 
 class Classes:
@@ -78,12 +88,13 @@ class Listed(NamedTuple):
 
 class Words:
     def __init__(self, overlays: Sequence[Overlay], properties: Collection[str]) -> None:
-        shipped = datafile.load(
-            LEXICON / "words.yaml", ("words", "lemmas", "name_endings", "ordinal_endings")
-        )
-        self.forms: dict[str, Listed] = {}
+        sections = ("words", "patterns", "name_endings", "ordinal_endings")
+        shipped = datafile.load(LEXICON / "words.yaml", sections)
+        expansions = datafile.load(LEXICON / "expansions.yaml", ("words", "short_for", "in_context"))
+        self.contexts = expansions["in_context"]
+        self.forms = {short: _spelled_out(full) for short, full in expansions["short_for"].mapping().items()}
         self.declined: dict[str, list[Lexeme]] = {}  # the forms of words that inflect like another
-        for file in (shipped, *overlays):
+        for place, file in enumerate((shipped, expansions, *overlays)):
             for word, value in file["words"].mapping().items() if "words" in file else ():
                 key = spelling.normalize(word)
                 if isinstance(value.content, dict):
@@ -91,11 +102,14 @@ class Words:
                     for form, lexeme in _inflect_like(key, value.require("like")):
                         self.declined.setdefault(spelling.fold(form), []).append(lexeme)
                 else:
-                    self.forms[key] = _read_listed(value, properties, file is not shipped)
-        self.lemmas = {
-            lemma: (read_condition(value.mapping().get("if"), properties), value.require("lemma").text())
-            for lemma, value in shipped["lemmas"].mapping().items()
-        }
+                    self.forms[key] = _read_listed(value, properties, place > 1)
+        self.lemmas = read_corrections(
+            datafile.load(LEXICON / "lemmas.yaml", ["lemmas"])["lemmas"], properties
+        )
+        self._patterns = [
+            (re.compile(pattern).fullmatch, _read_listed(value, properties, False))
+            for pattern, value in shipped["patterns"].mapping().items()
+        ]
         self.name_endings = {
             ending: _read_listed(value, properties, False)
             for ending, value in shipped["name_endings"].mapping().items()
@@ -104,6 +118,26 @@ class Words:
             ending: [item.text() for item in value.items()]
             for ending, value in shipped["ordinal_endings"].mapping().items()
         }
+
+    def by_pattern(self, key: str) -> Listed | None:
+        """The readings of an unknown word that is told by its look. It is its own lemma."""
+        for matches, listed in self._patterns:
+            if matches(key):
+                return listed._replace(readings=[(key, pos, names) for _, pos, names in listed.readings])
+        return None
+
+
+def _spelled_out(full: Value) -> Listed:
+    """An abbreviation has its full word's gender and animacy, and any case."""
+    readings = []
+    for item in full.items():
+        lexeme = model_lexeme(item.text(), item)
+        tag = shared_dictionary().tag(lexeme.paradigm, 0)
+        names = {"any_case", "abbreviation"}
+        if "NOUN" in tag:
+            names.update(name for grammeme, name in _OF_NOUNS.items() if grammeme in tag)
+        readings.append((lexeme.lemma, "NOUN" if "NOUN" in tag else "ADJ", frozenset(names)))
+    return Listed(readings, False, False, full)
 
 
 def _read_listed(value: Value, properties: Collection[str], by_user: bool) -> Listed:
@@ -118,12 +152,10 @@ def _read_listed(value: Value, properties: Collection[str], by_user: bool) -> Li
 def _inflect_like(lemma: str, model: Value) -> Iterator[tuple[str, Lexeme]]:
     dictionary = shared_dictionary()
     key = spelling.normalize(model.text())
-    found = [each for each in dictionary.known(key) if 0 in each.places] if spelling.is_native(key) else []
-    if not found:
-        model.fail(f"{model.text()!r} is not a lemma of the dictionary")
-    forms = [form for form, _ in dictionary.forms(found[0])]
-    ending = found[0].lemma[len(commonprefix([form for form in forms if form[0] == key[0]])) :]
+    found = model_lexeme(model.text(), model)
+    forms = [form for form, _ in dictionary.forms(found)]
+    ending = found.lemma[len(commonprefix([form for form in forms if form[0] == key[0]])) :]
     if not spelling.fold(lemma).endswith(spelling.fold(ending)):
         model.fail(f"a word that inflects like {model.text()!r} must end in {ending!r}")
-    for place, (form, _) in enumerate(dictionary.forms(found[0]._replace(lemma=lemma))):
-        yield form, Lexeme(lemma, found[0].paradigm, (place,))
+    for place, (form, _) in enumerate(dictionary.forms(found._replace(lemma=lemma))):
+        yield form, Lexeme(lemma, found.paradigm, (place,))

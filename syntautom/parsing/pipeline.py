@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import islice
 from os import PathLike
 from pathlib import Path
@@ -15,6 +16,7 @@ from syntautom.automata.tables import Tables
 from syntautom.automata.vocabulary import Surface, Vocabulary
 from syntautom.automata.workload import Workload
 from syntautom.base.memory import no_collection
+from syntautom.base.spelling import fold
 from syntautom.base.tagset import RELATIONS
 from syntautom.errors import DataError, InputError, SyntautomWarning
 from syntautom.grammar.loader import load_grammar
@@ -22,6 +24,7 @@ from syntautom.lexicons import Overlay, load_overlays
 from syntautom.morphology.analyzer import Morphology
 from syntautom.morphology.typos import Typos
 from syntautom.parsing.boundaries import ends_sentence
+from syntautom.parsing.expanding import Expander
 from syntautom.parsing.lines import Lines
 from syntautom.parsing.lines.profiles import Profile
 from syntautom.parsing.stand_ins import disguised
@@ -30,9 +33,11 @@ from syntautom.segmenter.block import Block
 from syntautom.segmenter.segment import Segment
 from syntautom.segmenter.segmenter import Segmenter
 from syntautom.trees.describer import Describer
+from syntautom.trees.homonyms import choose_lemmas
 from syntautom.trees.parsed import Parsed
 from syntautom.valence.lists import Valences
 from syntautom.weights.factors import POINT, Weights, load_weights
+from syntautom.weights.homonyms import Homonyms, shipped_homonyms
 
 File = str | PathLike[str]
 MOST_SPLIT_COST = 1000
@@ -67,6 +72,7 @@ class Pipeline:
         settings: Settings = Settings(),  # noqa: B008
         weights: Weights | None = None,
         overlays: Sequence[Overlay] | None = None,
+        homonyms: Homonyms | None = None,
     ) -> None:
         """`overlays` stand in for the files that the settings name as lexicons."""
         if not 0 <= settings.split_cost <= MOST_SPLIT_COST:
@@ -75,15 +81,17 @@ class Pipeline:
         folders = [Path(folder) for folder in settings.rules]
         self.overlays = overlays = load_overlays(settings.lexicons) if overlays is None else overlays
         self.morphology = Morphology(folders, overlays)
-        self.grammar = load_grammar(folders, self.morphology.rules.properties)
+        self.grammar = load_grammar(folders, self.morphology.rules.properties, self.morphology.classes.names)
         self.morphology.classes.add_lemmas(self.grammar.asked)
         self.segmenter = Segmenter(folders, overlays)
         self.weights = weights or load_weights(settings.weights, settings.frequencies)
         self.tables = Tables(self.grammar, self.weights.scales)
         typos = Typos(self.morphology, self.weights.context.own_numbers) if settings.typos else None
         self.vocabulary = Vocabulary(self.morphology, Valences(overlays), self.tables, self.weights, typos)
+        self.expander = Expander(self.vocabulary)
         self.engine = Engine(self.tables, self.weights)
-        self.describer = Describer(self.vocabulary, self.grammar)
+        self.homonyms = homonyms or shipped_homonyms()
+        self.describer = Describer(self.vocabulary, self.grammar, self.homonyms.lemmas)
         self.lines = Lines(overlays, self.describer, self._analyse_term)
         for problem in self.lines.misspelt_classes():
             warnings.warn(str(problem), SyntautomWarning, stacklevel=2)
@@ -104,7 +112,7 @@ class Pipeline:
             and sum(len(form) > 2 and form.isalpha() for form in forms) > 1
         ):
             forms = [self._quiet(form, place == 0) for place, form in enumerate(forms)]
-        return self.lines.reread(self.vocabulary.surfaces(forms))
+        return self.lines.reread(self.expander.expand(forms, self.vocabulary.surfaces(forms)))
 
     def search(
         self,
@@ -186,7 +194,16 @@ class Pipeline:
     def _parsed(self, segment: Segment, surfaces: list[Surface], path: results.Path | None) -> Parsed:
         if path is None:
             raise DataError("the grammar gives no tree: expected `root` and `split` links that take any word")
-        return Parsed(segment, self.describer.all(surfaces, path.readings), path, self.describer)
+        parsed = Parsed(segment, self.describer.all(surfaces, path.readings), path, self.describer)
+        choose_lemmas(parsed, surfaces, self.homonyms, partial(self._is_settled, surfaces))
+        self.describer.add_context(parsed.chosen, path)
+        return parsed
+
+    def _is_settled(self, surfaces: list[Surface], word: int) -> bool:
+        """Whether a user's word or line has had a say in the lemma."""
+        return fold(surfaces[word].cleaned.lower()) in self.morphology.words.declined or any(
+            word in (order.word, order.head) for order in self.lines.orders(surfaces)
+        )
 
     def _choose_boundaries(self, whole: Parsed) -> Iterator[Parsed]:
         segment = whole.segment
@@ -257,4 +274,6 @@ def cut(segment: Segment, start: int, end: int) -> Segment:
             if start <= unit.first and unit.last < end
         ],
         doubtful=[place - start for place in segment.doubtful if start < place < end],
+        opens=0 if start else segment.opens,
+        comments=() if start else segment.comments,
     )

@@ -25,5 +25,5 @@ def variant(pipeline: Pipeline, valences: Valences, grammar: Grammar | None = No
     if pipeline.settings.typos:
         typos = Typos(pipeline.morphology, pipeline.weights.context.own_numbers)
     other.vocabulary = Vocabulary(pipeline.morphology, valences, other.tables, pipeline.weights, typos)
-    other.describer = Describer(other.vocabulary, other.grammar)
+    other.describer = Describer(other.vocabulary, other.grammar, other.homonyms.lemmas)
     return other

@@ -4,6 +4,7 @@ from libc.stdint cimport uint32_t, uint64_t
 
 cdef struct AtomClasses:
     uint64_t low
+    uint64_t middle
     uint64_t high
 
 
@@ -29,6 +30,7 @@ cdef enum:
     FIRST = 1 << 19
     END = 1 << 20
     COMPLEX = 1 << 21
+    CLIPPED = 1 << 22
 
 
 cdef enum:
@@ -50,6 +52,16 @@ cdef struct AtomSlot:
     int phrase  # 0: none; -1: only the beginning of one; otherwise its number, from 1
 
 
+cdef inline void add_classes(AtomClasses* classes, AtomClasses more) noexcept:
+    classes.low |= more.low
+    classes.middle |= more.middle
+    classes.high |= more.high
+
+
+cdef inline AtomClasses to_classes(bits) except *:
+    return AtomClasses(bits & 0xFFFFFFFFFFFFFFFF, bits >> 64 & 0xFFFFFFFFFFFFFFFF, bits >> 128)
+
+
 cdef inline uint64_t extend_key(uint64_t key, uint64_t part) noexcept:
     key = (key + part + 1) * 0x9E3779B97F4A7C15ULL
     return key ^ (key >> 29)
@@ -59,6 +71,7 @@ cdef inline uint64_t extend_key(uint64_t key, uint64_t part) noexcept:
 cdef class AtomTable:
     cdef uint32_t* characters
     cdef dict same
+    cdef object dictionary
     cdef AtomSlot* slots
     cdef size_t mask
     cdef uint32_t describe(self, Py_UCS4 character) except 0
@@ -80,11 +93,13 @@ cdef class Lexer:
     cdef Atom* atoms
     cdef Py_ssize_t count, capacity
     cdef readonly Py_ssize_t position, line, column  # where the current sentence begins
+    cdef readonly Py_ssize_t breaks, width_above  # the line ends before it, and the width of the line that they end
     cdef readonly Py_ssize_t horizon  # no character from here on was looked at
     cdef uint32_t look(self, Py_ssize_t index) except? 0
     cdef int read_atom(self) except -1
     cdef Py_ssize_t skip_gap(self, Py_ssize_t index, Py_ssize_t* breaks) except -1
     cdef Py_ssize_t read_body(self, Atom* atom) except -1
     cdef void classify(self, Atom* atom, uint64_t tail, Py_ssize_t width) noexcept
+    cdef bint is_clipped(self, Atom* atom) except -1
     cdef void restart_after(self, Py_ssize_t index) noexcept
     cdef Py_ssize_t measure(self, Py_ssize_t* index, Py_ssize_t limit, bint one_word) except -1

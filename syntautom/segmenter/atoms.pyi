@@ -15,4 +15,6 @@ class Lexer:
     position: int
     line: int
     column: int
+    breaks: int
+    width_above: int
     horizon: int

@@ -8,10 +8,12 @@ from libc.stdlib cimport calloc, free
 
 import unicodedata
 
+from syntautom.base.wordgraph import shared_words
+
 BUILT_IN = (
     "any", "word", "digits", "sign", "picture", "invisible", "capital", "lower", "upper", "latin",
     "length1", "length2", "length3", "length4", "soft_hyphen", "glued", "spaced", "line_start", "line_end",
-    "first", "end", "complex",
+    "first", "end", "complex", "clipped_word",
 )
 LINE_ENDS = "\n\r\x85\u2028\u2029"
 LONGEST_ENDING = 4
@@ -32,6 +34,7 @@ cdef enum:
 cdef enum:
     LONGEST_RUN = 1000000  # bounds the text that is held while one atom or one gap is read
     ENDING_SEED = 1 << 30
+    LONGEST_CLIPPED = 12
 
 
 @cython.final
@@ -39,7 +42,7 @@ cdef class AtomTable:
     """The classes of listed words, endings and signs, and the phrases, under hashes of their folded text."""
 
     def __cinit__(self, dict same, list words, list endings, list phrases):
-        self.same = same
+        self.same, self.dictionary = same, shared_words()
         cdef size_t size = 64
         while size < 4 * <size_t>(len(words) + len(endings)) + 2 * <size_t>sum(map(len, phrases)):
             size *= 2
@@ -60,9 +63,7 @@ cdef class AtomTable:
                     description = self.describe(character)
                     if not description & IS_UNSEEN:
                         key = extend_key(key, description & FOLDED)
-                slot = self.enter(key)
-                slot.classes.low |= <uint64_t>(classes & 0xFFFFFFFFFFFFFFFF)
-                slot.classes.high |= <uint64_t>(classes >> 64)
+                add_classes(&self.enter(key).classes, to_classes(classes))
         cdef Lexer lexer
         for number, text in enumerate(phrases, 1):
             lexer = Lexer(self, text, True, False, 1, 0)
@@ -123,9 +124,9 @@ cdef class Lexer:
     """Reads the atoms of one sentence at a time, and only as far as it is asked to."""
 
     def __cinit__(self, AtomTable table not None, str text not None, bint final, bint paragraphs,
-                  Py_ssize_t line, Py_ssize_t column):
+                  Py_ssize_t line, Py_ssize_t column, Py_ssize_t breaks=0, Py_ssize_t width_above=0):
         self.table, self.text, self.final, self.paragraphs = table, text, final, paragraphs
-        self.line, self.column = line, column
+        self.line, self.column, self.breaks, self.width_above = line, column, breaks, width_above
         self.kind, self.data, self.length = PyUnicode_KIND(text), PyUnicode_DATA(text), len(text)
 
     def __dealloc__(self):
@@ -157,8 +158,11 @@ cdef class Lexer:
         atom.start = atom.end = index
         atom.line = (previous.line if self.count else self.line) + breaks
         atom.column = 0 if breaks else previous.column if self.count else self.column
-        atom.classes.low = atom.classes.high = atom.key = 0
+        atom.classes, atom.key = AtomClasses(0, 0, 0), 0
         if not self.count:
+            if not self.breaks:
+                self.width_above = self.column
+            self.breaks += breaks
             self.position, self.line, self.column = index, atom.line, atom.column
             atom.classes.low = FIRST
         elif index == gap:
@@ -174,6 +178,8 @@ cdef class Lexer:
 
         index = atom.end
         cdef uint32_t next = self.look(index)
+        if next & FOLDED == ord(".") and atom.classes.low & (WORD | LATIN) == WORD and self.is_clipped(atom):
+            atom.classes.low |= CLIPPED
         while next & IS_SPACE and not next & IS_BREAK and index - atom.end < LONGEST_RUN:
             index += 1
             next = self.look(index)
@@ -241,22 +247,27 @@ cdef class Lexer:
 
     cdef void classify(self, Atom* atom, uint64_t tail, Py_ssize_t width) noexcept:
         cdef AtomSlot* slot = self.table.find(atom.key)
-        atom.classes.low |= ANY | slot.classes.low | (LENGTH1 << (width - 1) if 1 <= width <= 4 else 0)
-        atom.classes.high |= slot.classes.high
+        atom.classes.low |= ANY | (LENGTH1 << (width - 1) if 1 <= width <= 4 else 0)
+        add_classes(&atom.classes, slot.classes)
         cdef uint64_t key = ENDING_SEED
         if atom.classes.low & CAPITAL:
             for _ in range(min(width - 2, 4)):
                 key = extend_key(key, tail & 0xFFFF)
                 tail >>= 16
-                slot = self.table.find(key)
-                atom.classes.low |= slot.classes.low
-                atom.classes.high |= slot.classes.high
+                add_classes(&atom.classes, self.table.find(key).classes)
+
+    cdef bint is_clipped(self, Atom* atom) except -1:
+        """Whether it is no word, but the beginning of one."""
+        if not 2 <= atom.end - atom.start <= LONGEST_CLIPPED:
+            return False
+        key = self.text[atom.start:atom.end].lower()
+        return key not in self.table.dictionary and self.table.dictionary.has_beginning(key)
 
     cdef void restart_after(self, Py_ssize_t index) noexcept:
-        """Forgets every atom, so that a sentence depends on nothing before it but its column."""
+        """Forgets every atom, so that a sentence depends on nothing before it but its column and its gap."""
         cdef Atom* atom = &self.atoms[index]
         self.position, self.line, self.column = atom.end, atom.line, atom.column
-        self.count, self.closed = 0, False
+        self.count, self.closed, self.breaks = 0, False, 0
 
     cdef Py_ssize_t measure(self, Py_ssize_t* index, Py_ssize_t limit, bint one_word) except -1:
         """The visible width, up to just over `limit`, of a word or line. Moves `index` past the line end."""

@@ -57,7 +57,7 @@ cdef class Automaton:
 
 
 cdef inline bint meets(AtomClasses one, AtomClasses other) noexcept:
-    return (one.low & other.low | one.high & other.high) != 0
+    return (one.low & other.low | one.middle & other.middle | one.high & other.high) != 0
 
 
 cdef inline uint64_t step(PatternC* pattern, uint64_t* active, AtomClasses classes) noexcept:
@@ -67,8 +67,8 @@ cdef inline uint64_t step(PatternC* pattern, uint64_t* active, AtomClasses class
     active[0] = 0
     while waiting:
         state = &pattern.states[lowest_bit(waiting)]
-        if not (state.required.low & ~classes.low or state.required.high & ~classes.high
-                or meets(state.forbidden, classes)):
+        if not (state.required.low & ~classes.low or state.required.middle & ~classes.middle
+                or state.required.high & ~classes.high or meets(state.forbidden, classes)):
             reached |= waiting & (~waiting + 1)
             active[0] |= state.following
         waiting &= waiting - 1

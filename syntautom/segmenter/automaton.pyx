@@ -5,9 +5,7 @@ cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 from libc.string cimport memset
 
-
-cdef AtomClasses to_classes(bits) except *:
-    return AtomClasses(bits & 0xFFFFFFFFFFFFFFFF, bits >> 64)
+from syntautom.segmenter.atoms cimport add_classes, to_classes
 
 
 cdef int load_pattern(PatternC* target, pattern) except -1:
@@ -41,8 +39,7 @@ cdef class RuleList:
             load_pattern(&target.unless, rule.unless)
             target.gives, target.verdict, target.layouts = to_classes(rule.gives), rule.verdict, rule.layouts
             leading = &target.match if target.match.states else &target.before
-            self.trigger.low |= leading.trigger.low
-            self.trigger.high |= leading.trigger.high
+            add_classes(&self.trigger, leading.trigger)
             target += 1
 
     def __dealloc__(self):

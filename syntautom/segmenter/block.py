@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 BLOCK_SIZE = 60_000
+TEXT_START = 1 << 48  # more line ends than any text has
 
 
 class Block(NamedTuple):
@@ -13,6 +14,7 @@ class Block(NamedTuple):
     source: str = "<text>"  # the file's name, for messages
     column: int = 0  # the width of the line so far, where running text was cut inside a line
     following: str = ""  # the few characters after `text` that showed where its last sentence ends
+    gap: tuple[int, int] = (TEXT_START, 0)  # the line ends just before it, and the width of the line above
 
 
 def pieces(chunks: Iterable[str]) -> Iterator[str]:

@@ -18,7 +18,7 @@ ABBREVIATION_KINDS = ("leading", "trailing", "numeric", "homograph")
 VERDICTS = ("join", "split", "doubt")
 LAYOUTS = ("wrapped", "short", "long")
 UNIT_KINDS = ("name", "numeral")
-MOST_CLASSES = 128
+MOST_CLASSES = 192
 MOST_RULES = 500
 
 _RULE_KEYS = {

@@ -10,7 +10,13 @@ class Scanner:
     lexer: Lexer
     was_cut: bool
     def __init__(
-        self, automaton: Automaton, text: str, final: bool = True, line: int = 1, column: int = 0
+        self,
+        automaton: Automaton,
+        text: str,
+        final: bool = True,
+        line: int = 1,
+        column: int = 0,
+        gap: tuple[int, int] = (0, 0),
     ) -> None: ...
     def advance(self) -> bool: ...
     def take_all(self) -> None: ...

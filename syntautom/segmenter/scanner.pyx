@@ -17,12 +17,14 @@ from syntautom.segmenter.atoms cimport (
     AtomClasses,
     AtomSlot,
     Lexer,
+    add_classes,
     extend_key,
 )
 from syntautom.segmenter.automaton cimport Automaton, PatternC, RuleC, RuleList, meets, step
 
+from syntautom.segmenter.block import TEXT_START
 from syntautom.segmenter.hyphenation import rejoin
-from syntautom.segmenter.segment import Segment, SegmentUnit
+from syntautom.segmenter.segment import DOCUMENT, PARAGRAPH, Segment, SegmentUnit
 
 cdef enum:
     MOST_TOKENS = 250  # in a sentence of running text
@@ -56,13 +58,14 @@ cdef class Scanner:
     cdef Automaton automaton
     cdef readonly Lexer lexer
     cdef readonly bint was_cut  # the current sentence was ended only for its length
+    cdef int opens
     cdef Token* tokens
     cdef Py_ssize_t count, capacity
 
     def __cinit__(self, Automaton automaton not None, str text, bint final=True, Py_ssize_t line=1,
-                  Py_ssize_t column=0):
+                  Py_ssize_t column=0, gap=(0, 0)):
         self.automaton = automaton
-        self.lexer = Lexer(automaton.table, text, final, True, line, column)
+        self.lexer = Lexer(automaton.table, text, final, True, line, column, *gap)
 
     def __dealloc__(self):
         PyMem_Free(self.tokens)
@@ -85,6 +88,7 @@ cdef class Scanner:
         if self.lexer.starved or not self.count:
             self.count = 0
             return False
+        self.opens = self.what_it_opens()
         # The atoms stay in place for `segment` until the next call reads over them.
         self.lexer.restart_after(self.tokens[self.count - 1].last)
         return True
@@ -101,7 +105,7 @@ cdef class Scanner:
         cdef Py_ssize_t atom = 0, last, end
         self.lexer.paragraphs = False
         for end in ends:
-            self.next_token().classes = AtomClasses(0, 0)
+            self.next_token().classes = AtomClasses(0, 0, 0)
             last = atom
             while self.atom(last).end < end and not self.atom(last).classes.low & END:
                 last += 1
@@ -126,7 +130,7 @@ cdef class Scanner:
             if self.tokens[index].doubtful and index + 1 < self.count:
                 doubtful.append(index + 1)
         line = self.lexer.atoms[0].line if self.count else self.lexer.line
-        return Segment(forms, starts, ends, spaces, self.units(), tuple(doubtful), (), line)
+        return Segment(forms, starts, ends, spaces, self.units(), tuple(doubtful), (), line, self.opens)
 
     def units(self):
         cdef list found = []
@@ -149,6 +153,18 @@ cdef class Scanner:
                     covered = last
                     break
         return tuple(found)
+
+    cdef int what_it_opens(self) except -1:
+        """One line end begins a paragraph, unless this sentence shows that the line above was wrapped."""
+        cdef Py_ssize_t index, page = 0, last = self.tokens[self.count - 1].last
+        cdef Atom* atoms = self.lexer.atoms
+        if self.lexer.breaks != 1:
+            return DOCUMENT if self.lexer.breaks >= TEXT_START else PARAGRAPH if self.lexer.breaks else 0
+        for index in range(last + 1):
+            page = max(page, atoms[index].column)
+        if atoms[last].line == atoms[0].line or max(page, self.lexer.width_above) > self.automaton.widest:
+            return PARAGRAPH
+        return 0 if is_full(self.lexer.width_above + atoms[0].column, page) else PARAGRAPH
 
     cdef int add_phrases(self, Py_ssize_t first, list found) except -1:
         cdef uint64_t key = PHRASE_SEED
@@ -187,7 +203,7 @@ cdef class Scanner:
         cdef AtomClasses classes = self.atom(first).classes
         cdef RuleList tokens = self.automaton.tokens
         cdef Py_ssize_t number, length
-        self.next_token().classes = AtomClasses(0, 0)
+        self.next_token().classes = AtomClasses(0, 0, 0)
         if classes.low & (SPACED | LINE_END) == SPACED:  # as most words are: nothing can join it
             return first
         for number in range(tokens.count):
@@ -206,8 +222,7 @@ cdef class Scanner:
             classes.low &= ~<uint64_t>(LENGTHS | SPACED | LINE_END)
             classes.low |= COMPLEX | self.lexer.atoms[last].classes.low & (SPACED | LINE_END)
         token.first, token.last, token.doubtful = first, last, False
-        token.classes.low |= classes.low
-        token.classes.high |= classes.high
+        add_classes(&token.classes, classes)
         self.count += 1
         return last + 1
 
@@ -258,7 +273,7 @@ cdef class Scanner:
         """With a `limit` other than -1, the atoms up to it are read already and no others are seen."""
         if limit < 0:
             return self.atom(index).classes
-        return self.lexer.atoms[index].classes if index <= limit else AtomClasses(END, 0)
+        return self.lexer.atoms[index].classes if index <= limit else AtomClasses(END, 0, 0)
 
     cdef inline bint allows(self, RuleC* rule, Py_ssize_t atom, Py_ssize_t limit) except -1:
         return ((not rule.after.states or self.follows(&rule.after, atom, limit))

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+PARAGRAPH, DOCUMENT = 1, 2
+
 
 class SegmentUnit(NamedTuple):
     """Tokens `first` to `last` (from 0, inclusive) may act as one word; their free readings stay too."""
@@ -28,3 +30,4 @@ class Segment:
     doubtful: Sequence[int] = ()  # tokens before which a new sentence may, or may not, begin
     comments: Sequence[str] = ()  # CoNLL-U comment lines, with their `#`
     line: int = 1  # where the sentence begins in its file
+    opens: int = 0  # PARAGRAPH or DOCUMENT, if it is the first sentence of one in running text

@@ -45,7 +45,7 @@ class Segmenter:
 
     def block(self, block: Block) -> Iterator[Segment]:
         """The sentences that `text` gives for this part of the text."""
-        scanner = Scanner(self._automaton, block.text + block.following, True, block.line, block.column)
+        scanner = self._scanner(block._replace(text=block.text + block.following), True)
         while scanner.lexer.position < len(block.text) and scanner.advance():
             yield _segment(scanner, block)
 
@@ -93,14 +93,16 @@ class Segmenter:
                 continue
             rest = rest._replace(text=rest.text + "".join(arrived))
             arrived, size = [], 0
-            scanner = Scanner(self._automaton, rest.text, False, rest.line, rest.column)
+            scanner = self._scanner(rest, False)
             yield scanner, rest
             stop = scanner.lexer
-            rest = Block(
-                rest.text[stop.position :], rest.offset + stop.position, stop.line, source, stop.column
-            )
+            text, offset = rest.text[stop.position :], rest.offset + stop.position
+            rest = Block(text, offset, stop.line, source, stop.column, gap=(stop.breaks, stop.width_above))
         rest = rest._replace(text=rest.text + "".join(arrived))
-        yield Scanner(self._automaton, rest.text, True, rest.line, rest.column), rest
+        yield self._scanner(rest, True), rest
+
+    def _scanner(self, block: Block, is_final: bool) -> Scanner:
+        return Scanner(self._automaton, block.text, is_final, block.line, block.column, block.gap)
 
 
 def _segment(scanner: Scanner, block: Block) -> Segment:

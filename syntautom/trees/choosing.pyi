@@ -1,13 +1,22 @@
-from collections.abc import Callable
+from collections.abc import Callable, Container
 
+from syntautom.automata.results import Path
 from syntautom.automata.vocabulary import Surface
 from syntautom.morphology.analyzer import Morphology
 from syntautom.trees.chosen import Chosen, Inflection
 
 class Chooser:
     def __init__(
-        self, morphology: Morphology, inflect: Callable[[str, frozenset[str]], Inflection]
+        self,
+        morphology: Morphology,
+        inflect: Callable[[str, frozenset[str]], Inflection],
+        contested: Container[str],
     ) -> None: ...
+    def with_rivals(self, chosen: list[Chosen]) -> list[int]: ...
+    def in_context(
+        self, chosen: list[Chosen], path: Path, by_child: dict[int, tuple[int, ...]]
+    ) -> list[tuple[int, tuple[int, ...]]]: ...
     def all(self, surfaces: list[Surface], codes: list[int]) -> list[Chosen]: ...
     def at(self, surface: Surface, sense: int, reading: int, cell: int) -> Chosen: ...
     def one(self, surface: Surface, code: int) -> Chosen: ...
+    def in_cell(self, surface: Surface, code: int, cell: int) -> Chosen: ...

@@ -1,26 +1,40 @@
 # cython: boundscheck=False, wraparound=False
 """Finds each word's printable reading, which is worked out once for a form and kept on its surface word."""
 
-from syntautom.automata.vocabulary cimport Surface, cell_in, reading_code, reading_in, sense_in
+from syntautom.automata.vocabulary cimport (
+    CELLS,
+    PLURAL_CELL,
+    SINGULAR_CELLS,
+    Surface,
+    animacy_in,
+    cell_in,
+    reading_code,
+    reading_in,
+    sense_in,
+    with_animacy,
+)
 from syntautom.base.intrinsics cimport prefetch
 from syntautom.base.records cimport record
 from syntautom.morphology.analyzer cimport Morphology
 
 from unicodedata import normalize
 
-from syntautom.trees.chosen import Chosen
+from syntautom.base.tagset import ANIMACIES
+from syntautom.trees.chosen import Chosen, Inflection
 
 cdef type CHOSEN = Chosen
 cdef Py_ssize_t LONGEST_SIGN = 12
+cdef Py_ssize_t INFLECTION = Chosen._fields.index("inflection"), RIVALS = Chosen._fields.index("rivals")
+cdef Py_ssize_t IN_CONTEXT = Inflection._fields.index("in_context")
 
 
 cdef class Chooser:
     cdef Morphology morphology
-    cdef object inflect
+    cdef object inflect, contested
 
-    def __init__(self, Morphology morphology, inflect):
-        """`inflect` takes a part of speech and properties."""
-        self.morphology, self.inflect = morphology, inflect
+    def __init__(self, Morphology morphology, inflect, contested):
+        """`inflect` takes a part of speech and properties; `contested` holds the lemmas that have homonyms."""
+        self.morphology, self.inflect, self.contested = morphology, inflect, contested
 
     def all(self, list surfaces, list codes):
         if len(surfaces) != len(codes):
@@ -32,6 +46,20 @@ cdef class Chooser:
             if surface is not None:
                 prefetch(<void *> surface.first_chosen)
         return [self.one(<Surface?> surfaces[word], codes[word]) for word in range(len(codes))]
+
+    def with_rivals(self, list chosen):
+        return [word for word in range(len(chosen)) if (<tuple> chosen[word])[RIVALS]]
+
+    def in_context(self, list chosen, path, dict by_child):
+        """The words that a rule may give more properties, each with the numbers of those rules."""
+        cdef list found = [], heads = path.heads, relations = path.relations
+        cdef Py_ssize_t word
+        for word in range(len(chosen)):
+            if rules := (<tuple> (<tuple> chosen[word])[INFLECTION])[IN_CONTEXT]:
+                found.append((word, rules))
+            if (rules := by_child.get(relations[word])) is not None and heads[word]:
+                found.append((heads[word] - 1, rules))
+        return found
 
     cpdef one(self, Surface surface, int code):
         """`code` is as in `Path.readings`. Most forms are only ever read in one way."""
@@ -51,17 +79,43 @@ cdef class Chooser:
     def at(self, Surface surface, int sense, int reading, int cell):
         return self.one(surface, reading_code(sense, reading, cell))
 
+    def in_cell(self, Surface surface, int code, int cell):
+        return self.one(surface, code - cell_in(code) + cell)
+
     cdef describe(self, Surface surface, int code):
         sense = (<object> surface.senses)[sense_in(code)]
         bundle = sense.bundle
         reading = bundle.readings[reading_in(code)]
-        key = reading_code(0, reading_in(code), cell_in(code))
+        key = with_animacy(reading_code(0, reading_in(code), cell_in(code)), animacy_in(code))
         inflection = bundle.inflections.get(key)
         if inflection is None:
-            inflection = bundle.inflections[key] = self.inflect(reading.pos, reading.at(cell_in(code)))
+            properties = reading.at(cell_in(code))
+            if animacy_in(code):
+                properties |= {ANIMACIES[animacy_in(code)]}
+            inflection = bundle.inflections[key] = self.inflect(reading.pos, properties)
         lemma = self.morphology.lemma(surface.cleaned, sense, reading, inflection.properties)
         if reading.pos in ("PUNCT", "SYM") and len(surface.form) < LONGEST_SIGN and surface.form.isprintable():
             lemma = surface.form if lemma == surface.cleaned else lemma  # every quote is looked up as one
         if sense.paradigm < 0:
             lemma = normalize("NFC", lemma)
-        return record(CHOSEN, (lemma, inflection, sense, reading))
+        rivals = self.rivals(surface, code) if len(surface.senses) > 1 and sense.paradigm >= 0 else ()
+        return record(CHOSEN, (lemma, inflection, sense, reading, rivals))
+
+    cdef tuple rivals(self, Surface surface, int code):
+        """For each other lemma, its first reading with the same part of speech, form, case and number."""
+        cdef list senses = surface.senses
+        cdef int cell = cell_in(code), cells
+        own = senses[sense_in(code)]
+        if not any([sense.lemma in self.contested and sense.lemma != own.lemma for sense in senses]):
+            return ()
+        reading = own.bundle.readings[reading_in(code)]
+        if "unknown" in reading.properties or own.weight:
+            return ()
+        cdef dict found = {own.lemma: None}
+        for number, sense in enumerate(senses):
+            for place, other in enumerate(sense.bundle.readings if sense.paradigm >= 0 else ()):
+                cells = other.cells & (1 << PLURAL_CELL if cell == PLURAL_CELL else SINGULAR_CELLS)
+                if cells and other[:3] == reading[:3] and other.origin.weight >= reading.origin.weight:
+                    cells = cell if cells >> cell & 1 else [each for each in range(CELLS) if cells >> each & 1][0]
+                    found.setdefault(sense.lemma, reading_code(number, place, cells))
+        return tuple(found.values())[1:]

@@ -14,6 +14,8 @@ class Inflection(NamedTuple):
     attributes: tuple[str, ...]
     columns: str  # UPOS, XPOS and FEATS
     slashed: str  # the attributes as the table has them
+    in_context: tuple[int, ...] = ()  # the rules that may give it more properties in a tree
+    subtype: int = 0  # its relation, as a place in PRINTED_RELATIONS, if it has a subtype that the path lacks
 
 
 class Chosen(NamedTuple):
@@ -21,3 +23,4 @@ class Chosen(NamedTuple):
     inflection: Inflection
     sense: Sense
     reading: Reading
+    rivals: tuple[int, ...] = ()  # the codes of the homonyms that could stand in its place

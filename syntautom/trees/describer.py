@@ -1,33 +1,39 @@
 """Puts the readings of a path into the forms in which they are printed."""
 
+from collections.abc import Container
 from functools import lru_cache
-from threading import Lock
 
-from cachetools import LRUCache, cached
-
+from syntautom.automata.results import Path
 from syntautom.automata.vocabulary import Vocabulary, valence_class
 from syntautom.base.conditions import Condition
+from syntautom.base.tagset import PRINTED_RELATIONS, SUBTYPES
 from syntautom.grammar.model import Grammar
 from syntautom.morphology.analyzer import Sense
 from syntautom.morphology.multext import Multext
 from syntautom.trees.choosing import Chooser
-from syntautom.trees.chosen import Inflection
+from syntautom.trees.chosen import Chosen, Inflection
+from syntautom.trees.in_context import InContext
 from syntautom.valence import lists
 
 
 class Describer(Chooser):
-    def __init__(self, vocabulary: Vocabulary, grammar: Grammar) -> None:
+    def __init__(self, vocabulary: Vocabulary, grammar: Grammar, contested: Container[str]) -> None:
         self.vocabulary, self.grammar = vocabulary, grammar
         self.slip_kinds = {link.number: link.slip for link in grammar.links if link.slip}
         # For each rule: 0, or the place of its kind of slip, from 1.
         self.slip_numbers = bytes((None, *grammar.slips).index(link.slip) for link in grammar.links)
-        self.multext = Multext(vocabulary.morphology.rules.properties)
+        self.multext = Multext(vocabulary.morphology.rules.printed_properties)
         vocabulary.morphology.classes.add_lemmas(self.multext.asked)
-        inflect = cached(LRUCache(1 << 14), lock=Lock())(self._print)
-        super().__init__(vocabulary.morphology, inflect)
-        # These two are asked several times a sentence, so they get the cache that is written in C.
+        # These are asked several times a sentence, so they get the cache that is written in C.
+        inflect = lru_cache(1 << 14)(self._print)
+        self.context = InContext(vocabulary.morphology.rules.in_context, inflect)
+        super().__init__(vocabulary.morphology, inflect, contested)
         self.widen = lru_cache(1 << 14)(grammar.widen)
         self.classes = lru_cache(1 << 14)(self._classes)
+
+    def add_context(self, chosen: list[Chosen], path: Path) -> None:
+        for word, rules in self.in_context(chosen, path, self.context.by_child):
+            self.context.apply(rules, word, chosen, path)
 
     def valence(self, sense: Sense) -> lists.Entry:
         first = sense.bundle.readings[0]
@@ -46,4 +52,8 @@ class Describer(Chooser):
         column = "|".join(f"{name}={value}" for name, value in features.items()) or "_"
         columns = f"{pos}\t{self.multext.tag(properties)}\t{column}"
         attributes = rules.attributes(properties)
-        return Inflection(properties, features, attributes, columns, "/".join(attributes))
+        subtype = max(PRINTED_RELATIONS.index(name) * (name in properties) for name in SUBTYPES)
+        in_context = self.context.of_word(properties)
+        return Inflection(
+            properties, features, attributes, columns, "/".join(attributes), in_context, subtype
+        )

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from syntautom.automata.results import Path
+from syntautom.base.tagset import PRINTED_RELATIONS
 from syntautom.segmenter.segment import Segment
 from syntautom.trees.chosen import Chosen
 from syntautom.trees.describer import Describer
@@ -28,6 +29,10 @@ class Parsed(NamedTuple):
     def slip(self, word: int) -> str | None:
         """What the word's link breaks, if it is a slip."""
         return self.describer.slip_kinds.get(self.path.rules[word])
+
+    def ud_relation(self, word: int) -> str:
+        """As it is printed, with a subtype that the path may lack."""
+        return PRINTED_RELATIONS[self.chosen[word].inflection.subtype or self.path.relations[word]]
 
     def attributes(self, word: int) -> tuple[str, ...]:
         """A preposition also shows the case that it governs here, which only the tree can tell."""

@@ -96,7 +96,7 @@ def test_user_adds_and_replaces_phrases(tmp_path: Path) -> None:
         ("patterns:\n  closer: closer", "does a pattern name itself"),
         ("sentences:\n  a: {before: word, then: cut}", "unknown verdict 'cut'"),
         ("classes:\n  word: a", "built in"),
-        ("classes:\n  {" + ", ".join(f"c{n}: a" for n in range(130)) + "}", "at most 128 classes"),
+        ("classes:\n  {" + ", ".join(f"c{n}: a" for n in range(194)) + "}", "at most 192 classes"),
         ("endings:\n  long: ования", "at most 4 letters"),
         ("layout:\n  widest: wide", "expected a number"),
     ],

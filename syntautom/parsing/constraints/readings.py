@@ -11,11 +11,11 @@ from syntautom.trees.chosen import Chosen
 from syntautom.trees.describer import Describer
 
 
-def fits(chosen: Chosen, fixed: FixReading) -> bool:
+def fits(chosen: Chosen, fixed: FixReading, describer: Describer) -> bool:
     return (
         (fixed.lemma is None or fold(fixed.lemma.lower()) == fold(chosen.lemma.lower()))
         and fixed.pos in (None, chosen.reading.pos)
-        and fixed.features.items() <= chosen.inflection.features.items()
+        and (not fixed.features or describer.context.possible_features(chosen) >= fixed.features.items())
     )
 
 

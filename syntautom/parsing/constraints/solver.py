@@ -135,7 +135,9 @@ class ConstrainedSearch(Search):
 
     def _fix(self, fixed: FixReading) -> None:
         surface, describer = self.surfaces[fixed.word - 1], self.pipeline.describer
-        narrower = readings.narrowed(surface, describer, partial(readings.fits, fixed=fixed))
+        narrower = readings.narrowed(
+            surface, describer, partial(readings.fits, fixed=fixed, describer=describer)
+        )
         if narrower is None:
             raise ConstraintError(
                 f"{checks.name(fixed.word, self.segment.forms)} cannot be read as "
@@ -206,7 +208,8 @@ def _at_fault(constraint: Constraint, structure: Structure) -> int | None:
         return next(iter(tops[1:] + [word for word in intruders if heads[word] != tops[0]]), None)
     word = constraint.word - 1
     if isinstance(constraint, FixReading):
-        return None if readings.fits(structure.parsed.chosen[word], constraint) else word
+        parsed = structure.parsed
+        return None if readings.fits(parsed.chosen[word], constraint, parsed.describer) else word
     tree = structure.ud if constraint.scheme == "ud" else structure.table
     present = tree.heads[word] + 1 == constraint.head and constraint.relation in (None, tree.relations[word])
     return None if present == isinstance(constraint, RequireLink) else word

@@ -40,7 +40,7 @@ cdef class Profiler:
 
     def __init__(self, morphology, grammar):
         self.grammar, self.classes, self.parting = grammar, morphology.classes.names, {}
-        self.printed = {lemma: key_of(printed) for lemma, (_, printed) in morphology.words.lemmas.items()}
+        self.printed = {key_of(lemma): corrections for lemma, corrections in morphology.words.lemmas.items()}
 
     def all(self, list surfaces):
         cdef Surface surface
@@ -59,8 +59,9 @@ cdef class Profiler:
             keys[key] = <long> keys.get(key, 0) | bit
             for kind in summary.kinds:
                 keys[kind] = <long> keys.get(kind, 0) | bit
-            if key in self.printed:
-                keys[self.printed[key]] = keys[key]
+            for correction in self.printed.get(key, ()):
+                if profile.form.startswith(correction.beginnings):
+                    keys[key_of(correction.lemma)] = keys[key]
             for place in other_infinitives(paradigm) if summary.is_verb else ():
                 keys[key_of(shared_dictionary().form(lemma, paradigm, place))] = bit
             if bit == 1:

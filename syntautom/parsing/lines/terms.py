@@ -6,6 +6,7 @@ from typing import NamedTuple
 from syntautom.automata.results import Order
 from syntautom.base.datafile import Value, unknown
 from syntautom.morphology.dictionary import shared_dictionary
+from syntautom.morphology.unknown import shared_guesser
 from syntautom.parsing.lines.links import AGAINST_RIVAL
 from syntautom.parsing.lines.profiles import ALL_CASES, CASE_BITS, Profile
 from syntautom.parsing.lines.syntax import key_of
@@ -60,8 +61,8 @@ def read_term(value: Value, relations: Mapping[str, int]) -> Term:
 
 def lemmas_of(form: str) -> set[str]:
     """All under which a word of a term may be met. The dictionary is quicker to ask than the analyzer."""
-    dictionary, key = shared_dictionary(), form.lower()
-    lexemes = dictionary.known(key) or (dictionary.guessed(key) if key.isalpha() else [])
+    key = form.lower()
+    lexemes = shared_dictionary().known(key) or (shared_guesser().read(key)[2] if key.isalpha() else [])
     return {key_of(each.lemma) for each in lexemes} | {key_of(form)}
 
 

@@ -6,14 +6,8 @@ cimport cython
 from syntautom.base.intrinsics cimport prefetch
 from syntautom.trees.formats.utf8 cimport Text
 
-from threading import Lock
-
-from cachetools import LRUCache, cached
-
 from syntautom.automata.results import MOST_WORDS
-from syntautom.base import datafile
-from syntautom.base.resources import RULES
-from syntautom.base.tagset import RELATIONS
+from syntautom.base.tagset import PRINTED_RELATIONS, RELATIONS
 from syntautom.trees.chosen import Chosen, Inflection
 from syntautom.trees.formats import conllu_text
 from syntautom.weights.factors import POINT
@@ -38,18 +32,13 @@ def misc_cells(slips=()):
 
 # Fields are read by place here, as reading them by name would slow the printing of every token.
 cdef Py_ssize_t LEMMA = Chosen._fields.index("lemma"), INFLECTION = Chosen._fields.index("inflection")
-cdef Py_ssize_t COLUMNS = Inflection._fields.index("columns")
+cdef Py_ssize_t COLUMNS = Inflection._fields.index("columns"), SUBTYPE = Inflection._fields.index("subtype")
 cdef list NUMBERS = [str(value) for value in range(MOST_WORDS + 1)]
-cdef list RELATION_COLUMNS = [f"\t{name}\t_\t" for name in RELATIONS]
+cdef list RELATION_COLUMNS = [f"\t{name}\t_\t" for name in PRINTED_RELATIONS]
 cdef list LINE_ENDS = [f"{misc}\n" for misc in misc_cells()]
-cdef Py_ssize_t FIXED = RELATIONS.index("fixed"), CASE = RELATIONS.index("case")
+cdef Py_ssize_t CASE = RELATIONS.index("case")
 cdef tuple NUMERALS = (RELATIONS.index("nummod"), RELATIONS.index("nummod:gov"))
 cdef dict GOVERNING = {}  # a preposition's columns and a case, to its columns with that case
-cdef dict EXTERNAL = {
-    (relation, pos.text()): rule.require("as").text()
-    for relation, rule in datafile.load(RULES / "formats" / "conllu.yaml")["external"].mapping().items()
-    for pos in rule.require("for").items()
-}
 
 
 cdef inline str number(Py_ssize_t value):
@@ -80,9 +69,6 @@ cdef class Rows:
                 break
         loose = set(parsed.path.fragments) if parsed.path.fragments else ()
         cdef bint any_loose = len(loose) > 0
-        phrases = ()
-        if has_fixed(relations):
-            phrases = {heads[word] - 1 for word in range(size) if relations[word] == FIXED}
         for word in range(size):
             own = <tuple> chosen[word]
             lemma, columns = <str> own[LEMMA], <str> (<tuple> own[INFLECTION])[COLUMNS]
@@ -90,9 +76,8 @@ cdef class Rows:
                 lemma = conllu_text.mend_column(lemma)
             if <Py_ssize_t> relations[word] == CASE:
                 columns = of_preposition(parsed, chosen, heads, relations, word)
-            if phrases and word in phrases:
-                columns = _of_phrase(columns, relations[word])
-            self.row(word, forms[word], lemma, columns, heads[word], relations[word],
+            self.row(word, forms[word], lemma, columns, heads[word],
+                     (<tuple> own[INFLECTION])[SUBTYPE] or relations[word],
                      SPACED * <bint> spaces[word] + FRAGMENT * (any_loose and word in loose)
                      + SLIP * <unsigned char> slips[<Py_ssize_t> rules[word]])
             spelled.add(forms[word], False)
@@ -100,8 +85,10 @@ cdef class Rows:
                 spelled.add(" ", False)
         self.text, self.comments = spelled.done(), None
         if parsed.segment.comments or parsed.rank:
-            weight = parsed.path.weight / POINT
-            self.comments = conllu_text.comments(parsed.segment.comments, forms, spaces, parsed.rank, weight)
+            given, weight = conllu_text.given_comments(parsed.segment), parsed.path.weight / POINT
+            self.comments = conllu_text.comments(given, forms, spaces, parsed.rank, weight)
+        elif parsed.segment.opens:
+            self.comments = f"{conllu_text.OPENINGS[parsed.segment.opens]}# text = {self.text.decode()}\n"
         return 0
 
 
@@ -175,25 +162,6 @@ cdef str of_preposition(parsed, list chosen, list heads, list relations, Py_ssiz
             tag = parsed.describer.multext.tag(inflection.properties | {case})
         columns = GOVERNING[key] = f"{pos}\t{tag}\t{features}"
     return columns
-
-
-@cached(LRUCache(1 << 10), lock=Lock())
-def _of_phrase(str columns, relation):
-    """The same columns for the first word of a fixed expression."""
-    pos, tag, features = columns.split("\t")
-    external = EXTERNAL.get((RELATIONS[relation].partition(":")[0], pos))
-    if external is None:
-        return columns
-    listed = [f"ExtPos={external}", *(features.split("|") if features != "_" else ())]
-    return f"{pos}\t{tag}\t{'|'.join(sorted(listed, key=str.lower))}"
-
-
-cdef bint has_fixed(list relations) except -1:
-    cdef Py_ssize_t relation
-    for relation in relations:
-        if relation == FIXED:
-            return True
-    return False
 
 
 cdef bint is_plain(str text):

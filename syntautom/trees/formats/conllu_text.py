@@ -8,6 +8,9 @@ from collections.abc import Sequence
 from unicodedata import combining, is_normalized
 
 from syntautom.base.spelling import composed
+from syntautom.segmenter.segment import PARAGRAPH, Segment
+
+OPENINGS = ("", "# newpar\n", "# newdoc\n# newpar\n")  # by `Segment.opens`
 
 # The validator takes U+FFFD for a broken file, so a white square stands for a lost character.
 _LOST = re.compile("[\ufffd\ud800-\udfff]")
@@ -20,6 +23,7 @@ _PARALLEL_ID = re.compile(
     r"#\s*parallel_id\s*=\s*[a-z]+/[-0-9a-z]+(/(?=.)(alt[1-9]\d*)?(part[1-9]\d*)?)?"
 ).fullmatch
 _NEW_PART = re.compile(r"#\s*new(doc|par)(\s+\S+)?").fullmatch
+_OPENING = re.compile(rb"(?:# new(?:doc|par)\b.*\n)+").match
 _KEY = re.compile(
     r"#\s*(sent_id|parallel_id|text(?=\s*=)|newdoc\b|newpar\b|rank(?=\s*=)|weight(?=\s*=))"
 ).match
@@ -36,6 +40,12 @@ def mend_tokens(forms: list[str], spaces: list[bool]) -> tuple[list[str], list[b
         if not spaces[place] and (combining(following[0]) or not is_normalized("NFC", form + following)):
             spaces[place] = True
     return forms, spaces
+
+
+def given_comments(segment: Segment) -> list[str]:
+    """Its own, and the marks of what it opens. A record of a table names its document itself."""
+    opens = min(segment.opens, PARAGRAPH) if segment.comments else segment.opens
+    return [*segment.comments, *OPENINGS[opens].splitlines()]
 
 
 def given_id(given: Sequence[str]) -> str | None:
@@ -116,7 +126,8 @@ class Numbering:
         if name in self._repeats:
             name = self._unique(name)
         self._last_made_up = self._count
-        return b"# sent_id = %b\n%b" % (name, sentence)
+        start = found.end() if (found := _OPENING(sentence)) else 0
+        return b"%b# sent_id = %b\n%b" % (sentence[:start], name, sentence[start:])
 
     def _checked(self, line: str) -> str:
         if found := _ID(line):

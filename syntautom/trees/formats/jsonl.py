@@ -52,7 +52,7 @@ def _word(structure: Structure, place: int) -> dict[str, object]:
         "xpos": xpos(structure.parsed, place),
         "features": own.inflection.features,
         "ud_head": structure.ud.heads[place] + 1,
-        "ud_relation": structure.ud.relations[place],
+        "ud_relation": structure.parsed.ud_relation(place),
         "slots": {slot: word + 1 for slot, word in structure.slots[place].items()},
         "slip": structure.parsed.slip(place),
     }

@@ -1,9 +1,10 @@
 """Inflects a noun together with the words that agree with it."""
 
+from syntautom.base import spelling
 from syntautom.base.datafile import unknown
 from syntautom.errors import InputError
 from syntautom.trees.inflection import InflectionError
-from syntautom.trees.inflection.words import Form, form_of, inflect, rules, with_capitals
+from syntautom.trees.inflection.words import Form, form_of, inflect, rules
 from syntautom.trees.structure import Structure
 
 _ATTRIBUTES = ("amod", "det", "acl")
@@ -160,7 +161,7 @@ class _Group:
             noun = between if like_adjective else whole._replace(case="gen", number="sg")
         self.put(head, Form(noun.case, noun.number, None, noun.animacy))
         if noun[:2] == ("gen", "pl") and (special := rules().counted.get(self.chosen[head].lemma)):
-            self.forms[head] = with_capitals(special, self.typed[head])
+            self.forms[head] = spelling.with_capitals(special, self.typed[head])
         for word in attributes:
             self.put(word, between if word > last else whole)
         for word in numerals:

@@ -82,6 +82,9 @@ def inflect(typed: str, chosen: Chosen, wanted: Form) -> str:
         if not lexemes:
             return typed
         found = _pick(lexemes, key, own, target)
+    elif tail := _fixed_tail(key, sense.lemma, sense.paradigm):
+        head = Lexeme(sense.lemma.removesuffix(tail), sense.paradigm, ())
+        found = (found := _pick([head], key.removesuffix(tail), own, target)) and found + tail
     elif first[-1:].isdigit() and last in rules().ordinal_endings:
         whole = _pick([Lexeme(_ANY_STEM + sense.lemma, sense.paradigm, ())], None, own, target)
         found = whole and first + hyphen + next(filter(whole.endswith, rules().ordinal_endings), last)
@@ -94,7 +97,16 @@ def inflect(typed: str, chosen: Chosen, wanted: Form) -> str:
             found = (part or base) + found.removeprefix(base)
     if not found:
         raise InflectionError(f"{typed!r} has no form that is {' '.join(filter(None, target[:3]))}")
-    return with_capitals(found, typed)
+    return spelling.with_capitals(found, typed)
+
+
+def _fixed_tail(key: str, lemma: str, paradigm: int) -> str:
+    """What follows the one part that declines, in a name of three parts that the dictionary lacks."""
+    head, hyphen, rest = key.partition("-")
+    if hyphen not in rest or not lemma.endswith(hyphen + rest) or key in shared_dictionary():
+        return ""
+    forms = shared_dictionary().forms(Lexeme(lemma.removesuffix(hyphen + rest), paradigm, ()))
+    return hyphen + rest if any(form == head for form, _ in forms) else ""
 
 
 def _pick(lexemes: list[Lexeme], key: str | None, own: Form, target: Form) -> str | None:
@@ -140,18 +152,3 @@ def _pick(lexemes: list[Lexeme], key: str | None, own: Form, target: Form) -> st
 @cache
 def _inflectional() -> frozenset[str]:
     return frozenset(name for each in rules().grammemes.values() for names in each.values() for name in names)
-
-
-def with_capitals(form: str, typed: str) -> str:
-    if len(typed) > 1 and typed.isupper():
-        return form.upper()
-    parts, models = form.split("-"), typed.split("-")
-    if len(parts) != len(models):
-        parts, models = [form], [typed]
-    return "-".join(
-        "".join(
-            letter.upper() if like.isupper() else letter
-            for letter, like in zip(part, model.ljust(len(part)), strict=False)
-        )
-        for part, model in zip(parts, models, strict=True)
-    )

@@ -1,0 +1,46 @@
+"""Reads the rules by which a word gets properties from its place in a finished tree."""
+
+from collections.abc import Collection
+from typing import NamedTuple
+
+from syntautom.base import tagset
+from syntautom.base.conditions import Condition, read_condition
+from syntautom.base.datafile import Value
+
+_KEYS = ("if", "as", "head", "child", "no_child", "clause", "last", "gives")
+
+
+class ContextRule(NamedTuple):
+    """An empty set of relations asks for nothing. Relations are places in `tagset.RELATIONS`."""
+
+    word: Condition
+    relations: frozenset[int]
+    head: Condition | None
+    child: frozenset[int]
+    no_child: frozenset[int]
+    clause: frozenset[int]
+    last: Condition | None
+    gives: frozenset[str]
+
+
+def given_properties(rules: dict[str, Value]) -> set[str]:
+    return {name for rule in rules.values() for name in rule.require("gives").text().split()}
+
+
+def read_context_rule(value: Value, properties: Collection[str]) -> ContextRule:
+    fields = value.mapping(_KEYS)
+
+    def relations(key: str) -> frozenset[int]:
+        items = fields[key].items() if key in fields else []
+        return frozenset(tagset.RELATIONS.index(item.choice("relation", tagset.RELATIONS)) for item in items)
+
+    return ContextRule(
+        read_condition(fields.get("if"), properties),
+        relations("as"),
+        read_condition(fields["head"], properties) if "head" in fields else None,
+        relations("child"),
+        relations("no_child"),
+        relations("clause"),
+        read_condition(fields["last"], properties) if "last" in fields else None,
+        frozenset(value.require("gives").text().split()),
+    )

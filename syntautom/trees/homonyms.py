@@ -1,0 +1,128 @@
+"""Chooses among the lemmas that fit one place in a finished tree, by the words that it is linked to.
+
+The grammar has spoken first: a rival is heard only if the same rules, slots and agreement would link it.
+"""
+
+from collections.abc import Callable, Collection
+from typing import NamedTuple
+
+from syntautom.automata.vocabulary import Surface
+from syntautom.base.tagset import RELATIONS
+from syntautom.grammar.model import CELLS, Link
+from syntautom.trees.chosen import Chosen
+from syntautom.trees.parsed import Parsed
+from syntautom.valence.slots import BITS
+from syntautom.weights.homonyms import NEARBY, Homonyms
+
+_CONTENT = frozenset({"NOUN", "PROPN", "VERB", "ADJ"})
+_CASE = RELATIONS.index("case")
+_UNTELLING = frozenset(map(RELATIONS.index, ("punct", "cc", "mark", "parataxis", "discourse", "aux", "case")))
+_REACH = 12  # of the words that count as nearby
+# The network has a say in gender and animacy, so a rival that differs in these starts behind.
+_FOR_THE_NETWORK = 1.0
+
+
+class Account(NamedTuple):
+    chosen: Chosen
+    weight: float
+
+
+def cues_of(parsed: Parsed, word: int) -> list[str]:
+    """A linked word is its lemma, the word's own place is in `[ ]`, and a place that it governs follows `+`."""
+    chosen, heads, relations = parsed.chosen, parsed.path.heads, parsed.path.relations
+    prepositions = {
+        heads[each] - 1: chosen[each].sense.key for each in range(len(heads)) if relations[each] == _CASE
+    }
+    cues = [f"[{prepositions.get(word) or RELATIONS[relations[word]]}]"]
+    if heads[word] and relations[word] not in _UNTELLING:
+        cues.append(chosen[heads[word] - 1].sense.key)
+    for child, head in enumerate(heads):
+        if head == word + 1 and relations[child] not in _UNTELLING:
+            own, relation = chosen[child], RELATIONS[relations[child]]
+            place = f"{prepositions[child]}+{own.reading.case}" if child in prepositions else relation
+            cues += [f"+{place}", own.sense.key]
+            if "animate" in own.inflection.properties:
+                cues.append(f"+{place}:animate")
+    nearby = chosen[max(word - _REACH, 0) : word] + chosen[word + 1 : word + 1 + _REACH]
+    cues += [
+        NEARBY + own.sense.key for own in nearby if own.reading.pos in _CONTENT and own.sense.key not in cues
+    ]
+    return list(dict.fromkeys(cues))
+
+
+def accounts(parsed: Parsed, surface: Surface, word: int, homonyms: Homonyms) -> list[Account]:
+    """The word's lemma and its rivals, each with its weight here, best first."""
+    own, cues = parsed.chosen[word], cues_of(parsed, word)
+    is_plural = "pl" in own.inflection.properties
+    found = [Account(own, homonyms[own.sense.lemma].weigh(is_plural, cues))]
+    for code in own.rivals:
+        rival = parsed.describer.one(surface, code)
+        start = -_FOR_THE_NETWORK * (_kind(rival) != _kind(own))
+        found.append(Account(rival, start + homonyms[rival.sense.lemma].weigh(is_plural, cues)))
+    return sorted(found, key=lambda account: -account.weight)
+
+
+def choose_lemmas(
+    parsed: Parsed, surfaces: list[Surface], homonyms: Homonyms, settled: Callable[[int], bool]
+) -> None:
+    """Changes `parsed.chosen`. `settled` tells the words that a user has spoken of."""
+    for word in parsed.describer.with_rivals(parsed.chosen):
+        for rival, _ in accounts(parsed, surfaces[word], word, homonyms):
+            if rival is parsed.chosen[word] or _put(parsed, surfaces, word, rival, settled):
+                break
+
+
+def fits_links(parsed: Parsed, word: int, rival: Chosen) -> bool:
+    describer, path = parsed.describer, parsed.path
+    links, properties = describer.grammar.links, describer.widen(rival.reading.possible())
+    below = [links[path.rules[child]] for child, head in enumerate(path.heads) if head == word + 1]
+    filled = sum({BITS[link.slot] for link in below if link.slot})
+    return (
+        links[path.rules[word]].dependent.holds(properties)
+        and all(link.head.holds(properties) for link in below)
+        and (not filled or any(not filled & ~each for each in describer.valence(rival.sense).combinations))
+    )
+
+
+def _put(
+    parsed: Parsed, surfaces: list[Surface], word: int, rival: Chosen, settled: Callable[[int], bool]
+) -> bool:
+    if not fits_links(parsed, word, rival) or settled(word):
+        return False
+    cell = _cell(rival)
+    agreeing = _agreeing(parsed, word) if cell != _cell(parsed.chosen[word]) else []
+    if not all(parsed.chosen[other].reading.cells >> cell & 1 for other in agreeing):
+        return False
+    for other in agreeing:
+        parsed.chosen[other] = parsed.describer.in_cell(surfaces[other], parsed.path.readings[other], cell)
+    parsed.chosen[word] = rival
+    return True
+
+
+def _agreeing(parsed: Parsed, word: int) -> Collection[int]:
+    """The words that show its gender."""
+    links, path = parsed.describer.grammar.links, parsed.path
+    found = [
+        child
+        for child, head in enumerate(path.heads)
+        if head == word + 1 and _agrees(links[path.rules[child]])
+    ]
+    found += [path.heads[word] - 1] * _agrees(links[path.rules[word]])
+    return [other for other in found if "sg" in parsed.chosen[other].inflection.properties]
+
+
+def _agrees(link: Link) -> bool:
+    return "number_gender" in link.agree or "predicate" in link.agree
+
+
+def _cell(chosen: Chosen) -> int:
+    properties = chosen.inflection.properties
+    return (
+        CELLS.index("pl")
+        if "pl" in properties
+        else next((n for n, name in enumerate(CELLS) if name in properties), 0)
+    )
+
+
+def _kind(chosen: Chosen) -> tuple[str, bool]:
+    return chosen.reading.gender, "animate" in chosen.inflection.properties
