@@ -87,7 +87,7 @@ features:
   NameType=Sur: PROPN surname|later_in_name
   NameType=Geo: [PROPN place -unknown|animate, PROPN names_place]
   NameType=Com: PROPN organization -unknown
-  NameType=Prs: PROPN animate unknown
+  NameType=Prs: [PROPN animate unknown, PROPN mention]
   NumForm=Digit: NUM|ADJ digits
   NumForm=Roman: NUM|ADJ roman
   NumForm=Combi: [NUM mixed, ADJ ordinal mixed]

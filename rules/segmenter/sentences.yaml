@@ -213,7 +213,7 @@ sentences:
 
   reply_or_item_in_line:
     before: "':'&spaced | ';'"
-    after: dash&spaced capital
+    after: dash&!glued capital
     then: split
     examples: ["Он спросил¦: ‖ — Кто там¦?"]
 

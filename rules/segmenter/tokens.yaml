@@ -59,7 +59,7 @@ tokens:
     match: ('!' | '?') ('!' | '?')+
     examples: ["Да ну¦?!"]
   repeated_sign:
-    match: "'-' '-'+ | '*' '*'+ | '_' '_'+ | '=' '='+"
+    match: "'-' '-'+ | '*' '*'+ | '_' '_'+ | '=' '='+ | '~' '~'+"
     examples: ["Москва -- столица"]
 
   clause_number:
@@ -75,7 +75,7 @@ tokens:
     is: abbreviation
     examples: ["По ст. 7. Правил это запрещено¦."]
   telephone:
-    match: "'+' digits ('-' digits)+"
+    match: "'+' digits (('-' | '_') digits)+"
   date_or_version:
     match: digits '.' digits ('.' digits)+ | digits '-' digits '-' digits ('-' digits)*
     examples: ["с 01.02.2024 по 2024-03-01¦."]
@@ -88,7 +88,7 @@ tokens:
     match: digits ((',' | '.') digits)? '%'? (lower&length1&!measure | lower&length2&!measure)? ('-' (word | word&line_start))+
     examples: ["в 90-х", "2,5-часовой", "3х-летний"]
   number:
-    match: digits ((',' | '.' | '_') digits | (':' digits)+ | (',' digits&length3)+)
+    match: digits ((',' | '.') digits | ('_' digits)+ | (':' digits)+ | (',' digits&length3)+)
     examples: ["1,5¦-¦2,5¦% в 10:30", "5¦-¦6 дней"]
   fraction:
     match: digits&!length4 '/' digits&!length4

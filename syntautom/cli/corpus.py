@@ -35,11 +35,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--jobs", type=positive, metavar="N", help="local workers (default: one for each core)"
     )
     command.add_argument("--scheduler", metavar="ADDRESS", help="use a running Dask cluster: tcp://HOST:PORT")
-    command.add_argument("--text-field", default="text", metavar="NAME", help="in JSON Lines (default: text)")
     command.add_argument(
         "--redo", action="store_true", help="parse again what changed input or settings affect"
     )
-    add_input_options(command)
+    add_input_options(command, with_records=True)
     add_parser_options(command)
 
     add("export", _export, "print a corpus as CoNLL-U")

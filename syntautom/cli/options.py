@@ -5,16 +5,20 @@ from pathlib import Path
 
 from syntautom.automata.widths import SPLIT_COST
 from syntautom.parsing.pipeline import Settings
+from syntautom.reading.markup import RECORDS, TEXT_FIELD
 from syntautom.reading.sources import KINDS
 
 
-def add_input_options(parser: argparse.ArgumentParser) -> None:
+def add_input_options(parser: argparse.ArgumentParser, with_records: bool = False) -> None:
     parser.add_argument(
         "--input",
-        choices=KINDS,
+        choices=[kind for kind in KINDS if with_records or kind not in RECORDS],
         default="text",
-        help="running text (default), one sentence a line, the same split at spaces, or a marked-up corpus",
+        help="running text (default), one sentence a line, the same split at spaces, a corpus, or marked-up text",
     )
+    if with_records:
+        about = "the column of csv, or the field of jsonl, that holds the text (default: %(default)s)"
+        parser.add_argument("--text-field", default=TEXT_FIELD, metavar="NAME", help=about)
     parser.add_argument("--encoding", help="the input's encoding, where detection fails")
 
 

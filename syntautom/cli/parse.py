@@ -13,6 +13,7 @@ from syntautom.errors import InputError
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.parsing.writer import Renderer, render_files, write
 from syntautom.reading.files import read_chunks, source_name
+from syntautom.reading.likeness import Likeness
 from syntautom.trees.formats import FORMATS
 
 _FILE_NAME = re.compile(r"^\S*/\S*$|\.\w+$", re.ASCII).search
@@ -30,7 +31,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--nbest", type=positive, default=0, metavar="N", help="print the N best trees of each"
     )
-    add_input_options(parser)
+    add_input_options(parser, with_records=True)
     add_parser_options(parser)
 
 
@@ -41,8 +42,12 @@ def run(arguments: argparse.Namespace) -> int:
     renderer = Renderer(Pipeline(settings_of(arguments)), arguments.input, arguments.format, arguments.nbest)
     texts = ((iter([text]), "--text") for text in arguments.text)
     files = ((read_chunks(file, arguments.encoding), source_name(file)) for file in names)
+    if arguments.input == "text":
+        likeness = Likeness()
+        files = ((likeness.watch(chunks, name), name) for chunks, name in files)
+    printed = render_files(renderer, chain(texts, files), arguments.jobs, arguments.text_field)
     with open_output(arguments.output, [*names, *arguments.lexicon]) as stream:
-        write(render_files(renderer, chain(texts, files), arguments.jobs), renderer.format, stream)
+        write(printed, renderer.format, stream)
     gc.freeze()  # so that the caches are not walked once more at exit
     return 0
 

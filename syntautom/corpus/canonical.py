@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from syntautom.base import spelling
-from syntautom.base import datafile
+from syntautom.base import datafile, spelling
 from syntautom.base.resources import RULES
 from syntautom.trees.chosen import Chosen
 from syntautom.trees.inflection import InflectionError

@@ -1,25 +1,27 @@
 """Finds and checks the input files, and cuts them into parts for the workers."""
 
 import hashlib
-import json
 import os
 import re
 import stat
 import warnings
 from bisect import bisect
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
 from syntautom.corpus.store import IDS_IN_SOURCE, MOST_SOURCES, Part, Source, printable
 from syntautom.errors import InputError, SyntautomWarning
-from syntautom.reading import conllu, sources
+from syntautom.reading import conllu, markup, sources
 from syntautom.reading.files import read_chunks
+from syntautom.reading.likeness import Likeness
+from syntautom.reading.markup import jsonl
+from syntautom.reading.markup.passage import Passage
 from syntautom.segmenter.block import BLOCK_SIZE, Block
 from syntautom.segmenter.segmenter import Segmenter
 
 _JSON_LINES = re.compile(r"\.(jsonl?|ndjson)(\.(gz|bz2|xz))?$", re.IGNORECASE).search
-_PARTED_BY_RETURN = re.compile(r"\}[ \t]*\r+[ \t]*\{").search
 # In characters. A small corpus gets small parts, so that every worker has some.
 _SMALLEST_PART, _LARGEST_PART, _ENOUGH_PARTS = 20_000, 500_000, 64
 
@@ -77,7 +79,9 @@ def _walk(top: str, output: Path) -> list[str]:
     return sorted(paths, key=lambda path: path.split(os.sep))
 
 
-def survey(path: str, reading: InputOptions, known: Source | None) -> InputFile:
+def survey(
+    path: str, reading: InputOptions, known: Source | None, segmenter: Segmenter, likeness: Likeness
+) -> InputFile:
     """Reads a file through, so that one which breaks off in the middle is left out whole."""
     source, stamp = Source(printable(path)), _stamp(path)
     try:
@@ -89,7 +93,7 @@ def survey(path: str, reading: InputOptions, known: Source | None) -> InputFile:
             if not known.problem:
                 return InputFile(path, known, stamp)
             source.name = known.name
-        source.characters, source.problem = _measure(path, reading)
+        source.characters, source.problem = _measure(path, reading, segmenter, likeness)
     except OSError as error:
         source.problem = f"{source.name}: {error.strerror or error}; the file is left out"
     except InputError as error:
@@ -97,61 +101,35 @@ def survey(path: str, reading: InputOptions, known: Source | None) -> InputFile:
     return InputFile(path, source, stamp)
 
 
-def _measure(path: str, reading: InputOptions) -> tuple[int, str]:
-    chunks = read_chunks(path, reading.encoding)
-    if not _JSON_LINES(path):
-        return _checked_size(chunks, reading.kind, path), ""
+def _has_json_lines(path: str, reading: InputOptions) -> bool:
+    """Under any other kind of input, a record's text is of that kind."""
+    return reading.kind == "jsonl" or reading.kind != "csv" and bool(_JSON_LINES(path))
+
+
+def _measure(path: str, reading: InputOptions, segmenter: Segmenter, likeness: Likeness) -> tuple[int, str]:
+    chunks, name = read_chunks(path, reading.encoding), printable(path)
+    if not _has_json_lines(path, reading):
+        chunks = likeness.watch(chunks, name) if reading.kind == "text" else chunks
+        return _checked_size(chunks, reading, segmenter, path), ""
     size, faults, first = 0, 0, ""
-    for number, line in _numbered_lines(chunks):
-        if (text := _text_of(line, reading.text_field)) is not None:
-            size += _checked_size([text], reading.kind, path)
+    for number, line in chain.from_iterable(jsonl.numbered_lines(chunks)):
+        if (text := jsonl.text_of(line, reading.text_field)) is not None:
+            size += _checked_size([text], reading, segmenter, path)
         else:
             faults += 1
-            first = first or f"{printable(path)}:{number}: {_fault(line, reading.text_field)}"
+            first = first or f"{name}:{number}: {jsonl.fault(line, reading.text_field)}"
     return size, f"{first}; lines left out: {faults:,}" if faults else ""
 
 
-def _fault(line: str, text_field: str) -> str:
-    record = line.lstrip("\ufeff").strip()
-    if record.startswith("["):
-        return "this is a JSON array; expected JSON Lines, with one object on each line"
-    if _PARTED_BY_RETURN(record):
-        return "the records end in CR alone; save the file with LF or CRLF line ends"
-    return f"expected a JSON object with the string {text_field!r}"
-
-
-def _checked_size(chunks: Iterable[str], kind: str, path: str) -> int:
-    if kind != "conllu":
+def _checked_size(chunks: Iterable[str], reading: InputOptions, segmenter: Segmenter, path: str) -> int:
+    if reading.kind not in ("conllu", "csv", *markup.DOCUMENTS):
         return sum(map(len, chunks))
     size = 0
-    for block in conllu.sentence_blocks(chunks, path):
-        list(conllu.block_sentences(block))
+    for block in sources.blocks(chunks, reading.kind, segmenter, path, reading.text_field):
+        if reading.kind == "conllu":
+            list(conllu.block_sentences(block))
         size += len(block.text)
     return size
-
-
-def _numbered_lines(chunks: Iterable[str]) -> Iterator[tuple[int, str]]:
-    return ((number, line) for number, line in enumerate(_lines(chunks), 1) if line.strip())
-
-
-def _text_of(line: str, text_field: str) -> str | None:
-    try:
-        text = json.loads(line.lstrip("\ufeff"), strict=False)[text_field]
-    except (ValueError, LookupError, TypeError, RecursionError):
-        return None
-    return text if isinstance(text, str) else None
-
-
-def _lines(chunks: Iterable[str]) -> Iterator[str]:
-    """Only LF ends a record: Unicode's other line ends may stand inside a JSON string."""
-    unfinished: list[str] = []
-    for chunk in chunks:
-        *whole, rest = chunk.split("\n")
-        for line in whole:
-            yield "".join((*unfinished, line))
-            unfinished = []
-        unfinished.append(rest)
-    yield "".join(unfinished)
 
 
 def _stamp(path: str) -> tuple[int, int] | None:
@@ -175,15 +153,20 @@ def cut(files: Sequence[InputFile], reading: InputOptions, segmenter: Segmenter)
 
 def _blocks(file: InputFile, reading: InputOptions, segmenter: Segmenter) -> Iterator[tuple[Block, int]]:
     name, chunks = file.source.name, _without_warnings(read_chunks(file.path, reading.encoding))
-    if not _JSON_LINES(file.path):
-        yield from ((block, 0) for block in sources.blocks(chunks, reading.kind, segmenter, name))
+    if not _has_json_lines(file.path, reading):
+        blocks = sources.blocks(chunks, reading.kind, segmenter, name, reading.text_field)
+        yield from ((block, 0) for block in blocks)
         return
-    for line, record in _numbered_lines(chunks):
-        text = _text_of(record, reading.text_field)
-        if text and len(text) <= BLOCK_SIZE:
-            yield Block(text, source=name), line
-        elif text:
-            yield from ((block, line) for block in sources.blocks([text], reading.kind, segmenter, name))
+    for line, record in chain.from_iterable(jsonl.numbered_lines(chunks)):
+        if not (text := jsonl.text_of(record, reading.text_field)):
+            continue
+        if reading.kind in ("text", "jsonl"):
+            blocks = markup.cut_to_size(markup.record_block(Passage(text, line), name), segmenter)
+        elif len(text) <= BLOCK_SIZE and reading.kind not in markup.DOCUMENTS:
+            blocks = iter([Block(text, source=name)])
+        else:
+            blocks = sources.blocks([text], reading.kind, segmenter, name)
+        yield from ((block, line) for block in blocks)
 
 
 def _without_warnings(chunks: Iterator[str]) -> Iterator[str]:

@@ -26,6 +26,7 @@ from syntautom.corpus.store import IDS_IN_SOURCE, TABLES, Manifest, Part, Source
 from syntautom.errors import InputError
 from syntautom.parsing.pipeline import Pipeline, Settings
 from syntautom.reading.decoding import check_encoding
+from syntautom.reading.likeness import Likeness
 
 _LOCK = ".lock"
 _DRAFTS = ".*.part"
@@ -62,9 +63,9 @@ def run_job(job: Job, progress: Progress) -> Manifest:
     with _locked(folder):
         old = store.load_manifest(folder) if (folder / store.MANIFEST).exists() else None
         old = _with_same_settings(old, settings, job)
-        files = []
+        files, likeness = [], Likeness()
         for path, known in zip(paths, chain(old.sources if old else (), [None] * len(paths)), strict=False):
-            files.append(inputs.survey(path, reading, known))
+            files.append(inputs.survey(path, reading, known, segmenter, likeness))
             progress.checked(files[-1].source, len(files), len(paths))
         manifest = Manifest(settings, [file.source for file in files])
         if not any(source.sha256 for source in manifest.sources):

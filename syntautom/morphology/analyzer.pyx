@@ -191,6 +191,7 @@ cdef class Morphology:
             "letter": len(bare) == 1 and bare.isalpha(),
             "dotted": bare != text,
             "roman": bool(_ROMAN(bare)),
+            "mention": kind == "mixed" and text[0] == "@",
             "short_capitals": word.shape == "AA" and len(text) <= LONGEST_ACRONYM,
         }
         return frozenset(name for name, holds in facts.items() if holds)

@@ -18,6 +18,7 @@ WRITTEN = frozenset(
         "foreign",
         "digits",
         "roman",
+        "mention",
         "short_capitals",
         "mixed",
         "letter",

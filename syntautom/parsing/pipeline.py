@@ -23,7 +23,7 @@ from syntautom.grammar.loader import load_grammar
 from syntautom.lexicons import Overlay, load_overlays
 from syntautom.morphology.analyzer import Morphology
 from syntautom.morphology.typos import Typos
-from syntautom.parsing.boundaries import ends_sentence
+from syntautom.parsing.boundaries import Boundaries
 from syntautom.parsing.expanding import Expander
 from syntautom.parsing.lines import Lines
 from syntautom.parsing.lines.profiles import Profile
@@ -82,7 +82,8 @@ class Pipeline:
         self.overlays = overlays = load_overlays(settings.lexicons) if overlays is None else overlays
         self.morphology = Morphology(folders, overlays)
         self.grammar = load_grammar(folders, self.morphology.rules.properties, self.morphology.classes.names)
-        self.morphology.classes.add_lemmas(self.grammar.asked)
+        self.boundaries = Boundaries(self.morphology.rules.properties)
+        self.morphology.classes.add_lemmas(self.grammar.asked | self.boundaries.asked)
         self.segmenter = Segmenter(folders, overlays)
         self.weights = weights or load_weights(settings.weights, settings.frequencies)
         self.tables = Tables(self.grammar, self.weights.scales)
@@ -150,7 +151,7 @@ class Pipeline:
 
     def finish(self, batch: Batch, may_cut: bool) -> Iterator[Parsed]:
         for whole in self._analyses(batch):
-            if may_cut and whole.segment.doubtful:
+            if may_cut:
                 yield from self._choose_boundaries(whole)
             else:
                 yield whole
@@ -161,7 +162,8 @@ class Pipeline:
 
     def parse_block(self, block: Block, kind: str) -> Iterator[Parsed]:
         """Only running text is cut into sentences; the other kinds of input give their own."""
-        return self.parse_stream(sources.segments(block, kind, self.segmenter), kind == "text", block.source)
+        segments = sources.segments(block, kind, self.segmenter)
+        return self.parse_stream(segments, kind in sources.RUNNING_TEXT, block.source)
 
     def parse_stream(
         self, segments: Iterable[Segment], may_cut: bool = True, source: str = "<text>"
@@ -207,11 +209,11 @@ class Pipeline:
 
     def _choose_boundaries(self, whole: Parsed) -> Iterator[Parsed]:
         segment = whole.segment
-        for boundary in segment.doubtful:
+        for boundary in self.boundaries.candidates(whole):
             first, rest = self.parse_all(
                 [cut(segment, 0, boundary), cut(segment, boundary, len(segment.forms))]
             )
-            if ends_sentence(whole, first, rest):
+            if self.boundaries.ends_sentence(whole, first, rest):
                 yield first
                 yield from self._choose_boundaries(rest)
                 return

@@ -7,6 +7,7 @@ from syntautom.parsing.alternatives import nbest
 from syntautom.parsing.pipeline import Batch, Pipeline, Settings
 from syntautom.parsing.workers import map_in_processes, map_in_threads
 from syntautom.reading import sources
+from syntautom.reading.markup import TEXT_FIELD
 from syntautom.segmenter.block import Block
 from syntautom.trees.formats import Format, load_format
 from syntautom.trees.parsed import Parsed
@@ -41,14 +42,14 @@ def _restore(settings: Settings, kind: str, format_name: str, nbest: int) -> Ren
 
 
 def render_files(
-    renderer: Renderer, files: Iterable[tuple[Iterable[str], str]], jobs: int
+    renderer: Renderer, files: Iterable[tuple[Iterable[str], str]], jobs: int, text_field: str = TEXT_FIELD
 ) -> Iterator[Printed]:
     """Each file is its chunks and its name."""
     pipeline, kind = renderer.pipeline, renderer.kind
     # Two cores can share the word caches, which two processes would each have to fill: about half of the work
     # needs no GIL. That is too little for more cores, or for a format that is printed in Python.
     if jobs > 2 or jobs == 2 and (renderer.format_name != "conllu" or renderer.nbest):
-        return map_in_processes(renderer, _blocks(renderer, files), jobs)
+        return map_in_processes(renderer, _blocks(renderer, files, text_field), jobs)
     if kind == "text":  # cutting it into blocks first would scan it twice
         batches = (
             pipeline.prepare(segments, name)
@@ -58,17 +59,19 @@ def render_files(
     else:
         batches = (
             pipeline.prepare(list(sources.segments(block, kind, pipeline.segmenter)), block.source)
-            for block in _blocks(renderer, files)
+            for block in _blocks(renderer, files, text_field)
         )
     solved: Iterator[Batch] = map(pipeline.solve, batches)
     if jobs == 2:
         solved = map_in_threads(pipeline.solve, batches, jobs)
-    return (renderer.print(pipeline.finish(batch, may_cut=kind == "text")) for batch in solved)
+    return (renderer.print(pipeline.finish(batch, may_cut=kind in sources.RUNNING_TEXT)) for batch in solved)
 
 
-def _blocks(renderer: Renderer, files: Iterable[tuple[Iterable[str], str]]) -> Iterator[Block]:
+def _blocks(
+    renderer: Renderer, files: Iterable[tuple[Iterable[str], str]], text_field: str
+) -> Iterator[Block]:
     for chunks, name in files:
-        yield from sources.blocks(chunks, renderer.kind, renderer.pipeline.segmenter, name)
+        yield from sources.blocks(chunks, renderer.kind, renderer.pipeline.segmenter, name, text_field)
 
 
 def write(blocks: Iterable[Printed], form: Format, stream: BinaryIO) -> None:

@@ -5,22 +5,31 @@ from collections.abc import Iterable, Iterator
 
 from syntautom.base.datafile import unknown
 from syntautom.errors import InputError
-from syntautom.reading import conllu
+from syntautom.reading import conllu, markup
 from syntautom.reading.lines import line_blocks, split_lines
 from syntautom.reading.syntagrus import block_segments, sentence_blocks
 from syntautom.segmenter.block import Block
 from syntautom.segmenter.segment import Segment
 from syntautom.segmenter.segmenter import Segmenter
 
-KINDS = ("text", "lines", "tokens", "conllu", "syntagrus")
+RUNNING_TEXT = ("text", *markup.DOCUMENTS, *markup.RECORDS)  # the kinds that are cut into sentences
+KINDS = ("text", "lines", "tokens", "conllu", "syntagrus", *RUNNING_TEXT[1:])
 
 _TOKEN = re.compile(r"\S+")
 
 
-def blocks(chunks: Iterable[str], kind: str, segmenter: Segmenter, source: str = "<text>") -> Iterator[Block]:
+def blocks(
+    chunks: Iterable[str],
+    kind: str,
+    segmenter: Segmenter,
+    source: str = "<text>",
+    text_field: str = markup.TEXT_FIELD,
+) -> Iterator[Block]:
     """Cuts the input between sentences. Whatever is complete is handed over before more is read."""
     if _checked(kind) == "text":
         return segmenter.blocks(chunks, source)
+    if kind in RUNNING_TEXT:
+        return markup.blocks(chunks, kind, segmenter, source, text_field)
     if kind == "syntagrus":
         return sentence_blocks(chunks, source)
     return conllu.sentence_blocks(chunks, source) if kind == "conllu" else line_blocks(chunks, source)
@@ -28,7 +37,7 @@ def blocks(chunks: Iterable[str], kind: str, segmenter: Segmenter, source: str =
 
 def segments(block: Block, kind: str, segmenter: Segmenter) -> Iterator[Segment]:
     """The sentences of one block. With `lines` and `tokens`, an empty line is a segment with no tokens."""
-    if _checked(kind) == "text":
+    if _checked(kind) in RUNNING_TEXT:
         yield from segmenter.block(block)
     elif kind == "syntagrus":
         yield from block_segments(block, segmenter)

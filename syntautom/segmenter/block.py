@@ -15,6 +15,8 @@ class Block(NamedTuple):
     column: int = 0  # the width of the line so far, where running text was cut inside a line
     following: str = ""  # the few characters after `text` that showed where its last sentence ends
     gap: tuple[int, int] = (TEXT_START, 0)  # the line ends just before it, and the width of the line above
+    is_record: bool = False  # its text is one field, so `line` is that of every sentence
+    parts: tuple["Block", ...] = ()  # if it has any, these are segmented apart, and `text` is only their sum
 
 
 def pieces(chunks: Iterable[str]) -> Iterator[str]:

@@ -2,7 +2,7 @@
 
 import warnings
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate
+from itertools import accumulate, chain
 from pathlib import Path
 
 from syntautom.errors import InputError, SyntautomWarning
@@ -12,7 +12,7 @@ from syntautom.segmenter.block import Block, pieces
 from syntautom.segmenter.phrases import load_phrases
 from syntautom.segmenter.rules import Rules
 from syntautom.segmenter.scanner import LONGEST_SENTENCE, Scanner
-from syntautom.segmenter.segment import Segment
+from syntautom.segmenter.segment import DOCUMENT, Segment
 
 _ALWAYS_RESCANNED = 4_000
 
@@ -45,6 +45,9 @@ class Segmenter:
 
     def block(self, block: Block) -> Iterator[Segment]:
         """The sentences that `text` gives for this part of the text."""
+        if block.parts:
+            yield from chain.from_iterable(map(self.block, block.parts))
+            return
         scanner = self._scanner(block._replace(text=block.text + block.following), True)
         while scanner.lexer.position < len(block.text) and scanner.advance():
             yield _segment(scanner, block)
@@ -107,6 +110,9 @@ class Segmenter:
 
 def _segment(scanner: Scanner, block: Block) -> Segment:
     segment = scanner.segment(block.offset)
+    if block.is_record:
+        segment.line = block.line
+        segment.comments = [f"# newdoc id = {block.line}"] if segment.opens == DOCUMENT else ()
     if scanner.was_cut:
         cause = f"no sentence end in {LONGEST_SENTENCE} tokens; the text is cut into shorter sentences"
         warnings.warn(f"{block.source}:{segment.line}: {cause}", SyntautomWarning, stacklevel=3)

@@ -20,7 +20,7 @@ class Evaluation(NamedTuple):
 def evaluate(pipeline: Pipeline, treebank: Sequence[ConlluSentence], raw: bool = False) -> Evaluation:
     """With `raw`, the sentences are joined into running text, which the segmenter has to cut again."""
     segments = pipeline.segmenter.text([running_text(treebank)]) if raw else _segments(pipeline, treebank)
-    parses = list(pipeline.parse_stream(segments))
+    parses = list(pipeline.parse_stream(segments, may_cut=raw))
     complete = 100 * sum(parsed.complete for parsed in parses) / max(len(parses), 1)
     return Evaluation(_compare(treebank, [rows_of(parsed) for parsed in parses]), complete)
 

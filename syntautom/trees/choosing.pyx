@@ -102,20 +102,20 @@ cdef class Chooser:
         return record(CHOSEN, (lemma, inflection, sense, reading, rivals))
 
     cdef tuple rivals(self, Surface surface, int code):
-        """For each other lemma, its first reading with the same part of speech, form, case and number."""
+        """For each other lemma, its first reading by the same rule, with the same form, case and number."""
         cdef list senses = surface.senses
         cdef int cell = cell_in(code), cells
         own = senses[sense_in(code)]
         if not any([sense.lemma in self.contested and sense.lemma != own.lemma for sense in senses]):
             return ()
         reading = own.bundle.readings[reading_in(code)]
-        if "unknown" in reading.properties or own.weight:
+        if "unknown" in reading.properties or own.weight or reading.pos == "PRON" and "trd" in reading.properties:
             return ()
         cdef dict found = {own.lemma: None}
         for number, sense in enumerate(senses):
             for place, other in enumerate(sense.bundle.readings if sense.paradigm >= 0 else ()):
                 cells = other.cells & (1 << PLURAL_CELL if cell == PLURAL_CELL else SINGULAR_CELLS)
-                if cells and other[:3] == reading[:3] and other.origin.weight >= reading.origin.weight:
+                if cells and other[:3] == reading[:3] and other.origin.name == reading.origin.name:
                     cells = cell if cells >> cell & 1 else [each for each in range(CELLS) if cells >> each & 1][0]
                     found.setdefault(sense.lemma, reading_code(number, place, cells))
         return tuple(found.values())[1:]

@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection
 from typing import NamedTuple
 
 from syntautom.automata.vocabulary import Surface
+from syntautom.base.spelling import fold
 from syntautom.base.tagset import RELATIONS
 from syntautom.grammar.model import CELLS, Link
 from syntautom.trees.chosen import Chosen
@@ -25,6 +26,10 @@ _FOR_THE_NETWORK = 1.0
 class Account(NamedTuple):
     chosen: Chosen
     weight: float
+
+
+def name_of(own: Chosen) -> str:
+    return f"{own.sense.lemma} {own.reading.pos}"
 
 
 def cues_of(parsed: Parsed, word: int) -> list[str]:
@@ -52,13 +57,13 @@ def cues_of(parsed: Parsed, word: int) -> list[str]:
 
 def accounts(parsed: Parsed, surface: Surface, word: int, homonyms: Homonyms) -> list[Account]:
     """The word's lemma and its rivals, each with its weight here, best first."""
-    own, cues = parsed.chosen[word], cues_of(parsed, word)
+    own, cues = parsed.chosen[word], [*cues_of(parsed, word), f"={fold(surface.cleaned.lower())}"]
     is_plural = "pl" in own.inflection.properties
-    found = [Account(own, homonyms[own.sense.lemma].weigh(is_plural, cues))]
+    found = [Account(own, homonyms[name_of(own)].weigh(is_plural, cues))]
     for code in own.rivals:
         rival = parsed.describer.one(surface, code)
         start = -_FOR_THE_NETWORK * (_kind(rival) != _kind(own))
-        found.append(Account(rival, start + homonyms[rival.sense.lemma].weigh(is_plural, cues)))
+        found.append(Account(rival, start + homonyms[name_of(rival)].weigh(is_plural, cues)))
     return sorted(found, key=lambda account: -account.weight)
 
 

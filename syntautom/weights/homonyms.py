@@ -32,7 +32,7 @@ UNSEEN = Evidence(-1.0, -1.0, {})
 
 
 class Homonyms:
-    """A lemma's line is not taken apart until it is asked for, as most never are."""
+    """A lemma is named with its part of speech. Its line is not taken apart until it is asked for."""
 
     def __init__(self, learned: Path | None, labelled: Path, more_lemmas: Iterable[str] = ()) -> None:
         lines = datafile.read_text(learned).split("\n") if learned else [VERSION_LINE]
@@ -40,12 +40,14 @@ class Homonyms:
             raise DataError(f"expected the line {VERSION_LINE!r}", str(learned), 1)
         self._lines = dict(line.split("\t", 1) for line in lines if "\t" in line)
         self._labelled = datafile.load(labelled, ["homonyms"])["homonyms"].mapping()
-        self.lemmas = frozenset({*self._lines, *self._labelled, *more_lemmas})
+        self.lemmas = frozenset(
+            [name.partition(" ")[0] for name in (*self._lines, *self._labelled, *more_lemmas)]
+        )
         self._read: dict[str, Evidence] = {}
 
     def __getitem__(self, lemma: str) -> Evidence:
         if lemma not in self._read:
-            if lemma not in self.lemmas:
+            if lemma not in self._lines and lemma not in self._labelled:
                 return UNSEEN
             self._read[lemma] = self.amended(lemma, _from_line(self._lines.get(lemma)))
         return self._read[lemma]

@@ -9,7 +9,7 @@ from syntautom.base import spelling
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.trees.chosen import Chosen
-from syntautom.trees.homonyms import cues_of, fits_links
+from syntautom.trees.homonyms import cues_of, fits_links, name_of
 from syntautom.trees.parsed import Parsed
 
 Cell = tuple[str, ...]  # the part of speech, and then the inflection
@@ -73,10 +73,10 @@ class Uses:
                 fitting = [each for each in (own, *rivals) if spelling.fold(each.lemma.lower()) == wanted]
             if len(fitting) == 1:
                 times = _GOLD_TIMES if gold and rivals else 1
-                self.cells[fitting[0].sense.lemma][cell] += times
-                self.cues[fitting[0].sense.lemma].update(cues * times)
+                self.cells[name_of(fitting[0])][cell] += times
+                self.cues[name_of(fitting[0])].update(cues * times)
             elif fitting:
-                lemmas = sorted((each.sense.lemma, kind_of(each)) for each in fitting)
+                lemmas = sorted((name_of(each), kind_of(each)) for each in fitting)
                 self.doubts.append(Doubt(tuple(lemmas), cell, list(map(intern, cues))))
 
     def _sample(self, own: Chosen, form: str, cell: Cell, cues: list[str]) -> None:

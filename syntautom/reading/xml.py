@@ -1,0 +1,42 @@
+"""Reads XML as it arrives. No entity of a document's own is ever resolved, and nothing outside is loaded."""
+
+from typing import NoReturn
+from xml.parsers import expat
+
+from syntautom.errors import InputError
+
+
+class XmlReader:
+    """A subclass takes the elements and the text."""
+
+    def __init__(self, source: str) -> None:
+        self.has_begun, self.source = False, source
+        # The text has been decoded already, whatever its declaration says.
+        parser = self.parser = expat.ParserCreate("utf-8")
+        parser.buffer_text = parser.specified_attributes = True
+        parser.StartElementHandler, parser.EndElementHandler = self.start, self.end
+        parser.CharacterDataHandler = self.text
+        parser.EntityDeclHandler = parser.SkippedEntityHandler = self.refuse_entity
+
+    def feed(self, text: str, last: bool = False) -> None:
+        self.has_begun = self.has_begun or bool(text.strip())
+        try:
+            self.parser.Parse(text.encode(errors="surrogatepass"), last)
+        except expat.ExpatError as error:
+            cause = f"not well-formed XML: {expat.ErrorString(error.code)} at column {error.offset + 1}"
+            raise InputError(cause, self.source, error.lineno) from None
+
+    def start(self, name: str, attributes: dict[str, str]) -> None:
+        raise NotImplementedError
+
+    def end(self, name: str) -> None:
+        raise NotImplementedError
+
+    def text(self, text: str) -> None:
+        raise NotImplementedError
+
+    def refuse_entity(self, name: str, *_: object) -> None:
+        self.fail(f"the entity {name[:40]!r} is not resolved; write its text in place")
+
+    def fail(self, cause: str) -> NoReturn:
+        raise InputError(cause, self.source, self.parser.CurrentLineNumber)
