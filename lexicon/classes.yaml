@@ -123,7 +123,7 @@ classes:
   usually_perfective: >-
     -овать -оваться родить родиться женить жениться казнить ранить крестить велеть сходить съездить пробежать
   # Lemmas that share forms with a far commoner word.
-  unlikely: быль больший полок пустынь сота бала мая
+  unlikely: быль полок пустынь сота бала мая
   clause_mark: ', . ... ! ? : ; " — ( ) [ ]'
 
 # The cases that each preposition governs. A preposition that is not here governs any.

@@ -89,6 +89,8 @@ in_context:
     - грамм if digits _ NOUN&gen&substance
     - город if -digits|roman _ PROPN|capital
     - год if digits _
+  мин: [минута if digits _]
+  мин.: [минута if digits _]
   г: [год if year_number _, грамм if digits _]
   д.: [далее if =т. _, дом if _ digits|mixed, деревня if _ capital]
   п.: [подобный if =т. _, пункт if _ digits|roman|mixed, посёлок if _ capital]

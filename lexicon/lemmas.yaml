@@ -25,11 +25,13 @@ lemmas:
   литавра: {lemma: литавры}
   руина: {if: pl, lemma: руины}
   заросль: {if: pl, lemma: заросли}
+  многий: {if: pl PRON|NOUN, lemma: многие}
   переговор: {if: pl, lemma: переговоры}
 
   # Two words that the dictionary keeps in one paradigm.
   ребёночек: {begins: дет, lemma: детка}
   честь: {if: VERB, begins: чт, lemma: чтить}
+  больший: {begins: наи, lemma: наибольший}
   большой: {begins: вели, lemma: великий}
   небольшой: {begins: невели, lemma: невеликий}
   маленький: {if: short, lemma: малый}

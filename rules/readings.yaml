@@ -55,7 +55,7 @@ dictionary:
   pronominal: {if: adjective pronominal, as: [DET, PRON, ADJ]}
   adjective: {if: adjective -pronominal, as: ADJ, lemma: nomn masc sing}
   adjective_as_noun: {if: adjective -pronominal, as: NOUN, lemma: "nomn sing femn? neut?", weight: -1}
-  adjective_as_name: {if: adjective capital -pronominal, as: PROPN, lemma: nomn masc sing, weight: -0.5}
+  adjective_as_name: {if: adjective capital -pronominal, as: PROPN, lemma: "nomn sing femn? neut?", weight: -0.5}
   one: {if: adjective =один, as: NUM}
   short_adjective: {if: short_adjective, as: ADJ short}
   short_pronominal: {if: short_adjective pronominal, as: DET short}

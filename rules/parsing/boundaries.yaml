@@ -8,6 +8,8 @@ unmarked:
   likely: [capital native -NOUN|PROPN|ADJ|X -=вы|=ваш, mention]
   # One that may have. It is tried only if nothing but `loose` links cross the boundary.
   possible: [capital native -PROPN, mention]
+  # A lone capital before one of these is a label.
+  after_label: ADP|CCONJ|PUNCT|VERB
 
 # Links that hold two sentences together as well as the parts of one.
 loose: [root, parataxis, list, punct, conj]

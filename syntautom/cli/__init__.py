@@ -19,6 +19,7 @@ COMMANDS = {
     "corpus": "parse a large corpus and query it",
     "eval": "score the parser against a treebank",
     "train": "learn weights from CoNLL-U files",
+    "homonyms": "learn which lemma a shared form has, from text and treebanks",
     "valence": "show and edit the valence lists",
 }
 

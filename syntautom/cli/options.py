@@ -1,6 +1,8 @@
 """The options that every command which parses has in common."""
 
 import argparse
+import re
+import sys
 from pathlib import Path
 
 from syntautom.automata.widths import SPLIT_COST
@@ -73,3 +75,12 @@ def positive(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError(f"expected a whole number from 1, not {text!r}")
     return int(text)
+
+
+def shared_file(text: str) -> tuple[Path, float]:
+    found = re.fullmatch(r"(.+)@(\d{1,2}(?:\.\d+)?)", text)
+    return (Path(found[1]), float(found[2])) if found and not Path(text).exists() else (Path(text), 1.0)
+
+
+def report(message: str) -> None:
+    print(message, file=sys.stderr, flush=True)

@@ -2,18 +2,16 @@
 
 import argparse
 import gc
-import re
-import sys
 from pathlib import Path
 
-from syntautom.cli.options import add_grammar_options, positive
+from syntautom.cli.options import add_grammar_options, positive, report, shared_file
 from syntautom.parsing.pipeline import Settings
 from syntautom.training.run import NETWORKS, Plan, train
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("files", nargs="+", type=_shared, metavar="FILE[@SHARE]",
+    add("files", nargs="+", type=shared_file, metavar="FILE[@SHARE]",
         help="CoNLL-U; SHARE is how often its sentences are shown in a pass (default: 1)")  # fmt: skip
     add("-o", "--output", required=True, type=Path, metavar="FILE", help="the weight file to write")
     add("--network", choices=NETWORKS, default="keep",
@@ -30,18 +28,9 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.valences:
         from syntautom.training.valences.learning import build
 
-        _report(f"valences: drawing lists into {arguments.valences}")
+        report(f"valences: drawing lists into {arguments.valences}")
         build([path for path, _ in arguments.files], arguments.valences)
     settings = Settings(tuple(arguments.lexicon), tuple(arguments.rules), arguments.weights)
     options = (arguments.network, arguments.passes, arguments.epochs, arguments.seed)
-    train(Plan(arguments.files, arguments.output, *options, settings), _report)
+    train(Plan(arguments.files, arguments.output, *options, settings), report)
     return 0
-
-
-def _shared(text: str) -> tuple[Path, float]:
-    found = re.fullmatch(r"(.+)@(\d{1,2}(?:\.\d+)?)", text)
-    return (Path(found[1]), float(found[2])) if found and not Path(text).exists() else (Path(text), 1.0)
-
-
-def _report(message: str) -> None:
-    print(message, file=sys.stderr, flush=True)

@@ -91,7 +91,7 @@ cdef class Morphology:
         pos, wanted = reading.pos, reading.lemma_form
         if wanted is None:
             if pos == "PROPN" or not spelling.is_native(cleaned):
-                return cleaned
+                return cleaned.removesuffix(".") if "initial" in properties else cleaned
             lemma = cleaned.lower()
         elif wanted and sense.paradigm >= 0 and not lemma[0].isdigit():
             lemma = self.nearest_lemma(cleaned, lemma, sense.paradigm, wanted)
@@ -157,6 +157,8 @@ cdef class Morphology:
             ordinals = (each for each in like if "Anum" in self.dictionary.tag(each.paradigm, each.places[0]))
             return listed, [each._replace(lemma=lemma) for each in ordinals]
         if word.shape == "AA" and len(word.key) <= LONGEST_ACRONYM:
+            if listed and not listed.by_user and "abbreviation" in listed.readings[0][2] and len(word.key) == 2:
+                listed = None  # two capitals are more often an acronym than a unit or a day
             return listed, self._acronyms(word.lexemes) if word.known else []
         return listed, list(word.lexemes) if stem and self._is_sure(word, stem, ending) else word.lexemes
 

@@ -18,11 +18,9 @@ class Boundaries:
     def __init__(self, properties: Collection[str]) -> None:
         file = datafile.load(RULES / "parsing" / "boundaries.yaml", ("unmarked", "loose"))
         self._loose = {RELATIONS.index(item.choice("relation", RELATIONS)) for item in file["loose"].items()}
-        conditions = [
-            read_condition(file["unmarked"].require(key), properties)
-            for key in ("after", "likely", "possible")
-        ]
-        self._after, self._likely, self._possible = conditions
+        keys = ("after", "likely", "possible", "after_label")
+        conditions = [read_condition(file["unmarked"].require(key), properties) for key in keys]
+        self._after, self._likely, self._possible, self._after_label = conditions
         self.asked = {name for condition in conditions for name in condition.names}
 
     def candidates(self, whole: Parsed) -> list[int]:
@@ -45,13 +43,14 @@ class Boundaries:
         return self._is_loose(whole, len(first.chosen))
 
     def _is_unmarked(self, whole: Parsed, word: int) -> bool:
-        own, spaces = whole.chosen[word].inflection.properties, whole.segment.spaces
-        form = whole.segment.forms[word]
+        own, form = whole.chosen[word].inflection.properties, whole.segment.forms[word]
+        if not self._possible.holds(own) or not whole.segment.spaces[word - 1] or word + 1 == len(whole.chosen):
+            return False
+        if form.isupper() and (len(form) > 1 or self._after_label.holds(whole.chosen[word + 1].inflection.properties)):
+            return False  # a shout, or a label
         return (
-            self._possible.holds(own)
-            and spaces[word - 1]
-            and not (form.isupper() and (len(form) > 1 or not spaces[word]))  # a shout, or a label
-            and self._after.holds(whole.chosen[word - 1].inflection.properties)
+            self._after.holds(whole.chosen[word - 1].inflection.properties)
+            and any("native" in each.inflection.properties for each in whole.chosen[word:])
             and (self._likely.holds(own) or self._is_loose(whole, word))
         )
 

@@ -23,7 +23,7 @@ class Expander:
         self._contexts: dict[str, list[_Context]] = {}
         self._narrowed: dict[tuple[str, str], Surface] = {}
         for short, lines in words.contexts.mapping().items():
-            if not words.forms[short].by_user:
+            if not (words.forms.get(short) or words.forms[short.rstrip(".")]).by_user:
                 self._contexts[short] = [_read(line, known) for line in lines.items()]
                 if len(short.rstrip(".")) > 1:  # a lone capital is an initial
                     self._contexts[short.capitalize()] = self._contexts[short]

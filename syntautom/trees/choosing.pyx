@@ -24,8 +24,14 @@ from syntautom.trees.chosen import Chosen, Inflection
 
 cdef type CHOSEN = Chosen
 cdef Py_ssize_t LONGEST_SIGN = 12
+cdef str EMOJI_JOINER = "\u200d"
 cdef Py_ssize_t INFLECTION = Chosen._fields.index("inflection"), RIVALS = Chosen._fields.index("rivals")
 cdef Py_ssize_t IN_CONTEXT = Inflection._fields.index("in_context")
+
+
+cdef bint is_by_like_rule(one, other) except -1:
+    """A name and a common noun with a capital come by different rules, but are rivals."""
+    return one.origin.name == other.origin.name or one.pos == "PROPN" and one.origin.weight >= other.origin.weight
 
 
 cdef class Chooser:
@@ -94,7 +100,8 @@ cdef class Chooser:
                 properties |= {ANIMACIES[animacy_in(code)]}
             inflection = bundle.inflections[key] = self.inflect(reading.pos, properties)
         lemma = self.morphology.lemma(surface.cleaned, sense, reading, inflection.properties)
-        if reading.pos in ("PUNCT", "SYM") and len(surface.form) < LONGEST_SIGN and surface.form.isprintable():
+        is_sign = reading.pos in ("PUNCT", "SYM") and len(surface.form) < LONGEST_SIGN
+        if is_sign and surface.form.replace(EMOJI_JOINER, "").isprintable():
             lemma = surface.form if lemma == surface.cleaned else lemma  # every quote is looked up as one
         if sense.paradigm < 0:
             lemma = normalize("NFC", lemma)
@@ -102,7 +109,7 @@ cdef class Chooser:
         return record(CHOSEN, (lemma, inflection, sense, reading, rivals))
 
     cdef tuple rivals(self, Surface surface, int code):
-        """For each other lemma, its first reading by the same rule, with the same form, case and number."""
+        """For each other lemma, its first reading by a like rule, with the same form, case and number."""
         cdef list senses = surface.senses
         cdef int cell = cell_in(code), cells
         own = senses[sense_in(code)]
@@ -115,7 +122,7 @@ cdef class Chooser:
         for number, sense in enumerate(senses):
             for place, other in enumerate(sense.bundle.readings if sense.paradigm >= 0 else ()):
                 cells = other.cells & (1 << PLURAL_CELL if cell == PLURAL_CELL else SINGULAR_CELLS)
-                if cells and other[:3] == reading[:3] and other.origin.name == reading.origin.name:
+                if cells and other[:3] == reading[:3] and is_by_like_rule(other, reading):
                     cells = cell if cells >> cell & 1 else [each for each in range(CELLS) if cells >> each & 1][0]
                     found.setdefault(sense.lemma, reading_code(number, place, cells))
         return tuple(found.values())[1:]

@@ -20,7 +20,7 @@ _CASE = RELATIONS.index("case")
 _UNTELLING = frozenset(map(RELATIONS.index, ("punct", "cc", "mark", "parataxis", "discourse", "aux", "case")))
 _REACH = 12  # of the words that count as nearby
 # The network has a say in gender and animacy, so a rival that differs in these starts behind.
-_FOR_THE_NETWORK = 1.0
+_FOR_THE_NETWORK = 1.5
 
 
 class Account(NamedTuple):
@@ -55,7 +55,7 @@ def cues_of(parsed: Parsed, word: int) -> list[str]:
     return list(dict.fromkeys(cues))
 
 
-def accounts(parsed: Parsed, surface: Surface, word: int, homonyms: Homonyms) -> list[Account]:
+def lemma_accounts(parsed: Parsed, surface: Surface, word: int, homonyms: Homonyms) -> list[Account]:
     """The word's lemma and its rivals, each with its weight here, best first."""
     own, cues = parsed.chosen[word], [*cues_of(parsed, word), f"={fold(surface.cleaned.lower())}"]
     is_plural = "pl" in own.inflection.properties
@@ -72,9 +72,18 @@ def choose_lemmas(
 ) -> None:
     """Changes `parsed.chosen`. `settled` tells the words that a user has spoken of."""
     for word in parsed.describer.with_rivals(parsed.chosen):
-        for rival, _ in accounts(parsed, surfaces[word], word, homonyms):
+        if _is_foregone(parsed, surfaces[word], word, homonyms):
+            continue
+        for rival, _ in lemma_accounts(parsed, surfaces[word], word, homonyms):
             if rival is parsed.chosen[word] or _put(parsed, surfaces, word, rival, settled):
                 break
+
+
+def _is_foregone(parsed: Parsed, surface: Surface, word: int, homonyms: Homonyms) -> bool:
+    """Most rivals are so rare that no cue is kept for them, which saves looking for any."""
+    own = homonyms[name_of(parsed.chosen[word])]
+    rivals = [homonyms[name_of(parsed.describer.one(surface, code))] for code in parsed.chosen[word].rivals]
+    return all(not each.cues and each.singular < own.singular and each.plural <= own.plural for each in rivals)
 
 
 def fits_links(parsed: Parsed, word: int, rival: Chosen) -> bool:

@@ -13,10 +13,12 @@ from syntautom.reading import sources
 from syntautom.segmenter.segment import Segment
 from syntautom.trees.drawing.terminal import tree_lines
 from syntautom.trees.drawing.words import Shown, aligned, printable, shown_words
+from syntautom.trees.homonyms import cues_of, fits_links, lemma_accounts, name_of
 from syntautom.trees.parsed import Parsed
 from syntautom.weights.factors import LISTED_PREPOSITION
 
 _MOST_PRUNED = 6
+_MOST_CUES = 4
 
 
 def sentences_of(pipeline: Pipeline, chunks: Iterable[str], kind: str) -> list[Segment]:
@@ -47,6 +49,24 @@ def explain(pipeline: Pipeline, parsed: Parsed) -> Iterator[str]:
     for word, (account, shown) in enumerate(zip(words, shown_words(parsed), strict=True)):
         yield from _link(pipeline, parsed, word, account, shown)
     yield f"total {signed(parsed.path.weight).strip()}"
+    if homonyms := aligned(_homonyms(pipeline, parsed), "  "):
+        yield from ("", "Homonyms (* marks the lemma that is printed)", *homonyms)
+
+
+def _homonyms(pipeline: Pipeline, parsed: Parsed) -> Iterator[tuple[str, ...]]:
+    surfaces = pipeline.surfaces(parsed.segment.forms)
+    # The choice is made again from the readings that the path has.
+    before = parsed._replace(chosen=parsed.describer.all(surfaces, parsed.path.readings))
+    for word in parsed.describer.with_rivals(before.chosen):
+        name, cues = word_name(parsed, word), cues_of(before, word)
+        for own, weight in lemma_accounts(before, surfaces[word], word, pipeline.homonyms):
+            known = pipeline.homonyms[name_of(own)].cues
+            telling = sorted((cue for cue in cues if cue in known), key=lambda cue: -abs(known[cue]))
+            about = ", ".join(f"{cue} {known[cue]:+.1f}" for cue in telling[:_MOST_CUES])
+            mark = "*" * (own.sense == parsed.chosen[word].sense)
+            fits = mark or fits_links(before, word, own)
+            yield name, mark, f"{weight:+.1f}", own.lemma, about if fits else "does not fit these links"
+            name = ""
 
 
 def _lattice(pipeline: Pipeline, parsed: Parsed) -> Iterator[tuple[str, ...]]:

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import permutations
 from math import exp, log
 
-from syntautom.training.homonyms.uses import Cell, Doubt, Kind, Uses, has_optional_letter
+from syntautom.training.homonyms.uses import Cell, Doubt, Kind, Tally, Uses, has_optional_letter
 from syntautom.weights.homonyms import NEARBY, UNSEEN, Evidence
 
 Amend = Callable[[str, Evidence], Evidence]
@@ -13,12 +13,12 @@ Tallies = Mapping[str, Mapping[Cell, float]]
 
 _ROUNDS = 100
 _UNSEEN_COUNT = 0.3  # what every lemma has, in each number
-_SMOOTHING = 1.0
+_SMOOTHING = 0.5
 # The cues of one sentence say much the same, so none counts in full.
-_TRUST = {NEARBY: 0.35, "[": 0.7, "+": 0.7}
+_TRUST = {NEARBY: 0.3, "[": 0.7, "+": 0.7}
 _TRUST_IN_A_LINK = 0.9
 _SURE = 0.9  # a doubtful use that is this likely teaches too
-_LEAST_DOUBTS, _WIDEST_GAP, _LEAST_DIFFERENCE, _LEAST_USES = 3, 6.0, 0.4, 2
+_LEAST_DOUBTS, _WIDEST_GAP, _LEAST_DIFFERENCE, _LEAST_USES = 3, 6.0, 0.4, 2.5
 
 
 def estimate(uses: Uses, amend: Amend) -> dict[str, Evidence]:
@@ -28,14 +28,14 @@ def estimate(uses: Uses, amend: Amend) -> dict[str, Evidence]:
     usual = _UsualCues(uses)
     first = usual.evidence(priors, rivals, uses.cells, uses.cues)
     amended = {lemma: amend(lemma, own) for lemma, own in first.items()}
-    cells = defaultdict(Counter, {lemma: Counter(own) for lemma, own in uses.cells.items()})
-    cues = defaultdict(Counter, {lemma: Counter(own) for lemma, own in uses.cues.items()})
+    cells = defaultdict(Tally[Cell], {lemma: Tally(own) for lemma, own in uses.cells.items()})
+    cues = defaultdict(Tally[str], {lemma: Tally(own) for lemma, own in uses.cues.items()})
     for doubt in uses.doubts:
         weights = [amended[lemma].weigh("pl" in doubt.cell, doubt.cues) for lemma, _ in doubt.lemmas]
         if 1 / sum(exp(weight - max(weights)) for weight in weights) >= _SURE:
             lemma = doubt.lemmas[weights.index(max(weights))][0]
-            cells[lemma][doubt.cell] += 1
-            cues[lemma].update(doubt.cues)
+            cells[lemma][doubt.cell] += doubt.times
+            cues[lemma].add(doubt.cues, doubt.times)
     return usual.evidence(priors, rivals, cells, cues)
 
 
@@ -48,12 +48,15 @@ def _shared_out(uses: Uses) -> Tallies:
         usual = uses.usual_cells[cell[0], kind]
         return (usual[cell] + 1) / (usual.total() + 20) * (untyped if has_optional_letter(lemma) else 1)
 
+    alike: Tally[tuple[tuple[tuple[str, Kind], ...], Cell]] = Tally()
+    for doubt in uses.doubts:
+        alike[doubt.lemmas, doubt.cell] += doubt.times
     groups = [
         (cell, times, [(lemma, chance(lemma, kind, cell)) for lemma, kind in lemmas])
-        for (lemmas, cell), times in Counter(doubt[:2] for doubt in uses.doubts).items()
+        for (lemmas, cell), times in alike.items()
     ]
     lemmas = sorted({lemma for doubt in uses.doubts for lemma, _ in doubt.lemmas})
-    certain = {lemma: uses.cells[lemma].total() + _UNSEEN_COUNT for lemma in lemmas}
+    certain = {lemma: sum(uses.cells[lemma].values()) + _UNSEEN_COUNT for lemma in lemmas}
     totals = certain
     for _ in range(_ROUNDS):
         shares = []
@@ -105,7 +108,7 @@ class _UsualCues:
         priors: Mapping[str, Evidence],
         rivals: Mapping[str, set[str]],
         cells: Tallies,
-        cues: Mapping[str, Counter[str]],
+        cues: Mapping[str, Tally[str]],
     ) -> dict[str, Evidence]:
         found = dict(priors)
         for lemma, others in rivals.items():
@@ -122,7 +125,7 @@ class _UsualCues:
         return found
 
     def _weights(
-        self, wanted: Iterable[str], cells: Mapping[Cell, float], seen: Counter[str]
+        self, wanted: Iterable[str], cells: Mapping[Cell, float], seen: Tally[str]
     ) -> dict[str, float]:
         parts: Counter[str] = Counter()
         for cell, times in cells.items():

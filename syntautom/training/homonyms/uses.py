@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from sys import intern
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from syntautom.base import spelling
 from syntautom.morphology.dictionary import shared_dictionary
@@ -18,13 +18,28 @@ Kind = frozenset[str]  # lexemes of one kind are taken to use their cells alike
 _INFLECTION = ("sg", "pl", "fst", "sec", "trd", "pst")
 _OF_KIND = frozenset({"perf", "anim", "Pltm", "Sgtm"})
 _SAMPLED = 8  # one word in this many shows what is usual
-_GOLD_TIMES = 3
+_GOLD_TIMES = 2
+
+
+Key = TypeVar("Key")
+
+
+class Tally(dict[Key, float]):
+    """A counter of fractions."""
+
+    def __missing__(self, key: Key) -> float:
+        return 0
+
+    def add(self, keys: Iterable[Key], times: float) -> None:
+        for key in keys:
+            self[key] += times
 
 
 class Doubt(NamedTuple):
     lemmas: tuple[tuple[str, Kind], ...]
     cell: Cell
     cues: list[str]
+    times: float
 
 
 def contested_lemmas(pipeline: Pipeline, forms: Iterable[str]) -> frozenset[str]:
@@ -42,15 +57,15 @@ def contested_lemmas(pipeline: Pipeline, forms: Iterable[str]) -> frozenset[str]
 
 class Uses:
     def __init__(self) -> None:
-        self.cells: dict[str, Counter[Cell]] = defaultdict(Counter)  # of a lemma, where it is certain
-        self.cues: dict[str, Counter[str]] = defaultdict(Counter)
+        self.cells: dict[str, Tally[Cell]] = defaultdict(Tally)  # of a lemma, where it is certain
+        self.cues: dict[str, Tally[str]] = defaultdict(Tally)
         self.doubts: list[Doubt] = []
         self.usual_cells: dict[tuple[str, Kind], Counter[Cell]] = defaultdict(Counter)
         self.usual_cues: dict[Cell, Counter[str]] = defaultdict(Counter)
         self.optional_letters: Counter[bool] = Counter()  # whether a lemma's optional letter was typed
         self._words = 0
 
-    def add(self, pipeline: Pipeline, parsed: Parsed, gold: Sequence[str] = ()) -> None:
+    def add(self, pipeline: Pipeline, parsed: Parsed, share: float, gold: Sequence[str] = ()) -> None:
         """`gold` holds a treebank's lemmas, which settle the doubts."""
         for word, own in enumerate(parsed.chosen):
             self._words += 1
@@ -72,12 +87,12 @@ class Uses:
                 wanted = spelling.fold(gold[word].lower())
                 fitting = [each for each in (own, *rivals) if spelling.fold(each.lemma.lower()) == wanted]
             if len(fitting) == 1:
-                times = _GOLD_TIMES if gold and rivals else 1
+                times = share * (_GOLD_TIMES if gold and rivals else 1)
                 self.cells[name_of(fitting[0])][cell] += times
-                self.cues[name_of(fitting[0])].update(cues * times)
+                self.cues[name_of(fitting[0])].add(cues, times)
             elif fitting:
                 lemmas = sorted((name_of(each), kind_of(each)) for each in fitting)
-                self.doubts.append(Doubt(tuple(lemmas), cell, list(map(intern, cues))))
+                self.doubts.append(Doubt(tuple(lemmas), cell, list(map(intern, cues)), share))
 
     def _sample(self, own: Chosen, form: str, cell: Cell, cues: list[str]) -> None:
         self.usual_cells[cell[0], kind_of(own)][cell] += 1
