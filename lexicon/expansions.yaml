@@ -12,7 +12,7 @@ short_for:
    просп.: проспект, проф.: профессор, разд.: раздел, ред.: редакция, реж.: режиссёр, респ.: республика,
    рис.: рисунок, сб.: [сборник, суббота], сек.: секунда, собр.: собрание, соч.: сочинение, стр.: страница,
    сут.: сутки, табл.: таблица, таб.: таблетка, тел.: телефон, тов.: товарищ, ул.: улица, чел.: человек,
-   чл.: член anim, экз.: экземпляр, эт.: этаж, мес.: месяц, нед.: неделя, гр.: [грамм, гражданин], л.: [литр, ложка],
+   чл.: член anim, экз.: экземпляр, эт.: [этаж, этажный], мес.: месяц, нед.: неделя, гр.: [грамм, гражданин], л.: [литр, ложка],
    м.: [метр, метро], ген.: [генерал, генеральный], губ.: губерния, кон.: конец, сер.: середина,
    упр.: упражнение, шт.: штука,
    янв.: январь, фев.: февраль, февр.: февраль, апр.: апрель, авг.: август inan, сент.: сентябрь, окт.: октябрь,
@@ -50,7 +50,7 @@ words:
        деревня NOUN any_case sg fem inanimate abbreviation]
   п.: [подобный ADJ any_case abbreviation, пункт NOUN any_case msc inanimate abbreviation,
        посёлок NOUN any_case sg msc inanimate abbreviation]
-  к.: [как SCONJ]
+  к.: [как SCONJ, комнатный ADJ any_case abbreviation, корпус NOUN any_case sg msc inanimate abbreviation]
   н.: [наш DET any_case abbreviation]
   э.: [эра NOUN any_case sg fem inanimate abbreviation]
   с.: [страница NOUN any_case fem inanimate abbreviation, село NOUN any_case sg neu inanimate abbreviation,
@@ -110,7 +110,8 @@ in_context:
   р.: [рубль if digits|=тысяча _, река if _ capital]
   ст.: [столовый if _ =ложка, статья if _ digits, станция if _ capital|=метро|=", стакан if digits _, старший if _ ADJ|NOUN&animate]
   кв.: [квадратный if _ =метр|=километр|=сантиметр|=миллиметр|=фут|=миля, квартал if roman _, квартал if digits _ year_number,
-        квартира if _ digits]
+        квартира if _]
+  к.: [как if =т. _, корпус if _ digits, как if _]
   л.: [ложка if =ст.|=ч.|=столовый|=чайный _, литр if digits _]
   м.: [метр if digits|=кв.|=куб. _, метро if _ capital|="]
   см.: [сантиметр if digits _, смотреть if _]
@@ -124,4 +125,5 @@ in_context:
   мл.: [миллилитр if digits _, младший if _]
   ген.: [генерал if _ capital, генеральный if _]
   нач.: [начало if _ digits|roman, начальник if _]
+  эт.: [этаж if _]
   комн.: [комната if _ digits, комнатный if _]

@@ -113,8 +113,8 @@ words:
 # Unknown words that are told by their look, as regular expressions. The lemma `_` is the word itself.
 patterns:
   # Laughter, and other sounds.
-  "(?:бу|му|п|ф)?[аеиыэ]*(?:-?х+[аеиоыэ]+){2,}х*|п?[аеы]?х[аеы]х+|п?(?:а?х){3,}[ах]*|(?:бу)?(?:-?г[аы]){2,}": _ INTJ
-  "ло+л|о(?:ло)+|кек|ржунимагу|[аоуэы]{3,}х*|м{3,}|хм+|[уоаэ]+(?:-[аоуэх]+)+": _ INTJ
+  "(?:бу|му|п|ф)?[аеиоыэ]*(?:-?х+[аеиоыэ]+){2,}х*|п?[аеы]?х[аеы]х+|п?(?:а?х){3,}[ах]*|(?:бу)?(?:-?г[аы]){2,}": _ INTJ
+  "ло+л|о(?:ло)+|кек|а(?:за){2,}|ржунимагу|[аоуэы]{3,}х*|м{3,}|хм+|[уоаэ]+(?:-[аоуэх]+)+": _ INTJ
 
 # How an unknown name may end: the ending of its lemma (`_` for none), then the reading.
 name_endings:

@@ -83,7 +83,7 @@ dictionary:
   interjection: {if: interjection|particle, as: INTJ}
 
 # Which of two words with one lemma is meant, where nothing else decides: `проходит` is a present, not a future.
-preferred: [imperfective prs, imperfective -usually_perfective, perfective usually_perfective -fut]
+preferred: [VERB imperfective prs, VERB imperfective -usually_perfective, VERB perfective usually_perfective -fut]
 
 # A word with a capital has each of these properties below, if one of its readings above meets the condition.
 facts:

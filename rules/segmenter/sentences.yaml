@@ -53,7 +53,8 @@ sentences:
     examples: ["Город вырос¦.¦[¦4¦]¦[¦5¦] ‖ Появился вокзал¦."]
   inside_title:
     before: >-
-      (word | digits) (opening&!spaced | quote&!glued&!spaced) in_quotation+ (stop+ in_quotation+)* stop+
+      (word | digits | closing | quote&glued | ',') (opening&!spaced | quote&!glued&!spaced)
+      in_quotation+ (stop+ in_quotation+)* stop+
     after: >-
       in_quotation+ (stop+ in_quotation+)? (stop+ in_quotation+)? stop* (closing&glued | quote&glued)
     then: join

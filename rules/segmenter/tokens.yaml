@@ -20,8 +20,11 @@ tokens:
     after: closing&glued | quote&glued
     examples: ["сервис «¦Город.Карты¦»"]
   service_name:
-    match: dotted_owner&capital '.' capital&!starter
-    examples: ["Мы нашли это на Яндекс.Картах¦."]
+    match: >-
+      dotted_owner&capital '.' capital&!starter
+      | capital&!first&!upper&!length1&!length2&!surname&!leading&!numeric&!homograph
+      '.' capital&!starter&!verb&!length1&!length2
+    examples: ["Мы нашли это на Яндекс.Картах¦.", "Откройте Почта.Трекер¦.", "Едем в Тулу¦.¦‖Там тепло¦."]
   hashtag_or_name:
     match: ('#' | '@') (digits | '_')* word (word | digits | '_' | ('-' | '@') (word | digits))*
     examples: ["@ivan_77¦, это #лето2020¦#море"]
@@ -80,13 +83,15 @@ tokens:
     match: digits '.' digits ('.' digits)+ | digits '-' digits '-' digits ('-' digits)*
     examples: ["с 01.02.2024 по 2024-03-01¦."]
   numbered_abbreviation:
-    match: digits (lower&length1 | lower&length2)? '-' (clipped_word | leading | trailing) '.'
-    unless: capital_next | end
+    match: digits (lower&length1 | lower&length2)? '-' (clipped_word | leading | trailing | 'к') '.'
+    after: lower | pause
     is: abbreviation
     examples: ["Нужна 3-комн. квартира¦."]
   number_with_ending:
-    match: digits ((',' | '.') digits)? '%'? (lower&length1&!measure | lower&length2&!measure)? ('-' (word | word&line_start))+
-    examples: ["в 90-х", "2,5-часовой", "3х-летний"]
+    match: >-
+      digits ((',' | '.') digits)? '%'? (word&length1&!measure | word&length2&!measure)?
+      ('-' (word | word&line_start))+
+    examples: ["в 90-х", "2,5-часовой", "3х-летний", "3D-печать"]
   number:
     match: digits ((',' | '.') digits | ('_' digits)+ | (':' digits)+ | (',' digits&length3)+)
     examples: ["1,5¦-¦2,5¦% в 10:30", "5¦-¦6 дней"]

@@ -50,6 +50,7 @@ def _summary(result: Evaluation, raw: bool) -> Iterator[str]:
     yield _row("all tokens (udeval)", scores.all_tokens)
     if raw:
         yield f"token F1: {scores.all_tokens['Tokens']:.2f}; sentence F1: {scores.sentences:.2f}"
+    yield f"features with the right value: {scores.features:.2f}%"
     yield f"complete parses: {result.complete:.2f}%"
     crossing = scores.crossing
     yield (

@@ -11,7 +11,7 @@ from syntautom.training.homonyms.learning import learn
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("texts", nargs="+", type=shared_file, metavar="TEXT[@SHARE]",
-        help="running text, or CoNLL-U whose lemmas are not believed; SHARE weighs it (default: 1)")  # fmt: skip
+        help="text, or CoNLL-U whose lemmas are ignored; SHARE weighs it (default: 1)")  # fmt: skip
     add("--treebank", action="append", default=[], type=shared_file, metavar="FILE[@SHARE]",
         help="CoNLL-U with right lemmas")  # fmt: skip
     add("-o", "--output", required=True, type=Path, metavar="FILE", help="as lexicon/homonyms/learned.txt")

@@ -16,7 +16,7 @@ def add_input_options(parser: argparse.ArgumentParser, with_records: bool = Fals
         "--input",
         choices=[kind for kind in KINDS if with_records or kind not in RECORDS],
         default="text",
-        help="running text (default), one sentence a line, the same split at spaces, a corpus, or marked-up text",
+        help="running text (default), a sentence a line, the same split at spaces, a corpus, or markup",
     )
     if with_records:
         about = "the column of csv, or the field of jsonl, that holds the text (default: %(default)s)"

@@ -52,7 +52,8 @@ def find(corpus: Corpus, query: Query, limit: int) -> tuple[list[Hit], int]:
 def _relation_test(corpus: Corpus, name: str) -> str:
     """A name from CoNLL-U takes in its subtypes. Any other is looked for among the table's."""
     if name in PRINTED_RELATIONS:
-        return f"deprel IN {literal([each for each in PRINTED_RELATIONS if name in (each, each.partition(':')[0])])}"
+        named = [each for each in PRINTED_RELATIONS if name in (each, each.partition(":")[0])]
+        return f"deprel IN {literal(named)}"
     test, tokens = f"relation = {literal(name)}", corpus.table("tokens")
     if not corpus.rows(f"SELECT 1 FROM {tokens} WHERE {test} LIMIT 1"):
         known = {*PRINTED_RELATIONS, *(link.table for link in Pipeline().grammar.links if link.table)}

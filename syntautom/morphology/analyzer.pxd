@@ -10,6 +10,6 @@ cdef class Morphology:
 
     cpdef list senses(self, word)
     cpdef str lemma(self, str cleaned, sense, reading, frozenset properties)
-    cdef int put_preferred_first(self, list senses) except -1
+    cdef int favour_preferred(self, list senses) except -1
     cdef frozenset classes_of(self, str lemma)
     cdef str nearest_lemma(self, str typed, str lemma, int paradigm, wanted)

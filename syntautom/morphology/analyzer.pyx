@@ -18,6 +18,7 @@ from syntautom.morphology.wordlists import Classes, Words
 
 _CACHED = 1 << 15
 _USER_WORD_WEIGHT = 6.0
+_PREFERENCE = 0.01
 _ROMAN = re.compile("[IVXLCDM]+").fullmatch
 _NUMBER = re.compile(r"[-+−]?\d+(?:[.,:/ \u00a0\u202f–—-]\d+)*").fullmatch
 _NO_LEMMAS = frozenset({"Abbr", "Erro", "Dist", "Infr", "Arch", "Litr", "Supr"})  # unless they are asked for
@@ -74,7 +75,7 @@ cdef class Morphology:
             if bundle.readings:
                 senses.append(record(SENSE, (lemma, lemma_key, paradigm, bundle, 0)))
         if len(senses) > 1:
-            self.put_preferred_first(senses)
+            self.favour_preferred(senses)
         if not known and "capital" in written and "native" in written and not word.cleaned.isupper():
             senses += self._named(key, written)
         if not listed or ("capital" in written and not listed.by_user):
@@ -119,14 +120,12 @@ cdef class Morphology:
                 best, longest = candidate, shared
         return best
 
-    cdef int put_preferred_first(self, list senses) except -1:
-        """Of two senses with one lemma the weights cannot tell one from the other, so the first one wins."""
-        cdef Py_ssize_t first, second
-        for second in range(1, len(senses)):
-            for first in range(second):
-                if senses[first].lemma == senses[second].lemma and self.is_preferred(senses[second].bundle):
-                    if not self.is_preferred(senses[first].bundle):
-                        senses[first], senses[second] = senses[second], senses[first]
+    cdef int favour_preferred(self, list senses) except -1:
+        """The weights cannot tell apart two senses with one lemma."""
+        cdef list lemmas = [sense.lemma for sense in senses]
+        for place, sense in enumerate(senses):
+            if lemmas.count(lemmas[place]) > 1 and self.is_preferred(sense.bundle.readings[0].properties):
+                senses[place] = sense._replace(weight=_PREFERENCE)
         return 0
 
     cdef frozenset classes_of(self, str lemma):
@@ -144,7 +143,8 @@ cdef class Morphology:
             kept = [each for each in listed.readings if each[0] == word.key and "abbreviation" not in each[2]]
             return listed._replace(readings=kept) if kept else None, word.lexemes
         if stem and not listed and ending.endswith(".") and (own := self.listed.get(ending)):
-            readings = [(f"{stem}-{lemma}", *rest) for lemma, *rest in own.readings]
+            readings = [each for each in own.readings if each[1] == "ADJ"] or own.readings
+            readings = [(f"{stem}-{lemma}", *rest) for lemma, *rest in readings]
             return own._replace(readings=readings), []
         if word.key.endswith(".") and spelling.is_native(word.key[:-1]):
             short = word.key[:-1]
@@ -160,6 +160,9 @@ cdef class Morphology:
             if listed and not listed.by_user and "abbreviation" in listed.readings[0][2] and len(word.key) == 2:
                 listed = None  # two capitals are more often an acronym than a unit or a day
             return listed, self._acronyms(word.lexemes) if word.known else []
+        if word.shape in ("AAa", "AAaa"):  # an acronym with its ending
+            acronym = word.key[:sum(map(str.isupper, word.cleaned))]
+            return listed, [each for each in word.lexemes if each.lemma == acronym] or word.lexemes
         return listed, list(word.lexemes) if stem and self._is_sure(word, stem, ending) else word.lexemes
 
     def _is_sure(self, word, first, last):
@@ -226,8 +229,16 @@ cdef class Morphology:
 
     def _bundle_tags(self, written, classes, *tags):
         extra = written | classes
-        return Bundle(pack([reading for tag in tags for reading in self.of_tag(tag, extra)]))
+        readings = [reading for tag in tags for reading in self.of_tag(tag, extra)]
+        preferred = [self.is_preferred(reading.properties) for reading in readings] if len(tags) > 1 else ()
+        if any(preferred) and not all(preferred):
+            readings = [
+                each._replace(origin=each.origin._replace(weight=each.origin.weight + _PREFERENCE * is_preferred))
+                for each, is_preferred in zip(readings, preferred)
+            ]
+        return Bundle(pack(readings))
 
     def _find_lemma_places(self, paradigm, wanted):
         tags = enumerate(self.dictionary.tags(paradigm))
-        return [place for place, tag in tags if wanted <= tag and tag.isdisjoint(_NO_LEMMAS - wanted)]
+        found = [place for place, tag in tags if wanted <= tag and tag.isdisjoint(_NO_LEMMAS - wanted)]
+        return found[:1] if "ADJS" in wanted else found  # the later short forms are superlatives, untagged

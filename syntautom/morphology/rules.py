@@ -118,8 +118,8 @@ class ReadingRules:
             expand("X", written, None, Origin("other")) if "unknown" in written else ()
         )
 
-    def is_preferred(self, bundle: Bundle) -> bool:
-        return any(each.holds(bundle.readings[0].properties) for each in self._preferred)
+    def is_preferred(self, properties: Set[str]) -> bool:
+        return any(each.holds(properties) for each in self._preferred)
 
     def facts_of(self, bundle: Bundle) -> frozenset[str]:
         """What a word's readings in the dictionary tell the rules for whole tokens."""

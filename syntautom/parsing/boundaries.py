@@ -34,19 +34,25 @@ class Boundaries:
         return sorted({*whole.segment.doubtful, *unmarked[:_MOST_UNMARKED]})
 
     def ends_sentence(self, whole: Parsed, first: Parsed, rest: Parsed) -> bool:
-        """Whether the two halves are better off apart: nothing tight links them, or they weigh more so."""
+        """Whether the two halves are better off apart: nothing tight links them, or they weigh more."""
         if first.path.weight + rest.path.weight > whole.path.weight + _CLEARLY_BETTER:
             return True
-        # A dash after a stop is itself a loose link: it joins the author's words, or the parts of a reference.
+        # A dash after a stop is itself a loose link: it joins the author's words, or a reference's parts.
         if unicodedata.category(rest.segment.forms[0][0]) == "Pd":
             return False
         return self._is_loose(whole, len(first.chosen))
 
     def _is_unmarked(self, whole: Parsed, word: int) -> bool:
         own, form = whole.chosen[word].inflection.properties, whole.segment.forms[word]
-        if not self._possible.holds(own) or not whole.segment.spaces[word - 1] or word + 1 == len(whole.chosen):
+        if (
+            not self._possible.holds(own)
+            or not whole.segment.spaces[word - 1]
+            or word + 1 == len(whole.chosen)
+        ):
             return False
-        if form.isupper() and (len(form) > 1 or self._after_label.holds(whole.chosen[word + 1].inflection.properties)):
+        if form.isupper() and (
+            len(form) > 1 or self._after_label.holds(whole.chosen[word + 1].inflection.properties)
+        ):
             return False  # a shout, or a label
         return (
             self._after.holds(whole.chosen[word - 1].inflection.properties)

@@ -24,6 +24,7 @@ class ScoredToken(NamedTuple):
     crosses: bool  # whether its link is not projective
     sentence: Span
     length: int  # of its sentence
+    features: frozenset[str] = frozenset()
 
 
 def rows_of(parsed: Parsed) -> list[Row]:
@@ -51,6 +52,7 @@ def tokens(sentences: Iterable[Sequence[Row]]) -> Iterator[ScoredToken]:
                 _crosses(heads, word + 1),
                 (spans[0][0], place),
                 len(rows),
+                frozenset(row[FEATS].split("|")) - {"_"},
             )
 
 
@@ -120,6 +122,13 @@ class Scores:
                 self.words.add(wanted, own)
                 if wanted:
                     self._break_down(wanted, own)
+        given = [(wanted.features, (own or _NO_CASE).features) for wanted, own in pairs if wanted]
+        # The share of the treebank's features that are printed with the same value.
+        self.features = (
+            100
+            * sum(len(wanted & own) for wanted, own in given)
+            / max(sum(len(wanted) for wanted, _ in given), 1)
+        )
         self.crossing_found = sum(token.crosses and token.pos != "PUNCT" for token in found)
         ours, theirs = ({token.sentence for token in side} for side in (found, gold))
         self.sentences = 200 * len(ours & theirs) / max(len(ours) + len(theirs), 1)

@@ -116,7 +116,7 @@ cdef class Chooser:
         if not any([sense.lemma in self.contested and sense.lemma != own.lemma for sense in senses]):
             return ()
         reading = own.bundle.readings[reading_in(code)]
-        if "unknown" in reading.properties or own.weight or reading.pos == "PRON" and "trd" in reading.properties:
+        if "unknown" in reading.properties or own.weight < 0 or reading.pos == "PRON" and "trd" in reading.properties:
             return ()
         cdef dict found = {own.lemma: None}
         for number, sense in enumerate(senses):

@@ -33,7 +33,7 @@ def name_of(own: Chosen) -> str:
 
 
 def cues_of(parsed: Parsed, word: int) -> list[str]:
-    """A linked word is its lemma, the word's own place is in `[ ]`, and a place that it governs follows `+`."""
+    """The lemma of each linked word, `[the word's own place]`, and `+each place that it governs`."""
     chosen, heads, relations = parsed.chosen, parsed.path.heads, parsed.path.relations
     prepositions = {
         heads[each] - 1: chosen[each].sense.key for each in range(len(heads)) if relations[each] == _CASE
@@ -83,7 +83,9 @@ def _is_foregone(parsed: Parsed, surface: Surface, word: int, homonyms: Homonyms
     """Most rivals are so rare that no cue is kept for them, which saves looking for any."""
     own = homonyms[name_of(parsed.chosen[word])]
     rivals = [homonyms[name_of(parsed.describer.one(surface, code))] for code in parsed.chosen[word].rivals]
-    return all(not each.cues and each.singular < own.singular and each.plural <= own.plural for each in rivals)
+    return all(
+        not each.cues and each.singular < own.singular and each.plural <= own.plural for each in rivals
+    )
 
 
 def fits_links(parsed: Parsed, word: int, rival: Chosen) -> bool:

@@ -189,7 +189,8 @@ def test_a_faulty_file_is_refused(kind, text, message):
 
 
 def test_documents_and_paragraphs_are_marked(cli, tmp_path):
-    wrapped = "Утром мы вышли из дома и долго шли по берегу реки к морю.\nПотом повернули к лесу и встретили там старого лесника с\nсобакой."
+    wrapped = "Утром мы вышли из дома и долго шли по берегу реки к морю.\n"
+    wrapped += "Потом повернули к лесу и встретили там старого лесника с\nсобакой."
     (tmp_path / "in").write_text(f"Идёт снег. Темно.\nСветает.\n\n{wrapped}", "utf-8")
     output = cli("parse", "--format", "conllu", tmp_path / "in", tmp_path / "in").stdout
     marks = [[key for key in each.metadata if key.startswith("new")] for each in conllu.parse(output)]

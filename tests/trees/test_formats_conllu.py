@@ -57,10 +57,11 @@ def test_ids_are_unique_across_files(cli, tmp_path):
 @pytest.mark.parametrize(
     ("text", "tags"),
     [
-        ("Она была на крыше новой школы.", "P-3fsnn Vmis-sfa Sp-l Ncfsln Afpfsg Ncfsgn Z"),
-        ("Иван положил письмо на стол", "Npmsny Vmis-sma-p Ncnsan Sp-a Ncmsan"),
-        ("Мы не вернёмся через два дня", "P-1-pnn Q Vmif1p-m-p Sp-a Mc--a Ncmsgn"),
-        ("Здесь построен мой дом", "P-----r Vmps-smpsp P--msna Ncmsnn"),
+        ("Она была на крыше новой школы.", "Pp3fsnn Vais-sfa-p Spsl Ncfsln Afpfsgf Ncfsgn Z"),
+        ("Иван положил письмо на стол", "Npmsny Vmis-sma-e Ncnsan Spsa Ncmsan"),
+        ("Мы не вернёмся через два дня", "Pp1-pnn Qs Vmif1p-m-e Spsa Mc--aln Ncmsgn"),
+        ("Здесь построен мой дом", "Pd----r Vmps-smpse Ps-msna Ncmsnn"),
+        ("Сирота сидел в лесу и пел громче", "Nccsny Vmis-sma-p Spsl Ncmslnl Ccs Vmis-sma-p Rc"),
     ],
 )
 def test_multext_tags(text, tags):

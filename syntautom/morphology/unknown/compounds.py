@@ -78,7 +78,7 @@ class Compounds:
 
 def _may_pair(first: Tag, last: Tag) -> bool:
     """Parts of speech differ only in a name, and a name is not in the plural."""
-    is_name = not _NAMES.isdisjoint(first | last)
+    is_name = not _NAMES.isdisjoint(first | last) or {"Poss", "sing"} <= first
     if is_name and "plur" in first and "Pltm" not in first:
         return False
     parts = {name for name in first | last if name.isupper()}

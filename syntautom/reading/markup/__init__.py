@@ -1,4 +1,4 @@
-"""Running text out of marked-up files and tables. Each kind is a module with `passages(chunks, source, field)`.
+"""Running text out of markup and tables. Each kind is a module with `passages(chunks, source, field)`.
 
 It yields a list of passages whenever some are complete, and is imported only when it is asked for.
 """

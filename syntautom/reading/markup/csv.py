@@ -37,7 +37,9 @@ def _records(
             if len(names) == 1:  # nothing shows the delimiter, so it may be a mark of the text
                 cells = [f"{delimiter} ".join(cells).removesuffix(f"{delimiter} ")]
             if any(map(str.strip, cells[len(names) :])):
-                cause = f"expected {len(names)} cells, found {len(cells)}; put a text with {delimiter!r} in quotes"
+                cause = (
+                    f"expected {len(names)} cells, found {len(cells)}; quote a text that has {delimiter!r}"
+                )
                 raise InputError(cause, source, line)
             if column < len(cells):
                 yield Passage(cells[column], line)

@@ -8,9 +8,9 @@ from syntautom.reading.markup.passage import Gatherer, Passage
 from syntautom.segmenter.block import pieces
 
 _BLOCKS = frozenset(
-    """address article aside blockquote body button caption center dd details dialog div dl dt fieldset figcaption
-    figure footer form h1 h2 h3 h4 h5 h6 header hr html legend li main nav ol option p pre section summary table
-    tbody td tfoot th thead tr ul""".split()  # noqa: SIM905
+    """address article aside blockquote body button caption center dd details dialog div dl dt fieldset
+    figcaption figure footer form h1 h2 h3 h4 h5 h6 header hr html legend li main nav ol option p pre section
+    summary table tbody td tfoot th thead tr ul""".split()  # noqa: SIM905
 )
 _NO_TEXT = frozenset(
     """script style title template noscript iframe object svg math canvas select textarea pre code kbd samp

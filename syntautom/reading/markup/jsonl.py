@@ -12,7 +12,7 @@ _PARTED_BY_RETURN = re.compile(r"\}[ \t]*\r+[ \t]*\{").search
 
 def passages(chunks: Iterable[str], source: str, field: str) -> Iterator[list[Passage]]:
     for lines in numbered_lines(chunks):
-        found = []
+        found: list[Passage] = []
         for number, line in lines:
             if (text := text_of(line, field)) is None:
                 yield found
@@ -50,4 +50,11 @@ def fault(line: str, field: str) -> str:
         return "this is a JSON array; expected JSON Lines, with one object on each line"
     if _PARTED_BY_RETURN(record):
         return "the records end in CR alone; save the file with LF or CRLF line ends"
-    return f"expected a JSON object with the string {field!r}; another field is named with --text-field"
+    expected = f"expected a JSON object with the string {field!r}"
+    try:
+        found = json.loads(record, strict=False)
+    except (ValueError, RecursionError) as error:
+        return f"{expected}, but the line is not JSON: {getattr(error, 'msg', 'it is too large')}"
+    if isinstance(found, dict) and field in found:
+        return f"{expected}, found {json.dumps(found[field])[:30]}"
+    return f"{expected}; another field is named with --text-field"

@@ -92,7 +92,7 @@ def _close_rivals(doubts: Sequence[Doubt], priors: Mapping[str, Evidence]) -> di
 
 
 class _UsualCues:
-    """How often any word has each cue. A word's own place depends on its cell, and the rest on its part of speech."""
+    """How often any word has each cue: for a place, in its cell; for a lemma, in its part of speech."""
 
     def __init__(self, uses: Uses) -> None:
         self._by_cell = uses.usual_cues

@@ -23,7 +23,9 @@ def learn(texts: Sources, treebanks: Sources, output: Path, report: Callable[[st
     """Only a treebank's lemmas are believed. A text may be in CoNLL-U too, which then gives its tokens."""
     paths = [path for path, _ in (*texts, *treebanks)]
     with open_output(output, paths) as stream:
-        forms = Counter(word for path in paths for line in lines(read_chunks(path)) for word in _WORD.findall(line))
+        forms = Counter(
+            word for path in paths for line in lines(read_chunks(path)) for word in _WORD.findall(line)
+        )
         labelled = Homonyms(None, DIRECTORY / LABELLED, contested_lemmas(Pipeline(), forms))
         uses = gather(Pipeline(homonyms=labelled), texts, treebanks, report)
         evidence = estimate(uses, labelled.amended)
