@@ -99,7 +99,7 @@ features:
   Person=1: PRON|VERB|AUX fst
   Person=2: [PRON|VERB|AUX sec, imperative]
   Person=3: [PRON|VERB|AUX trd, finite prs|fut sg]
-  Polarity=Neg: [PART|CCONJ =не|=ни|=нет, VERB negation, PRON|DET|ADV negative_pronoun]
+  Polarity=Neg: [PART|CCONJ =не|=ни|=нет, VERB negation, ADV negative_pronoun]
   Poss=Yes: [DET possessive_pronoun|=чей, ADJ possessive_form]
   PronType=Rcp: PRON =друг
   PronType=Prs: [PRON fst|sec|trd|=себя, DET|PRON possessive_pronoun]

@@ -11,7 +11,7 @@ from syntautom import FixReading, Parser, RequireLink
     [
         ("Тот дом выше.", "Тот", "PronType=Dem"),
         ("Она взяла свою сумку.", "свою", "Poss=Yes PronType=Prs Reflex=Yes"),
-        ("Там никого нет.", "никого", "PronType=Neg Polarity=Neg Animacy=Anim"),
+        ("Там никого нет.", "никого", "PronType=Neg Animacy=Anim"),
         ("Кто-то стучит.", "Кто-то", "PronType=Ind Animacy=Anim"),
         ("Где ты живёшь?", "Где", "PronType=Int"),
         ("Это город, где я вырос.", "где", "PronType=Rel"),
