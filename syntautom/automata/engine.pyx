@@ -34,7 +34,7 @@ from syntautom.automata.vocabulary cimport SurfaceC, reading_code, with_animacy
 from syntautom.automata.workload cimport Picked, SentenceC, Workload
 from syntautom.automata.workspace cimport Workspace
 from syntautom.base.intrinsics cimport prefetch
-from syntautom.weights.context cimport BATCH_WORDS, EMBEDDING, MOST_SENTENCES, Context, NetworkBatch
+from syntautom.weights.context cimport BATCH_WORDS, MOST_SENTENCES, Context, NetworkBatch
 from syntautom.weights.frequencies cimport Frequencies
 
 from syntautom.weights import factors
@@ -131,7 +131,7 @@ cdef class Engine:
         cdef SentenceC *sentence
         cdef int done = 0, row, word
         while done < workload.count:
-            fill(batch, workload.sentences + done, workload.count - done)
+            fill(batch, workload.sentences + done, workload.count - done, self.context.shape.embedding)
             self.context.read(batch)
             for row in range(batch.count):
                 job.sentence = sentence = &workload.sentences[done + row]
@@ -201,9 +201,10 @@ cdef class Engine:
         return best != NONE
 
     cdef void score_again(self, Job *job, Rereading rereading) noexcept nogil:
+        cdef int width = self.context.shape.embedding
         job.chart.rereading = rereading
-        fill(job.spare_batch, job.sentence, 1)
-        memcpy(job.spare_batch.states[0] + rereading.word * EMBEDDING, rereading.view.embedding, EMBEDDING)
+        fill(job.spare_batch, job.sentence, 1, width)
+        memcpy(job.spare_batch.states[0] + rereading.word * width, rereading.view.embedding, width)
         self.context.read(job.spare_batch)
         self.context.score_sentence(job.spare_batch, 0, &job.chart.scores)
 
@@ -289,20 +290,20 @@ cdef int read_plan(Attempts *plan, request) except -1:
     return 0
 
 
-cdef void fill(NetworkBatch *batch, const SentenceC *sentences, int count) noexcept nogil:
-    """Takes as many of the sentences as fit."""
+cdef void fill(NetworkBatch *batch, const SentenceC *sentences, int count, int width) noexcept nogil:
+    """Takes as many of the sentences as fit. `width` is that of a word's embedding."""
     cdef int size = 0, row = 0, step, word
     while row < min(count, <int> MOST_SENTENCES) and size + sentences[row].size <= BATCH_WORDS:
         batch.sizes[row] = sentences[row].size
         for word in range(sentences[row].size):
             prefetch(sentences[row].words[word].embedding)
-            prefetch(sentences[row].words[word].embedding + EMBEDDING // 2)
+            prefetch(sentences[row].words[word].embedding + width // 2)
         size, row = size + sentences[row].size, row + 1
     batch.count, size = row, 0
     for step in range(batch.sizes[0]):
         batch.starts[step], row = size, 0
         while row < batch.count and step < batch.sizes[row]:
-            memcpy(batch.states[0] + size * EMBEDDING, sentences[row].words[step].embedding, EMBEDDING)
+            memcpy(batch.states[0] + size * width, sentences[row].words[step].embedding, width)
             size, row = size + 1, row + 1
     batch.starts[batch.sizes[0]] = size
 

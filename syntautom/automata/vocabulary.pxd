@@ -1,7 +1,7 @@
 from libc.stdint cimport uint8_t, uint16_t, uint32_t, uint64_t
 
 from syntautom.automata.tables cimport Kind
-from syntautom.weights.context cimport EMBEDDING
+from syntautom.weights.context cimport MOST_EMBEDDING
 
 cdef enum:
     MOST_SENSES = 24
@@ -45,12 +45,12 @@ cdef struct SenseC:
 
 # A homonym as the network would see it, were it a word of one part of speech only.
 cdef struct ViewC:
-    uint8_t embedding[EMBEDDING]
+    uint8_t embedding[MOST_EMBEDDING]
     uint32_t senses  # a bit for each that it then has
 
 
 cdef struct SurfaceC:
-    uint8_t embedding[EMBEDDING]
+    uint8_t embedding[MOST_EMBEDDING]
     uint32_t form
     float frequency
     uint8_t groups[8]  # for a preposition, the number of its group with each case; otherwise 0

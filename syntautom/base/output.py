@@ -4,7 +4,8 @@ import os
 import stat
 import sys
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, nullcontext, suppress
+from importlib import import_module
 from itertools import count
 from pathlib import Path
 from typing import BinaryIO
@@ -40,6 +41,20 @@ def open_output(path: str | Path | None, inputs: Iterable[str | Path] = ()) -> I
         if to_standard:
             raise
         raise InputError(f"cannot write: {error.strerror or error}", name) from None
+
+
+@contextmanager
+def packing(stream: BinaryIO, suffix: str) -> Iterator[BinaryIO]:
+    """Compresses what is written, if the suffix is `.xz`, `.bz2` or `.gz`."""
+    # Python may be built without any of these.
+    if suffix == ".gz":
+        packed = import_module("gzip").GzipFile("", "wb", fileobj=stream, mtime=0)
+    elif suffix in (".xz", ".bz2"):
+        packed = import_module("lzma" if suffix == ".xz" else "bz2").open(stream, "wb")
+    else:
+        packed = nullcontext(stream)
+    with packed as opened:
+        yield opened
 
 
 def _status(file: object) -> os.stat_result | None:

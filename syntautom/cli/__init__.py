@@ -19,6 +19,9 @@ COMMANDS = {
     "corpus": "parse a large corpus and query it",
     "eval": "score the parser against a treebank",
     "train": "learn weights from CoNLL-U files",
+    "teacher": "train a slow, accurate parser that can label text",
+    "label": "label raw text with a teacher, to train on",
+    "rebuild": "learn all the data of lexicon/ anew, from a recipe",
     "homonyms": "learn which lemma a shared form has, from text and treebanks",
     "valence": "show and edit the valence lists",
 }

@@ -2,7 +2,8 @@
 
 import random
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,8 +13,9 @@ from syntautom.morphology.spelled import class_features, own_features, spell
 from syntautom.treebank.gold import GoldTree
 from syntautom.weights.store import Sections
 
-Rows = NDArray[np.int32]  # a row for each word: its form's number, head, relation and tags
-FORM, HEAD, RELATION, TAGS = 0, 1, 2, 3
+Item = TypeVar("Item")
+Rows = NDArray[np.int32]  # a row for each word, with these columns; a doubt is in per cent
+FORM, HEAD, OTHER_HEAD, HEAD_DOUBT, OTHER_RELATION, RELATION_DOUBT, RELATION, TAGS = range(8)
 
 _RAREST_FEATURE = 5
 _MOST_FEATURES = 110_000
@@ -39,13 +41,22 @@ class FeatureIndex:
             [own_features(word) for word in words],
             [sorted(class_features(word)) for word in words],
         )
-        self.own_names = start.lines("own.names") if start else _commonest(own, counts)
-        self.class_names = start.lines("class.names") if start else _commonest(classes, counts)
+        self.own_names, self.class_names = _commonest(own, counts), _commonest(classes, counts)
+        if start:  # what it has learned keeps its numbers
+            self.own_names = list(dict.fromkeys(start.lines("own.names") + self.own_names))
+            self.class_names = list(dict.fromkeys(start.lines("class.names") + self.class_names))
         self.own, self.classes = _number(own, self.own_names), _number(classes, self.class_names)
 
     def rows(self, tree: GoldTree) -> Rows:
         columns = zip(tree.forms, tree.heads, tree.relations, tree.tags, strict=True)
-        return np.array([(self.forms[form], *link, *tags) for form, *link, tags in columns], np.int32)
+        rows = np.array(
+            [(self.forms[form], head, 0, 0, 0, 0, relation, *tags) for form, head, relation, tags in columns],
+            np.int32,
+        )
+        for column, doubts in ((OTHER_HEAD, tree.other_heads), (OTHER_RELATION, tree.other_relations)):
+            for word, other, chance in doubts:
+                rows[word, column : column + 2] = other, round(100 * chance)
+        return rows
 
 
 class Substitutes:
@@ -88,18 +99,32 @@ def _number(features: list[list[str]], kept: list[str]) -> Rows:
     return table
 
 
-def batches(sentences: list[Rows], vocabulary: FeatureIndex, chance: random.Random) -> list[Rows]:
+def shown_in_a_pass(sources: Sequence[list[Item]], shares: Sequence[float], chance: random.Random) -> list[Item]:
+    return [
+        item
+        for own, share in zip(sources, shares, strict=True)
+        for item in own * int(share) + chance.sample(own, int(share % 1 * len(own)))
+    ]
+
+
+def stacked(
+    sentences: list[Item], length_of: Callable[[Item], int], words: int, chance: random.Random
+) -> list[list[Item]]:
     """Shuffled stacks of sentences of one length, which need no padding."""
-    by_length: dict[int, list[Rows]] = {}
-    for rows in chance.sample(sentences, len(sentences)):
-        rows = _roughen(rows, vocabulary, chance)
-        by_length.setdefault(len(rows), []).append(rows)
+    by_length: dict[int, list[Item]] = {}
+    for sentence in chance.sample(sentences, len(sentences)):
+        by_length.setdefault(length_of(sentence), []).append(sentence)
     stacks = []
     for length, group in by_length.items():
-        size = max(_BATCH_WORDS // length, 1)
-        stacks += [np.stack(group[start : start + size]) for start in range(0, len(group), size)]
+        size = max(words // length, 1)
+        stacks += [group[start : start + size] for start in range(0, len(group), size)]
     chance.shuffle(stacks)
     return stacks
+
+
+def batches(sentences: list[Rows], vocabulary: FeatureIndex, chance: random.Random) -> list[Rows]:
+    rough = [_roughen(rows, vocabulary, chance) for rows in sentences]
+    return [np.stack(stack) for stack in stacked(rough, len, _BATCH_WORDS, chance)]
 
 
 def _roughen(rows: Rows, vocabulary: FeatureIndex, chance: random.Random) -> Rows:
@@ -118,5 +143,6 @@ def _without(rows: Rows, dropped: NDArray[np.bool_]) -> Rows:
     if dropped.all() or not kept[rows[:, HEAD]].all():
         return rows
     rows = rows[~dropped]
-    rows[:, HEAD] = (np.cumsum(kept) - 1)[rows[:, HEAD]]
+    rows[:, HEAD_DOUBT] *= kept[rows[:, OTHER_HEAD]]
+    rows[:, [HEAD, OTHER_HEAD]] = (np.cumsum(kept) - 1)[rows[:, [HEAD, OTHER_HEAD]]]
     return rows

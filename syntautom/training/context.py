@@ -1,153 +1,156 @@
 """Trains the context network, with a checkpoint after every pass."""
 
 import hashlib
-import json
 import random
 import time
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial, reduce
 from pathlib import Path
-from zipfile import BadZipFile
 
 import numpy as np
 import torch
+from torch import Tensor
 
-from syntautom.errors import DataError
-from syntautom.training.batches import FeatureIndex, Rows, Substitutes, batches
+from syntautom.training.batches import FeatureIndex, Rows, Substitutes, batches, shown_in_a_pass
+from syntautom.training.checkpoints import Checkpoint
+from syntautom.training.course import Course
 from syntautom.training.export import network_sections, network_state
 from syntautom.training.network import Network
+from syntautom.training.optimizers import Muon, RowAdaGrad
+from syntautom.training.work import Report, digest
 from syntautom.treebank.gold import TrainingSet
+from syntautom.weights.layout import shape_of
 from syntautom.weights.store import Sections
 
 _RATE, _OWN_RATE, _DECAY = 3e-3, 0.05, 0.03
 _MATRIX_RATE, _MATRIX_DECAY = 0.022, 0.015
 _OWN_DECAY = 0.35  # in a pass; without it, rare words learn their sentences by heart
 _STEPS_BETWEEN_DECAYS = 20
-_STACKS_A_STEP = 3
-_WARM_STEPS = 100
-_TUNING_PACE, _TUNED_SQUARES = 0.15, 1e-8
+_STACKS_A_STEP = 4
+_MOST_WARM_STEPS = 100
+_FIRST_SQUARES, _TUNED_SQUARES = 1e-9, 1e-8
+_SECONDS_BETWEEN_REPORTS = 120
 
 
 def train_network(
     sources: Sequence[TrainingSet],
     start: Sections | None,
-    passes: int,
-    seed: int,
-    checkpoint: Path,
-    report: Callable[[str], None],
+    course: Course,
+    saved: Path,
+    report: Report,
 ) -> dict[str, bytes]:
     """The sections of a network that is new, or tuned from the one in `start`."""
-    torch.manual_seed(seed)
+    _set_up_thread()
+    torch.manual_seed(course.seed)
+    vocabulary = FeatureIndex([tree for source in sources for tree in source.trees], start)
+    network = _network(vocabulary, start, course)
+    learner = _Learner(network, _TUNED_SQUARES if start else _FIRST_SQUARES)
+    shown = [[vocabulary.rows(tree) for tree in source.trees if not tree.held_out] for source in sources]
+    shares = [source.share for source in sources]
+    run = digest(course._replace(threads=1), shares, _contents(shown, network))
+    checkpoint = Checkpoint(saved, run, network, list(learner.rates))
+    substitutes = Substitutes(rows for own in shown for rows in own)
+    with ThreadPoolExecutor(course.threads, initializer=_set_up_thread) as threads:
+        for number in range(checkpoint.resume(), course.passes):
+            chance = random.Random(course.seed * 1000 + number)
+            stacks = batches(shown_in_a_pass(shown, shares, chance), vocabulary, chance)
+            draws = np.random.default_rng(chance.getrandbits(64))
+            for stack in stacks:
+                substitutes.mix_into(stack, draws)
+            progress = _Progress(f"network: pass {number + 1} of {course.passes}", stacks, report)
+            for step, first in enumerate(range(0, len(stacks), _STACKS_A_STEP)):
+                some = stacks[first : first + _STACKS_A_STEP]
+                pace = _pace(course, number * len(stacks) + first, len(stacks))
+                progress.add(some, learner.step(some, pace, chance, threads))
+                if course.fading and (step + 1) % _STEPS_BETWEEN_DECAYS == 0:
+                    share = _STEPS_BETWEEN_DECAYS * _STACKS_A_STEP / len(stacks)
+                    network.own.weight.data *= 1 - _OWN_DECAY * share * pace
+            checkpoint.save(number + 1)
+            progress.report()
+    arrays = {name: value.numpy() for name, value in network.state_dict().items()}
+    return network_sections(arrays, network.shape, vocabulary.own_names, vocabulary.class_names)
+
+
+class _Learner:
+    def __init__(self, network: Network, first_squares: float) -> None:
+        """Matrices learn several times as much from a sentence with Muon as with Adam."""
+        self._network = network
+        self._dense = [weight for weight in network.parameters() if weight is not network.own.weight]
+        matrices = [own for own in (*network.layers.parameters(), network.output.weight) if own.dim() == 2]
+        rest = [weight for weight in self._dense if not any(weight is matrix for matrix in matrices)]
+        self.rates: dict[torch.optim.Optimizer, float] = {
+            Muon(matrices, _MATRIX_DECAY): _MATRIX_RATE,
+            torch.optim.AdamW(rest, 0, (0.9, 0.98), weight_decay=_DECAY, fused=True): _RATE,
+            RowAdaGrad(network.own.weight, first_squares): _OWN_RATE,
+        }
+
+    def step(self, stacks: list[Rows], pace: float, chance: random.Random, threads: ThreadPoolExecutor) -> int:
+        """Returns how many links came out right. Gradients are summed in one order, whatever the threads."""
+        weights, seeds = list(self._network.parameters()), [chance.getrandbits(63) for _ in stacks]
+        gradients, right = zip(*threads.map(partial(self._gradients, weights), stacks, seeds), strict=True)
+        for weight, own in zip(weights, zip(*gradients, strict=True), strict=True):
+            weight.grad = reduce(torch.add, own)
+        torch.nn.utils.clip_grad_norm_(self._dense, 1.0)
+        for optimizer, rate in self.rates.items():
+            optimizer.param_groups[0]["lr"] = rate * pace
+        list(threads.map(lambda optimizer: optimizer.step(), self.rates))
+        return sum(right)
+
+    def _gradients(self, weights: Sequence[Tensor], stack: Rows, seed: int) -> tuple[Sequence[Tensor], int]:
+        loss, right = self._network(stack, torch.Generator().manual_seed(seed))
+        return torch.autograd.grad(loss / 2000, weights), right
+
+
+class _Progress:
+    def __init__(self, title: str, stacks: list[Rows], report: Report) -> None:
+        self._title, self._report = title, report
+        self._total, self._words, self._right = max(_words(stacks), 1), 0, 0
+        self._began = self._reported = time.monotonic()
+
+    def add(self, stacks: list[Rows], right: int) -> None:
+        self._words, self._right = self._words + _words(stacks), self._right + right
+        if time.monotonic() - self._reported > _SECONDS_BETWEEN_REPORTS:
+            self.report()
+
+    def report(self) -> None:
+        self._reported, words = time.monotonic(), max(self._words, 1)
+        self._report(
+            f"{self._title}, {words / self._total:.0%} done, {self._right / words:.1%} of links right, "
+            f"{words / max(self._reported - self._began, 1e-3):,.0f} words a second"
+        )
+
+
+def _set_up_thread() -> None:
     torch.set_num_threads(1)  # sums then come in one order, so a seed gives one result
     torch.set_flush_denormal(True)
-    vocabulary = FeatureIndex([tree for source in sources for tree in source.trees], start)
-    network = Network(vocabulary)
+
+
+def _network(vocabulary: FeatureIndex, start: Sections | None, course: Course) -> Network:
+    network = Network(vocabulary, shape_of(start) if start else course.shape)
     if start:
-        network.load_state_dict({name: torch.tensor(value) for name, value in network_state(start).items()})
-    dense = [weight for name, weight in network.named_parameters() if not name.startswith("own")]
-    optimizers = _optimizers(network, dense)
-    squares = torch.full((len(network.own.weight),), _TUNED_SQUARES if start else 1e-9)
-    shown = [[vocabulary.rows(tree) for tree in source.trees if not tree.held_out] for source in sources]
-    run = json.dumps([passes, seed, [source.share for source in sources], _digest(shown, network)])
-
-    substitutes = Substitutes(rows for own in shown for rows in own)
-
-    def state() -> dict[str, torch.Tensor]:
-        moments = {
-            f"{name}.{kind}": value
-            for name, weight in network.named_parameters()
-            for optimizer, _ in optimizers
-            for kind, value in optimizer.state.get(weight, {}).items()
-        }
-        return {**network.state_dict(), **moments, "squares": squares}
-
-    for weight in dense:
-        weight.grad = torch.zeros_like(weight)
-    for optimizer, _ in optimizers:
-        optimizer.step()  # creates the moments that a checkpoint fills
-    for number in range(_resume(checkpoint, run, state()), passes):
-        began, chance = time.monotonic(), random.Random(seed * 1000 + number)
-        torch.manual_seed(seed * 1000 + number)
-        sentences = [
-            rows
-            for source, own in zip(sources, shown, strict=True)
-            for rows in own * int(source.share) + chance.sample(own, int(source.share % 1 * len(own)))
-        ]
-        stacks, draws = batches(sentences, vocabulary, chance), np.random.default_rng(chance.getrandbits(64))
-        words = right = 0
-        for step, first in enumerate(range(0, len(stacks), _STACKS_A_STEP)):
-            done = (number + first / len(stacks)) / passes
-            pace = min(1, (1 - done) / 0.7, 1 if number or start else (step + 1) / _WARM_STEPS)
-            pace *= _TUNING_PACE if start else 1
-            network.zero_grad()
-            for stack in stacks[first : first + _STACKS_A_STEP]:
-                substitutes.mix_into(stack, draws)
-                loss, hits = network(stack)
-                (loss / 2000).backward()
-                words, right = words + stack.shape[0] * stack.shape[1], right + hits
-            torch.nn.utils.clip_grad_norm_(dense, 1.0)
-            for optimizer, rate in optimizers:
-                optimizer.param_groups[0]["lr"] = rate * pace
-                optimizer.step()
-            _step_rows(network.own.weight, squares, _OWN_RATE * pace)
-            if not start and (step + 1) % _STEPS_BETWEEN_DECAYS == 0:
-                share = _STEPS_BETWEEN_DECAYS * _STACKS_A_STEP / len(stacks)
-                network.own.weight.data *= 1 - _OWN_DECAY * share * pace
-        _save(checkpoint, run, number + 1, state())
-        report(f"network: pass {number + 1} of {passes}, {100 * right / max(words, 1):.1f}% of links right, "
-               f"{words / (time.monotonic() - began):,.0f} words a second")  # fmt: skip
-    arrays = {name: value.numpy() for name, value in network.state_dict().items()}
-    return network_sections(arrays, vocabulary.own_names, vocabulary.class_names)
+        state = network.state_dict()
+        for name, learned in network_state(start).items():
+            state[name].zero_()[: len(learned)] = torch.tensor(learned)  # a new feature starts as nothing
+    return network
 
 
-def _optimizers(
-    network: Network, dense: list[torch.nn.Parameter]
-) -> list[tuple[torch.optim.Optimizer, float]]:
-    """Each with its rate. Matrices learn several times as much from a sentence with Muon as with Adam."""
-    matrices = [own for own in (*network.layers.parameters(), network.output.weight) if own.dim() == 2]
-    rest = [weight for weight in dense if not any(weight is matrix for matrix in matrices)]
-    return [
-        (torch.optim.Muon(matrices, 0, weight_decay=_MATRIX_DECAY, momentum=0.9), _MATRIX_RATE),
-        (torch.optim.AdamW(rest, 0, (0.9, 0.98), weight_decay=_DECAY, fused=True), _RATE),
-    ]
+def _pace(course: Course, done: int, in_a_pass: int) -> float:
+    """It rises, holds, and falls to nothing. `done` and `in_a_pass` count stacks."""
+    total = course.passes * in_a_pass
+    warm = min(_MOST_WARM_STEPS * _STACKS_A_STEP, total / 10)
+    return course.pace * min(1, (done + _STACKS_A_STEP) / warm, (1 - done / total) / 0.7)
 
 
-def _step_rows(table: torch.Tensor, squares: torch.Tensor, rate: float) -> None:
-    """AdaGrad with one rate for each row, touching only the rows that were used."""
-    assert table.grad is not None
-    gradient = table.grad.coalesce()
-    rows, values = gradient.indices()[0], gradient.values()
-    squares[rows] += values.square().mean(1)
-    table.data.index_add_(0, rows, values / squares[rows, None].sqrt(), alpha=-rate)
+def _words(stacks: list[Rows]) -> int:
+    return sum(stack.shape[0] * stack.shape[1] for stack in stacks)
 
 
-def _digest(shown: list[list[Rows]], network: Network) -> str:
-    """Stands for all that a run starts from."""
-    digest = hashlib.sha256(network.vocabulary.own.tobytes() + network.vocabulary.classes.tobytes())
-    digest.update(network.output.weight.detach().numpy().tobytes())
+def _contents(shown: list[list[Rows]], network: Network) -> str:
+    """Stands for the sentences and the network that a run starts from."""
+    contents = hashlib.sha256(network.vocabulary.own.tobytes() + network.vocabulary.classes.tobytes())
+    contents.update(network.output.weight.detach().numpy().tobytes())
     for sentences in shown:
         for rows in sentences:
-            digest.update(rows.tobytes())
-    return digest.hexdigest()
-
-
-def _save(path: Path, run: str, passes: int, state: dict[str, torch.Tensor]) -> None:
-    partial = path.with_suffix(".partial")
-    with partial.open("wb") as stream:
-        arrays = {name: value.numpy() for name, value in state.items()}
-        np.savez(stream, allow_pickle=False, run=run, passes=passes, **arrays)
-    partial.replace(path)
-
-
-def _resume(path: Path, run: str, state: dict[str, torch.Tensor]) -> int:
-    """Loads a checkpoint of this very run, and returns the passes that it has done."""
-    if not path.exists():
-        return 0
-    try:
-        with np.load(path, allow_pickle=False) as saved:
-            if str(saved["run"]) != run:
-                return 0
-            for name, value in state.items():
-                value.copy_(torch.from_numpy(saved[name]))
-            return int(saved["passes"])
-    except (ValueError, KeyError, EOFError, BadZipFile):
-        raise DataError("the checkpoint is corrupt; delete it to start afresh", str(path)) from None
+            contents.update(rows.tobytes())
+    return contents.hexdigest()

@@ -6,20 +6,19 @@ import numpy as np
 from numpy.typing import NDArray
 
 from syntautom.base import tagset
-from syntautom.weights import layout
-from syntautom.weights.store import Sections
+from syntautom.weights.layout import Shape, shape_of
+from syntautom.weights.store import SHAPE, Sections
 
 Floats = NDArray[np.float32]
 _RELATION_ROOM = 48
 _STEPS = 64  # of an activation, in 1
-# The kernels make a sigmoid from tanh.
-_HALVES = np.repeat(np.array([0.5, 1, 0.5], np.float32), layout.HIDDEN)
 
 
 def network_sections(
-    state: Mapping[str, Floats], own_names: Sequence[str], class_names: Sequence[str]
+    state: Mapping[str, Floats], shape: Shape, own_names: Sequence[str], class_names: Sequence[str]
 ) -> dict[str, bytes]:
     own, own_scale = _quantize(state["own.weight"][1:], 31)  # six bits lose nothing, and pack better
+    halves = _halves(shape)
     padding = _RELATION_ROOM - len(tagset.RELATIONS)
     arrays: dict[str, NDArray[np.generic]] = {
         "own": own,
@@ -37,14 +36,15 @@ def network_sections(
         arrays[f"{name}.bias"] = (bias - 128 * whole.sum(1) * (scale / _STEPS)).astype(np.float32)
         return whole
 
-    for part in range(2 * layout.LAYERS):
+    for part in range(2 * shape.layers):
         # Both matrices have one scale, so that the second adds to the sums of the first.
         inward, carried, bias = (state[name] for name in _sweep_names(part))
-        whole = add_matrix(f"sweep{part}", np.hstack((inward, carried)) * _HALVES[:, None], bias * _HALVES)
-        arrays[f"sweep{part}"] = _pack(whole[:, : -layout.HIDDEN])
-        arrays[f"sweep{part}.carried"] = _pack(whole[:, -layout.HIDDEN :])
+        whole = add_matrix(f"sweep{part}", np.hstack((inward, carried)) * halves[:, None], bias * halves)
+        arrays[f"sweep{part}"] = _pack(whole[:, : -shape.hidden])
+        arrays[f"sweep{part}.carried"] = _pack(whole[:, -shape.hidden :])
     arrays["output"] = _pack(add_matrix("output", state["output.weight"], state["output.bias"]))
     return {
+        SHAPE: shape.to_bytes(),
         "own.names": "\n".join(own_names).encode(errors="replace"),
         "class.names": "\n".join(class_names).encode(errors="replace"),
         **{name: array.tobytes() for name, array in arrays.items()},
@@ -53,32 +53,39 @@ def network_sections(
 
 def network_state(sections: Sections) -> dict[str, Floats]:
     """The other way: weights to go on training from."""
+    shape = shape_of(sections)
+    halves = _halves(shape)
 
     def floats(name: str) -> Floats:
         return np.frombuffer(sections[name], np.float32)
 
     def table(rows: Floats) -> Floats:
-        return np.pad(rows.reshape(-1, layout.EMBEDDING), ((1, 0), (0, 0)))
+        return np.pad(rows.reshape(-1, shape.embedding), ((1, 0), (0, 0)))
 
     def matrix(*names: str) -> tuple[Floats, Floats]:
         scale, bias = floats(f"{names[0]}.scale"), floats(f"{names[0]}.bias")
         whole = np.hstack([_unpack(sections[name], len(scale)) for name in names]).astype(np.float32)
         return whole * scale[:, None] * _STEPS, bias + 128 * whole.sum(1) * scale
 
-    own = np.frombuffer(sections["own"], np.int8).reshape(-1, layout.EMBEDDING) * floats("own.scale")[:, None]
+    own = np.frombuffer(sections["own"], np.int8).reshape(-1, shape.embedding) * floats("own.scale")[:, None]
     state = {
         "own.weight": table(own.astype(np.float32)),
         "classes.weight": table(floats("class")),
-        "label_distance": floats("label.distance").reshape(-1, layout.LABEL),
-        "label.weight": floats("label").reshape(layout.LABEL, -1).T[: len(tagset.RELATIONS)],
+        "label_distance": floats("label.distance").reshape(-1, shape.label),
+        "label.weight": floats("label").reshape(shape.label, -1).T[: len(tagset.RELATIONS)],
         "label.bias": floats("label.bias")[: len(tagset.RELATIONS)],
     }
-    for part in range(2 * layout.LAYERS):
+    for part in range(2 * shape.layers):
         weights, bias = matrix(f"sweep{part}", f"sweep{part}.carried")
-        inward, carried = np.hsplit(weights / _HALVES[:, None], [-layout.HIDDEN])
-        state.update(zip(_sweep_names(part), (inward, carried, bias / _HALVES), strict=True))
+        inward, carried = np.hsplit(weights / halves[:, None], [-shape.hidden])
+        state.update(zip(_sweep_names(part), (inward, carried, bias / halves), strict=True))
     state["output.weight"], state["output.bias"] = matrix("output")
     return state
+
+
+def _halves(shape: Shape) -> Floats:
+    """The kernels make a sigmoid from tanh."""
+    return np.repeat(np.array([0.5, 1, 0.5], np.float32), shape.hidden)
 
 
 def _sweep_names(part: int) -> list[str]:

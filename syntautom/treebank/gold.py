@@ -1,7 +1,8 @@
 """Annotated sentences in the terms that training uses."""
 
+import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
 from sys import intern
@@ -23,6 +24,8 @@ from syntautom.reading.conllu import (
 )
 
 UNKNOWN = -1
+OTHER_HEADS, OTHER_RELATIONS = "OtherHeads", "OtherRelations"  # in MISC: what else a teacher thought likely
+_DOUBT = re.compile(rf"({OTHER_HEADS}|{OTHER_RELATIONS})=([a-z:]+|[0-9]{{1,4}}):(0\.[0-9]+)")
 _HELD_OUT_ONE_IN = 40
 _CASES = {"Par": "gen", "Voc": "nom"}
 _VALUES = {"Sing": "sg", "Plur": "pl", "Masc": "msc", "Fem": "fem", "Neut": "neu", "Anim": "animate",
@@ -35,12 +38,22 @@ _relation_number = lru_cache(1 << 10)(tagset.relation_number)
 Tags = tuple[int, ...]  # a value for each of tagset.CATEGORIES
 
 
+class Doubt(NamedTuple):
+    """A teacher's second choice for a word."""
+
+    word: int
+    other: int
+    chance: float
+
+
 class GoldTree(NamedTuple):
     forms: list[str]
     lemmas: list[str]
     tags: list[Tags]
     heads: list[int]  # from 1; 0 is the root
     relations: list[int]
+    other_heads: Sequence[Doubt] = ()
+    other_relations: Sequence[Doubt] = ()
 
     @property
     def held_out(self) -> bool:
@@ -51,12 +64,22 @@ class GoldTree(NamedTuple):
 class TrainingSet(NamedTuple):
     trees: list[GoldTree]
     share: float  # how many times its sentences are shown in each pass, on average
+    invented: bool = False  # made up from other trees, so that it is no evidence of what is usual
+
+
+def read_set(path: Path, share: float) -> TrainingSet:
+    trees = list(read_trees(path))
+    if not trees:
+        raise InputError("expected annotated sentences, found none", str(path))
+    return TrainingSet(trees, share)
 
 
 def read_trees(path: Path) -> Iterator[GoldTree]:
     for sentence in read_conllu(path):
         check_annotation(sentence, str(path))
-        yield tree_of(_join_stops(sentence.rows))
+        rows = _join_stops(sentence.rows)
+        tree = tree_of(rows)
+        yield _with_doubts(tree, rows) if rows is sentence.rows else tree
 
 
 def check_annotation(sentence: ConlluSentence, file: str) -> None:
@@ -82,6 +105,17 @@ def tree_of(rows: list[Row]) -> GoldTree:
     )
     _fill_cases(tree)
     return tree
+
+
+def _with_doubts(tree: GoldTree, rows: list[Row]) -> GoldTree:
+    heads, relations = [], []
+    for word, row in enumerate(rows):
+        for key, other, chance in _DOUBT.findall(row[MISC]) if len(row[MISC]) > len(OTHER_HEADS) else ():
+            if key == OTHER_RELATIONS:
+                relations.append(Doubt(word, _relation_number(other), float(chance)))
+            elif other.isdigit() and int(other) <= len(rows):
+                heads.append(Doubt(word, int(other), float(chance)))
+    return tree._replace(other_heads=heads, other_relations=relations) if heads or relations else tree
 
 
 def _join_stops(rows: list[Row]) -> list[Row]:

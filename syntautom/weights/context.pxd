@@ -2,16 +2,16 @@ from libc.stdint cimport int8_t, int32_t, uint8_t
 
 # These mirror layout.py, which `Context` checks.
 cdef enum:
-    EMBEDDING = 128
-    HIDDEN = 96
-    LAYERS = 4
-    LINK = 96
-    LABEL = 64
+    MOST_EMBEDDING = 128
+    MOST_HIDDEN = 256
+    MOST_LAYERS = 8
+    MOST_LINK = 256
+    MOST_LABEL = 128
     DISTANCES = 16
     TAGS = 48
     RELATIONS = 40
     RELATION_ROOM = 48
-    OUTPUTS = 2 * LINK + 2 * LABEL + 2 * DISTANCES + TAGS
+    MOST_OUTPUTS = 2 * MOST_LINK + 2 * MOST_LABEL + 2 * DISTANCES + TAGS
     MOST_WORDS = 256
     MOST_SENTENCES = 16
     BATCH_WORDS = 1024
@@ -25,6 +25,10 @@ cdef enum:
     TAGS_END = 43
 
 
+cdef struct Shape:
+    int embedding, hidden, layers, link, label, outputs
+
+
 cdef struct Matrix:
     const int8_t *weights
     const int8_t *carried  # in an LSTM, the weights of its last state
@@ -35,8 +39,8 @@ cdef struct Matrix:
 # Sentences that are read in step, so that a weight is fetched once for all of them. The states hold the first
 # words of all, then the second words of those that have one, and so on.
 cdef struct NetworkBatch:
-    uint8_t states[2][BATCH_WORDS * 2 * HIDDEN]  # the first begins as the words' embeddings
-    int32_t sums[2 * MOST_SENTENCES * OUTPUTS]
+    uint8_t states[2][BATCH_WORDS * 2 * MOST_HIDDEN]  # the first begins as the words' embeddings
+    int32_t sums[2 * MOST_SENTENCES * MOST_OUTPUTS]
     int count
     int sizes[MOST_SENTENCES]  # the longest sentence comes first
     int starts[MOST_WORDS + 1]  # by position in the sentence
@@ -44,9 +48,9 @@ cdef struct NetworkBatch:
 
 # What the network says of one sentence.
 cdef struct NetworkScores:
-    int size
-    float outputs[MOST_WORDS * OUTPUTS]
-    float as_heads[LINK * MOST_WORDS]
+    int size, width  # its words, and the outputs of each
+    float outputs[MOST_WORDS * MOST_OUTPUTS]
+    float as_heads[MOST_LINK * MOST_WORDS]
     float heads[MOST_WORDS * MOST_WORDS]  # log probabilities, `stride` to a word; its own place is the root
     int stride
 
@@ -55,7 +59,8 @@ cdef class Context:
     cdef object sections
     cdef list aligned
     cdef dict numbers
-    cdef Matrix sweeps[2 * LAYERS]
+    cdef Shape shape
+    cdef Matrix sweeps[2 * MOST_LAYERS]
     cdef Matrix output
     cdef const float *label_distance
     cdef const float *label
@@ -72,4 +77,4 @@ cdef class Context:
 
 
 cdef inline float *tag_scores(NetworkScores *scores, int word) noexcept nogil:
-    return &scores.outputs[word * OUTPUTS + OUTPUTS - TAGS]
+    return &scores.outputs[(word + 1) * scores.width - TAGS]

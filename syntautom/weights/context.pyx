@@ -12,32 +12,29 @@ from syntautom.errors import DataError
 from syntautom.weights import layout
 
 cdef enum:
-    GATES = 3 * HIDDEN
     ROWS_AT_ONCE = 16
     CACHE_LINE = 64
-    HEAD_LINK_AT = LINK
-    LABEL_AT = 2 * LINK
-    HEAD_LABEL_AT = LABEL_AT + LABEL
-    REACH_AT = HEAD_LABEL_AT + LABEL
-    HEAD_REACH_AT = REACH_AT + DISTANCES
 
 cdef Kernels kernels = best_kernels()
 cdef int[7] CATEGORY_AT = [POS_AT, CASE_AT, FORM_AT, NUMBER_AT, GENDER_AT, ANIMACY_AT, TAGS_END]
 
-assert (EMBEDDING, HIDDEN, LAYERS, OUTPUTS, RELATIONS) == (
-    layout.EMBEDDING, layout.HIDDEN, layout.LAYERS, sum(layout.OUTPUTS), len(tagset.RELATIONS))
+assert (MOST_EMBEDDING, MOST_HIDDEN, MOST_LAYERS, MOST_LINK, MOST_LABEL) == layout.LARGEST
+assert (MOST_OUTPUTS, RELATIONS) == (sum(layout.LARGEST.outputs), len(tagset.RELATIONS))
 assert [CATEGORY_AT[i + 1] - CATEGORY_AT[i] for i in range(6)] == list(map(len, tagset.CATEGORIES))
 
 
 cdef class Context:
     def __init__(self, sections):
         self.sections, self.aligned = sections, []
-        for part in range(2 * LAYERS):
-            self.sweeps[part] = self.matrix(f"sweep{part}", EMBEDDING if part < 2 else 2 * HIDDEN, GATES)
-            self.sweeps[part].carried = <const int8_t *> self.section(f"sweep{part}.carried", HIDDEN * GATES)
-        self.output = self.matrix("output", 2 * HIDDEN, OUTPUTS)
-        self.label_distance = <const float *> self.section("label.distance", 4 * DISTANCES * LABEL)
-        self.label = <const float *> self.section("label", 4 * LABEL * RELATION_ROOM)
+        shape = layout.shape_of(sections)
+        self.shape = dict(shape._asdict(), outputs=sum(shape.outputs))
+        gates = 3 * shape.hidden
+        for part in range(2 * shape.layers):
+            self.sweeps[part] = self.matrix(f"sweep{part}", shape.embedding if part < 2 else 2 * shape.hidden, gates)
+            self.sweeps[part].carried = <const int8_t *> self.section(f"sweep{part}.carried", shape.hidden * gates)
+        self.output = self.matrix("output", 2 * shape.hidden, self.shape.outputs)
+        self.label_distance = <const float *> self.section("label.distance", 4 * DISTANCES * shape.label)
+        self.label = <const float *> self.section("label", 4 * shape.label * RELATION_ROOM)
         self.label_bias = <const float *> self.section("label.bias", 4 * RELATION_ROOM)
         for offset in range(-MOST_WORDS, MOST_WORDS):
             self.distances[offset + MOST_WORDS] = layout.distance_class(offset)
@@ -68,7 +65,7 @@ cdef class Context:
 
     cdef void read(self, NetworkBatch *batch) noexcept nogil:
         cdef int layer
-        for layer in range(LAYERS):
+        for layer in range(self.shape.layers):
             self.sweep(batch, layer, 0)
             self.sweep(batch, layer, 1)
 
@@ -77,13 +74,14 @@ cdef class Context:
         cdef const int *starts = batch.starts
         cdef const uint8_t *below = batch.states[layer % 2]
         cdef uint8_t *above = batch.states[1 - layer % 2]
-        cdef float cells[MOST_SENTENCES * HIDDEN]
-        cdef uint8_t states[MOST_SENTENCES * HIDDEN]
+        cdef float cells[MOST_SENTENCES * MOST_HIDDEN]
+        cdef uint8_t states[MOST_SENTENCES * MOST_HIDDEN]
         cdef int32_t *sums
-        cdef int depth = <int> EMBEDDING if layer == 0 else 2 * HIDDEN, length = batch.sizes[0]
+        cdef int hidden = self.shape.hidden, gates = 3 * hidden
+        cdef int depth = self.shape.embedding if layer == 0 else 2 * hidden, length = batch.sizes[0]
         cdef int low = 0, high = 0, step, place, row, own
-        memset(cells, 0, batch.count * HIDDEN * sizeof(float))
-        memset(states, 128, batch.count * HIDDEN)
+        memset(cells, 0, batch.count * hidden * sizeof(float))
+        memset(states, 128, batch.count * hidden)
         for step in range(length):
             place = length - 1 - step if direction else step
             if not low <= place < high:  # where few sentences are left, the input of several steps goes at once
@@ -91,73 +89,76 @@ cdef class Context:
                 while starts[high] - starts[low] < MOST_SENTENCES and (low > 0 if direction else high < length):
                     low, high = low - direction, high + 1 - direction
                 kernels.multiply(below + starts[low] * depth, starts[high] - starts[low], depth, matrix.weights,
-                                 GATES, False, batch.sums)
-            sums = batch.sums + (starts[place] - starts[low]) * GATES
-            kernels.multiply(states, starts[place + 1] - starts[place], HIDDEN, matrix.carried, GATES, True, sums)
+                                 gates, False, batch.sums)
+            sums = batch.sums + (starts[place] - starts[low]) * gates
+            kernels.multiply(states, starts[place + 1] - starts[place], hidden, matrix.carried, gates, True, sums)
             for row in range(starts[place + 1] - starts[place]):
-                kernels.step(sums + row * GATES, matrix.scale, matrix.bias, HIDDEN, cells + row * HIDDEN,
-                             states + row * HIDDEN)
+                kernels.step(sums + row * gates, matrix.scale, matrix.bias, hidden, cells + row * hidden,
+                             states + row * hidden)
             for row in range(starts[place + 1] - starts[place]):
-                own = (2 * (starts[place] + row) + direction) * HIDDEN
+                own = (2 * (starts[place] + row) + direction) * hidden
                 if layer:
-                    kernels.add_states(states + row * HIDDEN, below + own, HIDDEN, above + own)
+                    kernels.add_states(states + row * hidden, below + own, hidden, above + own)
                 else:
-                    memcpy(above + own, states + row * HIDDEN, HIDDEN)
+                    memcpy(above + own, states + row * hidden, hidden)
 
     cdef void score_sentence(self, NetworkBatch *batch, int row, NetworkScores *scores) noexcept nogil:
         """Scores the tags and heads of one sentence of a batch that has been read."""
-        cdef uint8_t states[ROWS_AT_ONCE * 2 * HIDDEN]
+        cdef uint8_t states[ROWS_AT_ONCE * 2 * MOST_HIDDEN]
+        cdef const uint8_t *top = batch.states[self.shape.layers % 2]
+        cdef int depth = 2 * self.shape.hidden, width = self.shape.outputs
         cdef int size = batch.sizes[row], first = 0, count, word, category
+        scores.size, scores.width = size, width
         while first < size:
             count = min(size - first, <int> ROWS_AT_ONCE)
             for word in range(count):
-                memcpy(states + word * 2 * HIDDEN,
-                       batch.states[LAYERS % 2] + (batch.starts[first + word] + row) * 2 * HIDDEN, 2 * HIDDEN)
-            kernels.multiply(states, count, 2 * HIDDEN, self.output.weights, OUTPUTS, False, batch.sums)
+                memcpy(states + word * depth, top + (batch.starts[first + word] + row) * depth, depth)
+            kernels.multiply(states, count, depth, self.output.weights, width, False, batch.sums)
             for word in range(count):
-                kernels.rescale(batch.sums + word * OUTPUTS, self.output.scale, self.output.bias, OUTPUTS,
-                                &scores.outputs[(first + word) * OUTPUTS])
+                kernels.rescale(batch.sums + word * width, self.output.scale, self.output.bias, width,
+                                &scores.outputs[(first + word) * width])
             first += count
         for word in range(size):
             for category in range(6):
                 normalize(tag_scores(scores, word) + CATEGORY_AT[category],
                           CATEGORY_AT[category + 1] - CATEGORY_AT[category])
-        scores.size = size
         self.score_heads(scores)
 
     cdef void score_heads(self, NetworkScores *scores) noexcept nogil:
         cdef int size = scores.size, stride = (scores.size + 15) // 16 * 16
-        cdef int word, head, k
+        cdef int link = self.shape.link, width = scores.width, word, head, k
+        cdef int reach_at = 2 * (link + self.shape.label), head_reach_at = reach_at + DISTANCES
         cdef float *row
         cdef float *own
         scores.stride = stride
-        memset(scores.as_heads, 0, LINK * stride * sizeof(float))
+        memset(scores.as_heads, 0, link * stride * sizeof(float))
         memset(scores.heads, 0, size * stride * sizeof(float))
         for head in range(size):
-            row, own = scores.as_heads + head, scores.outputs + head * OUTPUTS + HEAD_LINK_AT
-            for k in range(LINK):
+            row, own = scores.as_heads + head, scores.outputs + head * width + link
+            for k in range(link):
                 row[0] = own[k]
                 row += stride
         for word in range(size):
-            row, own = scores.heads + word * stride, scores.outputs + word * OUTPUTS
-            kernels.accumulate(own, LINK, scores.as_heads, stride, row)
+            row, own = scores.heads + word * stride, scores.outputs + word * width
+            kernels.accumulate(own, link, scores.as_heads, stride, row)
             row[word] = 0
             for head in range(size):
                 k = self.distances[MOST_WORDS + head - word]
-                row[head] += own[REACH_AT + k] + scores.outputs[head * OUTPUTS + HEAD_REACH_AT + k]
+                row[head] += own[reach_at + k] + scores.outputs[head * width + head_reach_at + k]
             normalize(row, size)
 
     cdef void score_relations(self, NetworkScores *scores, int dependent, int head, float *out) noexcept nogil:
         """Fills `out`, which has RELATION_ROOM places, with log probabilities."""
-        cdef float hidden[LABEL]
-        cdef const float *own = scores.outputs + dependent * OUTPUTS + LABEL_AT
-        cdef const float *other = scores.outputs + head * OUTPUTS + HEAD_LABEL_AT
-        cdef const float *far = self.label_distance + self.distances[MOST_WORDS + head - dependent] * LABEL
+        cdef float hidden[MOST_LABEL]
+        cdef int label = self.shape.label, label_at = 2 * self.shape.link, width = scores.width
+        cdef const float *own = scores.outputs + dependent * width + label_at
+        cdef const float *other = scores.outputs + head * width + label_at + label
+        cdef const float *far = self.label_distance + self.distances[MOST_WORDS + head - dependent] * label
         cdef int i
-        for i in range(LABEL):
+        for i in range(label):
             hidden[i] = max(own[i] + other[i] + far[i], <float> 0)
         memcpy(out, self.label_bias, RELATION_ROOM * sizeof(float))
-        kernels.accumulate(hidden, LABEL, self.label, RELATION_ROOM, out)
+        kernels.accumulate(hidden, label, self.label, RELATION_ROOM, out)
         normalize(out, RELATIONS)
 
 

@@ -6,7 +6,7 @@ from libc.string cimport memset
 
 from syntautom.base.intrinsics cimport prefetch
 from syntautom.morphology.spelled cimport own_features, tag_features
-from syntautom.weights.context cimport EMBEDDING
+from syntautom.weights.context cimport MOST_EMBEDDING
 from syntautom.weights.kernels cimport Kernels, best_kernels
 
 from array import array
@@ -45,9 +45,9 @@ cdef class Embedder:
             raise DataError("the section 'class.names' is too long", context.sections.file)
         self.context, self.dictionary, self.rows_of = context, shared_dictionary(), ({}, {})
         self.class_numbers = {name: number for number, name in enumerate(classes)}
-        self.own = <const int8_t *> context.section("own", count * EMBEDDING)
+        self.own = <const int8_t *> context.section("own", count * context.shape.embedding)
         self.own_scale = <const float *> context.section("own.scale", 4 * count)
-        self.classes = <const float *> context.section("class", 4 * len(classes) * EMBEDDING)
+        self.classes = <const float *> context.section("class", 4 * len(classes) * context.shape.embedding)
         self.mask = (2 << int(count).bit_length()) - 1
         self.memory = bytearray(b"\xff") * ((self.mask + 1) * sizeof(Slot))
         self.slots = <Slot *> <char *> self.memory
@@ -63,7 +63,8 @@ cdef class Embedder:
 
     cdef int embed(self, word, uint8_t *out, bint nameless=False) except -1:
         """If `nameless`, the features that give the form away are left out."""
-        cdef float total[EMBEDDING]
+        cdef float total[MOST_EMBEDDING]
+        cdef int width = self.context.shape.embedding
         cdef uint8_t added[MOST_CLASSES]
         cdef const uint16_t *rows
         cdef Py_ssize_t own[OWN_FEATURES]
@@ -90,8 +91,8 @@ cdef class Embedder:
                 place = (place + 1) & self.mask
             own[number] = -1 if nameless and NAMING_FEATURES >> number & 1 else self.slots[place].row
             if own[number] >= 0:
-                prefetch(self.own + own[number] * EMBEDDING)
-                prefetch(self.own + own[number] * EMBEDDING + EMBEDDING // 2)
+                prefetch(self.own + own[number] * width)
+                prefetch(self.own + own[number] * width + width // 2)
                 prefetch(self.own_scale + own[number])
         for source in sources:
             packed = self.class_rows(source, known)
@@ -99,11 +100,11 @@ cdef class Embedder:
             for number in range(len(packed) // 2):
                 if not added[rows[number]]:
                     added[rows[number]] = True
-                    kernels.add_floats(self.classes + <Py_ssize_t> rows[number] * EMBEDDING, EMBEDDING, total)
+                    kernels.add_floats(self.classes + <Py_ssize_t> rows[number] * width, width, total)
         for number in range(OWN_FEATURES):
             if own[number] >= 0:
-                kernels.add_bytes(self.own + own[number] * EMBEDDING, self.own_scale[own[number]], EMBEDDING, total)
-        kernels.squash(total, EMBEDDING, out)
+                kernels.add_bytes(self.own + own[number] * width, self.own_scale[own[number]], width, total)
+        kernels.squash(total, width, out)
         return 0
 
     cdef bytes class_rows(self, source, bint known):

@@ -9,8 +9,10 @@ from pathlib import Path
 
 from syntautom.errors import DataError
 
+SHAPE = "shape"  # the section with the network's sizes, which is all that version 2 adds
+
 _MAGIC = b"syntautom weights "
-_VERSION = b"1"
+_VERSIONS = (b"1", b"2")
 _ALIGNMENT = 64
 _MOST_BYTES = 1 << 30
 _LONGEST_INDEX = 1 << 14
@@ -28,19 +30,19 @@ class Sections:
     def lines(self, name: str) -> list[str]:
         return str(self[name], "utf-8", "replace").split("\n")
 
-    def numbers(self, name: str) -> dict[str, float]:
+    def numbers(self, name: str, most: float = 100) -> dict[str, float]:
         try:
             numbers = {key: float(value) for key, value in (line.split("\t") for line in self.lines(name))}
         except ValueError:
             numbers = {}
-        if not numbers or not all(abs(value) <= 100 for value in numbers.values()):
+        if not numbers or not all(abs(value) <= most for value in numbers.values()):
             raise DataError(f"the section {name!r} is corrupt", self.file)
         return numbers
 
     def to_bytes(self) -> bytes:
         body = b"".join(bytes(part) + bytes(-len(part) % _ALIGNMENT) for part in self.parts.values())
         index = {"crc32": zlib.crc32(body), "sizes": {name: len(part) for name, part in self.parts.items()}}
-        return _MAGIC + _VERSION + b"\n" + json.dumps(index).encode() + b"\n" + body
+        return _MAGIC + _VERSIONS[SHAPE in self.parts] + b"\n" + json.dumps(index).encode() + b"\n" + body
 
 
 def from_numbers(numbers: Mapping[str, float]) -> bytes:
@@ -55,9 +57,9 @@ def load(path: Path) -> Sections:
             if not first.startswith(_MAGIC):
                 raise DataError("not a syntautom weight file", file)
             version = first.removeprefix(_MAGIC).strip()
-            if version != _VERSION:
+            if version not in _VERSIONS:
                 found = version.decode(errors="replace")
-                raise DataError(f"format version {found} is unknown; this release reads 1", file)
+                raise DataError(f"format version {found} is unknown; this release reads 1 and 2", file)
             index = stream.readline(_LONGEST_INDEX)
             size = path.stat().st_size - stream.tell()
             if size > _MOST_BYTES:

@@ -31,7 +31,7 @@ with atheris.instrument_imports(include=["syntautom"]):
     from syntautom.reading.files import read_chunks
     from syntautom.weights import store
     from syntautom.weights.factors import SHIPPED
-    from syntautom.weights.layout import EMBEDDING
+    from syntautom.weights.layout import shape_of
 
 from invariants import check_text
 
@@ -65,7 +65,8 @@ def small_sections() -> dict[str, bytes]:
     sections = store.load(SHIPPED)
     parts = {name: bytes(part) for name, part in sections.parts.items()}
     names = "\n".join(sections.lines("own.names")[:16]).encode()
-    own = {"own.names": names, "own": parts["own"][: 16 * EMBEDDING], "own.scale": parts["own.scale"][:64]}
+    vectors = parts["own"][: 16 * shape_of(sections).embedding]
+    own = {"own.names": names, "own": vectors, "own.scale": parts["own.scale"][:64]}
     return parts | own | {"frequencies": parts["frequencies"][:1024]}
 
 

@@ -2,22 +2,9 @@
 
 import io
 import re
-from itertools import product
 
 import pytest
 from udtools import udeval
-
-SUBJECTS = ("Старый дед", "Наш сосед", "Мальчик", "Учитель физики", "Он")
-DEEDS = ("чинил лодку", "читал новую книгу", "писал письмо брату", "купил три билета")
-PLACES = ("в саду.", "вчера утром.", "у реки.", "и ушёл.")
-
-
-@pytest.fixture(scope="module")
-def treebank(cli, tmp_path_factory):
-    path = tmp_path_factory.mktemp("treebank") / "own.conllu"
-    text = "\n".join(map(" ".join, product(SUBJECTS, DEEDS, PLACES)))
-    assert cli("parse", "--format", "conllu", "-o", path, stdin=text).returncode == 0
-    return path
 
 
 def altered(treebank, path, old, new):

@@ -1,0 +1,34 @@
+"""`syntautom teacher`."""
+
+import argparse
+from pathlib import Path
+
+from syntautom.base.output import open_output
+from syntautom.cli.learning import training_sets
+from syntautom.cli.options import positive, report, shared_file
+from syntautom.training.course import TeacherCourse
+from syntautom.training.extras import require
+from syntautom.training.work import work_beside
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add, usual = parser.add_argument, TeacherCourse()
+    add("files", nargs="+", type=shared_file, metavar="TREEBANK[@SHARE]",
+        help="CoNLL-U; SHARE is how often its sentences are shown in a pass (default: 1)")  # fmt: skip
+    add("-o", "--output", required=True, type=Path, metavar="FILE", help="the safetensors file to write")
+    add("--encoder", default=usual.encoder, metavar="NAME",
+        help="a model on Hugging Face, or a folder (default: %(default)s)")  # fmt: skip
+    add("--passes", type=positive, default=usual.passes, metavar="N", help="default: %(default)s")
+    add("--seed", type=int, default=usual.seed, help="default: %(default)s")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    require("teacher", "training a teacher")
+    from syntautom.training.teacher.learning import train_teacher
+
+    course = TeacherCourse(arguments.encoder, arguments.passes, arguments.seed)
+    output, inputs = arguments.output, [path for path, _ in arguments.files]
+    with work_beside(output) as work, open_output(output, inputs) as stream:
+        stream.write(train_teacher(list(training_sets(arguments.files)), course, work, report))
+    report(f"wrote {output}")
+    return 0

@@ -1,0 +1,22 @@
+"""The settings of one run of training, for the context network and for the teacher."""
+
+from typing import NamedTuple
+
+from syntautom.weights.layout import Shape
+
+TUNING_PACE = 0.15  # low enough for a small treebank not to wipe out what was learned
+
+
+class Course(NamedTuple):
+    passes: int
+    seed: int = 1
+    shape: Shape = Shape()  # of a new network
+    pace: float = 1  # the share of the full learning rate
+    fading: bool = True  # whether the vectors of words shrink; it would erase those that the sources lack
+    threads: int = 1
+
+
+class TeacherCourse(NamedTuple):
+    encoder: str = "FacebookAI/xlm-roberta-large"
+    passes: int = 20
+    seed: int = 1

@@ -1,0 +1,157 @@
+"""Runs a recipe. Each product is kept under the digest of what it is made from, so nothing is made twice."""
+
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from syntautom.base.output import open_output
+from syntautom.base.resources import LEXICON
+from syntautom.errors import InputError
+from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.reading import sources
+from syntautom.reading.files import read_chunks
+from syntautom.training.cases.gapping import marked_trees
+from syntautom.training.cases.made import hard_cases
+from syntautom.training.cases.marked_gaps import read_marked
+from syntautom.training.extras import require
+from syntautom.training.homonyms.learning import learn
+from syntautom.training.letters import recount_letters
+from syntautom.training.recipe import Recipe, Source, Stage
+from syntautom.training.run import Plan, train
+from syntautom.training.valences.learning import build
+from syntautom.training.work import Report, digest, file_digest, make_folder
+from syntautom.treebank.gold import TrainingSet, read_set
+from syntautom.trees.formats import conllu
+
+PRODUCTS = ("letters", "valences", "weights", "homonyms")
+
+
+class Setup(NamedTuple):
+    output: Path  # laid out as lexicon/
+    work: Path
+    threads: int = 1
+    start: Path | None = None  # weights that stand for the first stage
+    teacher: Path | None = None  # a teacher that is trained already
+
+
+class Rebuild:
+    def __init__(self, recipe: Recipe, setup: Setup, report: Report) -> None:
+        self._recipe, self._setup, self._report = recipe, setup, report
+
+    def run(self, products: list[str]) -> None:
+        steps = {name: getattr(self, f"_{name}") for name in PRODUCTS if name in products}
+        if "weights" in steps:
+            self._check_weights()
+        for folder in (self._setup.output, self._setup.work):
+            make_folder(folder)
+        for name, step in steps.items():
+            if name == "weights" or self._recipe.used_for(name):
+                step()
+            else:
+                self._report(f"{name}: the recipe has no source for them")
+
+    def _check_weights(self) -> None:
+        """What would stop the run is better known before hours of it."""
+        recipe, setup = self._recipe, self._setup
+        require("teacher" if recipe.used_for("second", "text") else "train", "this recipe")
+        needs = {"second": True, "first": not setup.start}
+        needs["teacher"] = bool(recipe.used_for("second", "text")) and not setup.teacher
+        for use, is_needed in needs.items():
+            if is_needed and not recipe.used_for(use):
+                raise InputError(f"the recipe has no source with a share for `{use}`")
+
+    def _letters(self) -> None:
+        output = self._setup.output / "encodings.yaml"
+        recount_letters([path for path, _ in self._recipe.files("letters")], LEXICON / output.name, output)
+        self._report(f"wrote {output}")
+
+    def _valences(self) -> None:
+        trees = [path for path, _ in self._recipe.files("valences", "treebank", "silver")]
+        parsed = list(map(self._parsed, self._recipe.used_for("valences", "text")))
+        build(trees, self._setup.output / "valences", parsed)
+        self._report(f"wrote {self._setup.output / 'valences'}")
+
+    def _homonyms(self) -> None:
+        make_folder(self._setup.output / "homonyms")
+        texts, treebanks = (self._recipe.files("homonyms", *kinds) for kinds in (("text", "silver"), ("treebank",)))
+        learn(texts, treebanks, self._setup.output / "homonyms" / "learned.txt", self._report)
+
+    def _weights(self) -> None:
+        first = self._setup.start or self._first_stage()
+        pipeline = Pipeline(Settings(weights=first))
+        plan = self._plan(self._recipe.second, self._setup.work / "second.bin")
+        plan = plan._replace(settings=pipeline.settings, recount=True)
+        train(self._second_sets(pipeline, first), plan, self._report)
+        with open_output(self._setup.output / "weights.bin") as stream:
+            stream.write(plan.output.read_bytes())
+        self._report(f"wrote {self._setup.output / 'weights.bin'}")
+
+    def _first_stage(self) -> Path:
+        files, stage = self._recipe.files("first"), self._recipe.first
+
+        def make(path: Path) -> None:
+            train((read_set(*file) for file in files), self._plan(stage, path)._replace(afresh=True), self._report)
+
+        return self._kept("first-{}.bin", [stage, _contents(files)], make)
+
+    def _plan(self, stage: Stage, output: Path) -> Plan:
+        course = stage.course._replace(threads=self._setup.threads)
+        return Plan((), output, course, stage.epochs, course.seed, Settings())
+
+    def _second_sets(self, pipeline: Pipeline, first: Path) -> Iterator[TrainingSet]:
+        easy = []
+        for source in self._recipe.used_for("second"):
+            share = source.shares["second"]
+            if source.kind == "gapping":
+                rows = list(read_marked(source.path))
+                own = TrainingSet(list(marked_trees(rows[: int(source.part * len(rows))], pipeline)), share)
+            else:
+                own = read_set(self._labelled(source, pipeline, first) if source.kind == "text" else source.path, share)
+                easy += own.trees[:: max(round(1 / share), 1)]
+            self._report(f"{source.path}: {len(own.trees):,} sentences")
+            yield own
+        made = hard_cases(easy, self._recipe.hard_cases, pipeline, self._recipe.second.course.seed)
+        self._report(f"hard cases: {len(made):,} sentences")
+        yield TrainingSet(made, self._recipe.hard_share, invented=True)
+
+    def _teacher(self) -> Path:
+        from syntautom.training.teacher.learning import train_teacher
+
+        files, course = self._recipe.files("teacher"), self._recipe.teacher
+
+        def make(path: Path) -> None:
+            with open_output(path) as stream:
+                stream.write(train_teacher([read_set(*file) for file in files], course, path.parent, self._report))
+
+        return self._kept("teacher-{}.safetensors", [course, _contents(files)], make)
+
+    def _labelled(self, source: Source, pipeline: Pipeline, first: Path) -> Path:
+        from syntautom.training.teacher.labelling import Texts, label
+
+        teacher = self._setup.teacher or self._teacher()
+        texts = Texts([source.path], source.input, None, source.words)
+        return self._kept(
+            "silver-{}.conllu.xz",
+            [*map(file_digest, (source.path, teacher, first)), source.input, source.words],
+            lambda path: label(texts, teacher, pipeline, path, path.parent, self._report),
+        )
+
+    def _parsed(self, source: Source) -> Path:
+        def make(path: Path) -> None:
+            pipeline = Pipeline()
+            self._report(f"parsing {source.path}")
+            with open_output(path) as stream:
+                for block in sources.blocks(read_chunks(source.path), source.input, pipeline.segmenter, str(source.path)):
+                    stream.writelines(map(conllu.encoded, pipeline.parse_block(block, source.input)))
+
+        return self._kept("parsed-{}.conllu", [file_digest(source.path), source.input], make)
+
+    def _kept(self, name: str, made_from: list[object], make: Callable[[Path], None]) -> Path:
+        path = self._setup.work / name.format(digest(made_from))
+        if not path.exists():
+            make(path)
+        return path
+
+
+def _contents(files: list[tuple[Path, float]]) -> list[tuple[str, float]]:
+    return [(file_digest(path), share) for path, share in files]

@@ -1,0 +1,134 @@
+"""`teacher`, `label` and `rebuild` from end to end, with a tiny encoder and a tiny network."""
+
+import lzma
+import shutil
+
+import conllu
+import pytest
+
+import syntautom
+from syntautom.errors import DataError
+from syntautom.weights import store
+
+TEXT = """Мальчик чинил книгу у реки.
+Наш сосед читал письмо в саду.
+Наш сосед читал письмо в саду.
+Он купил лодку и ушёл.
+Глокая куздра штеко бокра в бокрёнке от курдячения.
+"""
+GAPS = "text\tclass\tcV\tcR1\tcR2\tV\tR1\tR2\nДед чинил лодку, а внук — сеть.\t1\t4:9\t0:3\t10:15\t26:26\t19:23\t26:30\n"
+RECIPE = """version: 1
+network: {embedding: 32, hidden: 16, layers: 3, link: 16, label: 32}
+teacher: {encoder: encoder, passes: 2}
+first: {passes: 3, epochs: 1}
+second: {passes: 2, epochs: 1}
+hard_cases: {swapped: 5, broken: 5, gapped: 5}
+sources:
+  - {treebank: own.conllu, share: 60, teacher: 5, homonyms: 1}
+  - {text: text.txt, input: lines}
+  - {gapping: gaps.tsv}
+"""
+
+
+@pytest.fixture(scope="module")
+def folder(treebank, tmp_path_factory):
+    """The sources, and an encoder with random weights that reads letter by letter."""
+    torch = pytest.importorskip("torch", reason="needs the extra `teacher`")
+    transformers = pytest.importorskip("transformers", reason="needs the extra `teacher`")
+    folder = tmp_path_factory.mktemp("recipe")
+    shutil.copy(treebank, folder)
+    for name, text in {"text.txt": TEXT, "gaps.tsv": GAPS, "recipe.yaml": RECIPE}.items():
+        (folder / name).write_text(text, "utf-8")
+    letters = [chr(code) for code in range(ord("а"), ord("я") + 1)]
+    pieces = ["[PAD]", "[UNK]", "[CLS]", "[SEP]", "[MASK]", ".", *letters, *(f"##{each}" for each in letters)]
+    sizes = {"hidden_size": 16, "num_hidden_layers": 3, "num_attention_heads": 2, "intermediate_size": 32}
+    torch.manual_seed(1)
+    transformers.BertModel(transformers.BertConfig(len(pieces), **sizes)).save_pretrained(folder / "encoder")
+    (folder / "encoder" / "vocab.txt").write_text("\n".join(pieces), "utf-8")
+    return folder
+
+
+def test_a_teacher_labels_text_with_the_conventions_of_its_treebank(cli, folder):
+    gold = (folder / "own.conllu").read_text("utf-8").replace("\tobl\t", "\tparataxis\t")
+    (folder / "odd.conllu").write_text(gold, "utf-8")
+    trained = cli("teacher", "odd.conllu@6", "--encoder", "encoder", "--passes", 3, "-o", "t.safetensors", cwd=folder)
+    assert trained.returncode == 0 and "pass 3 of 3" in trained.stderr, trained.stderr
+    done = cli("label", "text.txt", "--teacher", "t.safetensors", "-o", "silver.conllu.xz", cwd=folder)
+    assert done.returncode == 0 and "labelled 28 of 28 words" in done.stderr, done.stderr
+    assert not list(folder.glob("*.safetensors.work")) + list(folder.glob("*.xz.work"))
+    labelled = conllu.parse(lzma.decompress((folder / "silver.conllu.xz").read_bytes()).decode())
+    assert [each.metadata["text"] for each in labelled] == list(dict.fromkeys(TEXT.splitlines()))
+    assert all(0 < float(each.metadata["confidence"]) <= 1 for each in labelled)
+    assert [(word["lemma"], word["head"], word["deprel"]) for word in labelled[1]][2:6] == [
+        ("читать", 0, "root"), ("письмо", 3, "obj"), ("в", 6, "case"), ("сад", 3, "parataxis"),
+    ]  # fmt: skip
+
+
+def test_one_command_learns_everything_and_the_parser_runs_on_it(cli, folder):
+    done = cli("rebuild", "recipe.yaml", "-o", "made", cwd=folder)
+    assert done.returncode == 0, done.stderr
+    made = {path.relative_to(folder / "made").as_posix() for path in (folder / "made").rglob("*.*")}
+    lists = {f"valences/{name}" for name in ("learned.txt", "prepositions.txt", "counts.txt", "usage.yaml")}
+    assert made == {"weights.bin", "encodings.yaml", "homonyms/learned.txt", *lists}
+
+    weights = folder / "made" / "weights.bin"
+    assert weights.read_bytes().startswith(b"syntautom weights 2\n") and weights.stat().st_size < 200_000
+    (sentence,) = syntautom.Parser(weights=weights).parse("Наш мальчик купил новую лодку у реки.")
+    assert [word.head for word in sentence.words] == [2, 3, 0, 5, 3, 7, 3, 0]
+
+    again = cli("rebuild", "recipe.yaml", "-o", "again", "--only", "weights", "--jobs", 2, cwd=folder)
+    assert "teacher:" not in again.stderr and "pass 3 of 3" not in again.stderr  # those are kept
+    assert (folder / "again" / "weights.bin").read_bytes() == weights.read_bytes()
+
+
+def test_an_interrupted_run_resumes_to_the_same_network(treebank, tmp_path):
+    pytest.importorskip("torch", reason="needs the extra `train`")
+    from syntautom.training.context import train_network
+    from syntautom.training.course import Course
+    from syntautom.treebank.gold import read_set
+    from syntautom.weights.layout import Shape
+
+    def run(name, report):
+        course = Course(2, shape=Shape(16, 16, 1, 16, 16))
+        return train_network([read_set(treebank, 3)], None, course, tmp_path / name, report)
+
+    def interrupt(_):
+        raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        run("broken", interrupt)
+    reports = []
+    assert run("broken", reports.append) == run("whole", print)
+    assert len(reports) == 1 and "pass 2 of 2" in reports[0]
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("hidden: 16", "hidden: 20", "recipe.yaml:2: `hidden` must be a multiple of 16 from 16 to 256, not 20"),
+        ("passes: 3", "passes: many", "recipe.yaml:4: expected a whole number from 1"),
+        ("share: 60", "shar: 60", "recipe.yaml:8: unknown key 'shar' (did you mean 'share'?)"),
+        ("text.txt", "lost.txt", "recipe.yaml:9: there is no file lost.txt"),
+        ("{gapping:", "{gaps:", "recipe.yaml:10: expected one of the keys treebank, silver, text, gapping"),
+    ],
+)
+def test_a_faulty_recipe_is_refused_before_any_work(cli, tmp_path, old, new, message):
+    for name in ("own.conllu", "text.txt", "gaps.tsv"):
+        (tmp_path / name).touch()
+    (tmp_path / "recipe.yaml").write_text(RECIPE.replace(old, new), "utf-8")
+    done = cli("rebuild", "recipe.yaml", "-o", "made", cwd=tmp_path)
+    assert done.returncode == 1 and message in done.stderr
+    assert len(list(tmp_path.iterdir())) == 4
+
+
+@pytest.mark.parametrize(
+    ("shape", "cause"),
+    [(b"hidden\t96", "is corrupt"), (b"embedding\t128\nhidden\t4096\nlayers\t4\nlink\t96\nlabel\t64", "to 256"),
+     (b"embedding\t128\nhidden\t112\nlayers\t4\nlink\t96\nlabel\t64", "wrong size")],
+)  # fmt: skip
+def test_sizes_that_do_not_fit_the_network_are_refused(tmp_path, shape, cause):
+    from syntautom.weights.factors import SHIPPED
+
+    (tmp_path / "weights").write_bytes(store.Sections(store.load(SHIPPED).parts | {"shape": shape}).to_bytes())
+    with pytest.raises(DataError, match=cause):
+        syntautom.Parser(weights=tmp_path / "weights")
