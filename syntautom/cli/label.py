@@ -13,7 +13,14 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("files", nargs="+", metavar="TEXT", help="it may be compressed")
     add("--teacher", required=True, type=Path, metavar="MODEL", help="written by `syntautom teacher`")
-    add("-o", "--output", required=True, type=Path, metavar="FILE", help="CoNLL-U; may end in .xz, .bz2 or .gz")
+    add(
+        "-o",
+        "--output",
+        required=True,
+        type=Path,
+        metavar="FILE",
+        help="CoNLL-U; may end in .xz, .bz2 or .gz",
+    )
     add("--words", type=positive, metavar="N", help="label only the hardest sentences, up to N tokens in all")
     add_input_options(parser)
     add_grammar_options(parser)

@@ -14,8 +14,21 @@ from syntautom.training.recipe import load_recipe
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("recipe", nargs="?", type=Path, default=LEXICON / "recipe.yaml", help="default: the shipped one")
-    add("--data", type=Path, default=Path(), metavar="DIR", help="the folder of the sources (default: this one)")
-    add("-o", "--output", required=True, type=Path, metavar="DIR", help="lexicon/, or a folder to be laid out like it")
+    add(
+        "--data",
+        type=Path,
+        default=Path(),
+        metavar="DIR",
+        help="the folder of the sources (default: this one)",
+    )
+    add(
+        "-o",
+        "--output",
+        required=True,
+        type=Path,
+        metavar="DIR",
+        help="lexicon/, or a folder to be laid out like it",
+    )
     add("--only", action="append", choices=PRODUCTS, help="make this and no more; may be repeated")
     add("--work", type=Path, default=Path("rebuild.work"), metavar="DIR",
         help="keeps what is done, for this run and later ones (default: %(default)s)")  # fmt: skip

@@ -99,7 +99,9 @@ def _number(features: list[list[str]], kept: list[str]) -> Rows:
     return table
 
 
-def shown_in_a_pass(sources: Sequence[list[Item]], shares: Sequence[float], chance: random.Random) -> list[Item]:
+def shown_in_a_pass(
+    sources: Sequence[list[Item]], shares: Sequence[float], chance: random.Random
+) -> list[Item]:
     return [
         item
         for own, share in zip(sources, shares, strict=True)

@@ -85,7 +85,9 @@ class _Learner:
             RowAdaGrad(network.own.weight, first_squares): _OWN_RATE,
         }
 
-    def step(self, stacks: list[Rows], pace: float, chance: random.Random, threads: ThreadPoolExecutor) -> int:
+    def step(
+        self, stacks: list[Rows], pace: float, chance: random.Random, threads: ThreadPoolExecutor
+    ) -> int:
         """Returns how many links came out right. Gradients are summed in one order, whatever the threads."""
         weights, seeds = list(self._network.parameters()), [chance.getrandbits(63) for _ in stacks]
         gradients, right = zip(*threads.map(partial(self._gradients, weights), stacks, seeds), strict=True)

@@ -20,7 +20,9 @@ def recount_letters(texts: Iterable[Path], model: Path, output: Path) -> None:
     """Writes `model` again with new costs."""
     edge, *letters = symbols = list(datafile.load(model)[_SECTION].mapping())
     word = re.compile(f"[{re.escape(''.join(letters))}]+")
-    words = Counter(each for path in texts for line in lines(read_chunks(path)) for each in word.findall(line.lower()))
+    words = Counter(
+        each for path in texts for line in lines(read_chunks(path)) for each in word.findall(line.lower())
+    )
     pairs: Counter[tuple[str, str]] = Counter()
     for each, count in words.items():
         for pair in pairwise(f"{edge}{each}{edge}"):

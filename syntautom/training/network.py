@@ -67,7 +67,9 @@ class Network(nn.Module):
                 states = states + layer(_drop(states, chance)) if number else layer(states)
                 states = functional.hardtanh(states, -2, 2) if number > 1 else states  # as far as a byte goes
             outputs = self.output(_drop(states, chance).transpose(0, 1).contiguous())
-        link, head_link, label, head_label, reach, head_reach, tags = outputs.float().split(self.shape.outputs, -1)
+        link, head_link, label, head_label, reach, head_reach, tags = outputs.float().split(
+            self.shape.outputs, -1
+        )
 
         count, length = gold.shape[:2]
         distances = _distances(length).expand(count, -1, -1)
@@ -80,7 +82,9 @@ class Network(nn.Module):
         )
         relations = self.label(label.relu())
 
-        loss = _shared_loss(scores, heads, _places(gold[..., batches.OTHER_HEAD]), gold[..., batches.HEAD_DOUBT])
+        loss = _shared_loss(
+            scores, heads, _places(gold[..., batches.OTHER_HEAD]), gold[..., batches.HEAD_DOUBT]
+        )
         columns = (batches.RELATION, batches.OTHER_RELATION, batches.RELATION_DOUBT)
         loss = loss + _shared_loss(relations, *(gold[..., column] for column in columns))
         start = 0
@@ -99,7 +103,9 @@ class Network(nn.Module):
         vectors = vectors + _sum_rows(
             self.classes, torch.from_numpy(classes[classes != 0]), torch.from_numpy((classes != 0).sum(1))
         )
-        return _drop(functional.embedding(torch.from_numpy(places.reshape(forms.shape)), vectors.tanh()), chance)
+        return _drop(
+            functional.embedding(torch.from_numpy(places.reshape(forms.shape)), vectors.tanh()), chance
+        )
 
 
 def _drop(states: Tensor, chance: torch.Generator) -> Tensor:

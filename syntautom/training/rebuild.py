@@ -73,7 +73,9 @@ class Rebuild:
 
     def _homonyms(self) -> None:
         make_folder(self._setup.output / "homonyms")
-        texts, treebanks = (self._recipe.files("homonyms", *kinds) for kinds in (("text", "silver"), ("treebank",)))
+        texts, treebanks = (
+            self._recipe.files("homonyms", *kinds) for kinds in (("text", "silver"), ("treebank",))
+        )
         learn(texts, treebanks, self._setup.output / "homonyms" / "learned.txt", self._report)
 
     def _weights(self) -> None:
@@ -90,7 +92,11 @@ class Rebuild:
         files, stage = self._recipe.files("first"), self._recipe.first
 
         def make(path: Path) -> None:
-            train((read_set(*file) for file in files), self._plan(stage, path)._replace(afresh=True), self._report)
+            train(
+                (read_set(*file) for file in files),
+                self._plan(stage, path)._replace(afresh=True),
+                self._report,
+            )
 
         return self._kept("first-{}.bin", [stage, _contents(files)], make)
 
@@ -106,7 +112,9 @@ class Rebuild:
                 rows = list(read_marked(source.path))
                 own = TrainingSet(list(marked_trees(rows[: int(source.part * len(rows))], pipeline)), share)
             else:
-                own = read_set(self._labelled(source, pipeline, first) if source.kind == "text" else source.path, share)
+                own = read_set(
+                    self._labelled(source, pipeline, first) if source.kind == "text" else source.path, share
+                )
                 easy += own.trees[:: max(round(1 / share), 1)]
             self._report(f"{source.path}: {len(own.trees):,} sentences")
             yield own
@@ -121,7 +129,9 @@ class Rebuild:
 
         def make(path: Path) -> None:
             with open_output(path) as stream:
-                stream.write(train_teacher([read_set(*file) for file in files], course, path.parent, self._report))
+                stream.write(
+                    train_teacher([read_set(*file) for file in files], course, path.parent, self._report)
+                )
 
         return self._kept("teacher-{}.safetensors", [course, _contents(files)], make)
 
@@ -141,7 +151,9 @@ class Rebuild:
             pipeline = Pipeline()
             self._report(f"parsing {source.path}")
             with open_output(path) as stream:
-                for block in sources.blocks(read_chunks(source.path), source.input, pipeline.segmenter, str(source.path)):
+                for block in sources.blocks(
+                    read_chunks(source.path), source.input, pipeline.segmenter, str(source.path)
+                ):
                     stream.writelines(map(conllu.encoded, pipeline.parse_block(block, source.input)))
 
         return self._kept("parsed-{}.conllu", [file_digest(source.path), source.input], make)

@@ -59,7 +59,9 @@ def load_recipe(path: Path, data: Path) -> Recipe:
     if not given["sources"].items():
         raise DataError("expected `sources`, a list of files to learn from", str(path), given["sources"].line)
     seed = _whole(top["seed"], 0) if "seed" in top else 1
-    shape = Shape(**{name: _size(name, size) for name, size in given["network"].mapping(Shape._fields).items()})
+    shape = Shape(
+        **{name: _size(name, size) for name, size in given["network"].mapping(Shape._fields).items()}
+    )
     teacher, usual = given["teacher"].mapping(("encoder", "passes")), TeacherCourse()
     hard = given["hard_cases"].mapping((*HardCases._fields, "share"))
     return Recipe(
@@ -107,7 +109,9 @@ def _stage(value: Value, course: Course) -> Stage:
 
 def _hard_cases(fields: dict[str, Value]) -> HardCases:
     cases = HardCases(*(_whole(fields[kind], 0) if kind in fields else 0 for kind in HardCases._fields[:3]))
-    joints, dashes = ([each.text() for each in fields[key].items()] if key in fields else [] for key in ("joints", "dashes"))
+    joints, dashes = (
+        [each.text() for each in fields[key].items()] if key in fields else [] for key in ("joints", "dashes")
+    )
     return cases._replace(joints=joints or cases.joints, dashes=dashes or cases.dashes)
 
 

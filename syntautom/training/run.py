@@ -32,12 +32,16 @@ def train(sets: Iterable[TrainingSet], plan: Plan, report: Report) -> None:
         start = None if plan.afresh else load_weights(plan.settings.weights)
         sources = list(sets)
         unseen = real = [source for source in sources if not source.invented]
-        parts = dict(start.sections.parts if start else {"scales": store.from_numbers(READING_FACTORS | LINK_FACTORS)})
+        parts = dict(
+            start.sections.parts if start else {"scales": store.from_numbers(READING_FACTORS | LINK_FACTORS)}
+        )
         base = start.frequencies if start and not plan.recount else None
         if plan.course:
             from syntautom.training.context import train_network
 
-            parts |= train_network(sources, start.sections if start else None, plan.course, checkpoint, report)
+            parts |= train_network(
+                sources, start.sections if start else None, plan.course, checkpoint, report
+            )
             unseen = [each._replace(trees=[tree for tree in each.trees if tree.held_out]) for each in real]
             seen = (tree for source in real for tree in source.trees if not tree.held_out)
             parts["frequencies"] = count_frequencies(seen, base)

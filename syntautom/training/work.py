@@ -32,7 +32,9 @@ def work_beside(output: Path) -> Iterator[Path]:
     """`OUTPUT.work`. It is removed when the run succeeds, or has failed with nothing done."""
     folder = output.with_name(output.name + ".work")
     if folder.exists() and not (folder / _MARK).exists():
-        raise InputError("this name is needed for a work folder; move it, or choose another output", str(folder))
+        raise InputError(
+            "this name is needed for a work folder; move it, or choose another output", str(folder)
+        )
     make_folder(folder)
     (folder / _MARK).touch()
     try:

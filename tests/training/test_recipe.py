@@ -51,7 +51,9 @@ def folder(treebank, tmp_path_factory):
 def test_a_teacher_labels_text_with_the_conventions_of_its_treebank(cli, folder):
     gold = (folder / "own.conllu").read_text("utf-8").replace("\tobl\t", "\tparataxis\t")
     (folder / "odd.conllu").write_text(gold, "utf-8")
-    trained = cli("teacher", "odd.conllu@6", "--encoder", "encoder", "--passes", 3, "-o", "t.safetensors", cwd=folder)
+    trained = cli(
+        "teacher", "odd.conllu@6", "--encoder", "encoder", "--passes", 3, "-o", "t.safetensors", cwd=folder
+    )
     assert trained.returncode == 0 and "pass 3 of 3" in trained.stderr, trained.stderr
     done = cli("label", "text.txt", "--teacher", "t.safetensors", "-o", "silver.conllu.xz", cwd=folder)
     assert done.returncode == 0 and "labelled 28 of 28 words" in done.stderr, done.stderr
@@ -105,7 +107,11 @@ def test_an_interrupted_run_resumes_to_the_same_network(treebank, tmp_path):
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
-        ("hidden: 16", "hidden: 20", "recipe.yaml:2: `hidden` must be a multiple of 16 from 16 to 256, not 20"),
+        (
+            "hidden: 16",
+            "hidden: 20",
+            "recipe.yaml:2: `hidden` must be a multiple of 16 from 16 to 256, not 20",
+        ),
         ("passes: 3", "passes: many", "recipe.yaml:4: expected a whole number from 1"),
         ("share: 60", "shar: 60", "recipe.yaml:8: unknown key 'shar' (did you mean 'share'?)"),
         ("text.txt", "lost.txt", "recipe.yaml:9: there is no file lost.txt"),
@@ -129,6 +135,8 @@ def test_a_faulty_recipe_is_refused_before_any_work(cli, tmp_path, old, new, mes
 def test_sizes_that_do_not_fit_the_network_are_refused(tmp_path, shape, cause):
     from syntautom.weights.factors import SHIPPED
 
-    (tmp_path / "weights").write_bytes(store.Sections(store.load(SHIPPED).parts | {"shape": shape}).to_bytes())
+    (tmp_path / "weights").write_bytes(
+        store.Sections(store.load(SHIPPED).parts | {"shape": shape}).to_bytes()
+    )
     with pytest.raises(DataError, match=cause):
         syntautom.Parser(weights=tmp_path / "weights")

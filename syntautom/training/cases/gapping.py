@@ -77,7 +77,9 @@ def _gapped(words: list[_Word], pipeline: Pipeline) -> GoldTree | None:
             if place in copies:
                 allowed[place * len(words) + head] = _CONJUNCT * (head == leader)
             elif word.remnant is None:
-                allowed[place * len(words) + head] = _FULL * (other.remnant is None or not word.form.isalnum())
+                allowed[place * len(words) + head] = _FULL * (
+                    other.remnant is None or not word.form.isalnum()
+                )
             elif head != place and (other.remnant == word.remnant or head in copies):
                 allowed[place * len(words) + head] = _FULL
     parsed = pipeline.search(segment, pipeline.request._replace(allowed=allowed))

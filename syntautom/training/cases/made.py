@@ -88,7 +88,9 @@ def _broken(trees: list[GoldTree], chance: random.Random) -> Iterator[GoldTree]:
                 forms[lemma, tags[0], tags[2]][tags] = form
     for nodes in map(nodes_of, reversed(trees)):
         agreeing = [node for node in nodes if node.relation in ("amod", "det")]
-        agreeing += [node.head for node in nodes if node.head and node.relation == "nsubj" and _is_verb(node.head)]
+        agreeing += [
+            node.head for node in nodes if node.head and node.relation == "nsubj" and _is_verb(node.head)
+        ]
         if agreeing and (node := chance.choice(agreeing)).form.islower():
             others = [
                 Node(form, node.lemma, tags, node.relation)
@@ -133,7 +135,9 @@ def _argument_pairs(nodes: list[Node]) -> Iterator[tuple[Node, tuple[Node, range
         phrases = [
             (node, span)
             for node in children(nodes, verb, *_ARGUMENTS)
-            if node.pos != "VERB" and (span := span_of(nodes, node)) and _is_plain(nodes[span.start : span.stop])
+            if node.pos != "VERB"
+            and (span := span_of(nodes, node))
+            and _is_plain(nodes[span.start : span.stop])
         ]
         for one, other in combinations(phrases, 2):
             if other[1].start > nodes.index(verb):
@@ -158,4 +162,8 @@ def _clause_end(nodes: list[Node], verb: Node) -> int | None:
         return None
     last = [node for node in children(nodes, verb) if node.relation not in ("punct", "parataxis")][-1]
     span = span_of(nodes, last)
-    return span.stop if span and last.relation in _ARGUMENTS and _is_plain(nodes[span.start : span.stop]) else None
+    return (
+        span.stop
+        if span and last.relation in _ARGUMENTS and _is_plain(nodes[span.start : span.stop])
+        else None
+    )

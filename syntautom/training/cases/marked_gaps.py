@@ -24,7 +24,9 @@ class Marked(NamedTuple):
 
 
 def read_marked(path: Path) -> Iterator[Marked]:
-    rows = ((number, line.split("\t")) for number, line in enumerate(lines(read_chunks(path)), 1) if line.strip())
+    rows = (
+        (number, line.split("\t")) for number, line in enumerate(lines(read_chunks(path)), 1) if line.strip()
+    )
     number, names = next(rows, (1, []))
     names = [name.strip().strip('"') for name in names]
     for name in _COLUMNS:
@@ -48,7 +50,9 @@ def _unquoted(cell: str) -> str:
 def _marked(row: dict[str, str]) -> Marked:
     if row["class"].strip() not in ("0", "1"):
         raise ValueError(f"expected the class 0 or 1, found {row['class'][:40]!r}")
-    verb, gaps, first, second = ([_span(each, row["text"]) for each in row[name].split()] for name in _COLUMNS[2:])
+    verb, gaps, first, second = (
+        [_span(each, row["text"]) for each in row[name].split()] for name in _COLUMNS[2:]
+    )
     return Marked(row["text"], row["class"].strip() == "1", verb, [gap.start for gap in gaps], first + second)
 
 

@@ -45,7 +45,11 @@ def _parts(texts: Texts, path: Path, pipeline: Pipeline, work: Path, report: Rep
     teacher = load_teacher(path)
     encoder = cache(lambda: Encoder(teacher.encoder))  # a resumed run may not need it
     run = [file_digest(path), hashlib.sha256(pipeline.weights.sections.to_bytes()).hexdigest()]
-    run += [file_digest(Path(file)) for file in (*pipeline.settings.lexicons, *pipeline.settings.rules) if Path(file).is_file()]
+    run += [
+        file_digest(Path(file))
+        for file in (*pipeline.settings.lexicons, *pipeline.settings.rules)
+        if Path(file).is_file()
+    ]
     segments = _sentences(texts, pipeline, report)
     if texts.words is not None:
         segments = _hardest(segments, texts.words, pipeline)
@@ -79,7 +83,9 @@ def _sentences(texts: Texts, pipeline: Pipeline, report: Report) -> list[Segment
                     segment.opens, segment.comments = 0, ()  # they are not printed in the text's order
                     distinct.setdefault(tuple(segment.forms), segment)
     if not distinct:
-        raise InputError(f"expected a sentence of 1 to {LONGEST_SENTENCE} tokens", source_name(texts.files[0]))
+        raise InputError(
+            f"expected a sentence of 1 to {LONGEST_SENTENCE} tokens", source_name(texts.files[0])
+        )
     report(f"{len(distinct):,} different sentences; {long:,} of over {LONGEST_SENTENCE} tokens are left out")
     return list(distinct.values())
 

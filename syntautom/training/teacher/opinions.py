@@ -46,7 +46,9 @@ def _of_stack(teacher: Teacher, parses: list[Parsed], encoded: list[Tensor]) -> 
     heads = (reading.heads + _PARSERS_VOTE * functional.one_hot(given, len(places))).softmax(-1)
     best = heads.argmax(-1)
     votes = functional.one_hot(torch.tensor([parsed.path.relations for parsed in parses]), len(RELATIONS))
-    relations = (teacher.relations(reading, best) + _PARSERS_VOTE * votes * (given == best)[..., None]).softmax(-1)
+    relations = (
+        teacher.relations(reading, best) + _PARSERS_VOTE * votes * (given == best)[..., None]
+    ).softmax(-1)
     columns = zip(
         parses,
         torch.stack([scores.argmax(-1) for scores in reading.tags], -1).tolist(),
@@ -72,7 +74,9 @@ def printed(parsed: Parsed, opinion: Opinion) -> str:
     lines = conllu.render(parsed).rstrip("\n").split("\n")
     size, sure = len(parsed.chosen), 0.0
     rows = [line.split("\t") for line in lines[-size:]]
-    for word, (row, head, chances) in enumerate(zip(rows, parsed.path.heads, opinion.heads.tolist(), strict=True)):
+    for word, (row, head, chances) in enumerate(
+        zip(rows, parsed.path.heads, opinion.heads.tolist(), strict=True)
+    ):
         sure += chances[head - 1 if head else word]
         if row[7] == "punct":
             continue
@@ -86,6 +90,8 @@ def printed(parsed: Parsed, opinion: Opinion) -> str:
 
 
 def _doubts(key: str, names: Sequence[str], chances: list[float], chosen: str) -> list[str]:
-    others = [pair for pair in zip(chances, names, strict=True) if pair[0] >= _LEAST_PRINTED and pair[1] != chosen]
+    others = [
+        pair for pair in zip(chances, names, strict=True) if pair[0] >= _LEAST_PRINTED and pair[1] != chosen
+    ]
     listed = ",".join(f"{name}:{chance:.2f}" for chance, name in sorted(others, reverse=True))
     return [f"{key}={listed}"] if others else []
