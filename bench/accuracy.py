@@ -29,8 +29,7 @@ def without(word, factors):
     return Pipeline(Settings(), weights)
 
 
-def without_valences():
-    pipeline = Pipeline()
+def without_valences(pipeline):
     pipeline.vocabulary = Vocabulary(pipeline.morphology, AnySlot(), pipeline.tables, pipeline.weights)
     return pipeline
 
@@ -73,9 +72,10 @@ def main(paths):
     row("complete parses, %", *(f"{each.complete:.1f}" for each in ours))
     heading("LAS / case / lemma added by", paths)
     for name, other in {
-        "valence lists": without_valences(),
+        "valence lists": without_valences(Pipeline()),
         "lexical frequencies": without("frequency", LINK_FACTORS),
         "morphological frequencies": without("frequency", READING_FACTORS),
+        "those three together": without_valences(without("frequency", LINK_FACTORS | READING_FACTORS)),
         "the network's scores for readings": without("context", READING_FACTORS),
     }.items():
         pairs = [

@@ -1,4 +1,4 @@
-"""How well an `orphan` link tells that a sentence has a gapped clause, on the last third of AGRR-2019's table.
+"""How well an `orphan` link tells that a clause is gapped, on the last third of AGRR-2019's table.
 
 python bench/gapping.py gapping.tsv [WEIGHTS]
 """
@@ -16,7 +16,7 @@ ORPHAN = RELATIONS.index("orphan")
 def main(table, weights=None):
     rows, pipeline = list(read_marked(Path(table))), Pipeline(Settings(weights=weights))
     rows = rows[len(rows) * 2 // 3 :]
-    # In the table only the gapped sentences have a final stop, so the figures are also taken without that clue.
+    # Only the table's gapped sentences have a final stop, so the figures are also taken without that clue.
     for name, stop in (("as given", ""), ("with final stops", ".")):
         segments = [pipeline.segmenter.line(row.text + stop * row.text[-1:].isalnum()) for row in rows]
         found = [ORPHAN in parsed.path.relations for parsed in pipeline.parse_all(segments)]

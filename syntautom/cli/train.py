@@ -4,8 +4,8 @@ import argparse
 import gc
 from pathlib import Path
 
-from syntautom.cli.options import add_grammar_options, positive, report, shared_file
 from syntautom.cli.learning import add_threads_option, training_sets
+from syntautom.cli.options import add_grammar_options, positive, report, shared_file
 from syntautom.parsing.pipeline import Settings
 from syntautom.training.course import TUNING_PACE, Course
 from syntautom.training.extras import require

@@ -70,7 +70,8 @@ def test_every_made_case_is_one_tree_with_no_crossing_link(easy, pipeline, seed)
 
 
 def test_marked_remnants_become_a_conjunct_and_its_orphan(pipeline, tmp_path):
-    rows = "Утром мы едем в город, а вечером - в деревню.\t1\t9:13\t0:5\t14:21\t35:35\t25:32\t35:44\nИдёт снег\t0\n"
+    rows = "Утром мы едем в город, а вечером - в деревню.\t1\t9:13\t0:5\t14:21\t35:35\t25:32\t35:44\n"
+    rows += "Идёт снег\t0\n"
     (tmp_path / "gaps.tsv").write_text(HEADER + rows, "utf-8")
     gapped, plain = marked_trees(read_marked(tmp_path / "gaps.tsv"), pipeline)
     assert shown(gapped).endswith("а/8/cc вечером/3/conj -/11/punct в/11/case деревню/8/orphan ./3/punct")
@@ -79,9 +80,12 @@ def test_marked_remnants_become_a_conjunct_and_its_orphan(pipeline, tmp_path):
 
 @pytest.mark.parametrize(
     ("text", "cause"),
-    [("text,class\n", ":1: expected the tab-separated column"), (HEADER + "Да.\tда\n", ":2: expected the class"),
-     (HEADER + "Да.\t1\t0:99\n", ":2: expected a span")],
-)  # fmt: skip
+    [
+        ("text,class\n", ":1: expected the tab-separated column"),
+        (HEADER + "Да.\tда\n", ":2: expected the class"),
+        (HEADER + "Да.\t1\t0:99\n", ":2: expected a span"),
+    ],
+)
 def test_a_faulty_gapping_table_is_refused(tmp_path, text, cause):
     (tmp_path / "gaps.tsv").write_text(text, "utf-8")
     with pytest.raises(InputError, match=cause):

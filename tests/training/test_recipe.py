@@ -16,7 +16,8 @@ TEXT = """Мальчик чинил книгу у реки.
 Он купил лодку и ушёл.
 Глокая куздра штеко бокра в бокрёнке от курдячения.
 """
-GAPS = "text\tclass\tcV\tcR1\tcR2\tV\tR1\tR2\nДед чинил лодку, а внук — сеть.\t1\t4:9\t0:3\t10:15\t26:26\t19:23\t26:30\n"
+GAPS = "text\tclass\tcV\tcR1\tcR2\tV\tR1\tR2\n"
+GAPS += "Дед чинил лодку, а внук — сеть.\t1\t4:9\t0:3\t10:15\t26:26\t19:23\t26:30\n"
 RECIPE = """version: 1
 network: {embedding: 32, hidden: 16, layers: 3, link: 16, label: 32}
 teacher: {encoder: encoder, passes: 2}
@@ -43,7 +44,8 @@ def folder(treebank, tmp_path_factory):
     pieces = ["[PAD]", "[UNK]", "[CLS]", "[SEP]", "[MASK]", ".", *letters, *(f"##{each}" for each in letters)]
     sizes = {"hidden_size": 16, "num_hidden_layers": 3, "num_attention_heads": 2, "intermediate_size": 32}
     torch.manual_seed(1)
-    transformers.BertModel(transformers.BertConfig(len(pieces), **sizes)).save_pretrained(folder / "encoder")
+    config = transformers.BertConfig(vocab_size=len(pieces), **sizes)
+    transformers.BertModel(config).save_pretrained(folder / "encoder")
     (folder / "encoder" / "vocab.txt").write_text("\n".join(pieces), "utf-8")
     return folder
 
@@ -129,9 +131,12 @@ def test_a_faulty_recipe_is_refused_before_any_work(cli, tmp_path, old, new, mes
 
 @pytest.mark.parametrize(
     ("shape", "cause"),
-    [(b"hidden\t96", "is corrupt"), (b"embedding\t128\nhidden\t4096\nlayers\t4\nlink\t96\nlabel\t64", "to 256"),
-     (b"embedding\t128\nhidden\t112\nlayers\t4\nlink\t96\nlabel\t64", "wrong size")],
-)  # fmt: skip
+    [
+        (b"hidden\t96", "is corrupt"),
+        (b"embedding\t128\nhidden\t4096\nlayers\t4\nlink\t96\nlabel\t64", "to 256"),
+        (b"embedding\t128\nhidden\t112\nlayers\t4\nlink\t96\nlabel\t64", "wrong size"),
+    ],
+)
 def test_sizes_that_do_not_fit_the_network_are_refused(tmp_path, shape, cause):
     from syntautom.weights.factors import SHIPPED
 

@@ -80,7 +80,7 @@ def _differ(one: Node, other: Node) -> bool:
 
 
 def _broken(trees: list[GoldTree], chance: random.Random) -> Iterator[GoldTree]:
-    """An attribute or a verb in a form that does not agree. The tree stays, and the tags are the new form's."""
+    """An attribute or a verb in a form that does not agree. The tree stays; the tags are the new form's."""
     forms: dict[tuple[str, int, int], dict[Tags, str]] = defaultdict(dict)
     for tree in trees:
         for form, lemma, tags in zip(tree.forms, tree.lemmas, tree.tags, strict=True):
