@@ -11,6 +11,7 @@ from syntautom.weights.store import SHAPE, Sections
 
 Floats = NDArray[np.float32]
 _RELATION_ROOM = 48
+_RUN_LIMIT = 251  # with the rounding of eight weights, 255
 _STEPS = 64  # of an activation, in 1
 
 
@@ -30,7 +31,7 @@ def network_sections(
     }
 
     def add_matrix(name: str, weights: Floats, bias: Floats) -> NDArray[np.int8]:
-        whole, scale = _quantize(weights, 63)
+        whole, scale = _quantize(weights, 63, _largest_runs(weights) / _RUN_LIMIT)
         arrays[f"{name}.scale"] = scale / _STEPS
         # Activations arrive offset by 128, which the bias takes out again.
         arrays[f"{name}.bias"] = (bias - 128 * whole.sum(1) * (scale / _STEPS)).astype(np.float32)
@@ -102,6 +103,12 @@ def _unpack(packed: bytes | memoryview, columns: int) -> NDArray[np.int8]:
     return blocks.transpose(0, 2, 1, 3).reshape(columns, -1)
 
 
-def _quantize(rows: Floats, largest: int) -> tuple[NDArray[np.int8], Floats]:
-    scale = (np.maximum(np.abs(rows).max(1), 1e-9) / largest).astype(np.float32)
+def _largest_runs(rows: Floats) -> Floats:
+    """For each row, the largest sum among the weights that the AVX2 kernel adds up in 16 bits."""
+    sums: Floats = np.abs(rows).reshape(len(rows), -1, 4, 2, 2).sum((2, 4)).max((1, 2))
+    return sums
+
+
+def _quantize(rows: Floats, largest: int, least_scale: Floats | float = 1e-9) -> tuple[NDArray[np.int8], Floats]:
+    scale = np.maximum(np.maximum(np.abs(rows).max(1), 1e-9) / largest, least_scale).astype(np.float32)
     return np.rint(rows / scale[:, None]).astype(np.int8), scale

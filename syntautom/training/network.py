@@ -9,6 +9,7 @@ from torch.nn import functional
 
 from syntautom.base import tagset
 from syntautom.training import batches
+from syntautom.training.precision import has_half_floats
 from syntautom.treebank.gold import UNKNOWN
 from syntautom.weights import layout
 
@@ -61,8 +62,8 @@ class Network(nn.Module):
         """
         gold = torch.from_numpy(stack).long()
         states = self._embed(stack[:, :, batches.FORM].T, chance)
-        with torch.autocast("cpu", enabled=_has_half_floats()):
-            states = states.bfloat16() if _has_half_floats() else states
+        with torch.autocast("cpu", enabled=has_half_floats()):
+            states = states.bfloat16() if has_half_floats() else states
             for number, layer in enumerate(self.layers):
                 states = states + layer(_drop(states, chance)) if number else layer(states)
                 states = functional.hardtanh(states, -2, 2) if number > 1 else states  # as far as a byte goes
@@ -140,9 +141,3 @@ def _distances(length: int) -> Tensor:
     classes = torch.tensor([layout.distance_class(offset) for offset in range(1 - length, length)])
     places = torch.arange(length)
     return classes[places[None, :] - places[:, None] + length - 1]
-
-
-@cache
-def _has_half_floats() -> bool:
-    """Where the processor has bfloat16, it trains nearly twice as fast."""
-    return bool(getattr(torch.cpu, "_is_avx512_bf16_supported", bool)())

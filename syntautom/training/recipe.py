@@ -13,7 +13,7 @@ from syntautom.weights.layout import Shape, size_fault
 # Each kind of source, and what it may be used for.
 USES = {
     "treebank": ("first", "second", "teacher", "valences", "homonyms"),
-    "silver": ("first", "second", "valences", "homonyms"),
+    "silver": ("first", "second", "teacher", "valences", "homonyms"),
     "text": ("second", "valences", "homonyms", "letters"),
     "gapping": ("second",),
 }
@@ -89,6 +89,8 @@ def _source(entry: Value, data: Path) -> Source:
         entry.fail(f"there is no file {path}; --data names the folder of the sources")
     share = _share(fields["share"]) if "share" in fields else 1
     source = Source(kind, path, {use: _share(fields[use]) if use in fields else share for use in USES[kind]})
+    if kind == "silver" and "teacher" not in fields:
+        source.shares["teacher"] = 0  # encoding is slow, so it must be asked for
     if "input" in fields:
         source = source._replace(input=fields["input"].choice("kind of input", ("text", "lines", "conllu")))
     if "words" in fields:

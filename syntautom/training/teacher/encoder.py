@@ -7,6 +7,7 @@ import transformers
 from torch import Tensor
 
 from syntautom.errors import InputError
+from syntautom.training.precision import has_half_floats
 
 LONGEST_SENTENCE = 80  # in words; with `_PIECES_A_WORD`, it fits the 512 places that most encoders have
 _PIECES_A_WORD = 6
@@ -29,6 +30,7 @@ class Encoder:
             ).eval()
         except (OSError, ValueError, AttributeError) as error:
             raise InputError(f"cannot load the encoder: {str(error).splitlines()[0]}", name) from None
+        self._model.to(torch.bfloat16 if has_half_floats() else torch.float32)
         if self._tokenizer.cls_token_id is None or self._tokenizer.sep_token_id is None:
             raise InputError("expected an encoder of BERT's kind, such as XLM-RoBERTa", name)
 
@@ -42,7 +44,7 @@ class Encoder:
             ids = torch.nn.utils.rnn.pad_sequence(rows, True, self._tokenizer.pad_token_id)
             mask = torch.arange(ids.shape[1]) < torch.tensor([len(row) for row in rows])[:, None]
             hidden = self._model(ids, attention_mask=mask, output_hidden_states=True).hidden_states
-            states = torch.stack([hidden[layer] for layer in self._layers], 2)
+            states = torch.stack([hidden[layer] for layer in self._layers], 2).float()
             for number, own, row in zip(batch, states, rows, strict=True):
                 words = own[1 : len(row) - 1].split([len(word) for word in pieces[number]])
                 encoded[number] = torch.stack([word.mean(0) for word in words]).half()

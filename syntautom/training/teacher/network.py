@@ -12,6 +12,7 @@ from torch.nn import functional
 from syntautom.base import tagset
 from syntautom.errors import DataError
 from syntautom.morphology.spelled import class_features, spell
+from syntautom.training.precision import has_half_floats
 from syntautom.training.teacher.tensors import read_tensors, tensor_file
 
 _VERSION = 1
@@ -50,10 +51,12 @@ class Teacher(nn.Module):
         vectors = ((vectors - self.mean) * shares).sum(-2)
         # Now and then a word's whole vector is lost, so that its neighbours and the dictionary count too.
         vectors = vectors * functional.dropout(vectors.new_ones(*vectors.shape[:2], 1), 0.1, self.training)
-        states = self.inward(self._drop(torch.cat((vectors, self._clue_vectors(sentences)), -1), 0.3))
-        for sweep in self.sweeps:
-            states = states / 2 + 2 * sweep(self._drop(states, 0.2))[0]
-        outputs = self._drop(functional.gelu(self.outward(self._drop(states, 0.2))), 0.15).transpose(0, 1)
+        with torch.autocast("cpu", enabled=has_half_floats()):
+            states = self.inward(self._drop(torch.cat((vectors, self._clue_vectors(sentences)), -1), 0.3))
+            for sweep in self.sweeps:
+                states = states / 2 + 2 * sweep(self._drop(states, 0.2))[0]
+            outputs = self.outward(self._drop(states, 0.2))
+        outputs = self._drop(functional.gelu(outputs.float()), 0.15).transpose(0, 1)
         link, head_link, label, head_label, tags = outputs.split([_LINK, _LINK, _LABEL, _LABEL, _TAG], -1)
         link, reach = self.link(link).split([_LINK, 2 * _REACH + 1], -1)
         places = torch.arange(len(states))
