@@ -1,4 +1,6 @@
-from libc.stdint cimport int8_t, int32_t, uint8_t
+from libc.stdint cimport int32_t, uint8_t
+
+from syntautom.weights.kernels cimport Matrix
 
 # These mirror layout.py, which `Context` checks.
 cdef enum:
@@ -29,9 +31,9 @@ cdef struct Shape:
     int embedding, hidden, layers, link, label, outputs
 
 
-cdef struct Matrix:
-    const int8_t *weights
-    const int8_t *carried  # in an LSTM, the weights of its last state
+cdef struct Layer:
+    Matrix inward
+    Matrix carried  # in an LSTM, the weights of its last state
     const float *scale
     const float *bias
 
@@ -60,15 +62,17 @@ cdef class Context:
     cdef list aligned
     cdef dict numbers
     cdef Shape shape
-    cdef Matrix sweeps[2 * MOST_LAYERS]
-    cdef Matrix output
+    cdef Layer sweeps[2 * MOST_LAYERS]
+    cdef Layer output
     cdef const float *label_distance
     cdef const float *label
     cdef const float *label_bias
     cdef uint8_t distances[2 * MOST_WORDS]
 
     cdef const void *section(self, str name, Py_ssize_t size) except NULL
+    cdef void *allocate(self, Py_ssize_t size) except NULL
     cdef Matrix matrix(self, str name, int depth, int columns) except *
+    cdef Layer layer(self, str name, int depth, int columns) except *
     cdef void read(self, NetworkBatch *batch) noexcept nogil
     cdef void sweep(self, NetworkBatch *batch, int layer, int direction) noexcept nogil
     cdef void score_sentence(self, NetworkBatch *batch, int row, NetworkScores *scores) noexcept nogil

@@ -5,7 +5,7 @@ from libc.math cimport expf, logf
 from libc.stdint cimport int8_t, int32_t, uint8_t
 from libc.string cimport memcpy, memset
 
-from syntautom.weights.kernels cimport Kernels, best_kernels
+from syntautom.weights.kernels cimport Kernels, Strip, best_kernels, describe_strips
 
 from syntautom.base import tagset
 from syntautom.errors import DataError
@@ -16,6 +16,7 @@ cdef enum:
     CACHE_LINE = 64
 
 cdef Kernels kernels = best_kernels()
+KERNEL = kernels.name.decode()
 cdef int[7] CATEGORY_AT = [POS_AT, CASE_AT, FORM_AT, NUMBER_AT, GENDER_AT, ANIMACY_AT, TAGS_END]
 
 assert (MOST_EMBEDDING, MOST_HIDDEN, MOST_LAYERS, MOST_LINK, MOST_LABEL) == layout.LARGEST
@@ -30,9 +31,9 @@ cdef class Context:
         self.shape = dict(shape._asdict(), outputs=sum(shape.outputs))
         gates = 3 * shape.hidden
         for part in range(2 * shape.layers):
-            self.sweeps[part] = self.matrix(f"sweep{part}", shape.embedding if part < 2 else 2 * shape.hidden, gates)
-            self.sweeps[part].carried = <const int8_t *> self.section(f"sweep{part}.carried", shape.hidden * gates)
-        self.output = self.matrix("output", 2 * shape.hidden, self.shape.outputs)
+            self.sweeps[part] = self.layer(f"sweep{part}", shape.embedding if part < 2 else 2 * shape.hidden, gates)
+            self.sweeps[part].carried = self.matrix(f"sweep{part}.carried", shape.hidden, gates)
+        self.output = self.layer("output", 2 * shape.hidden, self.shape.outputs)
         self.label_distance = <const float *> self.section("label.distance", 4 * DISTANCES * shape.label)
         self.label = <const float *> self.section("label", 4 * shape.label * RELATION_ROOM)
         self.label_bias = <const float *> self.section("label.bias", 4 * RELATION_ROOM)
@@ -45,16 +46,25 @@ cdef class Context:
             raise DataError(f"the section {name!r} has the wrong size", self.sections.file)
         if name.startswith("own"):
             return &data[0]
-        # A vector load that straddles two cache lines takes twice as long.
+        return memcpy(self.allocate(size), &data[0], size)
+
+    cdef void *allocate(self, Py_ssize_t size) except NULL:
+        """A vector load that straddles two cache lines takes twice as long."""
         cdef bytearray memory = bytearray(size + CACHE_LINE)
         cdef char *start = memory
         self.aligned.append(memory)
-        return memcpy(start + -(<size_t> start) % CACHE_LINE, &data[0], size)
+        return start + -(<size_t> start) % CACHE_LINE
 
     cdef Matrix matrix(self, str name, int depth, int columns) except *:
-        return Matrix(<const int8_t *> self.section(name, depth * columns), NULL,
-                      <const float *> self.section(name + ".scale", 4 * columns),
-                      <const float *> self.section(name + ".bias", 4 * columns))
+        cdef const int8_t *weights = <const int8_t *> self.section(name, depth * columns)
+        cdef Strip *strips = <Strip *> self.allocate(columns // 16 * sizeof(Strip))
+        describe_strips(weights, depth, columns, strips)
+        return Matrix(weights, strips, depth, columns)
+
+    cdef Layer layer(self, str name, int depth, int columns) except *:
+        return Layer(self.matrix(name, depth, columns), Matrix(NULL, NULL, 0, 0),
+                     <const float *> self.section(name + ".scale", 4 * columns),
+                     <const float *> self.section(name + ".bias", 4 * columns))
 
     @property
     def own_numbers(self):
@@ -70,7 +80,7 @@ cdef class Context:
             self.sweep(batch, layer, 1)
 
     cdef void sweep(self, NetworkBatch *batch, int layer, int direction) noexcept nogil:
-        cdef const Matrix *matrix = &self.sweeps[2 * layer + direction]
+        cdef const Layer *weights = &self.sweeps[2 * layer + direction]
         cdef const int *starts = batch.starts
         cdef const uint8_t *below = batch.states[layer % 2]
         cdef uint8_t *above = batch.states[1 - layer % 2]
@@ -88,12 +98,12 @@ cdef class Context:
                 low, high = place, place + 1
                 while starts[high] - starts[low] < MOST_SENTENCES and (low > 0 if direction else high < length):
                     low, high = low - direction, high + 1 - direction
-                kernels.multiply(below + starts[low] * depth, starts[high] - starts[low], depth, matrix.weights,
-                                 gates, False, batch.sums)
+                kernels.multiply(below + starts[low] * depth, starts[high] - starts[low], &weights.inward, False,
+                                 batch.sums)
             sums = batch.sums + (starts[place] - starts[low]) * gates
-            kernels.multiply(states, starts[place + 1] - starts[place], hidden, matrix.carried, gates, True, sums)
+            kernels.multiply(states, starts[place + 1] - starts[place], &weights.carried, True, sums)
             for row in range(starts[place + 1] - starts[place]):
-                kernels.step(sums + row * gates, matrix.scale, matrix.bias, hidden, cells + row * hidden,
+                kernels.step(sums + row * gates, weights.scale, weights.bias, hidden, cells + row * hidden,
                              states + row * hidden)
             for row in range(starts[place + 1] - starts[place]):
                 own = (2 * (starts[place] + row) + direction) * hidden
@@ -113,7 +123,7 @@ cdef class Context:
             count = min(size - first, <int> ROWS_AT_ONCE)
             for word in range(count):
                 memcpy(states + word * depth, top + (batch.starts[first + word] + row) * depth, depth)
-            kernels.multiply(states, count, depth, self.output.weights, width, False, batch.sums)
+            kernels.multiply(states, count, &self.output.inward, False, batch.sums)
             for word in range(count):
                 kernels.rescale(batch.sums + word * width, self.output.scale, self.output.bias, width,
                                 &scores.outputs[(first + word) * width])

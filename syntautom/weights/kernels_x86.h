@@ -1,0 +1,165 @@
+/* The kernels for AVX2 and AVX-512 VNNI. */
+#include <immintrin.h>
+
+#if defined(_MSC_VER)
+#include <intrin.h>
+#else
+#include <cpuid.h>
+#endif
+
+#define AVX2 TARGET("avx2")
+
+FLOAT_KERNELS(avx2, AVX2)
+
+INLINE int32_t four_bytes(const uint8_t *x) {
+    int32_t value;
+    memcpy(&value, x, 4);
+    return value;
+}
+
+AVX2 INLINE __m256i load(const void *place) { return _mm256_loadu_si256((const __m256i *)place); }
+
+/* One row by `wide` strips. A run is summed in 16 bits: the sum wraps on the way, but ends right. */
+AVX2 INLINE void row_in_runs(const uint8_t *x, ptrdiff_t depth, const int8_t *weights, const Strip *strips, int wide,
+                             int add, int32_t *out) {
+    const int8_t *blocks[3] = {weights, weights + 16 * depth * (wide > 1), weights + 32 * depth * (wide > 2)};
+    const int16_t *start = strips->run_starts[0];
+    __m256i sums[6], ones = _mm256_set1_epi16(1);
+    UNROLLED for (int v = 0; v < 2 * wide; v++) {
+        sums[v] = load(strips[v / 2].offsets + v % 2 * 8);
+        if (add) sums[v] = _mm256_add_epi32(sums[v], load(out + 8 * v));
+    }
+    for (const uint8_t *end = x + depth; x < end; x += RUN, start += 32) {
+        __m256i spreads[4];
+        UNROLLED for (int k = 0; k < 4; k++) spreads[k] = _mm256_set1_epi32(four_bytes(x + 4 * k));
+        UNROLLED for (int v = 0; v < 2 * wide; v++) {
+            __m256i run = load((const char *)start + v / 2 * sizeof(Strip) + v % 2 * 32);
+            UNROLLED for (int k = 0; k < 4; k++)
+                run = _mm256_add_epi16(run, _mm256_maddubs_epi16(spreads[k], load(blocks[v / 2] + 64 * k + v % 2 * 32)));
+            sums[v] = _mm256_add_epi32(sums[v], _mm256_madd_epi16(run, ones));
+        }
+        UNROLLED for (int strip = 0; strip < wide; strip++) blocks[strip] += 16 * RUN;
+    }
+    UNROLLED for (int v = 0; v < 2 * wide; v++) _mm256_storeu_si256((__m256i *)(out + 8 * v), sums[v]);
+}
+
+AVX2 INLINE void tile_avx2(const uint8_t *x, int rows, const Matrix *w, ptrdiff_t column, int add, int32_t *out) {
+    const int8_t *block = w->weights + column * w->depth;
+    ptrdiff_t depth = w->depth, columns = w->columns;
+    __m256i sums[4][2], ones = _mm256_set1_epi16(1);
+    UNROLLED for (int r = 0; r < rows; r++) UNROLLED for (int v = 0; v < 2; v++)
+        sums[r][v] = add ? load(out + r * columns + 8 * v) : _mm256_setzero_si256();
+    for (ptrdiff_t k = 0; k < depth; k += 4)
+        UNROLLED for (int r = 0; r < rows; r++) {
+            __m256i spread = _mm256_set1_epi32(four_bytes(x + r * depth + k));
+            UNROLLED for (int v = 0; v < 2; v++) {
+                __m256i pairs = _mm256_maddubs_epi16(spread, load(block + k * 16 + 32 * v));
+                sums[r][v] = _mm256_add_epi32(sums[r][v], _mm256_madd_epi16(pairs, ones));
+            }
+        }
+    UNROLLED for (int r = 0; r < rows; r++) UNROLLED for (int v = 0; v < 2; v++)
+        _mm256_storeu_si256((__m256i *)(out + r * columns + 8 * v), sums[r][v]);
+}
+
+AVX2 static void multiply_avx2(const uint8_t *x, int rows, const Matrix *w, int add, int32_t *out) {
+    ptrdiff_t depth = w->depth, columns = w->columns;
+    for (ptrdiff_t column = 0; column < columns; column += 16) {
+        const Strip *strips = &w->strips[column / 16];
+        const int8_t *weights = w->weights + column * depth;
+        if (!strips->is_small[0])
+            STRIP(tile_avx2, 4);
+        else if (column + 48 > columns || !strips[1].is_small[0] || !strips[2].is_small[0])
+            for (ptrdiff_t row = 0; row < rows; row++)
+                row_in_runs(x + row * depth, depth, weights, strips, 1, add, out + row * columns + column);
+        else {
+            for (ptrdiff_t row = 0; row < rows; row++)
+                row_in_runs(x + row * depth, depth, weights, strips, 3, add, out + row * columns + column);
+            column += 32;
+        }
+    }
+}
+
+AVX2 static void accumulate_avx2(const float *x, int depth, const float *w, int width, float *out) {
+    for (ptrdiff_t start = 0; start < width; start += 16) {
+        __m256 sums[4][2];
+        UNROLLED for (int part = 0; part < 4; part++) sums[part][0] = sums[part][1] = _mm256_setzero_ps();
+        for (ptrdiff_t k = 0; k < depth; k += 4)
+            UNROLLED for (int part = 0; part < 4; part++) UNROLLED for (int v = 0; v < 2; v++) {
+                __m256 row = _mm256_loadu_ps(w + (k + part) * width + start + 8 * v);
+                sums[part][v] = _mm256_add_ps(sums[part][v], _mm256_mul_ps(row, _mm256_set1_ps(x[k + part])));
+            }
+        UNROLLED for (int v = 0; v < 2; v++) {
+            __m256 sum = _mm256_add_ps(_mm256_add_ps(sums[0][v], sums[1][v]), _mm256_add_ps(sums[2][v], sums[3][v]));
+            _mm256_storeu_ps(out + start + 8 * v, _mm256_add_ps(_mm256_loadu_ps(out + start + 8 * v), sum));
+        }
+    }
+}
+
+static const Kernels kernels_avx2 = {"avx2", multiply_avx2, accumulate_avx2, FLOAT_KERNELS_OF(avx2)};
+
+/* MinGW cannot align the stack for these registers, and MSVC has no inline assembly. */
+#if defined(__GNUC__) && !defined(_WIN32)
+#define VNNI TARGET("avx512f,avx512bw,avx512vl,avx512vnni")
+
+FLOAT_KERNELS(vnni, VNNI)
+
+VNNI INLINE void tile_vnni(const uint8_t *x, int rows, int wide, const Matrix *w, ptrdiff_t column, int add,
+                           int32_t *out) {
+    const int8_t *block = w->weights + column * w->depth;
+    ptrdiff_t depth = w->depth, columns = w->columns;
+    __m512i sums[8][3];
+    UNROLLED for (int r = 0; r < rows; r++) UNROLLED for (int v = 0; v < wide; v++)
+        sums[r][v] = add ? _mm512_loadu_si512(out + r * columns + v * 16) : _mm512_setzero_si512();
+    for (ptrdiff_t k = 0; k < depth; k += 4)
+        UNROLLED for (int r = 0; r < rows; r++) {
+            __m512i spread = _mm512_set1_epi32(four_bytes(x + r * depth + k));
+            /* From the intrinsic, GCC copies each sum to another register and back. */
+            UNROLLED for (int v = 0; v < wide; v++)
+                __asm__("vpdpbusd %2, %1, %0"
+                        : "+v"(sums[r][v])
+                        : "v"(spread), "v"(_mm512_loadu_si512(block + (v * depth + k) * 16)));
+        }
+    UNROLLED for (int r = 0; r < rows; r++) UNROLLED for (int v = 0; v < wide; v++)
+        _mm512_storeu_si512(out + r * columns + v * 16, sums[r][v]);
+}
+
+#define WIDE_TILE(x, rows, ...) tile_vnni(x, rows, 3, __VA_ARGS__)
+#define NARROW_TILE(x, rows, ...) tile_vnni(x, rows, 1, __VA_ARGS__)
+
+VNNI static void multiply_vnni(const uint8_t *x, int rows, const Matrix *w, int add, int32_t *out) {
+    ptrdiff_t column = 0;
+    for (; column + 48 <= w->columns; column += 48) STRIP(WIDE_TILE, 8);
+    for (; column < w->columns; column += 16) STRIP(NARROW_TILE, 8);
+}
+
+static const Kernels kernels_vnni = {"vnni", multiply_vnni, accumulate_avx2, FLOAT_KERNELS_OF(vnni)};
+#endif
+
+/* Whether the processor sets all these bits in one of the four registers of a CPUID leaf. */
+static inline int has_features(int leaf, int place, uint32_t bits) {
+#if defined(_MSC_VER)
+    int registers[4];
+    __cpuid(registers, 0);
+    if (registers[0] < leaf) return 0;
+    __cpuidex(registers, leaf, 0);
+#else
+    unsigned registers[4];
+    if (!__get_cpuid_count(leaf, 0, registers, registers + 1, registers + 2, registers + 3)) return 0;
+#endif
+    return ((uint32_t)registers[place] & bits) == bits;
+}
+
+/* Whether the system saves these parts of the vector registers. */
+TARGET("xsave") static inline int is_saved(uint64_t parts) { return ((uint64_t)_xgetbv(0) & parts) == parts; }
+
+static inline Kernels fastest_kernels(int level) {
+    enum { EBX = 1, ECX = 2, OSXSAVE_AND_AVX = 3 << 27, AVX2_BIT = 1 << 5, VNNI_BIT = 1 << 11 };
+    if (!has_features(1, ECX, OSXSAVE_AND_AVX) || !is_saved(0x06) || !has_features(7, EBX, AVX2_BIT))
+        return kernels_plain;
+#ifdef VNNI
+    const uint32_t avx512_f_bw_vl = 1u << 16 | 1u << 30 | 1u << 31;
+    if (level >= 2 && is_saved(0xE6) && has_features(7, EBX, avx512_f_bw_vl) && has_features(7, ECX, VNNI_BIT))
+        return kernels_vnni;
+#endif
+    return kernels_avx2;
+}
