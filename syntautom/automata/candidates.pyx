@@ -18,6 +18,7 @@ from syntautom.automata.chart cimport (
     OrderC,
     Pair,
     UnitC,
+    is_settled,
 )
 from syntautom.automata.orders cimport INSISTENT, is_of, undenied
 from syntautom.automata.revision cimport SLIP_PENALTY, is_slip, may_lift, may_link, open_relations
@@ -167,6 +168,8 @@ cdef class Candidates:
             any_split |= -chart.split_cost >= floors[word]
         chart.first_pair[chart.size] = chart.pair_count
         for word in range(chart.size):
+            if is_settled(chart, word):
+                continue
             if may_lift(chart, word):
                 self.add_lifted(chart, word)
             self.add_swapped(chart, word)
@@ -180,26 +183,36 @@ cdef class Candidates:
         cdef const float *row = chart.scores.heads + word * chart.scores.stride
         cdef float scores[RELATION_ROOM]
         cdef int weights[MOST_WORDS]
-        cdef int head, best = -1, floor = -chart.split_cost, cut, count = HOPELESS
+        cdef int head, best = chart.likeliest[word], floor = -chart.split_cost, cut, count = HOPELESS
+        cdef bint is_free = not chart.allowed and not chart.order_count and chart.revision == UNREVISED
+        cdef bint is_open
         cdef uint64_t relations
-        for head in range(chart.size):
-            weights[head] = head_weight(chart, row[head])
-            if allowed(chart, word, head) & (bit(RELATIONS) - 1) and (best < 0 or row[head] > row[best]):
-                best = head
+        if not is_free:
+            best = -1
+            for head in range(chart.size):
+                if allowed(chart, word, head) & (bit(RELATIONS) - 1) and (best < 0 or row[head] > row[best]):
+                    best = head
+        if is_settled(chart, word):
+            best = chart.settled_heads[word]
         if best < 0:
             return floor
         self.context.score_relations(&chart.scores, word, best, scores)
         relations = allowed(chart, word, best) & (bit(RELATIONS) - 1)
-        floor = weights[best] + relation_weight(chart, scores[best_relation(scores, relations)])
+        floor = head_weight(chart, row[best]) + relation_weight(chart, scores[best_relation(scores, relations)])
         floor -= chart.width.margin
         self.add_links(chart, word, best, scores, floor, users[best])
+        if is_settled(chart, word):
+            return floor
+        for head in range(chart.size):
+            is_open = not is_settled(chart, head) and (is_free or allowed(chart, word, head) != 0)
+            weights[head] = head_weight(chart, row[head]) if is_open else -HOPELESS
         cut = floor - self.tables.most_favoured - POINT // 2
         while count > chart.width.most_heads:
             cut, count = cut + POINT // 2, 0
             for head in range(chart.size):
-                count += weights[head] >= cut and allowed(chart, word, head) != 0
+                count += weights[head] >= cut
         for head in range(chart.size):
-            if head != best and allowed(chart, word, head) and (
+            if head != best and weights[head] > -HOPELESS and (
                 weights[head] >= cut - (USER_REACH if users[head] else 0)
                 or chart.offer_rewarded and rewarded(chart, word, head)
                 or weights[head] + self.tables.strongest >= floor and self.is_favoured(chart, word, head)

@@ -126,6 +126,7 @@ cdef struct WidthC:
     bint any_split  # every word may head a fragment, so there is always a tree
     bint only_if_split  # it is tried just when the best tree so far is split, however cheap that is
     bint only_if_unmet  # or just when that tree lacks a link on which a user insists
+    bint keeps_settled  # the groups that an earlier attempt has settled stay as they are
 
 
 cdef struct Choice:
@@ -208,6 +209,8 @@ cdef struct Chart:
     int first_node[MOST_WORDS + 1]
     int first_pair[MOST_WORDS + 1]  # by dependent; lifted links and fragments come after them all
     int reach[2][MOST_WORDS]  # the farthest position that a word's phrase can cover
+    int settled_heads[MOST_WORDS]  # for a word of a settled group, its head's position; or NONE
+    int settled_starts[MOST_WORDS]  # where the settled group of a word begins; or its own position
     uint8_t lends[MOST_WORDS]  # whether some lifted link belongs to the word
     long best_possible  # the weight of a path that costs nothing
     int room  # for pairs and for options
@@ -232,6 +235,10 @@ cdef inline Key bare_key(const Node *node, int state) noexcept nogil:
     """That of a word before it takes any dependent."""
     cdef int ruled_out = ruled_out_by_relative(node.traits) if node.kind.is_relative else 0
     return Key(node.kind.marks & node.kind.scope, ruled_out, state, 0, 0)
+
+
+cdef inline bint is_settled(const Chart *chart, int word) noexcept nogil:
+    return word >= 0 and chart.settled_heads[word] != NONE
 
 
 cdef inline Key in_state(Key key, int state) noexcept nogil:

@@ -27,6 +27,7 @@ from syntautom.automata.orders cimport count_unmet, forgone
 from syntautom.automata.pushdown cimport search
 from syntautom.automata.rereading cimport MOST_REREADINGS, list_rereadings, price_for
 from syntautom.automata.revision cimport SLIP_PENALTY, count_slips, count_splits, fix_words, free_slips, keep_tree
+from syntautom.automata.settling cimport settle, unsettle
 from syntautom.automata.shallow cimport find_groups
 from syntautom.automata.tables cimport Tables
 from syntautom.automata.tracing cimport trace
@@ -160,6 +161,7 @@ cdef class Engine:
         cdef int attempt
         cdef long long length = max(chart.size, <int> USUAL_LENGTH)
         chart.revision, chart.no_slips = UNREVISED, job.plan.strict and not job.plan.revises
+        unsettle(chart)
         for attempt in range(job.plan.attempts):
             if attempt == job.plan.attempts - 1 and sentence.attempt != NONE:
                 break  # the last width is only for when all the others have failed
@@ -257,10 +259,14 @@ cdef class Engine:
         cdef Chart *chart = job.chart
         cdef int item = NONE
         chart.steps = chart.item_count = chart.group_count = chart.overflow = 0
+        if not chart.width.keeps_settled:
+            unsettle(chart)
         add_nodes(chart, self.tables, self.counts)
         self.candidates.add_all(chart)
         if chart.use_shallow and not chart.overflow:
             find_groups(chart, self.tables)
+        if chart.use_shallow and not chart.overflow and may_settle(chart):
+            settle(chart)
         if not chart.overflow:
             item = search(chart, self.tables)
         if item != NONE:
@@ -268,6 +274,11 @@ cdef class Engine:
             chart.weight -= job.sentence.rereading_price * (chart.rereading.word != NONE)
         job.sentence.work += chart.steps
         return item != NONE
+
+
+cdef inline bint may_settle(const Chart *chart) noexcept nogil:
+    """Only the narrow attempt does, and not where a caller has a say in the links."""
+    return not (chart.width.keeps_settled or chart.width.any_split or chart.allowed or chart.rewarded)
 
 
 cdef inline bint is_called_for(const WidthC *width, const SentenceC *sentence, bint settled) noexcept nogil:

@@ -28,6 +28,7 @@ from syntautom.automata.chart cimport (
     add_item,
     bare_key,
     in_state,
+    is_settled,
 )
 from syntautom.automata.moves cimport take
 from syntautom.automata.tables cimport LEFT, RIGHT, TransitionC
@@ -95,7 +96,7 @@ cdef inline int farther(int side, int one, int other) noexcept nogil:
 cdef inline bint covers(const Chart *chart, const Node *node, int side, int edge) noexcept nogil:
     if side == RIGHT:
         return node.last <= edge and (node.first < 0 or edge <= chart.reach[RIGHT][node.first])
-    return chart.reach[LEFT][node.first] <= edge <= node.first
+    return chart.reach[LEFT][node.first] <= edge <= chart.settled_starts[node.first]
 
 
 cdef Bunch half(Chart *chart, Tables tables, int number, int side, int edge) noexcept nogil:
@@ -163,11 +164,15 @@ cdef Bunch link(Chart *chart, Tables tables, int number, int side) noexcept nogi
     cdef Call calls[CALLS_AT_ONCE]
     cdef Bunch found = Bunch(chart.item_count, 0)
     cdef int end = chart.nodes[right].first, count, call
+    cdef bint is_outer = not is_settled(chart, chart.nodes[pair.dependent].first)
     if left != TOP:
         end = min(end, chart.reach[RIGHT][chart.nodes[left].first] + 1)
     while border < end and not chart.overflow:
         count = 0
         while border < end and count < CALLS_AT_ONCE:
+            if is_outer and is_settled(chart, border):  # only a group's own links meet inside it
+                border += 1
+                continue
             calls[count].near = half(chart, tables, pair.head, side, border + (side == LEFT))
             if calls[count].near.count:
                 calls[count].far = half(chart, tables, pair.dependent, 1 - side, border + (side == RIGHT))

@@ -24,6 +24,7 @@ class Width(NamedTuple):
     any_split: bool = True
     only_if_split: bool = False
     only_if_unmet: bool = False
+    keeps_settled: bool = False
 
 
 class Wanted(NamedTuple):

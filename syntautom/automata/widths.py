@@ -27,12 +27,16 @@ _MIDDLE = Width(
     enough=10_000,
     steps=400_000,
     any_split=False,
+    keeps_settled=True,
 )
 _WIDE = Width(
-    margin=8000, reading_margin=7000, most_readings=7, most_heads=5, most_items=6, beam=7000, steps=800_000
-)
+    margin=8000, reading_margin=7000, most_readings=7, most_heads=5, most_items=6, beam=7000, steps=800_000,
+    keeps_settled=True,
+)  # fmt: skip
 # Items that still owe a mark may have crowded out the link that would hold the sentence together.
-_AGAINST_SPLITS = _WIDE._replace(most_items=20, beam=12_000, steps=2_000_000, only_if_split=True)
+_AGAINST_SPLITS = _WIDE._replace(
+    most_items=20, beam=12_000, steps=2_000_000, only_if_split=True, keeps_settled=False
+)
 # A link on which a user insists may leave the words around it none but unlikely heads.
 _FOR_ORDERS = Width(
     margin=22_000, reading_margin=14_000, most_readings=8, most_heads=8, most_items=16, beam=16_000,
