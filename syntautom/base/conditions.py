@@ -8,6 +8,7 @@ from collections.abc import Collection, Set
 from typing import NamedTuple
 
 from syntautom.base.datafile import Value, unknown
+from syntautom.base.matching import holds
 from syntautom.base.spelling import fold
 
 
@@ -21,11 +22,7 @@ class Condition(NamedTuple):
     clauses: tuple[Clause, ...] = (Clause(frozenset(), ()),)
 
     def holds(self, properties: Set[str]) -> bool:
-        apart = properties.isdisjoint
-        for forbidden, choices in self.clauses:  # noqa: SIM110 - a generator would double the time
-            if apart(forbidden) and not any(map(apart, choices)):
-                return True
-        return False
+        return holds(self, properties)
 
     @property
     def names(self) -> set[str]:

@@ -1,7 +1,21 @@
 # cython: boundscheck=False, wraparound=False
-"""Tests many conditions on one set of properties at once."""
+"""Tests one condition, or many at once, on a set of properties."""
 
 from array import array
+
+
+cpdef bint holds(condition, properties) except -1:
+    if not isinstance(properties, (set, frozenset)):
+        properties = frozenset(properties)
+    for clause in <tuple> (<tuple> condition)[1]:
+        forbidden, choices = <tuple> clause
+        for choice in <tuple> choices:
+            if (<frozenset> choice).isdisjoint(properties):
+                break
+        else:
+            if not <frozenset> forbidden or (<frozenset> forbidden).isdisjoint(properties):
+                return True
+    return False
 
 
 cdef class Matcher:
@@ -18,9 +32,10 @@ cdef class Matcher:
                 clauses.extend((number, self.group_count, self.group_count + 1 + len(choices)))
                 for group in (forbidden, *choices):
                     for name in group:
-                        self.groups_of.setdefault(name, []).append(self.group_count)
+                        self.groups_of.setdefault(name, array("i")).append(self.group_count)
                     self.group_count += 1
         self.clauses = clauses
+        self.groups_of = {name: groups.tobytes() for name, groups in self.groups_of.items()}
 
     def holding(self, properties):
         """The numbers of the conditions that hold, in order."""
@@ -31,8 +46,8 @@ cdef class Matcher:
         for name in properties:
             groups = self.groups_of.get(name)
             if groups is not None:
-                for group in <list> groups:
-                    woken[group] = True
+                for place in range(len(<bytes> groups) // <int> sizeof(int)):
+                    woken[(<const int *> <const char *> groups)[place]] = True
         for place in range(1, self.clauses.shape[0], 3):
             if self.clauses[place] != last and not woken[self.clauses[place + 1]]:
                 for group in range(self.clauses[place + 1] + 1, self.clauses[place + 2]):

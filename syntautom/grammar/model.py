@@ -17,7 +17,7 @@ GROUP_RELATIONS = ("obl", "nmod", "iobj", "xcomp")  # those of a governed prepos
 AGREEMENTS = ("case", "number_gender", "animacy", "predicate", "relative")
 PERSONS = ("fst", "sec", "trd")
 CELLS = ("msc", "fem", "neu", "pl")
-# How the table rearranges a link; see `trees/table.py`.
+# How the table rearranges a link; see `trees/table.pyx`.
 ROLES = ("none", "subject", "object", "infinitive", "close", "copula", "numeral", "conjunct", "coordinator",
          "punctuation", "aside", "address")  # fmt: skip
 
@@ -163,6 +163,8 @@ class Grammar:
     slips: dict[str, str]  # each kind, with what it means
     asked: frozenset[str]  # every property that some condition names
     _rounds: list[tuple[list[str], Matcher]] = field(init=False, repr=False, compare=False)
+    _heads: Matcher = field(init=False, repr=False, compare=False)
+    _top_functions: set[int] = field(init=False, repr=False, compare=False)
 
     def widen(self, properties: Set[str]) -> set[str]:
         """The properties, with the names of the conditions that they meet."""
@@ -178,6 +180,8 @@ class Grammar:
             rounds[name] = 1 + max((rounds[other] for other in condition.names if other in rounds), default=0)
         groups = [[name for name in rounds if rounds[name] == each] for each in sorted(set(rounds.values()))]
         self._rounds = [(names, Matcher([self.conditions[name] for name in names])) for names in groups]
+        self._heads = Matcher([function.head for function in self.functions])
+        self._top_functions = {n for n, function in enumerate(self.functions) if TOP in function.head.names}
 
     def function_of(self, widened: Set[str]) -> Function:
         return next(self._functions_for(widened))
@@ -194,7 +198,7 @@ class Grammar:
     def _functions_for(self, widened: Set[str]) -> Iterator[Function]:
         is_top = TOP in widened
         return (
-            function
-            for function in self.functions
-            if function.head.holds(widened) and is_top == (TOP in function.head.names)
+            self.functions[number]
+            for number in self._heads.holding(widened)
+            if is_top == (number in self._top_functions)
         )

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from syntautom.library.confidence import Confidences, confidences
+from syntautom.library.filling import WordMaker
 from syntautom.library.sharing import SharedPipeline
 from syntautom.parsing.constraints import Constraint
 from syntautom.trees.drawing.svg import picture
@@ -80,6 +81,9 @@ class Word:
     ) -> str:
         """The word in another form. What is not given stays as it is."""
         return inflect_word(self._sentence._structure, self.id - 1, case, number, gender)
+
+
+_make_words = WordMaker(Word)
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -207,24 +211,7 @@ class Sentence:
 
     @cached_property
     def _words(self) -> list[Word]:
-        segment, table, ud = self._parsed.segment, self._structure.table, self._structure.ud
-        return [
-            Word(
-                place + 1,
-                segment.forms[place],
-                own.lemma,
-                table.heads[place] + 1,
-                table.relations[place],
-                segment.starts[place],
-                segment.ends[place],
-                own.reading.pos,
-                self._parsed.attributes(place),
-                ud.heads[place] + 1,
-                self._parsed.ud_relation(place),
-                self,
-            )
-            for place, own in enumerate(self._parsed.chosen)
-        ]
+        return _make_words(self._parsed, self)
 
     @cached_property
     def _confidences(self) -> Confidences:

@@ -14,6 +14,8 @@ from syntautom.trees.parsed import Parsed
 
 Printed = list[tuple[bool, bytes]]  # each sentence, and whether the writer is to number it
 
+_COMPILED = ("conllu", "table", "jsonl")
+
 
 class Renderer:
     def __init__(self, pipeline: Pipeline, kind: str, format_name: str, nbest: int = 0) -> None:
@@ -48,7 +50,7 @@ def render_files(
     pipeline, kind = renderer.pipeline, renderer.kind
     # Two cores can share the word caches, which two processes would each have to fill: about half of the work
     # needs no GIL. That is too little for more cores, or for a format that is printed in Python.
-    if jobs > 2 or jobs == 2 and (renderer.format_name != "conllu" or renderer.nbest):
+    if jobs > 2 or jobs == 2 and (renderer.format_name not in _COMPILED or renderer.nbest):
         return map_in_processes(renderer, _blocks(renderer, files, text_field), jobs)
     if kind == "text":  # cutting it into blocks first would scan it twice
         batches = (
@@ -77,7 +79,7 @@ def _blocks(
 def write(blocks: Iterable[Printed], form: Format, stream: BinaryIO) -> None:
     """Each block is flushed, so that a program at the other end of a pipe gets its answer at once."""
     if form.combine:
-        stream.write(form.combine([text.decode() for block in blocks for _, text in block]).encode())
+        form.combine((text for block in blocks for _, text in block), stream)
         return
     number = form.numbering()
     parts = [form.header.encode()]

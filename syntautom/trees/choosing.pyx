@@ -1,6 +1,8 @@
 # cython: boundscheck=False, wraparound=False
 """Finds each word's printable reading, which is worked out once for a form and kept on its surface word."""
 
+cimport cython
+
 from syntautom.automata.vocabulary cimport (
     CELLS,
     PLURAL_CELL,
@@ -20,13 +22,23 @@ from syntautom.morphology.analyzer cimport Morphology
 from unicodedata import normalize
 
 from syntautom.base.tagset import ANIMACIES
-from syntautom.trees.chosen import Chosen, Inflection
+from syntautom.trees.chosen import Chosen
 
 cdef type CHOSEN = Chosen
 cdef Py_ssize_t LONGEST_SIGN = 12
 cdef str EMOJI_JOINER = "\u200d"
-cdef Py_ssize_t INFLECTION = Chosen._fields.index("inflection"), RIVALS = Chosen._fields.index("rivals")
-cdef Py_ssize_t IN_CONTEXT = Inflection._fields.index("in_context")
+cdef Py_ssize_t RIVALS = Chosen._fields.index("rivals")
+
+
+@cython.boundscheck(True)
+cpdef tuple attributes_of(list chosen, list heads, Py_ssize_t word):
+    """A preposition also shows the case that it governs here, which only the tree can tell."""
+    _, inflection, _, reading, _ = <tuple> chosen[word]
+    cdef tuple attributes = inflection.attributes
+    if <str> reading.pos != "ADP" or not heads[word]:
+        return attributes
+    cdef str case = chosen[<Py_ssize_t> heads[word] - 1].reading.case
+    return attributes + (case,) if "governs_" + case in reading.properties else attributes
 
 
 cdef bint is_by_like_rule(one, other) except -1:
@@ -55,17 +67,6 @@ cdef class Chooser:
 
     def with_rivals(self, list chosen):
         return [word for word in range(len(chosen)) if (<tuple> chosen[word])[RIVALS]]
-
-    def in_context(self, list chosen, path, dict by_child):
-        """The words that a rule may give more properties, each with the numbers of those rules."""
-        cdef list found = [], heads = path.heads, relations = path.relations
-        cdef Py_ssize_t word
-        for word in range(len(chosen)):
-            if rules := (<tuple> (<tuple> chosen[word])[INFLECTION])[IN_CONTEXT]:
-                found.append((word, rules))
-            if (rules := by_child.get(relations[word])) is not None and heads[word]:
-                found.append((heads[word] - 1, rules))
-        return found
 
     cpdef one(self, Surface surface, int code):
         """`code` is as in `Path.readings`. Most forms are only ever read in one way."""

@@ -7,7 +7,7 @@ from syntautom.automata.results import Path
 from syntautom.automata.vocabulary import Vocabulary, valence_class
 from syntautom.base.conditions import Condition
 from syntautom.base.tagset import PRINTED_RELATIONS, SUBTYPES
-from syntautom.grammar.model import Grammar
+from syntautom.grammar.model import ROLES, Grammar, Link
 from syntautom.morphology.analyzer import Sense
 from syntautom.morphology.multext import Multext
 from syntautom.trees.choosing import Chooser
@@ -22,6 +22,9 @@ class Describer(Chooser):
         self.slip_kinds = {link.number: link.slip for link in grammar.links if link.slip}
         # For each rule: 0, or the place of its kind of slip, from 1.
         self.slip_numbers = bytes((None, *grammar.slips).index(link.slip) for link in grammar.links)
+        self.role_numbers = bytes(ROLES.index(link.role) for link in grammar.links)
+        self.table_relations = [link.table for link in grammar.links]
+        self.filled_slots = list(map(_filled_slot, grammar.links))
         self.multext = Multext(vocabulary.morphology.rules.printed_properties)
         vocabulary.morphology.classes.add_lemmas(self.multext.asked)
         # These are asked several times a sentence, so they get the cache that is written in C.
@@ -32,8 +35,7 @@ class Describer(Chooser):
         self.classes = lru_cache(1 << 14)(self._classes)
 
     def add_context(self, chosen: list[Chosen], path: Path) -> None:
-        for word, rules in self.in_context(chosen, path, self.context.by_child):
-            self.context.apply(rules, word, chosen, path)
+        self.context.apply_all(chosen, path)
 
     def valence(self, sense: Sense) -> lists.Entry:
         first = sense.bundle.readings[0]
@@ -57,3 +59,8 @@ class Describer(Chooser):
         return Inflection(
             properties, features, attributes, columns, "/".join(attributes), in_context, subtype
         )
+
+
+def _filled_slot(link: Link) -> str | None:
+    unlisted = link.table if link.role in ("subject", "object") or link.table == "subj" else None
+    return link.slot or link.favours or unlisted

@@ -1,59 +1,83 @@
 """Gives words the properties that only a finished tree shows, such as being a relative word or an agent."""
 
-from collections.abc import Callable, Sequence
+from syntautom.base.matching cimport holds
+from syntautom.base.records cimport record
 
-from syntautom.automata.results import Path
+from syntautom.base.matching import Matcher
 from syntautom.base.tagset import RELATIONS
-from syntautom.morphology.in_context import ContextRule
 from syntautom.trees.chosen import Chosen, Inflection
 
-_CLAUSES = frozenset(
-    map(RELATIONS.index, ("root", "parataxis", "acl", "acl:relcl", "advcl", "ccomp", "csubj"))
-)
+cdef type CHOSEN = Chosen
+cdef Py_ssize_t INFLECTION = Chosen._fields.index("inflection"), IN_CONTEXT = Inflection._fields.index("in_context")
+cdef frozenset CLAUSES = frozenset(
+    map(RELATIONS.index, ("root", "parataxis", "acl", "acl:relcl", "advcl", "ccomp", "csubj")))
 
 
-class InContext:
-    def __init__(self, rules: Sequence[ContextRule], inflect: Callable[[str, frozenset[str]], Inflection]):
-        self._rules, self._inflect = rules, inflect
+cdef class InContext:
+    cdef list rules, by_child
+    cdef object inflect, words
+
+    def __init__(self, rules, inflect):
+        self.rules, self.inflect, self.words = list(rules), inflect, Matcher([rule.word for rule in rules])
         # A rule that asks for a child is tried from that child, as its own condition may fit most words.
-        self.by_child: dict[int, tuple[int, ...]] = {}
-        for number, rule in enumerate(rules):
-            for relation in rule.child:
-                self.by_child[relation] = (*self.by_child.get(relation, ()), number)
+        self.by_child = [
+            tuple([number for number, rule in enumerate(rules) if relation in rule.child])
+            for relation in range(len(RELATIONS))
+        ]
 
-    def of_word(self, properties: frozenset[str]) -> tuple[int, ...]:
-        rules = enumerate(self._rules)
-        return tuple(number for number, rule in rules if not rule.child and rule.word.holds(properties))
+    def of_word(self, properties):
+        return tuple([number for number in self.words.holding(properties) if not self.rules[number].child])
 
-    def possible_features(self, own: Chosen) -> set[tuple[str, str]]:
+    def possible_features(self, own):
         """All that the word may have in some tree."""
         properties, pos = own.inflection.properties, own.reading.pos
-        more = [rule.gives for rule in self._rules if rule.word.holds(properties)]
+        more = [self.rules[number].gives for number in self.words.holding(properties)]
         if pos in ("NOUN", "PROPN") and "Animacy" not in own.inflection.features:
             more += [frozenset({"animate"}), frozenset({"inanimate"})]
-        variants = [own.inflection, *(self._inflect(pos, properties | names) for names in more)]
+        variants = [own.inflection] + [self.inflect(pos, properties | names) for names in more]
         return {feature for variant in variants for feature in variant.features.items()}
 
-    def apply(self, numbers: tuple[int, ...], word: int, chosen: list[Chosen], path: Path) -> None:
+    def apply_all(self, list chosen, path):
+        cdef list found = [], heads = path.heads, relations = path.relations
+        cdef tuple numbers
+        cdef Py_ssize_t word
+        for word in range(len(chosen)):
+            if numbers := (<tuple> (<tuple> chosen[word])[INFLECTION])[IN_CONTEXT]:
+                found.append((word, numbers))
+            if (numbers := self.by_child[relations[word]]) and heads[word]:
+                found.append((heads[word] - 1, numbers))
+        for word, numbers in found:
+            self.apply(numbers, word, chosen, heads, relations)
+
+    cdef int apply(self, tuple numbers, Py_ssize_t word, list chosen, list heads, list relations) except -1:
         """The first of these rules that holds gives the word its properties."""
-        own, heads, relations = chosen[word], path.heads, path.relations
+        lemma, inflection, sense, reading, rivals = <tuple> chosen[word]
         for number in numbers:
-            condition, wanted, head, child, no_child, clause, last, gives = self._rules[number]
+            condition, wanted, head, child, no_child, clause, last, gives = <tuple> self.rules[number]
             if (
                 (not wanted or relations[word] in wanted)
-                and (not child or condition.holds(own.inflection.properties))
-                and (not head or heads[word] and head.holds(chosen[heads[word] - 1].inflection.properties))
-                and (not clause or _clause_of(word, path) in clause)
-                and (not last or last.holds(chosen[-1].inflection.properties))
-                and not (no_child and (word + 1, True) in zip(heads, map(no_child.__contains__, relations)))  # noqa: B905
+                and (not child or holds(condition, inflection.properties))
+                and (not head or heads[word] and holds(head, chosen[heads[word] - 1].inflection.properties))
+                and (not clause or clause_of(word, heads, relations) in clause)
+                and (not last or holds(last, chosen[-1].inflection.properties))
+                and not (no_child and has_child(word, heads, relations, no_child))
             ):
-                inflection = self._inflect(own.reading.pos, own.inflection.properties | gives)
-                chosen[word] = Chosen(own.lemma, inflection, own.sense, own.reading, own.rivals)
-                return
+                inflection = self.inflect(reading.pos, inflection.properties | gives)
+                chosen[word] = record(CHOSEN, (lemma, inflection, sense, reading, rivals))
+                break
+        return 0
 
 
-def _clause_of(word: int, path: Path) -> int:
+cdef bint has_child(Py_ssize_t word, list heads, list relations, frozenset wanted) except -1:
+    cdef Py_ssize_t child
+    for child in range(len(heads)):
+        if <Py_ssize_t> heads[child] == word + 1 and relations[child] in wanted:
+            return True
+    return False
+
+
+cdef clause_of(Py_ssize_t word, list heads, list relations):
     """The relation of the nearest clause that holds the word."""
-    while path.relations[word] not in _CLAUSES and path.heads[word]:
-        word = path.heads[word] - 1
-    return path.relations[word]
+    while relations[word] not in CLAUSES and heads[word]:
+        word = heads[word] - 1
+    return relations[word]

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from syntautom.automata.results import Path
 from syntautom.base.tagset import PRINTED_RELATIONS
 from syntautom.segmenter.segment import Segment
+from syntautom.trees.choosing import attributes_of
 from syntautom.trees.chosen import Chosen
 from syntautom.trees.describer import Describer
 
@@ -35,9 +36,4 @@ class Parsed(NamedTuple):
         return PRINTED_RELATIONS[self.chosen[word].inflection.subtype or self.path.relations[word]]
 
     def attributes(self, word: int) -> tuple[str, ...]:
-        """A preposition also shows the case that it governs here, which only the tree can tell."""
-        own = self.chosen[word]
-        if own.reading.pos != "ADP" or not self.path.heads[word]:
-            return own.inflection.attributes
-        case = self.chosen[self.path.heads[word] - 1].reading.case
-        return own.inflection.attributes + (case,) * (f"governs_{case}" in own.reading.properties)
+        return attributes_of(self.chosen, self.path.heads, word)

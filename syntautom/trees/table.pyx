@@ -1,244 +1,328 @@
+# cython: boundscheck=False, wraparound=False
 """Post-processing: rearranges the automaton's links into the tree of the paper's table.
 
 The automaton builds the shape of Universal Dependencies, and each link's `role` says how the table differs.
 """
 
+cimport cython
+
+from syntautom.base.matching cimport holds
+from syntautom.trees.branches cimport END, TOP_WORD, Tree
+
 from bisect import bisect
 
-from syntautom.grammar.model import FragmentPattern
-from syntautom.trees.parsed import Parsed
+from syntautom.grammar.model import ROLES
+from syntautom.morphology.reading import Reading
+from syntautom.trees.chosen import Chosen
 
-TOP = -1
-_KEPT_BY_MODAL = ("close", "copula", "modal")
+cdef enum:
+    NO_ROLE, SUBJECT, OBJECT, INFINITIVE, CLOSE, COPULA, NUMERAL, CONJUNCT, COORDINATOR, PUNCTUATION, ASIDE, ADDRESS
+    MODAL  # no link has it: a word gets it when it is lowered
+
+assert ROLES[NO_ROLE] == "none" and ROLES[ADDRESS:] == ("address",)
+cdef Py_ssize_t READING = Chosen._fields.index("reading")
+cdef Py_ssize_t POS = Reading._fields.index("pos"), PROPERTIES = Reading._fields.index("properties")
 
 
-def table_links(parsed: Parsed) -> tuple[list[int], list[str]]:
+def table_links(parsed):
     """Each word's head, from 1 with 0 for *Top*, and its relation."""
-    tree = _Tree(parsed)
-    tree.free_edges()
-    tree.raise_copulas()
-    tree.lower_modals()
-    tree.part_unlike()
-    tree.chain_conjuncts()
-    tree.chain_numerals()
-    tree.join_neighbours()
-    tree.cut_across_splits()
-    for word in tree.children[TOP]:
-        tree.relations[word] = tree.class_of(word)
-    return [head + 1 for head in tree.heads], tree.relations
+    cdef Tree tree = table_tree(parsed)
+    return [tree.above[word] + 1 for word in range(tree.size)], tree.relations
 
 
-class _Tree:
-    def __init__(self, parsed: Parsed) -> None:
-        self.parsed, self.top = parsed, parsed.describer.grammar.top
-        self.links = links = list(map(parsed.describer.grammar.links.__getitem__, parsed.path.rules))
-        self.heads = [head - 1 for head in parsed.path.heads]
-        self.relations = [link.table for link in links]
-        self.roles = [link.role for link in links]
-        self.marks = [chosen.reading.pos == "PUNCT" for chosen in parsed.chosen]
-        self.words = range(len(links))
-        for word in parsed.path.fragments:
-            self.heads[word] = TOP
-        self.children: list[list[int]] = [[] for _ in range(len(links) + 1)]  # the last are *Top*'s
-        for word, head in enumerate(self.heads):
-            self.children[head].append(word)
+cpdef Tree table_tree(parsed):
+    cdef Rearranger work = Rearranger.__new__(Rearranger, parsed)
+    work.free_edges()
+    work.raise_copulas()
+    work.lower_modals()
+    work.part_unlike()
+    work.chain_conjuncts()
+    work.chain_numerals()
+    work.join_neighbours()
+    work.cut_across_splits()
+    for word in work.tree.under(TOP_WORD):
+        work.relations[word] = work.class_of(word)
+    return work.tree
 
-    def move(self, word: int, head: int, relation: str | None = None) -> None:
-        self.children[self.heads[word]].remove(word)
-        self.children[head] = sorted([*self.children[head], word])
-        self.heads[word] = head
-        self.relations[word] = relation or self.relations[word]
 
-    def with_role(self, head: int, role: str) -> list[int]:
-        return [word for word in self.children[head] if self.roles[word] == role]
+@cython.final
+cdef class Rearranger:
+    cdef object parsed, describer, top
+    cdef Tree tree
+    cdef list chosen, relations
+    cdef bytearray memory
+    cdef char *roles
+    cdef char *marks  # whether each word is punctuation
+    cdef int *heads
+    cdef int size, any_roles
 
-    def all_with_role(self, role: str) -> list[int]:
-        return [word for word in self.words if self.roles[word] == role] if role in self.roles else []
+    def __cinit__(self, parsed):
+        path, self.describer, self.chosen = parsed.path, parsed.describer, parsed.chosen
+        cdef list rules = path.rules, names = self.describer.table_relations
+        cdef bytes roles = self.describer.role_numbers
+        cdef int word, rule
+        self.parsed, self.top, self.size = parsed, self.describer.grammar.top, len(rules)
+        self.memory, self.relations = bytearray(2 * self.size), [None] * self.size
+        self.roles = self.memory
+        self.marks = self.roles + self.size
+        for word in range(self.size):
+            rule = rules[word]
+            self.relations[word], self.roles[word] = names[rule], roles[rule]
+            self.marks[word] = <str> self.reading(word)[POS] == "PUNCT"
+            self.any_roles |= 1 << self.roles[word]
+        self.tree = Tree.__new__(Tree, path.heads, self.relations)
+        self.heads = self.tree.above
+        for word in path.fragments:
+            self.tree.move(word, TOP_WORD)
 
-    def heads_of_role(self, role: str) -> list[int]:
-        return sorted({self.heads[word] for word in self.all_with_role(role)} - {TOP})
+    cdef inline tuple reading(self, int word):
+        return <tuple> (<tuple> self.chosen[word])[READING]
 
-    def span(self, head: int) -> tuple[int, int]:
-        phrase = [head]
-        for word in phrase:
-            phrase += self.children[word]
-        return min(phrase), max(phrase)
+    cdef int move(self, int word, int head, str relation=None) except -1:
+        self.tree.move(word, head)
+        if relation:
+            self.relations[word] = relation
+        return 0
 
-    def top_of(self, word: int) -> int:
-        while self.heads[word] != TOP:
+    cdef inline bint has_role(self, int role) noexcept:
+        return self.any_roles >> role & 1
+
+    cdef list with_role(self, int head, int role):
+        return [word for word in self.tree.under(head) if self.roles[<int> word] == role]
+
+    cdef list all_with_role(self, int role):
+        cdef int word
+        return [word for word in range(self.size * self.has_role(role)) if self.roles[word] == role]
+
+    cdef int top_of(self, int word) noexcept:
+        while self.heads[word] != TOP_WORD:
             word = self.heads[word]
         return word
 
-    def fits(self, word: int, patterns: list[tuple[str, FragmentPattern]]) -> str | None:
-        own = self.parsed.describer.widen(self.parsed.chosen[word].reading.properties)
-        below = {self.relations[child] for child in self.children[word]}
-        return next(
-            (name for name, each in patterns if each.word.holds(own) and each.children.holds(below)), None
-        )
+    cdef set relations_under(self, int head):
+        cdef set found = set()
+        cdef int child = self.tree.first[head]
+        while child != END:
+            found.add(self.relations[child])
+            child = self.tree.next[child]
+        return found
 
-    def class_of(self, word: int) -> str:
-        candidates = self.parsed.describer.classes(self.parsed.chosen[word].reading.properties)
-        below = {self.relations[child] for child in self.children[word]}
-        for name, children in candidates:
-            if children.holds(below):
+    cdef str fits(self, int word, list patterns):
+        own, below = self.describer.widen(self.reading(word)[PROPERTIES]), self.relations_under(word)
+        for name, each in patterns:
+            if holds(each.word, own) and holds(each.children, below):
+                return name
+        return None
+
+    cdef str class_of(self, int word):
+        below = self.relations_under(word)
+        for name, children in <list> self.describer.classes(self.reading(word)[PROPERTIES]):
+            if holds(children, below):
                 return name
         return "misc"
 
-    def free_edges(self) -> None:
+    cdef bint divides(self, int word) except -1:
+        return holds(self.top.dividers, self.reading(word)[PROPERTIES])
+
+    cdef (int, int) without_marks(self, int first, int last, int otherwise) noexcept:
+        while first <= last and self.marks[first]:
+            first += 1
+        while first <= last and self.marks[last]:
+            last -= 1
+        return (first, last) if first <= last else (otherwise, otherwise)
+
+    cdef int free_edges(self) except -1:
         """The closing punctuation, an address, and an aside at either end belong to no clause."""
-        inner = [word for word in self.words if not self.marks[word]] or [TOP]
-        first = 0 if "address" in self.roles or "aside" in self.roles else inner[-1] + 1
-        for word in self.words[first:]:
-            role = self.roles[word]
-            if role == "address" or role == "aside" and {*self.span(word)} & {inner[0], inner[-1]}:
+        cdef int first, last, word, left = 0, right = 0
+        first, last = self.without_marks(0, self.size - 1, TOP_WORD)
+        for word in range(self.size):
+            if self.roles[word] == ASIDE:
+                left, right = self.tree.span(word)
+            if self.roles[word] == ADDRESS or self.roles[word] == ASIDE and (
+                    left in (first, last) or right in (first, last)):
                 self.free(word)
-            elif word > inner[-1] and not self.children[word]:
-                is_stop = self.top.stops.holds(self.parsed.chosen[word].reading.properties)
-                if is_stop or self.heads[word] in self.children[TOP]:
-                    self.move(word, TOP)
+            elif word > last and self.tree.first[word] == END and self.heads[word] != TOP_WORD:
+                if self.heads[self.heads[word]] == TOP_WORD or holds(self.top.stops, self.reading(word)[PROPERTIES]):
+                    self.move(word, TOP_WORD)
+        return 0
 
-    def free(self, head: int) -> None:
+    cdef int free(self, int head) except -1:
         """Hangs a phrase on *Top*, and likewise the punctuation around it."""
-        self.move(head, TOP)
-        first, last = self.span(head)
-        inner = [word for word in range(first, last + 1) if not self.marks[word]] or [head]
-        edges = {*range(first, inner[0]), *range(inner[-1] + 1, last + 1)}
-        for word in list(self.children[head]):
-            if self.marks[word] and word in edges:
-                self.move(word, TOP)
-        for word in (inner[0] - 1, inner[-1] + 1):
-            if word in self.words and self.marks[word] and not self.children[word]:
-                self.move(word, TOP)
+        cdef int first, last, word
+        self.move(head, TOP_WORD)
+        first, last = self.tree.span(head)
+        first, last = self.without_marks(first, last, head)
+        for word in self.tree.under(head):
+            if self.marks[word] and not first <= word <= last:
+                self.move(word, TOP_WORD)
+        for word in (first - 1, last + 1):
+            if 0 <= word < self.size and self.marks[word] and self.tree.first[word] == END:
+                self.move(word, TOP_WORD)
+        return 0
 
-    def raise_copulas(self) -> None:
+    cdef int raise_copulas(self) except -1:
         """Where a copula says that something is somewhere, it is the main verb."""
-        for verb in self.all_with_role("copula"):
+        cdef int verb, place, word
+        for verb in self.all_with_role(COPULA):
             place = self.heads[verb]
-            if place == TOP or not (relation := self.fits(place, self.top.existential)):
+            if place == TOP_WORD or not (relation := self.fits(place, self.top.existential)):
                 continue
             self.move(verb, self.heads[place], self.relations[place])
             self.move(place, verb, relation)
-            self.roles[verb], self.roles[place] = self.roles[place], "none"
-            for word in list(self.children[place]):
-                outside = self.top.noun_group.isdisjoint(self.links[word].groups)
-                if outside or min(word, place) < verb < max(word, place):
+            self.roles[verb], self.roles[place] = self.roles[place], NO_ROLE
+            for word in self.tree.under(place):
+                link = self.describer.grammar.links[self.parsed.path.rules[word]]
+                if self.top.noun_group.isdisjoint(link.groups) or min(word, place) < verb < max(word, place):
                     self.move(word, verb)
+        return 0
 
-    def part_unlike(self) -> None:
+    cdef int part_unlike(self) except -1:
         """A comma parts a fragment from an unlike phrase in front of it."""
-        for head in list(self.children[TOP]):
-            for word in [child for child in self.children[head] if child < head and not self.marks[child]]:
-                if any(map(self.divides, range(word, head))) and self.unlike(word, head):
+        cdef int head, word, divider
+        for head in self.tree.under(TOP_WORD):
+            divider = head - 1 if END != self.tree.first[head] < head else -1
+            while divider >= 0 and not self.divides(divider):
+                divider -= 1
+            for word in self.tree.under(head) if divider >= 0 else ():
+                if word <= divider and not self.marks[word] and self.unlike(word, head):
                     self.free(word)
+        return 0
 
-    def divides(self, word: int) -> bool:
-        return self.top.dividers.holds(self.parsed.chosen[word].reading.properties)
-
-    def lower_modals(self) -> None:
+    cdef int lower_modals(self) except -1:
         """An infinitive becomes the main verb, and the word that governs it its auxiliary."""
-        waiting = list(self.children[TOP]) if "infinitive" in self.roles else []
+        cdef list waiting = self.tree.under(TOP_WORD) if self.has_role(INFINITIVE) else []
+        cdef int modal
         for modal in waiting:
-            while governed := self.with_role(modal, "infinitive"):
-                waiting += self.lower(modal, governed[0])
+            if self.tree.first[modal] == END:
+                continue
+            while governed := self.with_role(modal, INFINITIVE):
+                self.lower(modal, governed[0])
+                self.add_waiting(modal, waiting)
                 modal = governed[0]
-            waiting += [word for word in self.children[modal] if self.roles[word] != "modal"]
+            self.add_waiting(modal, waiting)
+        return 0
 
-    def lower(self, modal: int, verb: int) -> list[int]:
-        same = self.parsed.describer.valence(self.parsed.chosen[modal].sense).control == "same"
+    cdef int add_waiting(self, int head, list waiting) except -1:
+        cdef int child = self.tree.first[head]
+        while child != END:
+            if self.roles[child] != MODAL:
+                waiting.append(child)
+            child = self.tree.next[child]
+        return 0
+
+    cdef int lower(self, int modal, int verb) except -1:
+        cdef bint same = self.describer.valence(self.chosen[modal].sense).control == "same"
+        cdef int word
         self.move(verb, self.heads[modal], self.relations[modal])
         self.move(modal, verb, "auxs" if same else "auxd")
-        self.roles[verb], self.roles[modal] = self.roles[modal], "modal"
-        if self.roles[verb] == "infinitive":
-            self.roles[verb] = "none"
-        actors = [] if same else self.with_role(modal, "object")[:1]
-        for word in list(self.children[modal]):
+        self.roles[verb], self.roles[modal] = NO_ROLE if self.roles[modal] == INFINITIVE else self.roles[modal], MODAL
+        actors = [] if same else self.with_role(modal, OBJECT)[:1]
+        for word in self.tree.under(modal):
             if word in actors:
                 self.move(word, verb, "subj")
-                self.roles[word] = "subject"
-            elif self.roles[word] not in _KEPT_BY_MODAL and (same or self.roles[word] != "subject"):
+                self.roles[word] = SUBJECT
+            elif self.roles[word] not in (CLOSE, COPULA, MODAL) and (same or self.roles[word] != SUBJECT):
                 self.move(word, verb)
-        return [word for word in self.children[modal] if self.roles[word] != "modal"]
+        return 0
 
-    def chain_conjuncts(self) -> None:
+    cdef int chain_conjuncts(self) except -1:
         """Each conjunct hangs on the one before it, and so do the comma and the conjunction between them."""
-        groups = [[head, *self.with_role(head, "conjunct")] for head in self.heads_of_role("conjunct")]
-        for group in groups:
-            for before, word in zip(group, group[1:], strict=False):
+        cdef int before, word, each
+        if not self.has_role(CONJUNCT):
+            return 0
+        heads = sorted({self.heads[word] for word in self.all_with_role(CONJUNCT) if self.heads[word] != TOP_WORD})
+        for before, members in [(head, self.with_role(head, CONJUNCT)) for head in heads]:
+            for word in members:
                 separators = self.separators(before, word)
-                if all(self.marks[each] for each in separators) and self.unlike(before, word):
+                if all([self.marks[each] for each in separators]) and self.unlike(before, word):
                     self.free(word)
-                    continue
-                self.move(word, before)
-                for each in separators:
-                    self.move(each, before, "conj")
+                else:
+                    self.move(word, before)
+                    for each in separators:
+                        self.move(each, before, "conj")
+                before = word
+        return 0
 
-    def separators(self, before: int, word: int) -> list[int]:
-        found: list[int] = []
-        for child in self.children[word]:
-            leading = self.divides(child) and child - len(found) == self.span(word)[0]
-            if child < word and (leading or self.roles[child] == "coordinator"):
+    cdef list separators(self, int before, int word):
+        cdef list found = []
+        cdef int child, first = self.tree.span(word)[0], outside = first - 1
+        for child in self.tree.under(word):
+            if child < word and (self.roles[child] == COORDINATOR
+                                 or child - len(found) == first and self.divides(child)):
                 found.append(child)
-        outside = self.span(word)[0] - 1
-        if outside > before and self.divides(outside) and (not found or self.heads[outside] == before):
-            found += [outside] * (not self.children[outside])
+        if outside > before and self.tree.first[outside] == END and (not found or self.heads[outside] == before):
+            found += [outside] * self.divides(outside)
         return found
 
-    def unlike(self, one: int, other: int) -> bool:
-        classes = self.class_of(one), self.class_of(other)
-        sets = [
-            next((n for n, group in enumerate(self.top.unlike) if name in group), None) for name in classes
-        ]
-        return None not in sets and sets[0] != sets[1]
+    cdef bint unlike(self, int one, int other) except -1:
+        cdef int first = self.family_of(one), second = self.family_of(other) if first else 0
+        return second and first != second
 
-    def chain_numerals(self) -> None:
+    cdef int family_of(self, int word) except -1:
+        """Which set of like classes holds the word's, from 1; or 0."""
+        name = self.class_of(word)
+        for number, family in enumerate(<list> self.top.unlike, 1):
+            if name in family:
+                return number
+        return 0
+
+    cdef int chain_numerals(self) except -1:
         """Each word of a compound numeral hangs on the next, and the last on the noun."""
-        for noun in self.words if "numeral" in self.roles else ():
-            if self.roles[noun] == "numeral" or not (numerals := self.with_role(noun, "numeral")):
+        cdef int noun, word
+        if not self.has_role(NUMERAL):
+            return 0
+        for noun in sorted({self.heads[word] for word in self.all_with_role(NUMERAL)}):
+            if noun == TOP_WORD or self.roles[noun] == NUMERAL:
                 continue
+            numerals = self.with_role(noun, NUMERAL)
             for word in numerals:
-                numerals += self.with_role(word, "numeral")
+                numerals += self.with_role(word, NUMERAL)
             for word in sorted(numerals, reverse=True):
-                self.move(
-                    word,
-                    word + 1 if word + 1 in numerals else noun if word - 1 in numerals else self.heads[word],
-                )
+                self.move(word, word + 1 if word + 1 in numerals else noun if word - 1 in numerals
+                          else self.heads[word])
+        return 0
 
-    def join_neighbours(self) -> None:
+    cdef int join_neighbours(self) except -1:
         """A gerund or a conjunction-led clause that was left alone joins the clause beside it."""
+        cdef int word, head, place
         for word in self.parsed.path.fragments:
-            while self.roles[word] == "modal":
+            while self.roles[word] == MODAL and self.heads[word] != TOP_WORD:
                 word = self.heads[word]
-            fragments = [head for head in self.children[TOP] if not self.marks[head]]
+            fragments = [head for head in self.tree.under(TOP_WORD) if not self.marks[head]]
             if word not in fragments or not (relation := self.fits(word, self.top.neighbours)):
                 continue
             place = fragments.index(word)
-            beside = [*fragments[max(place - 1, 0) : place], *fragments[place + 1 : place + 2]]
-            if clause := [head for head in beside if self.class_of(head) in self.top.clauses][:1]:
-                for mark in list(self.children[TOP]):
-                    if min(word, clause[0]) < mark < max(word, clause[0]):
+            beside = fragments[max(place - 1, 0):place] + fragments[place + 1:place + 2]
+            for head in [head for head in beside if self.class_of(head) in self.top.clauses][:1]:
+                for mark in self.tree.under(TOP_WORD):
+                    if min(word, head) < mark < max(word, head):
                         self.move(mark, word, "punct")
-                self.move(word, clause[0], relation)
+                self.move(word, head, relation)
+        return 0
 
-    def is_one_phrase(self) -> bool:
+    cdef bint is_one_phrase(self) noexcept:
         """Whether all else that hangs on *Top* is single words at the end, as a full stop is."""
-        rest = self.children[TOP][1:]
-        return not rest or rest[0] + len(rest) == len(self.words) and not any(self.children[rest[0] : -1])
+        cdef int word = self.tree.next[self.tree.first[TOP_WORD]] if self.size else <int> END
+        for word in range(word, self.size if word != END else word):
+            if self.heads[word] != TOP_WORD or self.tree.first[word] != END:
+                return False
+        return True
 
-    def cut_across_splits(self) -> None:
+    cdef int cut_across_splits(self) except -1:
         """No link may pass over a word that hangs on *Top*."""
+        cdef int word, head
         while not self.is_one_phrase():
-            # A fragment's own head may lie under a crossing link of that same fragment.
-            tops = self.children[TOP]
-            crossing = [
-                word
-                for word, head in enumerate(self.heads)
-                if head != TOP
-                and any(
-                    top != self.top_of(word)
-                    for top in tops[bisect(tops, min(word, head)) : bisect(tops, max(word, head) - 1)]
-                )
-            ]
+            tops, crossing = self.tree.under(TOP_WORD), []
+            for word in range(self.size):
+                head = self.heads[word]
+                if head == TOP_WORD or abs(word - head) == 1:
+                    continue
+                # A fragment's own head may lie under a crossing link of that same fragment.
+                under = tops[bisect(tops, min(word, head)):bisect(tops, max(word, head) - 1)]
+                if under and under != [self.top_of(word)]:
+                    crossing.append(word)
             if not crossing:
-                return
+                break
             for word in crossing:
-                self.move(word, TOP)
+                self.move(word, TOP_WORD)
+        return 0

@@ -7,7 +7,7 @@ from syntautom.errors import InputError
 from syntautom.grammar.model import Grammar, Link
 from syntautom.linguist.wishes import AUXILIARIES, OF_TOP, LinkWish, read_link
 from syntautom.trees.parsed import Parsed
-from syntautom.trees.table import TOP
+from syntautom.trees.branches import TOP
 
 
 class RouteStep(NamedTuple):

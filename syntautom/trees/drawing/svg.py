@@ -1,9 +1,12 @@
 """Draws a tree as SVG. It has no style sheet and no ids, so any number of pictures may share a page."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from html import escape
 from itertools import groupby
+from shutil import copyfileobj
+from tempfile import SpooledTemporaryFile
+from typing import BinaryIO
 
 from syntautom.trees.drawing.layout import FORM_SIZE, LABEL_SIZE, Arc, Layout, lay_out, text_width
 from syntautom.trees.drawing.words import TOP, Shown, rank_note, shown_words
@@ -14,7 +17,9 @@ _INK, _LINK, _FAINT, _SPLIT, _MARKED = "#1b1f24", "#24598f", "#6e7781", "#c0281c
 _SLIP, _SPLIT_GROUND = "#b45309", "#fdeeec"
 _MARGIN, _LEFT, _STEP, _CORNER = 10, 60, 22, 7
 _RAIL = 16  # the height of the line that stands for *Top*
-_SIZE = re.compile(r'<svg [^>]*?width="(\d+)" height="(\d+)"')
+_CLOSING = "</svg>\n"
+_IN_MEMORY = 1 << 20
+_SIZE = re.compile(rb'<svg [^>]*?width="(\d+)" height="(\d+)"')
 
 
 def picture(parsed: Parsed, marked: Collection[int] = ()) -> str:
@@ -52,28 +57,32 @@ def picture(parsed: Parsed, marked: Collection[int] = ()) -> str:
         half = text_width(note, LABEL_SIZE) // 2
         parts.append(_text(_MARGIN + half, height + 12, note, colour))
         width, height = max(width, 2 * (_MARGIN + half)), height + 20
-    return _frame(width, height, parts)
+    return _opening(width, height) + "".join(parts) + _CLOSING
 
 
-def stack(pictures: Sequence[str]) -> str:
-    """Several pictures as one, each below the last."""
-    if len(pictures) == 1:
-        return pictures[0]
-    parts, widest, height = [], 1, 0
-    for each in pictures:
-        size = _SIZE.match(each)
-        assert size
-        parts.append(f'<g transform="translate(0 {height})">{each}</g>\n')
-        widest, height = max(widest, int(size[1])), height + int(size[2]) + _STEP
-    return _frame(widest, max(height - _STEP, 1), parts)
+def stack(pictures: Iterable[bytes], stream: BinaryIO) -> None:
+    """Several pictures as one, each below the last. They wait on disk, as the whole's size comes first."""
+    widest = height = count = 0
+    with SpooledTemporaryFile(_IN_MEMORY) as waiting:
+        for each in pictures:
+            size = _SIZE.match(each)
+            assert size
+            waiting.write(b'<g transform="translate(0 %d)">%b</g>\n' % (height, each))
+            widest, height, count = max(widest, int(size[1])), height + int(size[2]) + _STEP, count + 1
+        if count == 1:
+            stream.write(each)
+            return
+        stream.write(_opening(max(widest, 1), max(height - _STEP, 1)).encode())
+        waiting.seek(0)
+        copyfileobj(waiting, stream)
+    stream.write(_CLOSING.encode())
 
 
-def _frame(width: int, height: int, parts: Sequence[str]) -> str:
+def _opening(width: int, height: int) -> str:
     return (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" '
         f'viewBox="0 0 {width} {height}" font-family="{_FONT}" font-size="{LABEL_SIZE}" '
         f'text-anchor="middle">\n<rect width="{width}" height="{height}" fill="#fff"/>\n'
-        f"{''.join(parts)}</svg>\n"
     )
 
 

@@ -7,15 +7,15 @@ A module may also have:
 - `NUMBERED`, a template that is put before each sentence with its number in the output, which only the writer
   knows, and `needs_number(parsed)` if not every sentence takes it;
 - `Numbering`, a class that does more than fill that template;
-- `combine(sentences)`, if nothing can be written until all is known.
+- `combine(sentences, stream)`, if nothing can be written until all is known.
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import partial
 from importlib import import_module
 from itertools import count
-from typing import NamedTuple
+from typing import BinaryIO, NamedTuple
 
 from syntautom.trees.parsed import Parsed
 
@@ -32,7 +32,7 @@ class Format(NamedTuple):
     footer: str
     numbered: str
     needs_number: Callable[[Parsed], bool]
-    combine: Callable[[list[str]], str] | None
+    combine: Callable[[Iterable[bytes], BinaryIO], None] | None
     numbering: Callable[[], Numbering]
 
 

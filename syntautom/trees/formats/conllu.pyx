@@ -71,11 +71,9 @@ cdef class Rows:
         cdef bint any_loose = len(loose) > 0
         for word in range(size):
             own = <tuple> chosen[word]
-            lemma, columns = <str> own[LEMMA], <str> (<tuple> own[INFLECTION])[COLUMNS]
+            lemma, columns = <str> own[LEMMA], columns_of(parsed, chosen, heads, relations, word)
             if not is_plain(lemma):
                 lemma = conllu_text.mend_column(lemma)
-            if <Py_ssize_t> relations[word] == CASE:
-                columns = of_preposition(parsed, chosen, heads, relations, word)
             self.row(word, forms[word], lemma, columns, heads[word],
                      (<tuple> own[INFLECTION])[SUBTYPE] or relations[word],
                      SPACED * <bint> spaces[word] + FRAGMENT * (any_loose and word in loose)
@@ -134,9 +132,13 @@ def xpos(parsed, Py_ssize_t word):
     cdef list chosen = parsed.chosen, relations = parsed.path.relations
     if not 0 <= word < len(chosen):
         raise IndexError(word)
-    if relations[word] == CASE:
-        return of_preposition(parsed, chosen, parsed.path.heads, relations, word).split("\t")[1]
-    return chosen[word].inflection.columns.split("\t")[1]
+    return columns_of(parsed, chosen, parsed.path.heads, relations, word).split("\t")[1]
+
+
+cdef str columns_of(parsed, list chosen, list heads, list relations, Py_ssize_t word):
+    if <Py_ssize_t> relations[word] == CASE:
+        return of_preposition(parsed, chosen, heads, relations, word)
+    return (<tuple> (<tuple> chosen[word])[INFLECTION])[COLUMNS]
 
 
 cdef str of_preposition(parsed, list chosen, list heads, list relations, Py_ssize_t word):

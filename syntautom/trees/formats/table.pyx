@@ -1,25 +1,40 @@
+# cython: boundscheck=False, wraparound=False
 """The paper's table."""
 
-from itertools import count
+from syntautom.trees.branches cimport Tree
+from syntautom.trees.choosing cimport attributes_of
+from syntautom.trees.formats.utf8 cimport Text
+from syntautom.trees.table cimport table_tree
 
-from syntautom.trees.parsed import Parsed
-from syntautom.trees.table import table_links
 from syntautom.weights.factors import POINT
 
-_TOP_ROW = "0\t*Top*\t*Top*\t0\t_\t/\n"
+
+def render(parsed):
+    return encoded(parsed).decode()
 
 
-def render(parsed: Parsed) -> str:
-    if not parsed.chosen:
-        return ""
-    attributes = [
-        "/".join(parsed.attributes(word)) if own.reading.pos == "ADP" else own.inflection.slashed
-        for word, own in enumerate(parsed.chosen)
-    ]
-    rows = zip(count(1), parsed.segment.forms, parsed.chosen, *table_links(parsed), attributes)
-    lines = [
-        f"{number}\t{form}\t{own.lemma}\t{head}\t{relation}\t/{slashed}/\n"
-        for number, form, own, head, relation, slashed in rows
-    ]
-    note = f"# rank = {parsed.rank}, weight = {parsed.path.weight / POINT:.3f}\n" if parsed.rank else ""
-    return f"{note}{_TOP_ROW}{''.join(lines)}\n"
+def encoded(parsed):
+    cdef list chosen = parsed.chosen, forms = parsed.segment.forms, heads = parsed.path.heads
+    if not chosen:
+        return b""
+    cdef Tree tree = table_tree(parsed)
+    cdef Text text = Text.__new__(Text)
+    cdef int word
+    if parsed.rank:
+        text.add(f"# rank = {parsed.rank}, weight = {parsed.path.weight / POINT:.3f}\n", False)
+    text.add_bytes(b"0\t*Top*\t*Top*\t0\t_\t/\n")
+    for word in range(tree.size):
+        lemma, inflection, _, reading, _ = <tuple> chosen[word]
+        text.add_number(word + 1)
+        text.add_bytes(b"\t")
+        text.add(forms[word], True)
+        text.add(lemma, True)
+        text.add_number(tree.above[word] + 1)
+        text.add_bytes(b"\t")
+        text.add(tree.relations[word], True)
+        text.add_bytes(b"/")
+        is_preposition = <str> reading.pos == "ADP"
+        text.add("/".join(attributes_of(chosen, heads, word)) if is_preposition else inflection.slashed, False)
+        text.add_bytes(b"/\n")
+    text.add_bytes(b"\n")
+    return text.done()

@@ -16,16 +16,32 @@ cdef class Text:
     def __dealloc__(self):
         PyMem_Free(self.data)
 
-    cdef int add(self, str part, bint tab) except -1:
-        cdef Py_ssize_t needed = self.size + 4 * len(part) + 1
-        cdef unsigned char *end
-        cdef Py_UCS4 letter
+    cdef unsigned char *end(self, Py_ssize_t more) except NULL:
+        """Where to write, with room for so many bytes."""
+        cdef Py_ssize_t needed = self.size + more + 1
+        cdef unsigned char *data
         if needed > self.room:
-            end = <unsigned char *> PyMem_Realloc(self.data, 4 * needed + 400)
-            if end == NULL:
+            data = <unsigned char *> PyMem_Realloc(self.data, 4 * needed + 400)
+            if data == NULL:
                 raise MemoryError
-            self.data, self.room = end, 4 * needed + 400
-        end = self.data + self.size
+            self.data, self.room = data, 4 * needed + 400
+        return self.data + self.size
+
+    cdef int add_bytes(self, bytes part) except -1:
+        memcpy(self.end(len(part)), <const char *> part, len(part))
+        self.size += len(part)
+        return 0
+
+    cdef int add_number(self, unsigned long long value) except -1:
+        if value >= 10:
+            self.add_number(value // 10)
+        self.end(1)[0] = ord("0") + value % 10
+        self.size += 1
+        return 0
+
+    cdef int add(self, str part, bint tab) except -1:
+        cdef unsigned char *end = self.end(4 * len(part))
+        cdef Py_UCS4 letter
         if PyUnicode_IS_ASCII(part):
             memcpy(end, PyUnicode_DATA(part), len(part))
             end += len(part)

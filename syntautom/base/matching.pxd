@@ -1,0 +1,1 @@
+cpdef bint holds(condition, properties) except -1

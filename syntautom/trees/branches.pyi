@@ -1,0 +1,11 @@
+from collections.abc import Iterable
+
+TOP: int
+
+class Tree:
+    heads: list[int]
+    relations: list[str]
+    children: list[list[int]]
+    def __init__(self, heads: list[int], relations: list[str]) -> None: ...
+    def below(self, heads: Iterable[int]) -> list[int]: ...
+    def by(self, head: int, *relations: str) -> list[int]: ...

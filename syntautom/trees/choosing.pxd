@@ -1,0 +1,1 @@
+cpdef tuple attributes_of(list chosen, list heads, Py_ssize_t word)

@@ -1,0 +1,13 @@
+from collections.abc import Callable, Sequence
+
+from syntautom.automata.results import Path
+from syntautom.morphology.in_context import ContextRule
+from syntautom.trees.chosen import Chosen, Inflection
+
+class InContext:
+    def __init__(
+        self, rules: Sequence[ContextRule], inflect: Callable[[str, frozenset[str]], Inflection]
+    ) -> None: ...
+    def of_word(self, properties: frozenset[str]) -> tuple[int, ...]: ...
+    def possible_features(self, own: Chosen) -> set[tuple[str, str]]: ...
+    def apply_all(self, chosen: list[Chosen], path: Path) -> None: ...

@@ -1,0 +1,4 @@
+from syntautom.trees.branches cimport Tree
+
+
+cpdef Tree table_tree(parsed)
