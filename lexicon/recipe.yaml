@@ -21,12 +21,12 @@ sources:
   - {treebank: treebank/train-taiga.conllu, share: 4, teacher: 1, homonyms: 1.5}
   - {treebank: treebank/train-poetry.conllu, share: 2, teacher: 0.35, homonyms: 1.5}
   - {silver: silver/news.conllu.xz, first: 1.7, second: 1.5, homonyms: 0}
-  - {silver: silver/wiki.conllu.xz, first: 2, second: 1.5, homonyms: 1.5}
+  - {silver: silver/wiki.conllu.xz, first: 2, second: 1.5, teacher: 0.4, homonyms: 1.5}
   - {silver: silver/official.conllu.xz, first: 0.7, second: 0.4, homonyms: 1.5}
   - {silver: silver/everyday.conllu.xz, first: 1, second: 0.6, homonyms: 1.5}
   - {silver: silver/classics.conllu.xz, first: 0.7, second: 0.25, homonyms: 0}
-  - {text: text/web.txt.xz, input: lines, words: 150000, second: 2, homonyms: 1.5, letters: 0}
-  - {text: text/reference.txt.xz, input: lines, words: 150000, second: 2, homonyms: 1.5, letters: 0}
+  - {text: text/web.txt.xz, input: lines, second: 2, homonyms: 1.5, letters: 0}
+  - {text: text/reference.txt.xz, input: lines, words: 560000, second: 2, homonyms: 1.5, letters: 0}
   - {text: text/news.txt.xz, second: 0, homonyms: 1.5}
   - {text: text/classics.txt.xz, second: 0, homonyms: 0.5}
   - {gapping: sets/gapping.tsv, part: 0.6666, share: 3}

@@ -121,7 +121,7 @@ cdef struct WidthC:
     int beam  # for an item, above the best of its bunch
     int limit  # for any item
     int enough  # a tree that costs no more is accepted; a long sentence is allowed more
-    long steps
+    long long steps
     bint any_slip  # a slip's price does not count against the margin
     bint any_split  # every word may head a fragment, so there is always a tree
     bint only_if_split  # it is tried just when the best tree so far is split, however cheap that is
@@ -202,7 +202,7 @@ cdef struct Chart:
     int partings[MOST_WORDS + 1]  # how many parting words stand before each position
 
     WidthC width
-    long steps
+    long long steps
     bint overflow
     Node nodes[MOST_NODES]
     int node_count
@@ -212,7 +212,7 @@ cdef struct Chart:
     int settled_heads[MOST_WORDS]  # for a word of a settled group, its head's position; or NONE
     int settled_starts[MOST_WORDS]  # where the settled group of a word begins; or its own position
     uint8_t lends[MOST_WORDS]  # whether some lifted link belongs to the word
-    long best_possible  # the weight of a path that costs nothing
+    long long best_possible  # the weight of a path that costs nothing
     int room  # for pairs and for options
     Pair *pairs
     Option *options
@@ -227,7 +227,7 @@ cdef struct Chart:
     uint32_t stamp
 
     Choice choices[MOST_WORDS]
-    long weight
+    long long weight
     int cost
 
 

@@ -157,7 +157,7 @@ cdef class Engine:
         """Returns whether it has found a better path than the one that the sentence had."""
         cdef Chart *chart = job.chart
         cdef SentenceC *sentence = job.sentence
-        cdef bint found, improved = False, settled = False, is_rereading = chart.rereading.word != NONE
+        cdef bint found, bounded, improved = False, settled = False, is_rereading = chart.rereading.word != NONE
         cdef int attempt
         cdef long long length = max(chart.size, <int> USUAL_LENGTH)
         chart.revision, chart.no_slips = UNREVISED, job.plan.strict and not job.plan.revises
@@ -168,12 +168,15 @@ cdef class Engine:
             chart.width = job.plan.widths[attempt]
             if not is_called_for(&chart.width, sentence, settled):
                 continue
-            found = self.attempt(job)
+            bounded = sentence.attempt != NONE and not is_rereading and not chart.order_count
+            found = self.attempt(job, bounded)
             if found and self.is_better(job):
                 self.keep(job, workload)
                 sentence.attempt, improved = attempt, True
                 if not is_rereading:
                     job.rereading_count = list_rereadings(chart, job.sentence.rereading_price, job.rereadings)
+            if bounded and not found and not chart.overflow and chart.width.limit < job.plan.widths[attempt].limit:
+                found, chart.cost = True, chart.best_possible - sentence.weight  # nothing beats the tree in hand
             if is_rereading and (found or chart.width.enough < ANY_COST):
                 break  # a reading that suits the sentence needs no wide search
             if (found and <long long> (chart.cost - forgone(chart)) * USUAL_LENGTH <= chart.width.enough * length
@@ -183,7 +186,7 @@ cdef class Engine:
 
     cdef bint is_better(self, const Job *job) noexcept nogil:
         """A rereading is not held back by its price if it does away with a slip."""
-        cdef long weight = job.chart.weight
+        cdef long long weight = job.chart.weight
         if job.chart.rereading.word != NONE and job.sentence.reread == NONE:
             weight += job.sentence.rereading_price * (count_slips(job.chart, self.tables) < job.sentence.slips)
         return job.sentence.attempt == NONE or weight > job.sentence.weight
@@ -235,7 +238,7 @@ cdef class Engine:
         free_slips(chart, self.tables)
         if not self.attempt(job) or count_slips(chart, self.tables) >= job.sentence.slips:
             return 0
-        chart.weight += <long> SLIP_PENALTY * count_slips(chart, self.tables)
+        chart.weight += <long long> SLIP_PENALTY * count_slips(chart, self.tables)
         chart.cost = job.sentence.cost
         return self.keep(job, workload)
 
@@ -255,7 +258,8 @@ cdef class Engine:
                     job.chart, self.tables, self.counts, job.plan.path_only)
         return 0
 
-    cdef bint attempt(self, Job *job) noexcept nogil:
+    cdef bint attempt(self, Job *job, bint bounded=False) noexcept nogil:
+        """If `bounded`, it drops every path that cannot outweigh the sentence's best tree so far."""
         cdef Chart *chart = job.chart
         cdef int item = NONE
         chart.steps = chart.item_count = chart.group_count = chart.overflow = 0
@@ -263,6 +267,8 @@ cdef class Engine:
             unsettle(chart)
         add_nodes(chart, self.tables, self.counts)
         self.candidates.add_all(chart)
+        if bounded:
+            chart.width.limit = max(min(chart.width.limit, chart.best_possible - job.sentence.weight), 0)
         if chart.use_shallow and not chart.overflow:
             find_groups(chart, self.tables)
         if chart.use_shallow and not chart.overflow and may_settle(chart):

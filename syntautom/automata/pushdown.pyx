@@ -202,7 +202,7 @@ cdef void meet(Chart *chart, Tables tables, const Call *call, Bunch *found) noex
                 key = items[own].key
                 key.marks ^= mixed
                 offer(chart, found, Item(key, items[own].cost + items[other].cost, own, other, NONE, NONE))
-    spend(chart, <long> call.near.count * call.far.count)
+    spend(chart, <long long> call.near.count * call.far.count)
 
 
 cdef void finish_links(Chart *chart, Tables tables, const Call *call, Bunch *found) noexcept nogil:
@@ -231,7 +231,7 @@ cdef void finish_links(Chart *chart, Tables tables, const Call *call, Bunch *fou
                         offer(chart, found, Item(in_state(key, step.target), cost + option.cost - step.weight,
                                                  met, outer, choice, move))
                         move = step.next
-    spend(chart, <long> call.near.count * call.far.count * pair.count)
+    spend(chart, <long long> call.near.count * call.far.count * pair.count)
 
 
 cdef inline bint returns(Tables tables, const Node *node, Key one, Key other, Key *returned) noexcept nogil:
@@ -258,7 +258,7 @@ cdef inline bint same(Key one, Key other) noexcept nogil:
             and one.taken == other.taken and one.owed == other.owed)
 
 
-cdef inline void spend(Chart *chart, long steps) noexcept nogil:
+cdef inline void spend(Chart *chart, long long steps) noexcept nogil:
     """Work is bounded by a count, never by the clock, so that every run gives the same tree."""
     chart.steps += steps
     if chart.steps > chart.width.steps:

@@ -1,5 +1,5 @@
 # cython: boundscheck=False, wraparound=False, cdivision=True
-"""Settles the shallow groups that have no serious rival, so that the deep search sees each as one word.
+"""Settles the shallow groups that have no serious rival, so that the deep search neither splits nor enters them.
 
 It takes two: the shallow automaton must accept the group as it stands, and the network must see no other head
 for its words and no other dependent. Only heads are settled, so the grammar still chooses readings and relations.

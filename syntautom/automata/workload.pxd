@@ -24,8 +24,8 @@ cdef struct SentenceC:
     int cost, slips, splits, unmet
     int reread  # the word that was, or NONE
     int rereading_price
-    long repaid
-    long weight, work
+    long long repaid
+    long long weight, work
 
 
 cdef class Workload:

@@ -10,7 +10,7 @@ cdef extern from *:
         _BitScanForward64(&place, bits);
         return place;
     }
-    #define prefetch(address)
+    #define prefetch(address) ((void)(address))
     #else
     #define prefetch __builtin_prefetch
     #define lowest_bit __builtin_ctzll

@@ -16,7 +16,7 @@ from syntautom.reading.files import read_chunks, source_name
 from syntautom.reading.likeness import Likeness
 from syntautom.trees.formats import FORMATS
 
-_FILE_NAME = re.compile(r"^\S*/\S*$|\.\w+$", re.ASCII).search
+_FILE_NAME = re.compile(r"^\S*[/\\]\S*$|\.\w+$", re.ASCII).search
 _UNDECODED = re.compile("[\ud800-\udfff]").search
 
 

@@ -50,7 +50,7 @@ cdef class Dictionary:
         self.tag_sets = [None] * len(self.tag_texts)
         self.paradigms = _read_paradigms(folder / "paradigms.array")
         self.words = shared_words()
-        self.endings = dawg.RecordDAWG(">IHH").load(str(folder / "prediction-suffixes-0.dawg"))
+        self.endings = _read_graph(dawg.RecordDAWG(">IHH"), "prediction-suffixes-0.dawg")
         self.analogies_of = {}
 
     cpdef list known(self, str key):
@@ -170,6 +170,12 @@ cdef class Dictionary:
         return found
 
 
+def _read_graph(graph, name):
+    """The library's own `load` cannot open a path with Russian letters on Windows."""
+    graph.frombytes(Path(pymorphy3_dicts_ru.get_path(), name).read_bytes())
+    return graph
+
+
 def _read_paradigms(path):
     """A count, then each paradigm's length and numbers, all of 16 bits."""
     numbers = array("H", path.read_bytes())
@@ -185,7 +191,7 @@ def _read_paradigms(path):
 @cache
 def _tag_counts():
     """Parsing never needs them."""
-    return dawg.IntCompletionDAWG().load(str(Path(pymorphy3_dicts_ru.get_path()) / "p_t_given_w.intdawg"))
+    return _read_graph(dawg.IntCompletionDAWG(), "p_t_given_w.intdawg")
 
 
 @cache

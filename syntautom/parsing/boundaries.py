@@ -12,6 +12,7 @@ from syntautom.weights.factors import POINT
 
 _CLEARLY_BETTER = 0.4 * POINT
 _MOST_UNMARKED = 8  # in one sentence, as each may cost another parse of it
+_MENTION = "@"
 
 
 class Boundaries:
@@ -26,11 +27,8 @@ class Boundaries:
     def candidates(self, whole: Parsed) -> list[int]:
         """The words before which a new sentence may begin."""
         forms = whole.segment.forms
-        unmarked = [
-            word
-            for word in range(1, len(forms))
-            if not forms[word][0].islower() and self._is_unmarked(whole, word)
-        ]
+        capitals = [word for word, form in enumerate(forms) if form[0].isupper() or form[0] == _MENTION]
+        unmarked = [word for word in capitals if word and self._is_unmarked(whole, word)]
         return sorted({*whole.segment.doubtful, *unmarked[:_MOST_UNMARKED]})
 
     def ends_sentence(self, whole: Parsed, first: Parsed, rest: Parsed) -> bool:

@@ -1,13 +1,13 @@
 """Edits a user's lexicon."""
 
 import codecs
-import os
 import warnings
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from syntautom.base import datafile
+from syntautom.base.locking import taking_turns
 from syntautom.base.output import open_output
 from syntautom.errors import DataError, SyntautomWarning
 from syntautom.lexicons import SECTIONS, Overlay, load_overlays
@@ -24,24 +24,10 @@ _ENCODINGS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16-le", codecs
 @contextmanager
 def edit(path: Path, beneath: Sequence[Path] = ()) -> Iterator["Editor"]:
     """Saves the edits when the block ends. If it raises, the file is untouched."""
-    with _taking_turns(path):
+    with taking_turns(path):
         editor = Editor(path, beneath)
         yield editor
         editor.save()
-
-
-@contextmanager
-def _taking_turns(path: Path) -> Iterator[None]:
-    """Makes simultaneous edits take turns. The lock is the folder's, as the file itself is replaced."""
-    with ExitStack() as stack:
-        # Windows and some network drives cannot lock a folder; the edit is still atomic there.
-        with suppress(ImportError, OSError):
-            import fcntl
-
-            folder = os.open(Path(os.path.realpath(path)).parent, os.O_RDONLY)
-            stack.callback(os.close, folder)
-            fcntl.flock(folder, fcntl.LOCK_EX)
-        yield
 
 
 class Editor:

@@ -24,6 +24,7 @@ _PARALLEL_ID = re.compile(
 ).fullmatch
 _NEW_PART = re.compile(r"#\s*new(doc|par)(\s+\S+)?").fullmatch
 _OPENING = re.compile(rb"(?:# new(?:doc|par)\b.*\n)+").match
+_BARE = re.compile(rb"# text = .*\n1\t").match
 _KEY = re.compile(
     r"#\s*(sent_id|parallel_id|text(?=\s*=)|newdoc\b|newpar\b|rank(?=\s*=)|weight(?=\s*=))"
 ).match
@@ -115,6 +116,9 @@ class Numbering:
 
     def __call__(self, needs_number: bool, sentence: bytes) -> bytes:
         self._count += 1
+        if needs_number and not self._repeats and _BARE(sentence):  # as in raw text
+            self._previous, self._last_made_up = sentence, self._count
+            return b"# sent_id = %d\n%b" % (self._count, sentence)
         end = sentence.index(b"\n1\t")
         if sentence.index(b"\n") < end:
             lines = sentence[:end].decode().split("\n")
