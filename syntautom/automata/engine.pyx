@@ -30,7 +30,7 @@ from syntautom.automata.revision cimport SLIP_PENALTY, count_slips, count_splits
 from syntautom.automata.settling cimport settle, unsettle
 from syntautom.automata.shallow cimport find_groups
 from syntautom.automata.tables cimport Tables
-from syntautom.automata.tracing cimport trace
+from syntautom.automata.tracing cimport trace, weigh_links
 from syntautom.automata.vocabulary cimport SurfaceC, reading_code, with_animacy
 from syntautom.automata.workload cimport Picked, SentenceC, Workload
 from syntautom.automata.workspace cimport Workspace
@@ -329,6 +329,7 @@ cdef void keep_path(const Chart *chart, SentenceC *sentence) noexcept nogil:
     cdef const Choice *choice
     cdef const Node *node
     cdef int word, sense, reading
+    weigh_links(chart, sentence.evidence)
     sentence.weight, sentence.cost, sentence.reread = chart.weight, chart.cost, chart.rereading.word
     for word in range(chart.size):
         choice = &chart.choices[word]

@@ -20,6 +20,7 @@ cdef class Workload:
         cdef Py_ssize_t total = sum(sizes), word
         cdef const SurfaceC **words = <const SurfaceC **> self.allocate(total * sizeof(SurfaceC *))
         cdef Picked *picked = <Picked *> self.allocate(total * sizeof(Picked))
+        cdef float *evidence = <float *> self.allocate(2 * total * sizeof(float))
         cdef UnitC *spare_units = <UnitC *> self.allocate(sum(map(len, units)) * sizeof(UnitC))
         cdef SentenceC *sentence = self.sentences
         cdef list surfaces
@@ -27,7 +28,7 @@ cdef class Workload:
             surfaces = sentences[number]
             sentence[0] = SentenceC(
                 number=number, size=len(surfaces), unit_count=0, words=words, units=spare_units, picked=picked,
-                orders=NULL, order_count=0, unmet=0, attempt=NONE, cost=0, slips=0, splits=0,
+                evidence=evidence, orders=NULL, order_count=0, unmet=0, attempt=NONE, cost=0, slips=0, splits=0,
                 reread=NONE, rereading_price=0, repaid=0, weight=0, work=0)
             for word in range(sentence.size):
                 words[word] = &(<Surface?> surfaces[word]).word
@@ -38,6 +39,7 @@ cdef class Workload:
                 self.add_orders(sentence, orders[number][:MOST_ORDERS])
             words += sentence.size
             picked += sentence.size
+            evidence += 2 * sentence.size
             spare_units += sentence.unit_count
             sentence += 1
 
@@ -87,5 +89,6 @@ cdef class Workload:
                     fragments=[word for word in range(size) if picked[word].is_fragment],
                     reread=None if sentence.reread == NONE else sentence.reread, repaid=sentence.repaid,
                     rereading_price=0 if sentence.reread == NONE else sentence.rereading_price,
+                    evidence=(<char *> sentence.evidence)[:2 * size * sizeof(float)],
                     details=self.details[sentence.number])
         return paths

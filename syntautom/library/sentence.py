@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
 
-from syntautom.library.confidence import Confidences, confidences
 from syntautom.library.filling import WordMaker
 from syntautom.library.sharing import SharedPipeline
-from syntautom.parsing.constraints import Constraint
+from syntautom.parsing.confidence import table_confidences, ud_confidences
+from syntautom.parsing.constraints import Constraint, RequireLink
 from syntautom.trees.drawing.svg import picture
 from syntautom.trees.formats.conllu import xpos
 from syntautom.trees.inflection import Case, Gender, InflectionError, Number
@@ -68,13 +68,13 @@ class Word:
 
     @property
     def confidence(self) -> float:
-        """From 0 to 1, for `head` and `relation`. The first use parses the sentence again for each word."""
-        return self._sentence._confidences.table[self.id - 1]
+        """The chance, from 0 to 1, that `head` and `relation` are right."""
+        return self._sentence._confidences[self.id - 1]
 
     @property
     def ud_confidence(self) -> float:
         """The same for `ud_head` and `ud_relation`."""
-        return self._sentence._confidences.ud[self.id - 1]
+        return self._sentence._ud_confidences[self.id - 1]
 
     def inflect(
         self, case: Case | None = None, number: Number | None = None, gender: Gender | None = None
@@ -214,8 +214,19 @@ class Sentence:
         return _make_words(self._parsed, self)
 
     @cached_property
-    def _confidences(self) -> Confidences:
-        return confidences(self._shared.pipeline, self._parsed, self._constraints)
+    def _ud_confidences(self) -> list[float]:
+        return self._with_required(ud_confidences(self._parsed, self._shared.pipeline.weights.scales))
+
+    @cached_property
+    def _confidences(self) -> list[float]:
+        heads = [word.head - 1 for word in self._words]
+        return self._with_required(table_confidences(self._parsed, heads, self._ud_confidences))
+
+    def _with_required(self, confidences: list[float]) -> list[float]:
+        for link in self._constraints:
+            if isinstance(link, RequireLink):
+                confidences[link.word - 1] = 1.0
+        return confidences
 
     def _at(self, places: Iterable[int]) -> tuple[Word, ...]:
         return tuple(self._words[place] for place in places)

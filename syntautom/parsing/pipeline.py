@@ -242,11 +242,12 @@ class Pipeline:
                 f"{source}:{segment.line}: a sentence of {size:,} tokens is split at *Top* every {MOST_WORDS}"
             )
             warnings.warn(message, SyntautomWarning, stacklevel=2)
-        path, weight, root = whole.path, 0, 0
+        path, weight, root, evidence = whole.path, 0, 0, []
         for start in range(0, size, MOST_WORDS):
             piece = self.parse(cut(segment, start, start + MOST_WORDS))
             own_root = start + piece.path.heads.index(0)
             whole.chosen.extend(piece.chosen)
+            evidence.append(piece.path.evidence)
             path.readings.extend(piece.path.readings)
             path.rules.extend(piece.path.rules)
             path.relations.extend(piece.path.relations)
@@ -260,7 +261,7 @@ class Pipeline:
                 root or own_root + 1,
                 weight + piece.path.weight - self.request.split_cost * bool(start),
             )
-        return whole._replace(path=path._replace(weight=weight))
+        return whole._replace(path=path._replace(weight=weight, evidence=b"".join(evidence)))
 
 
 def cut(segment: Segment, start: int, end: int) -> Segment:

@@ -13,7 +13,7 @@ ID, FORM, LEMMA, UPOS, XPOS, FEATS, HEAD, DEPREL, DEPS, MISC = range(10)
 Row = list[str]
 
 _RANGE = re.compile(r"([1-9][0-9]{0,8})-([1-9][0-9]{0,8})")
-_EMPTY_NODE = re.compile(r"[0-9]+\.[1-9][0-9]*")
+_EMPTY_NODE = re.compile(r"[0-9]{1,9}\.[1-9][0-9]{0,8}")
 _BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r(?=[^\r\n])")
 _LINE_END = re.compile(r"\r*\n|\r")
 
@@ -34,6 +34,18 @@ class ConlluSentence:
         for row in self.ranges:
             spaces[int(row[ID].partition("-")[2]) - 1] &= _space_after(row)
         return spaces
+
+    def written(self) -> str:
+        """The sentence as CoNLL-U, with its blank line."""
+        rows = self.rows
+        if self.ranges or self.empty_nodes:
+            rows = sorted([*self.ranges, *rows, *self.empty_nodes], key=_position)
+        return "\n".join([*self.comments, *map("\t".join, rows), "", ""])
+
+
+def features(column: str) -> dict[str, str]:
+    """The pairs of FEATS or MISC."""
+    return dict(item.partition("=")[::2] for item in column.split("|")) if column != "_" else {}
 
 
 def read_conllu(path: str | Path, encoding: str | None = None) -> Iterator[ConlluSentence]:
@@ -126,6 +138,12 @@ def _check(sentence: ConlluSentence, source: str) -> None:
             raise InputError(
                 f"the range {row[ID]} runs past this sentence's last word", source, sentence.line
             )
+
+
+def _position(row: Row) -> tuple[int, int]:
+    first, is_range, _ = row[ID].partition("-")
+    word, _, later = first.partition(".")
+    return int(word), -1 if is_range else int(later or 0)
 
 
 def _space_after(row: Row) -> bool:

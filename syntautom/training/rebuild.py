@@ -117,7 +117,7 @@ class Rebuild:
                 )
                 easy += own.trees[:: max(round(1 / share), 1)]
             self._report(f"{source.path}: {len(own.trees):,} sentences")
-            yield own
+            yield own._replace(is_gold=source.kind == "treebank")
         made = hard_cases(easy, self._recipe.hard_cases, pipeline, self._recipe.second.course.seed)
         self._report(f"hard cases: {len(made):,} sentences")
         yield TrainingSet(made, self._recipe.hard_share, invented=True)

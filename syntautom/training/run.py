@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from syntautom.base.output import open_output
-from syntautom.parsing.pipeline import Settings
+from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.training.calibration import calibrate
 from syntautom.training.course import Course
 from syntautom.training.fitting import fit_scales
 from syntautom.training.work import Report
@@ -50,6 +51,10 @@ def train(sets: Iterable[TrainingSet], plan: Plan, report: Report) -> None:
             parts["scales"] = store.from_numbers(scales)
             with open_output(latest, plan.inputs) as draft:
                 draft.write(store.Sections(parts).to_bytes())
+        if plan.course:
+            fitted = Weights(store.Sections(parts))
+            gold = (tree for source in unseen if source.is_gold for tree in source.trees)
+            parts["scales"] = store.from_numbers(fitted.scales | calibrate(gold, Pipeline(plan.settings, fitted)))
         report("frequencies: counting")
         parts["frequencies"] = count_frequencies((tree for source in real for tree in source.trees), base)
         stream.write(store.Sections(parts).to_bytes())

@@ -65,6 +65,7 @@ class TrainingSet(NamedTuple):
     trees: list[GoldTree]
     share: float  # how many times its sentences are shown in each pass, on average
     invented: bool = False  # made up from other trees, so that it is no evidence of what is usual
+    is_gold: bool = True  # people labelled it, so that it shows how often the parser is right
 
 
 def read_set(path: Path, share: float) -> TrainingSet:

@@ -34,6 +34,14 @@ LINK_FACTORS = {
     "listed valence": 0.2,
     LISTED_PREPOSITION: 0.5,
 }
+# The terms of the log odds that a link is right, in the order in which `parsing/confidence.py` gives them.
+CONFIDENCE_TERMS = {
+    "confidence at the outset": 0.0,
+    "confidence from the odds": 0.5,
+    "confidence from the odds, once high": 0.0,
+    "confidence from the lead": 0.1,
+    "confidence from the sentence": 0.0,
+}
 
 
 class Weights:

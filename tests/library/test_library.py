@@ -145,7 +145,7 @@ def test_confidence_falls_with_a_close_rival(parser):
     pairs = zip(best.words, second.words, strict=True)
     disputed = [one.id for one, other in pairs if (one.head, one.relation) != (other.head, other.relation)]
     assert min(best.words, key=lambda word: word.confidence).id in disputed
-    assert all(second.word(id).confidence <= 0.5 <= best.word(id).confidence for id in disputed)
+    assert all(second.word(id).confidence < min(best.word(id).confidence, 0.5) for id in disputed)
 
 
 def test_an_over_long_sentence_has_one_tree_and_confidences(parser):
