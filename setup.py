@@ -38,7 +38,7 @@ extensions = [
 setup(
     packages=find_packages(include=["syntautom*"]) + list(DATA),
     package_dir=DATA,
-    package_data={"": ["py.typed", "*.pyi"], **{name: ["*.*"] for name in DATA}},
+    package_data={"": ["py.typed", "*.pyi", "page/*"], **{name: ["*.*"] for name in DATA}},
     include_package_data=False,
     options={"build_ext": {"parallel": os.cpu_count()}},
     ext_modules=cythonize(extensions, build_dir="build", language_level=3),

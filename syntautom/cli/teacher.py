@@ -7,7 +7,7 @@ from syntautom.base.output import open_output
 from syntautom.cli.learning import training_sets
 from syntautom.cli.options import positive, report, shared_file
 from syntautom.training.course import TeacherCourse
-from syntautom.training.extras import require
+from syntautom.base.extras import require
 from syntautom.training.work import work_beside
 
 

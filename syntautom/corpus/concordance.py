@@ -49,6 +49,15 @@ def find(corpus: Corpus, query: Query, limit: int) -> tuple[list[Hit], int]:
     return [Hit._make((*row[2:], quote)) for row, quote in zip(found, quotes, strict=True)], total
 
 
+def examples_of(corpus: Corpus, word: str, limit: int) -> list[str]:
+    """A sentence for each of the commonest kinds of link that the word heads."""
+    lemmas = literal([each.lemma for each in corpus.spellings(word)])
+    found = corpus.rows(f"""
+        SELECT arg_max((sentence, id), (frequency, -sentence)) FROM links WHERE head_lemma IN {lemmas}
+        GROUP BY link ORDER BY sum(frequency) DESC, link LIMIT {limit}""")
+    return list(dict.fromkeys(quote.text for quote in corpus.quotes([row[0] for row in found])))
+
+
 def _relation_test(corpus: Corpus, name: str) -> str:
     """A name from CoNLL-U takes in its subtypes. Any other is looked for among the table's."""
     if name in PRINTED_RELATIONS:

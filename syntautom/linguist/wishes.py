@@ -83,15 +83,19 @@ def read_link(written: str, size: int, grammar: Grammar, scheme: str | None = No
     word, head, relation = int(found[1]), int(found[2]), found[3] or ""
     if not 1 <= word <= size or head > size or head == word:
         raise InputError(f"{written}: expected a word from 1 to {size}, and as its head another word or 0")
-    if head:
-        table = {link.table for link in grammar.links if OF_TOP.isdisjoint(link.relations)} - {""}
-        table, universal = table | set(AUXILIARIES), set(RELATIONS) - OF_TOP
-    else:
-        table, universal = {"misc", *(name for name, _ in grammar.top.classes)}, {"root"}
+    table, universal = relation_names(grammar, head > 0)
     known = {None: table | universal, "table": table, "ud": universal}[scheme]
     if relation and relation not in known:
         raise InputError(unknown("relation" if head else "relation to *Top*", relation, known))
     return LinkWish(word - 1, head - 1, relation, scheme == "ud" or bool(relation) and relation not in table)
+
+
+def relation_names(grammar: Grammar, has_head: bool) -> tuple[set[str], set[str]]:
+    """Those of the table and those of Universal Dependencies, for a link to a word or else to *Top*."""
+    if not has_head:
+        return {"misc", *(name for name, _ in grammar.top.classes)}, {"root"}
+    table = {link.table for link in grammar.links if OF_TOP.isdisjoint(link.relations)} - {""}
+    return table | set(AUXILIARIES), set(RELATIONS) - OF_TOP
 
 
 def read_reading(written: str, size: int) -> ReadingWish:

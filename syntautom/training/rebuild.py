@@ -13,7 +13,7 @@ from syntautom.reading.files import read_chunks
 from syntautom.training.cases.gapping import marked_trees
 from syntautom.training.cases.made import hard_cases
 from syntautom.training.cases.marked_gaps import read_marked
-from syntautom.training.extras import require
+from syntautom.base.extras import require
 from syntautom.training.homonyms.learning import learn
 from syntautom.training.letters import recount_letters
 from syntautom.training.recipe import Recipe, Source, Stage

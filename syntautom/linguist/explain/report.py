@@ -111,6 +111,11 @@ def _span(parsed: Parsed, first: int, last: int) -> str:
     return printable(" ".join(parsed.segment.forms[first : last + 1]))
 
 
+def link_lines(pipeline: Pipeline, parsed: Parsed, word: int) -> list[str]:
+    """The rule, the slot and the weight of one word's link."""
+    return list(_link(pipeline, parsed, word, accounts(pipeline, parsed)[word], shown_words(parsed)[word]))
+
+
 def _link(pipeline: Pipeline, parsed: Parsed, word: int, account: Account, shown: Shown) -> Iterator[str]:
     link, details = account.link, details_of(parsed)
     yield f"  {word_name(parsed, word)}: {shown.relation} of {word_name(parsed, shown.head)}"

@@ -18,7 +18,7 @@ from syntautom.segmenter.segment import Segment
 from syntautom.trees.drawing.words import printable, text_of
 from syntautom.trees.parsed import Parsed
 
-_MOST_SHOWN = 3
+_MOST_KEPT = 12
 _LONGEST_SHOWN = 100
 
 
@@ -28,25 +28,41 @@ class CheckFile(NamedTuple):
     source: str
 
 
+class Checked(NamedTuple):
+    """A sentence to try lines on."""
+
+    source: str
+    segment: Segment
+    tree: conllu.ConlluSentence | None
+
+
+class Change(NamedTuple):
+    what: str  # breaks, changes or mends
+    source: str
+    line: int
+    before: Parsed
+    after: Parsed
+
+    def __str__(self) -> str:
+        text = printable(text_of(self.before.segment))
+        text = text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "…"
+        return f"{self.what} {self.source}:{self.line}: {text}"
+
+
 @dataclass
 class Effects:
     tried: int = 0  # the other sentences that have the line's words
     mended: int = 0
     broken: int = 0
     changed: int = 0  # the sentences that change, where nothing says which tree is right
-    shown: list[str] = field(default_factory=list)
+    changes: list[Change] = field(default_factory=list)  # the first few; what breaks comes first
 
-    def note(self, what: str, source: str, line: int, segment: Segment) -> None:
-        text = printable(text_of(segment))
-        text = text if len(text) <= _LONGEST_SHOWN else text[:_LONGEST_SHOWN] + "…"
-        # What breaks comes first.
-        self.shown = sorted([*self.shown, f"{what} {source}:{line}: {text}"], key=lambda each: each[0])[
-            :_MOST_SHOWN
-        ]
+    def note(self, change: Change) -> None:
+        self.changes = sorted([*self.changes, change], key=lambda each: each.what)[:_MOST_KEPT]
 
 
 def measure(
-    pipeline: Pipeline, own: Segment, proofs: Sequence[Proof], files: Iterable[CheckFile]
+    pipeline: Pipeline, own: Segment, proofs: Sequence[Proof], sentences: Iterable[Checked]
 ) -> list[Effects]:
     """One for each proof. Only the sentences that have a line's words are parsed."""
     effects = [Effects() for _ in proofs]
@@ -67,24 +83,23 @@ def measure(
                 for old, new in ((wish.holds(before), wish.holds(after)) for wish in example.wishes):
                     if old != new:
                         effect.mended, effect.broken = effect.mended + new, effect.broken + old
-                        effect.note("mends" if new else "breaks", value.file, value.line, example.segment)
-    for file in files:
-        for segment, tree in _sentences(pipeline, file):
-            for before, after, effect in trials(segment):
-                if judged := tree and score(tree, before, after, file.source):
-                    effect.mended += len(judged.mended)
-                    effect.broken += len(judged.broken)
-                    if judged.mended or judged.broken:
-                        effect.note(
-                            "breaks" if judged.broken else "mends", file.source, segment.line, segment
-                        )
-                elif segment.forms != own.forms and Passage(file.source, [before], [after]).changed:
-                    effect.changed += 1
-                    effect.note("changes", file.source, segment.line, segment)
+                        effect.note(Change("mends" if new else "breaks", value.file, value.line, before, after))
+    for source, segment, tree in sentences:
+        for before, after, effect in trials(segment):
+            if judged := tree and score(tree, before, after, source):
+                effect.mended += len(judged.mended)
+                effect.broken += len(judged.broken)
+                if judged.mended or judged.broken:
+                    what = "breaks" if judged.broken else "mends"
+                    effect.note(Change(what, source, segment.line, before, after))
+            elif segment.forms != own.forms and Passage(source, [before], [after]).changed:
+                effect.changed += 1
+                effect.note(Change("changes", source, segment.line, before, after))
     return effects
 
 
-def _sentences(pipeline: Pipeline, file: CheckFile) -> Iterator[tuple[Segment, conllu.ConlluSentence | None]]:
-    for block in sources.blocks(file.chunks, file.kind, pipeline.segmenter, file.source):
-        trees = conllu.block_sentences(block) if file.kind == "conllu" else repeat(None)
-        yield from zip(sources.segments(block, file.kind, pipeline.segmenter), trees, strict=False)
+def sentences_in(pipeline: Pipeline, files: Iterable[CheckFile]) -> Iterator[Checked]:
+    for chunks, kind, source in files:
+        for block in sources.blocks(chunks, kind, pipeline.segmenter, source):
+            trees = conllu.block_sentences(block) if kind == "conllu" else repeat(None)
+            yield from map(Checked, repeat(source), sources.segments(block, kind, pipeline.segmenter), trees)

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from syntautom.errors import InputError
 from syntautom.linguist import examples
 from syntautom.linguist.diff.changes import rows
-from syntautom.linguist.fix.effects import CheckFile, Effects, measure
+from syntautom.linguist.fix.effects import CheckFile, Effects, measure, sentences_in
 from syntautom.linguist.fix.proofs import Proof, Prover
 from syntautom.linguist.fix.proposals import PAIR, SLOT
 from syntautom.linguist.naming import word_name
@@ -16,6 +16,7 @@ from syntautom.trees.drawing.words import printable
 from syntautom.trees.parsed import Parsed
 from syntautom.weights.factors import POINT
 
+_MOST_SHOWN = 3
 _FIRM = 6 * POINT  # a line that wins by less may lose once the sentence is reworded
 
 
@@ -37,14 +38,15 @@ def fix(
     prover = Prover(pipeline, editor, before, wish)
     proofs = prover.proofs()
     if not proofs:
-        raise InputError(_why_none(prover))
-    tried = list(zip(proofs, measure(pipeline, before.segment, proofs, files), strict=True))
+        raise InputError(why_none(prover))
+    measured = measure(pipeline, before.segment, proofs, sentences_in(pipeline, files))
+    tried = list(zip(proofs, measured, strict=True))
     for number, (proof, effects) in enumerate(tried, 1):
         say(f"\n{number}. {proof.proposal.rung}, in `{proof.proposal.section}`")
         say(f"   {printable(str(proof.proposal))}")
         for note in _notes(before, wish, proof, effects, bool(files)):
             say(f"     {note}")
-    for proof in _by_merit(before, tried, bool(files)):
+    for proof in by_merit(before, tried, bool(files)):
         if wish.holds(prover.as_saved(proof.proposal).parse(before.segment)):
             proof.proposal.apply(editor)
             editor.append(examples.SECTION, example)
@@ -52,7 +54,7 @@ def fix(
     raise InputError("each line that gives this breaks something else, so the lexicon is left alone")
 
 
-def _by_merit(before: Parsed, tried: Sequence[tuple[Proof, Effects]], is_checked: bool) -> list[Proof]:
+def by_merit(before: Parsed, tried: Sequence[tuple[Proof, Effects]], is_checked: bool) -> list[Proof]:
     """The lines that break nothing: first those that are shown to be safe, and then the narrow ones."""
     ranked = []
     for place, (proof, effects) in enumerate(tried):
@@ -86,17 +88,17 @@ def _notes(before: Parsed, wish: Wish, proof: Proof, effects: Effects, is_checke
                 notes.append(f"here too: {link.found(after)}")
         if after.slip(word) and not before.slip(word):
             notes.append(f"here {word_name(after, word)} becomes a slip of {after.slip(word)}")
-    if is_checked or effects.shown:
+    if is_checked or effects.changes:
         counts = f"sentences with its words: {effects.tried}; "
         counts += f"links mended: {effects.mended}; broken: {effects.broken}"
         notes += [
             counts + f"; other sentences changed: {effects.changed}" * bool(effects.changed),
-            *effects.shown,
+            *map(str, effects.changes[:_MOST_SHOWN]),
         ]
     return notes
 
 
-def _why_none(prover: Prover) -> str:
+def why_none(prover: Prover) -> str:
     if prover.is_possible:
         return (
             "no line does it: a tree with this exists, but the same words stand nearer together, "

@@ -16,6 +16,7 @@ OPENINGS = ("", "# newpar\n", "# newdoc\n# newpar\n")  # by `Segment.opens`
 _LOST = re.compile("[\ufffd\ud800-\udfff]")
 _SQUARE = "\u25a1"
 _ODD_SPACE = re.compile(r"\s{2,}|[^\S \xa0]")
+_ODD = re.compile("[\\s\u0300-\u036f\ufffd\ud800-\udfff]").search
 _LINE_BREAK = re.compile("[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]")
 _ID = re.compile(r"#\s*sent_id\s*=\s*([^\s/]+)\s*").fullmatch
 _TEXT = re.compile(r"#\s*text\s*=\s*(.*)").fullmatch
@@ -28,6 +29,11 @@ _BARE = re.compile(rb"# text = .*\n1\t").match
 _KEY = re.compile(
     r"#\s*(sent_id|parallel_id|text(?=\s*=)|newdoc\b|newpar\b|rank(?=\s*=)|weight(?=\s*=))"
 ).match
+
+
+def is_odd(text: str) -> bool:
+    """Whether the tokens that spell this, with no spaces, may need mending."""
+    return bool(_ODD(text)) or not is_normalized("NFC", text)
 
 
 def mend_column(text: str) -> str:

@@ -4,7 +4,12 @@ from importlib.util import find_spec
 
 from syntautom.errors import SyntautomError
 
-_LIBRARIES = {"train": ("torch", "numpy"), "teacher": ("torch", "numpy", "transformers", "safetensors")}
+_LIBRARIES = {
+    "train": ("torch", "numpy"),
+    "teacher": ("torch", "numpy", "transformers", "safetensors"),
+    "corpus": ("duckdb", "pyarrow"),
+    "workbench": ("flask", "waitress"),
+}
 
 
 def require(extra: str, what: str, otherwise: str = "") -> None:
