@@ -19,32 +19,36 @@ Links = list[tuple[float, bool]]  # each link's confidence and whether it is rig
 
 
 def measure(parser: syntautom.Parser, path: Path, punctuation: bool) -> tuple[Links, float]:
-    """The links, and the processor time that confidence takes for a sentence."""
+    """The links, and how many times as long a parse takes with its confidences."""
     links: Links = []
-    times = []
+    parsing = asking = 0.0
     for gold in read_conllu(path):
-        words = parser.parse_sentence([row[FORM] for row in gold.rows]).words
+        forms = [row[FORM] for row in gold.rows]
+        parser.parse_sentence(forms)  # so that looking words up does not flatter the ratio
         start = time.process_time()
-        confidences = [word.ud_confidence for word in words]
-        times.append(time.process_time() - start)
+        words = parser.parse_sentence(forms).words
+        parsed = time.process_time()
+        confidences = [(word.ud_confidence, word.confidence)[0] for word in words]
+        parsing, asking = parsing + parsed - start, asking + time.process_time() - parsed
         for word, confidence, row in zip(words, confidences, gold.rows, strict=True):
             if punctuation or row[UPOS] != "PUNCT":
                 same = word.ud_relation.partition(":")[0] == row[DEPREL].partition(":")[0]
                 links.append((confidence, same and word.ud_head == int(row[HEAD])))
-    return sorted(links, key=lambda link: -link[0]), sum(times) / len(times)
+    return sorted(links, key=lambda link: -link[0]), 1 + asking / parsing
 
 
 def precisions(links: Links) -> list[float]:
     return [100 * right / count for count, right in enumerate(accumulate(ok for _, ok in links), 1)]
 
 
-def row(name: str, links: Links, seconds: float) -> str:
+def row(name: str, links: Links, slowdown: float) -> str:
     curve = precisions(links)
     cells = [f"{curve[max(len(curve) * share // 100, 1) - 1]:.1f}" for share in COVERAGES]
     for threshold in THRESHOLDS:
         count = sum(confidence >= threshold for confidence, _ in links)
-        cells.append(f"{curve[count - 1]:.1f} on {count / len(links):.0%}" if count else "none")
-    return f"| {' | '.join((f'`{name}`', *cells, f'{seconds * 1000:.0f} ms'))} |"
+        stated = 100 * sum(confidence for confidence, _ in links[:count]) / max(count, 1)
+        cells.append(f"{curve[count - 1]:.1f} ({stated:.1f}) on {count / len(links):.0%}" if count else "none")
+    return f"| {' | '.join((f'`{name}`', *cells, f'{slowdown:.2f}×'))} |"
 
 
 def plot(curves: dict[str, Links], file: Path) -> None:
@@ -70,11 +74,11 @@ def main() -> None:
     options.add_argument("--punctuation", action="store_true", help="count the links of punctuation too")
     arguments = options.parse_args()
     parser, curves = syntautom.Parser(), {}
-    titles = [*(f"top {share}%" for share in COVERAGES), *(f"≥ {each}" for each in THRESHOLDS), "a sentence"]
+    titles = [*(f"top {share}%" for share in COVERAGES), *(f"≥ {each}" for each in THRESHOLDS), "time"]
     print(f"| | {' | '.join(titles)} |\n|{' --- |' * (len(titles) + 1)}")
     for path in arguments.treebanks:
-        curves[path.stem], seconds = measure(parser, path, arguments.punctuation)
-        print(row(path.stem, curves[path.stem], seconds), flush=True)
+        curves[path.stem], slowdown = measure(parser, path, arguments.punctuation)
+        print(row(path.stem, curves[path.stem], slowdown), flush=True)
     if arguments.plot:
         plot(curves, arguments.plot)
 

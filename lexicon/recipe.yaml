@@ -5,12 +5,13 @@ seed: 1
 network: {embedding: 128, hidden: 96, layers: 4, link: 96, label: 64}
 teacher: {encoder: FacebookAI/xlm-roberta-large, passes: 20}
 first: {passes: 7, epochs: 4}
-second: {passes: 3, epochs: 2, pace: 0.5}
+second: {passes: 10, epochs: 3, pace: 0.8}
 
 hard_cases:
   swapped: 4000
   broken: 1500
   gapped: 3000
+  listed: 2000
   joints: [", а", ", а", ", а", ",", ",", ", и", ";"]
   dashes: ["—", "—", "–", "-", "-", ""]
 
@@ -18,7 +19,7 @@ hard_cases:
 sources:
   - {treebank: treebank/train-pud.conllu, share: 4, teacher: 1, homonyms: 1.5}
   - {treebank: treebank/train-gsd.conllu, share: 4, teacher: 1, homonyms: 1.5}
-  - {treebank: treebank/train-taiga.conllu, share: 4, teacher: 1, homonyms: 1.5}
+  - {treebank: treebank/train-taiga.conllu, share: 4, second: 5, teacher: 1, homonyms: 1.5}
   - {treebank: treebank/train-poetry.conllu, share: 2, teacher: 0.35, homonyms: 1.5}
   - {silver: silver/news.conllu.xz, first: 1.7, second: 1.5, homonyms: 0}
   - {silver: silver/wiki.conllu.xz, first: 2, second: 1.5, teacher: 0.4, homonyms: 1.5}

@@ -5,16 +5,18 @@ from typing import TYPE_CHECKING
 
 from syntautom.errors import ConstraintError, DataError, InputError, SyntautomError, SyntautomWarning
 
+__version__ = "0.2.0"
+
 # The command line imports this package too, so each name is loaded only when it is first used.
 _MODULES = {
     "library.sentence": ("Coordination", "Group", "Sentence", "Span", "Word"),
     "parsing.constraints": ("Constraint", "FixReading", "ForbidLink", "RequireLink", "Unit"),
     "trees.inflection": ("InflectionError",),
-    "library.parser": ("Parser",),
+    "library.parser": ("Parser", "read_conllu"),
 }
 
 if TYPE_CHECKING:
-    from syntautom.library.parser import Parser
+    from syntautom.library.parser import Parser, read_conllu
     from syntautom.library.sentence import Coordination, Group, Sentence, Span, Word
     from syntautom.parsing.constraints import Constraint, FixReading, ForbidLink, RequireLink, Unit
     from syntautom.trees.inflection import InflectionError
@@ -48,4 +50,5 @@ __all__ = [
     "SyntautomWarning",
     "Unit",
     "Word",
+    "read_conllu",
 ]

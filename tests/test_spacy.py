@@ -56,3 +56,26 @@ def test_any_text_gets_one_root_in_each_sentence(nlp, pieces):
     for span in doc.sents:
         assert [token.dep_ for token in span].count("ROOT") == 1
         assert all(span.start <= token.head.i < span.end for token in span)
+
+
+def test_a_saved_pipeline_keeps_its_lexicon(nlp, tmp_path):
+    lexicon = tmp_path / "mine.yaml"
+    lexicon.write_text("words: {кринж: [кринж ADV]}\n", "utf-8")
+    own = spacy.blank("ru")
+    own.add_pipe("syntautom", config={"lexicons": [str(lexicon)]})
+    own.to_disk(tmp_path / "saved")
+    lexicon.unlink()
+    (tmp_path / "saved").rename(tmp_path / "moved")
+    assert spacy.load(tmp_path / "moved")("Он пел кринж.")[2].pos_ == "ADV"
+
+
+def test_noun_chunks(nlp):
+    doc = nlp("Старший брат Ивана Петрова купил две новые книги.")
+    assert [span.text for span in doc.noun_chunks] == ["Старший брат", "Ивана Петрова", "две новые книги"]
+    assert [span.text for span in doc[5:].noun_chunks] == ["две новые книги"]
+
+
+def test_words_that_spacy_left_joined_are_split(nlp):
+    text = "Кот спит;пёс лает(громко)."
+    assert len(nlp.make_doc(text)) < 9
+    assert [token.text for token in nlp(text)] == ["Кот", "спит", ";", "пёс", "лает", "(", "громко", ")", "."]

@@ -1,9 +1,9 @@
 # The groups that the library and `--format jsonl` report as spans.
 version: 1
 
-# A word heads a group if it meets `head`, hangs by none of `not_as`, and has a dependent by one of `needs`.
+# A word heads a group if it meets `head`, hangs by one of `as` and none of `not_as`, and has a dependent by one of `needs`.
 # The span reaches from it over the dependents that it `takes`, each with its whole phrase.
-# `scheme` says whose relations these are.
+# `scheme` says whose relations these are, and `kind` names the group where the rule's own name does not.
 groups:
   noun:
     scheme: ud
@@ -11,6 +11,18 @@ groups:
     not_as: [det, amod, fixed, flat, flat:name, flat:foreign, compound, expl, case, mark, advmod]
     takes: [amod, det, nummod, nummod:gov, compound, nmod, appos, flat, flat:name, flat:foreign, fixed, acl,
             acl:relcl]
+  substantivised:
+    kind: noun
+    scheme: ud
+    head: [ADJ|DET -short|comparative, VERB participle]
+    as: [nsubj, nsubj:pass, obj, iobj, obl, nmod, vocative]
+    takes: [amod, det, nummod, nummod:gov, nmod, appos, acl, acl:relcl, advmod, obj, iobj, obl]
+  amount:
+    kind: noun
+    scheme: ud
+    head: SYM
+    needs: [nummod, nummod:gov]
+    takes: [amod, det, nummod, nummod:gov, compound, nmod]
   prepositional:
     scheme: table
     head: -PUNCT

@@ -125,7 +125,7 @@ class Path(NamedTuple):
     reread: int | None = None  # the homonym that the network was asked about again, if that gave this path
     rereading_price: int = 0  # what the path has paid for that
     repaid: int = 0  # the part of the weight that puts it ahead of the path with a slip that it replaces
-    evidence: bytes = b""  # two floats for each word; see `weigh_links` in `tracing.pyx`
+    evidence: bytes = b""  # a float for each word; see `weigh_links` in `tracing.pyx`
 
     @classmethod
     def empty(cls) -> "Path":

@@ -3,7 +3,7 @@
 
 from libc.stdint cimport uint64_t
 
-from syntautom.automata.chart cimport HOPELESS, NONE, Choice, Item, Option
+from syntautom.automata.chart cimport NONE, Choice, Item, Option
 from syntautom.automata.orders cimport undenied
 from syntautom.automata.scoring cimport best_cell, user_weight
 from syntautom.automata.tables cimport POINT, ROOT, LinkC, bit
@@ -26,23 +26,12 @@ cdef void trace(Chart *chart, Tables tables, Context context, int item) noexcept
 
 
 cdef void weigh_links(const Chart *chart, float *evidence) noexcept nogil:
-    """Gives each link its log probability with what a user adds, and its lead over the grammar's next option."""
-    cdef int rivals[MOST_WORDS]
-    cdef const Option *option
+    """Gives each link its log probability, with what a user adds to it."""
     cdef const Option *own
-    cdef int word, number
-    for word in range(chart.size):
-        rivals[word] = HOPELESS
-    for number in range(chart.option_count):
-        option = &chart.options[number]
-        word = chart.nodes[option.dependent].first
-        own = &chart.options[chart.choices[word].option]
-        if option.relation != own.relation or chart.nodes[option.head].first != chart.nodes[own.head].first:
-            rivals[word] = min(rivals[word], option.cost + chart.nodes[option.dependent].cost)
+    cdef int word
     for word in range(chart.size):
         own = &chart.options[chart.choices[word].option]
-        evidence[2 * word] = own.head_score + own.relation_score + user_weight(chart, own) / <float> POINT
-        evidence[2 * word + 1] = (rivals[word] - own.cost - chart.nodes[own.dependent].cost) / <float> POINT
+        evidence[word] = own.head_score + own.relation_score + user_weight(chart, own) / <float> POINT
 
 
 cdef void follow(Chart *chart, int number) noexcept nogil:

@@ -20,7 +20,7 @@ cdef struct SentenceC:
     UnitC *units
     OrderC *orders
     Picked *picked
-    float *evidence  # two for each word
+    float *evidence
     int attempt  # the one that won, or NONE
     int cost, slips, splits, unmet
     int reread  # the word that was, or NONE

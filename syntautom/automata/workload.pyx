@@ -20,7 +20,7 @@ cdef class Workload:
         cdef Py_ssize_t total = sum(sizes), word
         cdef const SurfaceC **words = <const SurfaceC **> self.allocate(total * sizeof(SurfaceC *))
         cdef Picked *picked = <Picked *> self.allocate(total * sizeof(Picked))
-        cdef float *evidence = <float *> self.allocate(2 * total * sizeof(float))
+        cdef float *evidence = <float *> self.allocate(total * sizeof(float))
         cdef UnitC *spare_units = <UnitC *> self.allocate(sum(map(len, units)) * sizeof(UnitC))
         cdef SentenceC *sentence = self.sentences
         cdef list surfaces
@@ -39,7 +39,7 @@ cdef class Workload:
                 self.add_orders(sentence, orders[number][:MOST_ORDERS])
             words += sentence.size
             picked += sentence.size
-            evidence += 2 * sentence.size
+            evidence += sentence.size
             spare_units += sentence.unit_count
             sentence += 1
 
@@ -89,6 +89,6 @@ cdef class Workload:
                     fragments=[word for word in range(size) if picked[word].is_fragment],
                     reread=None if sentence.reread == NONE else sentence.reread, repaid=sentence.repaid,
                     rereading_price=0 if sentence.reread == NONE else sentence.rereading_price,
-                    evidence=(<char *> sentence.evidence)[:2 * size * sizeof(float)],
+                    evidence=(<char *> sentence.evidence)[:size * sizeof(float)],
                     details=self.details[sentence.number])
         return paths

@@ -49,7 +49,7 @@ def main(argv: Sequence[str] | None = None) -> int:
                 command.set_defaults(run=module.run)
         arguments = parser.parse_args(words)
         if arguments.version:
-            print("syntautom", import_module("importlib.metadata").version("syntautom"))
+            print("syntautom", import_module("syntautom").__version__)
             return 0
         if arguments.command is None:
             parser.error("expected a command")

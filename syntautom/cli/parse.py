@@ -26,7 +26,8 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--text", action="append", default=[], help="parse this text; it comes before any FILE"
     )
     parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
-    parser.add_argument("--format", choices=FORMATS, default="table", help="default: %(default)s")
+    parser.add_argument("--format", choices=FORMATS, help="default: table")
+    parser.add_argument("--enhanced", action="store_true", help="print CoNLL-U with the enhanced graph in DEPS")
     parser.add_argument("--jobs", type=positive, default=1, metavar="N", help="how many cores to use")
     parser.add_argument(
         "--nbest", type=positive, default=0, metavar="N", help="print the N best trees of each"
@@ -38,8 +39,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     names = arguments.files or ([] if arguments.text else ["-"])
     _check(names, arguments.text)
+    if arguments.enhanced and arguments.format not in (None, "conllu"):
+        raise InputError(f"--enhanced is for --format conllu, not {arguments.format}")
     tune_memory()
-    renderer = Renderer(Pipeline(settings_of(arguments)), arguments.input, arguments.format, arguments.nbest)
+    name = "enhanced" if arguments.enhanced else arguments.format or "table"
+    renderer = Renderer(Pipeline(settings_of(arguments)), arguments.input, name, arguments.nbest)
     texts = ((iter([text]), "--text") for text in arguments.text)
     files = ((read_chunks(file, arguments.encoding), source_name(file)) for file in names)
     if arguments.input == "text":

@@ -7,7 +7,8 @@ from syntautom.base import datafile, spelling
 from syntautom.base.resources import RULES
 from syntautom.trees.chosen import Chosen
 from syntautom.trees.inflection import InflectionError
-from syntautom.trees.inflection.words import Form, form_of, inflect
+from syntautom.trees.inflection.rules import Form
+from syntautom.trees.inflection.words import form_of, inflect
 
 _SECTIONS = ("least_weight", "gathered", "accepted", "heads", "plural_share")
 PLURAL = "Number=Plur"

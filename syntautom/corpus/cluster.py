@@ -20,7 +20,7 @@ from distributed import Client, Future, KilledWorker, LocalCluster, WorkerPlugin
 
 from syntautom.base.memory import tune_memory
 from syntautom.corpus.inputs import Piece
-from syntautom.corpus.shipment import Shipment, installation
+from syntautom.parsing.shipment import Shipment, installation
 from syntautom.errors import SyntautomError, SyntautomWarning
 from syntautom.parsing.pipeline import Pipeline
 

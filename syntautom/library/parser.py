@@ -1,8 +1,9 @@
 """The library's entry point."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from os import PathLike
+from os import PathLike, fspath
+from pathlib import Path
 
 from syntautom.automata.widths import SPLIT_COST
 from syntautom.base.tagset import SUBTYPES
@@ -12,8 +13,13 @@ from syntautom.library.sharing import SharedPipeline
 from syntautom.parsing import alternatives
 from syntautom.parsing.constraints import Constraint, ForbidLink, RequireLink
 from syntautom.parsing.constraints.solver import solve
+from syntautom.parsing.given import as_given
 from syntautom.parsing.pipeline import File, Settings
+from syntautom.reading import conllu
 from syntautom.segmenter.segment import Segment
+from syntautom.trees.inflection import generation
+
+_LONGEST_LEMMA = 100
 
 
 class Parser:
@@ -36,16 +42,20 @@ class Parser:
         typos: bool = False,
         exhaustive: bool = False,
         strict: bool = False,
+        terms: Iterable[str] = (),
     ) -> None:
         """Loads the grammar, the lexicon and the weights, which takes a moment: make one and keep it.
 
         `lexicons` and `rules` are laid over the shipped ones, in order. `weights` and `frequencies` replace
         the shipped ones. A lower `split_cost` cuts more doubtful links. `typos` also reads an unknown word
         as its near spellings, and `exhaustive` prunes nothing. `strict` splits a tree where it would have
-        a slip. A faulty file raises `DataError`.
+        a slip. `terms` are multiword terms, as in a lexicon's section of that name. A faulty file raises `DataError`.
         """
+        listed = tuple(terms)
+        if isinstance(terms, str) or not all(isinstance(term, str) for term in listed):
+            raise TypeError("expected the terms as a list of str")
         settings = Settings(
-            _files(lexicons), _files(rules), weights, frequencies, split_cost, typos, exhaustive, strict
+            _files(lexicons), _files(rules), weights, frequencies, split_cost, typos, exhaustive, strict, listed
         )
         self._shared = SharedPipeline(settings)
 
@@ -87,6 +97,19 @@ class Parser:
             analyses = alternatives.nbest(pipeline, segment, n)
         return [Sentence(parsed, self._shared, demands) for parsed in analyses]
 
+    def generate(self, lemma: str, features: Mapping[str, str], *, pos: str | None = None) -> str:
+        """The form of a lemma that has these features of Universal Dependencies.
+
+        >>> Parser().generate("писать", {"Tense": "Pres", "Person": "3", "Number": "Plur"})
+        'пишут'
+        """
+        if not isinstance(lemma, str) or not isinstance(features, Mapping):
+            raise TypeError("expected a lemma, and features such as {'Case': 'Acc'}")
+        if not 0 < len(lemma.strip()) <= _LONGEST_LEMMA:
+            raise InputError(f"expected a lemma of 1 to {_LONGEST_LEMMA} characters")
+        generation.check_features(self._shared.pipeline.describer, features)
+        return generation.generate(self._shared.paradigm(lemma.strip()), lemma, features, pos)
+
     def _segment(self, sentence: str | Sequence[str]) -> Segment:
         segmenter = self._shared.pipeline.segmenter
         if isinstance(sentence, str):
@@ -96,6 +119,16 @@ class Parser:
             if not isinstance(token, str):
                 raise TypeError(f"expected each token to be a str, not {type(token).__name__}")
         return segmenter.tokens(tokens)
+
+
+def read_conllu(path: File, *, parser: Parser | None = None, encoding: str | None = None) -> Iterator[Sentence]:
+    """The sentences of a CoNLL-U file, with their lemmas, tags and trees as they stand in it.
+
+    The table, the groups and the frames are worked out from those trees, with the lexicon of `parser`.
+    """
+    shared = (parser or Parser())._shared
+    for sentence in conllu.read_conllu(Path(path), encoding):
+        yield Sentence(as_given(shared.pipeline, sentence, fspath(path)), shared, given=sentence)
 
 
 def _files(files: File | Iterable[File]) -> tuple[File, ...]:

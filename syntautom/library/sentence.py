@@ -1,7 +1,8 @@
 """The sentences, words and spans that the library returns. They are read, never changed."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -9,12 +10,17 @@ from syntautom.library.filling import WordMaker
 from syntautom.library.sharing import SharedPipeline
 from syntautom.parsing.confidence import table_confidences, ud_confidences
 from syntautom.parsing.constraints import Constraint, RequireLink
+from syntautom.reading.conllu import DEPREL, ConlluSentence
+from syntautom.trees.branches import TOP, Tree
 from syntautom.trees.drawing.svg import picture
+from syntautom.trees.formats import load_format
 from syntautom.trees.formats.conllu import xpos
+from syntautom.trees.frames import frame
 from syntautom.trees.inflection import Case, Gender, InflectionError, Number
 from syntautom.trees.inflection.groups import inflect_group, inflect_word
 from syntautom.trees.parsed import Parsed
 from syntautom.trees.structure import Structure
+from syntautom.trees.understood import Understood
 from syntautom.weights.factors import POINT
 
 
@@ -56,6 +62,35 @@ class Word:
         return self._sentence._at(self._sentence._structure.ud.children[self.id - 1])
 
     @property
+    def subtree(self) -> tuple["Word", ...]:
+        """The word and all that hangs under it in the table, from left to right."""
+        return self._sentence._at(sorted(self._sentence._structure.table.below([self.id - 1])))
+
+    @property
+    def ud_subtree(self) -> tuple["Word", ...]:
+        """The same in Universal Dependencies."""
+        return self._sentence._at(sorted(self._sentence._structure.ud.below([self.id - 1])))
+
+    @property
+    def ancestors(self) -> tuple["Word", ...]:
+        """Its head in the table, that word's head, and so on. *Top* is left out."""
+        return self._sentence._at(_above(self._sentence._structure.table, self.id - 1))
+
+    @property
+    def ud_ancestors(self) -> tuple["Word", ...]:
+        """The same in Universal Dependencies."""
+        return self._sentence._at(_above(self._sentence._structure.ud, self.id - 1))
+
+    @property
+    def frame(self) -> dict[str, "Word"]:
+        """`slots`, with the shared and understood arguments and the governed prepositional groups.
+
+        A passive's frame is that of its active verb, and a relative word gives way to its noun.
+        """
+        filled = frame(self._sentence._structure, self._sentence._understood, self.id - 1)
+        return dict(zip(filled, self._sentence._at(filled.values()), strict=True))
+
+    @property
     def slots(self) -> dict[str, "Word"]:
         """The valence slots that are filled, each with the head of its filler."""
         filled = self._sentence._structure.slots[self.id - 1]
@@ -77,10 +112,10 @@ class Word:
         return self._sentence._ud_confidences[self.id - 1]
 
     def inflect(
-        self, case: Case | None = None, number: Number | None = None, gender: Gender | None = None
+        self, case: Case | None = None, number: Number | None = None, gender: Gender | None = None, *, after: str = ""
     ) -> str:
-        """The word in another form. What is not given stays as it is."""
-        return inflect_word(self._sentence._structure, self.id - 1, case, number, gender)
+        """The word in another form. What is not given stays. `after` is the preposition that it is to follow."""
+        return inflect_word(self._sentence._structure, self.id - 1, case, number, gender, after)
 
 
 _make_words = WordMaker(Word)
@@ -118,12 +153,12 @@ class Group(Span):
 
     __slots__ = ()
 
-    def inflect(self, case: Case | None = None, number: Number | None = None) -> str:
+    def inflect(self, case: Case | None = None, number: Number | None = None, *, after: str = "") -> str:
         """A noun group in another form, with its agreement kept."""
         if self.kind != "noun":
             raise InflectionError(f"{self.text!r} is a {self.kind} group; only a noun group can be inflected")
         sentence, places = self.head._sentence, range(self.words[0].id - 1, self.words[-1].id)
-        forms = inflect_group(sentence._structure, self.head.id - 1, places, case, number)
+        forms = inflect_group(sentence._structure, self.head.id - 1, places, case, number, after)
         return sentence._spell(forms, places.start)
 
 
@@ -136,12 +171,16 @@ class Coordination:
 
 
 class Sentence:
-    """One analysis of one sentence. Only a `Parser` makes one."""
+    """One analysis of one sentence. Only a `Parser` or `read_conllu` makes one."""
 
     def __init__(
-        self, parsed: Parsed, shared: SharedPipeline, constraints: Sequence[Constraint] = ()
+        self,
+        parsed: Parsed,
+        shared: SharedPipeline,
+        constraints: Sequence[Constraint] = (),
+        given: ConlluSentence | None = None,
     ) -> None:
-        self._parsed, self._shared, self._constraints = parsed, shared, constraints
+        self._parsed, self._shared, self._constraints, self._given = parsed, shared, constraints, given
 
     @property
     def words(self) -> list[Word]:
@@ -192,11 +231,35 @@ class Sentence:
         found = self._structure.coordinations
         return [Coordination(self._at(each.members), self._at(each.conjunctions)) for each in found]
 
+    @property
+    def terms(self) -> list[Span]:
+        """Where each of the parser's terms is found. A span's kind is the term as it was listed."""
+        pipeline, heads = self._shared.pipeline, self._structure.ud.heads
+        found = dict.fromkeys(pipeline.lines.terms_in(pipeline.surfaces(self._parsed.segment.forms)))
+        spans = []
+        for term, first, last in sorted(found, key=lambda each: (each[1], -each[2])):
+            head = next(word for word in range(first, last + 1) if not first <= heads[word] <= last)
+            spans.append(Span(*self._span(term, head, first, last)))
+        return spans
+
+    def to_conllu(self, *, enhanced: bool = False) -> str:
+        """As `parse --format conllu` prints it, but with no `sent_id`; or as it stood in its file."""
+        if self._given and not enhanced:
+            return self._given.written()
+        return load_format("enhanced" if enhanced else "conllu").render(self._parsed)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The object that `parse --format jsonl` prints."""
+        found: dict[str, Any] = json.loads(load_format("jsonl").render(self._parsed))
+        for word, own in zip(found["words"], self._words, strict=True):
+            word["ud_relation"] = own.ud_relation
+        return found
+
     def __repr__(self) -> str:
         return f"<Sentence {self.text!r}>"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _restore, (self._shared.pack(self._parsed), self._shared, self._constraints)
+        return _restore, (self._shared.pack(self._parsed), self._shared, self._constraints, self._given)
 
     def _repr_svg_(self) -> str | None:
         return picture(self._parsed) if self._parsed.chosen else None
@@ -211,10 +274,19 @@ class Sentence:
 
     @cached_property
     def _words(self) -> list[Word]:
-        return _make_words(self._parsed, self)
+        words = _make_words(self._parsed, self)
+        if self._given:  # a file may have relations that the parser does not know
+            return [replace(word, ud_relation=row[DEPREL]) for word, row in zip(words, self._given.rows, strict=True)]
+        return words
+
+    @cached_property
+    def _understood(self) -> Understood:
+        return Understood(self._structure)
 
     @cached_property
     def _ud_confidences(self) -> list[float]:
+        if self._given:
+            return [1.0] * len(self._words)
         return self._with_required(ud_confidences(self._parsed, self._shared.pipeline.weights.scales))
 
     @cached_property
@@ -241,5 +313,10 @@ class Sentence:
         )
 
 
-def _restore(packed: tuple[Any, ...], shared: SharedPipeline, constraints: Sequence[Constraint]) -> Sentence:
-    return Sentence(shared.unpack(packed), shared, constraints)
+def _above(tree: Tree, word: int) -> Iterator[int]:
+    while (word := tree.heads[word]) != TOP:
+        yield word
+
+
+def _restore(packed: tuple[Any, ...], shared: SharedPipeline, *rest: Any) -> Sentence:
+    return Sentence(shared.unpack(packed), shared, *rest)

@@ -2,12 +2,14 @@
 
 import os
 from collections import deque
+from functools import lru_cache, partial
 from typing import Any
 from weakref import WeakValueDictionary
 
 from syntautom.errors import DataError
 from syntautom.morphology.analyzer import Bundle
 from syntautom.parsing.pipeline import File, Pipeline, Settings
+from syntautom.trees.inflection.generation import paradigm
 from syntautom.trees.parsed import Parsed
 
 _LIVING: "WeakValueDictionary[bytes, SharedPipeline]" = WeakValueDictionary()
@@ -20,6 +22,8 @@ class SharedPipeline:
 
     def __init__(self, settings: Settings, identity: bytes | None = None) -> None:
         self.pipeline = Pipeline(settings)
+        is_common = self.pipeline.weights.knows_form
+        self.paradigm = lru_cache(1 << 10)(partial(paradigm, self.pipeline.describer, is_common))
         self._identity = identity or os.urandom(16)
         self._settings = settings._replace(
             lexicons=tuple(map(os.path.abspath, settings.lexicons)),

@@ -6,6 +6,7 @@ from syntautom.morphology.spelled cimport fold
 import re
 import unicodedata
 from functools import lru_cache
+from string import digits
 
 from syntautom.base import spelling
 from syntautom.morphology.dictionary import CLOSED, shared_dictionary
@@ -151,6 +152,8 @@ cdef class Morphology:
             if len(short) == 1:
                 return listed, []
             return listed or self.words.forms.get(short), self.dictionary.known(short)
+        if not stem and len(bare := word.key.lstrip(digits)) > 1 and bare != word.key:  # typed with no hyphen
+            stem, ending = word.key.removesuffix(bare), bare
         if stem[-1:].isdigit() and ending in self.words.ordinal_endings:
             lemma = f"{stem}-{next(iter(self.words.ordinal_endings))}"
             like = (each for form in self.words.ordinal_endings[ending] for each in self.dictionary.known(form))

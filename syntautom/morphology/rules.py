@@ -135,6 +135,12 @@ class ReadingRules:
         found = dict([self._feature_names[number] for number in reversed(self._features.holding(properties))])
         return dict(sorted(found.items(), key=lambda feature: feature[0].lower()))
 
+    def feature_values(self) -> dict[str, set[str]]:
+        found: dict[str, set[str]] = {}
+        for name, value in self._feature_names:
+            found.setdefault(name, set()).add(value)
+        return found
+
     def _read(self, name: str, value: Value) -> _Rule:
         fields = value.mapping(("if", "as", "lemma", "weight", "last", "where"))
         offered = fields["as"].items() if "as" in fields else []

@@ -9,20 +9,16 @@ from syntautom.weights.factors import CONFIDENCE_TERMS
 
 _SUREST, _LEAST_LIKELY = -1e-4, -8.0  # log probabilities
 _HIGH_ODDS = 3.0
-_LONGEST_LEAD = 2.0  # the narrow search sees no rival beyond it
 _LEAST_DOUBT = 0.01
 
 
 def terms(parsed: Parsed) -> list[tuple[float, ...]]:
     """For each word, the values of CONFIDENCE_TERMS. A doubtful sentence casts doubt on all its links."""
     evidence = memoryview(parsed.path.evidence).cast("f").tolist()
-    scores = [min(max(score, _LEAST_LIKELY), _SUREST) for score in evidence[::2]]
+    scores = [min(max(score, _LEAST_LIKELY), _SUREST) for score in evidence]
     doubt = log(_LEAST_DOUBT + 1 - sum(map(exp, scores)) / max(len(scores), 1))
     odds = [score - log(-expm1(score)) for score in scores]
-    return [
-        (1, own, max(own - _HIGH_ODDS, 0), min(max(lead, -_LONGEST_LEAD), _LONGEST_LEAD), -doubt)
-        for own, lead in zip(odds, evidence[1::2], strict=True)
-    ]
+    return [(1, own, max(own - _HIGH_ODDS, 0), -doubt) for own in odds]
 
 
 def chance(values: tuple[float, ...], scales: list[float]) -> float:

@@ -4,6 +4,7 @@ The nearest tree of the grammar lends it readings and rules, from which the tabl
 """
 
 from syntautom.automata.results import MOST_WORDS, Wanted
+from syntautom.automata.vocabulary import Surface
 from syntautom.base import spelling, tagset
 from syntautom.errors import InputError
 from syntautom.parsing.nearest import nearest
@@ -11,8 +12,11 @@ from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading.conllu import DEPREL, FEATS, FORM, HEAD, LEMMA, UPOS, XPOS, ConlluSentence, Row, features
 from syntautom.segmenter.segment import Segment
 from syntautom.trees.chosen import Chosen
+from syntautom.trees.describer import Describer
 from syntautom.trees.parsed import Parsed
 from syntautom.weights.frequencies import word_code
+
+_TELLING = ("Case", "Number", "Gender", "Animacy", "VerbForm")
 
 
 def segment_of(pipeline: Pipeline, sentence: ConlluSentence) -> Segment:
@@ -62,7 +66,8 @@ def as_given(
         for word, rule in enumerate(near.path.rules)
     ]
     path = near.path._replace(heads=heads, relations=relations, rules=rules, fragments=[])
-    chosen = [_chosen(own, row) for own, row in zip(near.chosen, sentence.rows, strict=True)]
+    words = zip(near.chosen, pipeline.surfaces(segment.forms), sentence.rows, strict=True)
+    chosen = [_chosen(_closest(own, surface, row, near.describer), row) for own, surface, row in words]
     return near._replace(chosen=chosen, path=path)
 
 
@@ -90,6 +95,18 @@ def _rule_for(near: Parsed, word: int, head: int, relation: str) -> int:
             link.weight,
         ),
     ).number
+
+
+def _closest(own: Chosen, surface: Surface, row: Row, describer: Describer) -> Chosen:
+    """The search does not ask for number and gender, and may have found no use for the right reading."""
+    wanted = features(row[FEATS]).items()
+
+    def distance(other: Chosen) -> int:
+        has = other.inflection.features
+        unlike = sum(name in has and has[name] != value for name, value in wanted if name in _TELLING)
+        return 2 * unlike + (other.reading.pos != row[UPOS]) + (other.lemma.lower() != row[LEMMA].lower())
+
+    return min([own, *describer.every(surface)], key=distance) if distance(own) > 1 else own
 
 
 def _chosen(own: Chosen, row: Row) -> Chosen:

@@ -20,7 +20,7 @@ from syntautom.base.spelling import fold
 from syntautom.base.tagset import RELATIONS
 from syntautom.errors import DataError, InputError, SyntautomWarning
 from syntautom.grammar.loader import load_grammar
-from syntautom.lexicons import Overlay, load_overlays
+from syntautom.lexicons import Overlay, listed_terms, load_overlays
 from syntautom.morphology.analyzer import Morphology
 from syntautom.morphology.typos import Typos
 from syntautom.parsing.boundaries import Boundaries
@@ -56,6 +56,7 @@ class Settings(NamedTuple):
     typos: bool = False
     exhaustive: bool = False
     strict: bool = False
+    terms: tuple[str, ...] = ()
 
 
 class Batch(NamedTuple):
@@ -79,7 +80,9 @@ class Pipeline:
             raise InputError(f"the split cost must be from 0 to {MOST_SPLIT_COST}, not {settings.split_cost}")
         self.settings = settings
         folders = [Path(folder) for folder in settings.rules]
-        self.overlays = overlays = load_overlays(settings.lexicons) if overlays is None else overlays
+        if overlays is None:
+            overlays = load_overlays(settings.lexicons) + listed_terms(settings.terms)
+        self.overlays = overlays
         self.morphology = Morphology(folders, overlays)
         self.grammar = load_grammar(folders, self.morphology.rules.properties, self.morphology.classes.names)
         self.boundaries = Boundaries(self.morphology.rules.properties)

@@ -86,6 +86,14 @@ cdef class Chooser:
     def at(self, Surface surface, int sense, int reading, int cell):
         return self.one(surface, reading_code(sense, reading, cell))
 
+    def every(self, Surface surface):
+        """Each reading of each sense, in each of its cells."""
+        return [
+            self.at(surface, number, place, cell)
+            for number, sense in enumerate(surface.senses) for place, reading in enumerate(sense.bundle.readings)
+            for cell in range(CELLS) if reading.cells >> cell & 1
+        ]
+
     def in_cell(self, Surface surface, int code, int cell):
         return self.one(surface, code - cell_in(code) + cell)
 

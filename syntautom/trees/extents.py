@@ -24,6 +24,7 @@ class GroupRule(NamedTuple):
     kind: str
     ud: bool
     head: Condition
+    only_as: frozenset[str]
     not_as: frozenset[str]
     needs: frozenset[str]
     takes: frozenset[str]
@@ -35,13 +36,14 @@ def group_rules() -> tuple[list[GroupRule], list[str]]:
     file = datafile.load(RULES / "library" / "groups.yaml", ("groups", "pairs"))
     rules = []
     for kind, value in file["groups"].mapping().items():
-        fields = value.mapping(("scheme", "head", "not_as", "needs", "takes", "unbroken"))
-        not_as, needs, takes = (
+        fields = value.mapping(("kind", "scheme", "head", "as", "not_as", "needs", "takes", "unbroken"))
+        kind = fields["kind"].text() if "kind" in fields else kind
+        only_as, not_as, needs, takes = (
             frozenset(item.text() for item in (fields[key].items() if key in fields else ()))
-            for key in ("not_as", "needs", "takes")
+            for key in ("as", "not_as", "needs", "takes")
         )
         ud = value.require("scheme").choice("scheme", ("table", "ud")) == "ud"
         head = read_condition(value.require("head"), (*tagset.PARTS_OF_SPEECH, *tagset.FORMS))
         unbroken = "unbroken" in fields and fields["unbroken"].choice("answer", ("yes", "no")) == "yes"
-        rules.append(GroupRule(kind, ud, head, not_as, needs, takes, unbroken))
+        rules.append(GroupRule(kind, ud, head, only_as, not_as, needs, takes, unbroken))
     return rules, [pair.text() for pair in file["pairs"].items()]

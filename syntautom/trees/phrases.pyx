@@ -83,9 +83,10 @@ def groups(parsed, Tree table not None, Tree ud not None):
     cdef int head, first, last
     for head in range(table.size):
         for rule in rules:
-            kind, is_ud, condition, not_as, needs, takes, unbroken = <tuple> rule
+            kind, is_ud, condition, only_as, not_as, needs, takes, unbroken = <tuple> rule
             tree = ud if is_ud else table
             if (<frozenset> needs and not tree.has_child(head, needs) or tree.relations[head] in <frozenset> not_as
+                    or <frozenset> only_as and tree.relations[head] not in <frozenset> only_as
                     or not holds(condition, grouper.readings[head].properties)):
                 continue
             first, last = grouper.extent(tree, head, takes, unbroken)

@@ -37,9 +37,8 @@ LINK_FACTORS = {
 # The terms of the log odds that a link is right, in the order in which `parsing/confidence.py` gives them.
 CONFIDENCE_TERMS = {
     "confidence at the outset": 0.0,
-    "confidence from the odds": 0.5,
+    "confidence from the odds": 0.65,
     "confidence from the odds, once high": 0.0,
-    "confidence from the lead": 0.1,
     "confidence from the sentence": 0.0,
 }
 
@@ -55,6 +54,10 @@ class Weights:
         self.scales = READING_FACTORS | LINK_FACTORS | sections.numbers("scales")
         if any(self.scales[name] < 0 for name in READING_FACTORS | LINK_FACTORS):
             raise DataError("the section 'scales' is corrupt", sections.file)
+
+    def knows_form(self, folded: str) -> bool:
+        """Whether it was common enough in training to get a vector of its own."""
+        return f"f{folded}" in self.context.own_numbers
 
 
 def load_weights(path: str | PathLike[str] | None, frequencies: str | PathLike[str] | None = None) -> Weights:

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from syntautom import InflectionError, InputError, SyntautomError
+from syntautom import InflectionError, InputError, Parser, SyntautomError
 
 CASES = ["nom", "gen", "dat", "acc", "ins", "loc"]
 VOCABULARY = "два 5 2,5 тысячи новых 3-го дома «Дом» Ёж-ёжик я себя который Ж. USB и , глокой"
@@ -40,6 +40,19 @@ def group(parser, marked):
         ("[Зеленая елка] росла.", "acc", "Зеленую елку"),
         ("Я нашёл [книгу, забытую братом].", "nom pl", "книги, забытые братом"),
         ("Я вижу [дом, который стоит у реки].", "nom pl", "дома, которые стоят у реки"),
+        ("Прошло [пять лет].", "ins", "пятью годами"),
+        ("Прошли [первые два дня].", "ins", "первыми двумя днями"),
+        ("У нас [много книг].", "ins", "многими книгами"),
+        ("Он купил [много книг].", "nom", "много книг"),
+        ("Он получил [высшее образование].", "ins", "высшим образованием"),
+        ("Мы ждали [Джо Байдена].", "nom", "Джо Байден"),
+        ("Вчера выступила [Кристин Лагард].", "ins", "Кристин Лагард"),
+        ("Вчера выступил [режиссёр Николас Вендлер].", "dat", "режиссёру Николасу Вендлеру"),
+        ("Приехал [водитель-дальнобойщик].", "ins", "водителем-дальнобойщиком"),
+        ("Приехал [премьер-министр].", "ins", "премьер-министром"),
+        ("Горит [14ый этаж].", "ins", "14-м этажом"),
+        ("Настало [тихое воскресенье].", "gen", "тихого воскресенья"),
+        ("Замёрзло [озеро Ильмень].", "gen", "озера Ильмень"),
     ],
 )
 def test_a_group_keeps_its_agreement(parser, marked, form, expected):
@@ -83,3 +96,59 @@ def test_anything_is_inflected_or_refused(parser, tokens, case, number):
             assert each.inflect(case, number).count(" ") == typed.count(" ")
         except SyntautomError as error:
             assert isinstance(error, InflectionError)
+
+
+@pytest.mark.parametrize(
+    ("marked", "case", "after", "expected"),
+    [
+        ("Шумит [старый лес].", "loc", "в", "старом лесу"),
+        ("Шумит [старый лес].", "loc", "о", "старом лесе"),
+        ("Горит [старый дом].", "loc", "в", "старом доме"),
+        ("[Он] спит.", "dat", "к", "Нему"),
+        ("[Он] спит.", "dat", "благодаря", "Ему"),
+    ],
+)
+def test_a_form_suits_the_preposition_before_it(parser, marked, case, after, expected):
+    assert group(parser, marked).inflect(case, after=after) == expected
+
+
+@pytest.mark.parametrize(
+    ("lemma", "features", "expected"),
+    [
+        ("писать", "Tense=Pres Person=3 Number=Plur", "пишут"),
+        ("писать", "Tense=Past Number=Plur Gender=Fem Person=1", "писали"),
+        ("писать", "Mood=Imp Number=Plur", "пишите"),
+        ("писать", "VerbForm=Inf", "писать"),
+        ("написать", "Tense=Fut Person=1", "напишу"),
+        ("написать", "VerbForm=Conv", "написав"),
+        ("написать", "VerbForm=Part Voice=Pass Variant=Short Gender=Fem", "написана"),
+        ("читать", "VerbForm=Part Tense=Pres Case=Dat Number=Plur", "читающим"),
+        ("идти", "Tense=Past Gender=Fem", "шла"),
+        ("быть", "Tense=Fut Person=2", "будешь"),
+        ("человек", "Case=Ins Number=Plur", "людьми"),
+        ("год", "Case=Nom Number=Plur", "годы"),
+        ("новый", "Case=Acc Animacy=Anim", "нового"),
+        ("новый", "Case=Acc", "новый"),
+        ("новый", "Degree=Cmp", "новее"),
+        ("он", "Case=Dat", "ему"),
+        ("мой", "Case=Gen Gender=Fem", "моей"),
+        ("Москва", "Case=Loc", "Москве"),
+        ("пальто", "Case=Ins", "пальто"),
+        ("глокость", "Case=Ins", "глокостью"),
+        ("стол", "", "стол"),
+        ("писать", "", "писать"),
+    ],
+)
+def test_generate(parser, lemma, features, expected):
+    assert parser.generate(lemma, dict(each.split("=") for each in features.split())) == expected
+
+
+def test_generate_knows_a_users_words_and_refuses_what_is_not_there(parser, tmp_path):
+    (tmp_path / "mine.yaml").write_text("words: {зумер: {like: доктор}}\n", "utf-8")
+    assert Parser(lexicons=tmp_path / "mine.yaml").generate("зумер", {"Number": "Plur"}) == "зумера"
+    assert parser.generate("печь", {}, pos="VERB") == "печь"
+    for lemma, features in (("написать", {"Tense": "Pres"}), ("ножницы", {"Number": "Sing"}), ("стол", {"Tense": "Past"})):
+        with pytest.raises(InflectionError):
+            parser.generate(lemma, features)
+    with pytest.raises(InputError, match="Case"):
+        parser.generate("стол", {"Case": "gen"})

@@ -9,7 +9,6 @@ from syntautom.errors import ConstraintError, InputError
 from syntautom.linguist.wishes import LinkWish, read_link
 from syntautom.linguist.workbench import cutting, drawing, marks
 from syntautom.linguist.workbench.analyst import Analyst
-from syntautom.parsing.constraints.readings import choices
 from syntautom.reading.conllu import FEATS, FORM, LEMMA, ConlluSentence, Row
 from syntautom.trees.formats.conllu_text import mend_column
 
@@ -49,7 +48,7 @@ def readings(analyst: Analyst, sentence: ConlluSentence, word: int) -> list[Row]
     """Each that the word may have, as the columns LEMMA to FEATS."""
     pipeline = analyst.pipeline
     surface = pipeline.surfaces([row[FORM] for row in sentence.rows])[word - 1]
-    found = (f"{own.lemma}\t{own.inflection.columns}" for own in choices(surface, pipeline.describer))
+    found = (f"{own.lemma}\t{own.inflection.columns}" for own in pipeline.describer.every(surface))
     return [columns.split("\t") for columns in dict.fromkeys(found)]
 
 

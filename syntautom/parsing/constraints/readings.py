@@ -32,16 +32,10 @@ def narrowed(surface: Surface, describer: Describer, keep: Callable[[Chosen], bo
     return describer.vocabulary.build(surface.cleaned, lambda _: senses) if senses else None
 
 
-def choices(surface: Surface, describer: Describer) -> Iterator[Chosen]:
-    for number, sense in enumerate(surface.senses):
-        for place in range(len(sense.bundle.readings)):
-            yield from (own for _, own in _cells(surface, describer, number, place))
-
-
 def offered(surface: Surface, describer: Describer) -> str:
     """A word's lemmas and parts of speech, each with its cases and numbers."""
     found: dict[str, dict[str, None]] = {}
-    for own in choices(surface, describer):
+    for own in describer.every(surface):
         form = " ".join(filter(None, map(own.inflection.features.get, ("Case", "Number"))))
         found.setdefault(f"{own.lemma} {own.reading.pos}", {})[form] = None
     return "; ".join(f"{word} ({', '.join(forms)})" if any(forms) else word for word, forms in found.items())

@@ -82,6 +82,15 @@ class Lines:
                     found += self._pairs(heading, words)
         return found
 
+    def terms_in(self, surfaces: list[Surface]) -> Iterator[tuple[str, int, int]]:
+        """Each term that a sentence has, with its first and last positions."""
+        words = self.profiler.all(surfaces) if self._ordering else []
+        for index in self._ordering:
+            for start, heading, _, _ in headings_in(words, index.headings):
+                for term in heading.terms:
+                    if any(terms.term_orders(words, start, self._compile(term), term.value)):
+                        yield " ".join(term.forms), start, start + len(term.forms) - 1
+
     def _add(self, overlays: Sequence[Overlay], government: Mapping[str, Said]) -> None:
         index = LineIndex(overlays, government, self._reader, self._relations)
         self._ordering = self._ordering + [index] * bool(index.headings)
@@ -100,6 +109,9 @@ class Lines:
 
     def _terms(self, heading: Heading, words: list[Profile], start: int) -> Iterator[Order]:
         for term in heading.terms:
-            if term.value not in self._compiled:
-                self._compiled[term.value] = terms.compile_term(term, self._analyse, self._relations)
-            yield from terms.term_orders(words, start, self._compiled[term.value], term.value)
+            yield from terms.term_orders(words, start, self._compile(term), term.value)
+
+    def _compile(self, term: terms.Term) -> list[terms.TermWord]:
+        if term.value not in self._compiled:
+            self._compiled[term.value] = terms.compile_term(term, self._analyse, self._relations)
+        return self._compiled[term.value]

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from syntautom.base.tagset import CASES, FORMS, GENDERS, NUMBERS
 from syntautom.parsing.pipeline import Pipeline
+from syntautom.training.cases.lists import long_lists
 from syntautom.training.cases.nodes import (
     Node,
     children,
@@ -33,6 +34,7 @@ class HardCases(NamedTuple):
     swapped: int = 0
     broken: int = 0
     gapped: int = 0
+    listed: int = 0
     joints: Sequence[str] = (",",)  # what stands before a gapped clause: marks and conjunctions, with spaces
     dashes: Sequence[str] = ("",)  # what stands in the verb's place
 
@@ -51,6 +53,7 @@ def hard_cases(trees: Sequence[GoldTree], wanted: HardCases, pipeline: Pipeline,
         *islice(_swapped(easy, cases_of), wanted.swapped),
         *islice(_broken(easy, chance), wanted.broken),
         *islice(_gapped(easy, wanted, chance), wanted.gapped),
+        *islice(long_lists([tree for tree in trees if not tree.held_out], chance), wanted.listed),
     ]
 
 

@@ -19,7 +19,7 @@ from typing import BinaryIO, NamedTuple
 
 from syntautom.trees.parsed import Parsed
 
-FORMATS = ("table", "conllu", "tree", "svg", "html", "jsonl", "hybrid", "syntagrus")
+FORMATS = ("table", "conllu", "tree", "svg", "html", "jsonl", "hybrid", "syntagrus", "cg3")
 
 # Takes whether a printed sentence needs its number, and the sentence. One serves one output, in order.
 Numbering = Callable[[bool, bytes], bytes]

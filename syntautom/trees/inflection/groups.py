@@ -3,18 +3,22 @@
 from syntautom.base import spelling
 from syntautom.base.datafile import unknown
 from syntautom.errors import InputError
+from syntautom.trees.chosen import Chosen
 from syntautom.trees.inflection import InflectionError
-from syntautom.trees.inflection.words import Form, form_of, inflect, rules
+from syntautom.trees.inflection.names import is_woman, womans_reading
+from syntautom.trees.inflection.rules import Form, rules
+from syntautom.trees.inflection.words import borrowed_plural, form_of, inflect
 from syntautom.trees.structure import Structure
 
 _ATTRIBUTES = ("amod", "det", "acl")
 _NAMES = ("appos", "flat:name", "flat")
 _NUMERALS = ("nummod", "nummod:gov")
+_UNSURE = ("indeclinable", "unknown", "abbreviation")  # the gender of such a noun is a guess
 _PERSONS = frozenset({"fst", "sec", "trd"})
 
 
 def inflect_word(
-    structure: Structure, word: int, case: str | None, number: str | None, gender: str | None
+    structure: Structure, word: int, case: str | None, number: str | None, gender: str | None, after: str
 ) -> str:
     chosen, typed = structure.parsed.chosen[word], structure.parsed.segment.forms[word]
     wanted, own = _checked(Form(case, number, gender)), form_of(chosen)
@@ -36,16 +40,25 @@ def inflect_word(
     unseen = Form(None, None, noun.gender, noun.animacy).over(Form(animacy="inanimate"))
     if not own.number or own.number == (number or own.number) == "pl":
         unseen = unseen._replace(gender=None) if chosen.reading.pos != "NUM" else unseen
-    return inflect(typed, chosen, wanted.over(own).over(unseen))
+    return _inflected(structure, word, chosen, wanted.over(own).over(unseen), after)
+
+
+def _inflected(structure: Structure, word: int, chosen: Chosen, form: Form, after: str) -> str:
+    typed = structure.parsed.segment.forms[word]
+    is_person = chosen.reading.pos == "PROPN" and form_of(chosen).animacy == "animate"
+    if is_person and form_of(chosen).number == "sg" and is_woman(structure, word):
+        own = womans_reading(structure, word)
+        return inflect(typed, own, form._replace(gender=None)) if own else typed
+    return inflect(typed, chosen, form, after.lower())
 
 
 def inflect_group(
-    structure: Structure, head: int, span: range, case: str | None, number: str | None
+    structure: Structure, head: int, span: range, case: str | None, number: str | None, after: str = ""
 ) -> list[str]:
     """The new forms of the words in `span`."""
     group = _Group(structure, span)
     if any(wanted := _checked(Form(case, number))):
-        group.noun(head, wanted)
+        group.noun(head, wanted, after)
     return group.forms[span.start : span.stop]
 
 
@@ -58,8 +71,8 @@ def _checked(form: Form) -> Form:
 
 class _Group:
     def __init__(self, structure: Structure, span: range) -> None:
-        self.tree, self.span, self.chosen = structure.ud, span, structure.parsed.chosen
-        self.typed = structure.parsed.segment.forms
+        self.tree, self.span, self.chosen = structure.ud, span, structure.parsed.chosen[:]
+        self.structure, self.typed = structure, structure.parsed.segment.forms
         self.forms = list(self.typed)
 
     def by(self, head: int, *relations: str) -> list[int]:
@@ -68,24 +81,26 @@ class _Group:
     def own(self, word: int) -> Form:
         return form_of(self.chosen[word])
 
-    def put(self, word: int, form: Form) -> None:
-        self.forms[word] = inflect(self.typed[word], self.chosen[word], form)
+    def put(self, word: int, form: Form, after: str = "") -> None:
+        self.forms[word] = _inflected(self.structure, word, self.chosen[word], form, after)
 
-    def noun(self, head: int, wanted: Form) -> None:
+    def noun(self, head: int, wanted: Form, after: str = "") -> None:
         own, attributes, numerals = self.own(head), self.attributes(head), self.numerals(head)
         # An attribute may show a gender that the noun does not.
         shown = next((gender for word in attributes if (gender := self.own(word).gender)), None)
-        target = wanted.over(own._replace(gender=shown or own.gender)).over(Form(animacy="inanimate"))
+        is_fixed = own.animacy == "inanimate" and self.chosen[head].reading.properties.isdisjoint(_UNSURE)
+        gender = own.gender or shown if is_fixed else shown or own.gender
+        target = wanted.over(own._replace(gender=gender)).over(Form(animacy="inanimate"))
         if numerals:
             target = self.counted(head, numerals, attributes, wanted, target)
         else:
-            self.put(head, wanted)
+            self.put(head, wanted, after)
             for word in attributes:
                 # Several singular attributes may share one plural noun.
                 apart = own.number == target.number == "pl" and self.own(word).number == "sg"
                 self.put(word, target._replace(number="sg") if apart else target)
         for word in self.by(head, *_NAMES):
-            if self.own(word).case == own.case and not self.is_title(word):
+            if self.follows(word, head):
                 common = self.chosen[word].reading.pos != "PROPN" or self.tree.relations[word] != "appos"
                 for member in (word, *self.by(word, "conj")):
                     self.noun(member, Form(target.case, wanted.number if common and not numerals else None))
@@ -101,7 +116,8 @@ class _Group:
 
         found = [
             word
-            for word in self.by(head, *_ATTRIBUTES)
+            for owner in (head, *self.numerals(head))
+            for word in self.by(owner, *_ATTRIBUTES)
             if agrees(word) and not self.by(word, "nsubj", "case")
         ]
         for word in found:
@@ -113,6 +129,20 @@ class _Group:
         for word in found:
             found += self.by(word, *_NUMERALS, "compound", "flat", "conj")
         return sorted(word for word in found if word < head)
+
+    def follows(self, name: int, head: int) -> bool:
+        """Whether a name or an apposition declines with its head."""
+        own, above = self.chosen[name], self.chosen[head]
+        if self.is_title(name):
+            return False
+        if own.reading.pos == above.reading.pos == "PROPN" and self.tree.relations[name] != "appos":
+            if self.own(head).animacy == "animate" or "indeclinable" in above.reading.properties:
+                return True
+        elif own.reading.pos == "PROPN" and self.own(head).animacy == "inanimate":
+            is_usual = above.sense.key in rules().declined_after and "unknown" not in own.reading.properties
+            if spelling.fold(self.typed[name].lower()) == own.sense.key and not is_usual:
+                return False
+        return self.own(name).case == self.own(head).case
 
     def is_title(self, word: int) -> bool:
         return any(self.typed[mark] in rules().quotes for mark in self.tree.by(word, "punct"))
@@ -138,6 +168,7 @@ class _Group:
     ) -> Form:
         """In the nominative and accusative a numeral governs its noun; in other cases it agrees with it."""
         last, kind = numerals[-1], self.kind(numerals[-1])
+        self.reread_counted(head)
         number = self.own(head).number if kind == "one" else "pl"
         if wanted.number not in (None, number):
             raise InflectionError(f"the number of {self.typed[head]!r} is set by {self.typed[last]!r}")
@@ -151,6 +182,11 @@ class _Group:
         )
         direct = whole.case == "nom" or whole.case == "acc" and not (small and whole.animacy == "animate")
         noun = between = whole
+        was_direct = self.own(head).case == "gen" and self.own(last).case in ("nom", "acc", None)
+        if self.chosen[last].sense.key in rules().vague:
+            return self.vaguely_counted(head, last, attributes, whole)
+        if was_direct and (kind == "nouns" or kind == "many" and direct):  # the noun may be a mass in the singular
+            whole = whole._replace(number=self.own(head).number)
         if kind == "fraction":
             noun, between = whole._replace(case="gen", number="sg"), whole._replace(case="gen")
         elif kind == "nouns" or kind == "many" and direct:
@@ -163,7 +199,8 @@ class _Group:
         if noun[:2] == ("gen", "pl") and (special := rules().counted.get(self.chosen[head].lemma)):
             self.forms[head] = spelling.with_capitals(special, self.typed[head])
         for word in attributes:
-            self.put(word, between if word > last else whole)
+            is_detached = kind == "few" and word > head and self.chosen[word].reading.form == "participle"
+            self.put(word, between if word > last and not is_detached else whole)
         for word in numerals:
             animacy = whole.animacy if small else "inanimate"
             own = Form(whole.case, None, whole.gender if word == last and kind != "nouns" else None, animacy)
@@ -171,6 +208,24 @@ class _Group:
                 own = self.multiplied(self.kind(word - 1), whole.case)
             self.put(word, own)
         return noun
+
+    def reread_counted(self, noun: int) -> None:
+        """A form that is special to counting is taken for that of its listed noun."""
+        describer, typed = self.structure.parsed.describer, self.typed[noun].lower()
+        for other in describer.every(describer.vocabulary.surfaces([typed])[0]):
+            if rules().counted.get(other.lemma) == typed and form_of(other)[:2] == self.own(noun)[:2]:
+                self.chosen[noun] = other
+
+    def vaguely_counted(self, head: int, quantity: int, attributes: list[int], whole: Form) -> Form:
+        if whole.case in ("nom", "acc"):
+            self.span = range(0)
+            return whole
+        if not (plural := rules().vague[self.chosen[quantity].sense.key]) or self.own(head).number != "pl":
+            raise InflectionError(f"{self.typed[quantity]!r} {self.typed[head]!r} has no form that is {whole.case}")
+        self.forms[quantity] = spelling.with_capitals(borrowed_plural(plural, whole), self.typed[quantity])
+        for word in (head, *attributes):
+            self.put(word, whole._replace(gender=None))
+        return whole
 
     @staticmethod
     def multiplied(kind: str, case: str | None) -> Form:

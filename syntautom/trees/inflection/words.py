@@ -1,50 +1,21 @@
 """Finds another form of one word in its paradigm."""
 
+import re
 from functools import cache
 from os.path import commonprefix
-from typing import NamedTuple
 
-from syntautom.base import datafile, spelling
-from syntautom.base.resources import RULES
+from syntautom.base import spelling
 from syntautom.morphology.dictionary import Lexeme, Tag, shared_dictionary
+from syntautom.morphology.reading import LEFT_UNDECLINED
 from syntautom.trees.chosen import Chosen
 from syntautom.trees.inflection import InflectionError
+from syntautom.trees.inflection.rules import Form, rules
 
-_LISTS = ("kept", "odd", "ordinal_endings", "relative", "quotes")
 _ANY_STEM = "#" * 8  # what an ordinal in digits lacks
-_ROOT = 3  # enough letters to tell apart the stems of one paradigm
-
-
-class Form(NamedTuple):
-    """Values under the table's names; None where a word has no such category, or it does not matter."""
-
-    case: str | None = None
-    number: str | None = None
-    gender: str | None = None
-    animacy: str | None = None
-
-    def over(self, other: "Form") -> "Form":
-        return Form(*(own or theirs for own, theirs in zip(self, other, strict=True)))
-
-
-class InflectionRules:
-    def __init__(self) -> None:
-        file = datafile.load(
-            RULES / "library" / "inflection.yaml", ("grammemes", "numerals", "counted", *_LISTS)
-        )
-        self.grammemes = {category: _lists(file["grammemes"].require(category)) for category in Form._fields}
-        self.numerals = _lists(file["numerals"])
-        self.counted = {lemma: form.text() for lemma, form in file["counted"].mapping().items()}
-        self.kept, self.odd, self.ordinal_endings, self.relative, self.quotes = (
-            [item.text() for item in file[name].items()] for name in _LISTS
-        )
-
-
-def _lists(value: datafile.Value) -> dict[str, list[str]]:
-    return {name: [item.text() for item in items.items()] for name, items in value.mapping().items()}
-
-
-rules = cache(InflectionRules)
+_ROOT, _ENDING = 3, 2  # in letters: the least that tells apart the stems of one paradigm, and a usual ending
+_IN_DIGITS = re.compile(r"(.*\d)-?([^\W\d]+)").fullmatch
+_NOTHING = frozenset[str]()
+_UNDECLINED = ("indeclinable", LEFT_UNDECLINED)
 
 
 def form_of(chosen: Chosen) -> Form:
@@ -52,7 +23,7 @@ def form_of(chosen: Chosen) -> Form:
     return Form(*(next(filter(properties.__contains__, each), None) for each in rules().grammemes.values()))
 
 
-def _form_of_tag(tag: Tag) -> Form:
+def form_of_tag(tag: Tag) -> Form:
     return Form(
         *(
             next((value for value, grammemes in category.items() if not tag.isdisjoint(grammemes)), None)
@@ -61,56 +32,111 @@ def _form_of_tag(tag: Tag) -> Form:
     )
 
 
-def _conflicts(one: Form, other: Form) -> int:
+def conflicts(one: Form, other: Form) -> int:
     return sum(bool(own and theirs and own != theirs) for own, theirs in zip(one, other, strict=True))
 
 
-def inflect(typed: str, chosen: Chosen, wanted: Form) -> str:
+def inflect(typed: str, chosen: Chosen, wanted: Form, preposition: str = "") -> str:
     """A category that the word lacks is ignored, and a word with no paradigm is indeclinable."""
-    own, key = form_of(chosen), spelling.clean(typed).lower()
-    target = wanted.over(own)
-    if target[:3] == own[:3] and (own.case != "acc" or target.animacy == own.animacy):
+    own, key, sense = form_of(chosen), spelling.clean(typed).lower(), chosen.sense
+    target, marks = wanted.over(own), rules().after(preposition, sense.key)
+    is_same = target[:3] == own[:3] and (own.case != "acc" or target.animacy == own.animacy)
+    if is_same and not (marks and chosen.reading.pos in ("NOUN", "PROPN", "PRON")):
         return typed
-    if key.endswith(".") or "indeclinable" in chosen.reading.properties:
+    if "unknown" in chosen.reading.properties and (like := _like_a_model(key, chosen)) is not None:
+        return spelling.with_capitals(_pick(like, key, own, target) or key, typed) if like else typed
+    is_guessed = "unknown" in chosen.reading.properties and own.case == "nom" and chosen.reading.pos == "PROPN"
+    if key.endswith(".") or not is_guessed and not chosen.reading.properties.isdisjoint(_UNDECLINED):
         return typed
-    sense, (first, hyphen, last) = chosen.sense, key.rpartition("-")
     if sense.paradigm < 0:
-        # The lexicon lists the closed classes without their paradigms.
-        listed = chosen.reading.origin.name == "listed"
-        lexemes = shared_dictionary().known(key) if listed and spelling.is_native(key) else []
-        lexemes = [each for each in lexemes if spelling.fold(each.lemma) == sense.key] or lexemes
-        if not lexemes:
+        if not (lexemes := _borrowed(key, chosen)):
             return typed
-        found = _pick(lexemes, key, own, target)
-    elif tail := _fixed_tail(key, sense.lemma, sense.paradigm):
+        found = _pick(lexemes, key, own, target, marks)
+    elif tail := _fixed_tail(typed, sense.lemma, sense.paradigm):
         head = Lexeme(sense.lemma.removesuffix(tail), sense.paradigm, ())
         found = (found := _pick([head], key.removesuffix(tail), own, target)) and found + tail
-    elif first[-1:].isdigit() and last in rules().ordinal_endings:
+    elif (digits := _IN_DIGITS(key)) and "ordinal" in chosen.reading.properties:
         whole = _pick([Lexeme(_ANY_STEM + sense.lemma, sense.paradigm, ())], None, own, target)
-        found = whole and first + hyphen + next(filter(whole.endswith, rules().ordinal_endings), last)
+        found = whole and f"{digits[1]}-{next(filter(whole.endswith, rules().ordinal_endings), digits[2])}"
     else:
-        found = _pick([Lexeme(sense.lemma, sense.paradigm, ())], key, own, target)
-        base = sense.lemma.rpartition("-")[0]
-        if found and hyphen and first != base and found.startswith(base + hyphen):
-            # The dictionary lacks this compound, but the way it was typed shows that both parts decline.
-            part = _pick(shared_dictionary().known(first), first, own, target._replace(gender=None))
-            found = (part or base) + found.removeprefix(base)
+        found = _pick([Lexeme(sense.lemma, sense.paradigm, ())], key, own, target, marks)
+        found = found and _with_first_part(found, key, chosen, target)
     if not found:
         raise InflectionError(f"{typed!r} has no form that is {' '.join(filter(None, target[:3]))}")
     return spelling.with_capitals(found, typed)
 
 
-def _fixed_tail(key: str, lemma: str, paradigm: int) -> str:
+def _like_a_model(key: str, chosen: Chosen) -> list[Lexeme] | None:
+    """For an unknown name in the nominative, its last letter says more than the words that end like it do.
+
+    It has no lexemes if it does not decline, and None leaves it to the usual way.
+    """
+    own, suffixes = form_of(chosen), [each for listed in rules().surnames.values() for each in listed]
+    is_plain = spelling.is_native(key) and "abbreviation" not in chosen.reading.properties
+    if chosen.reading.pos != "PROPN" or own[:2] != ("nom", "sg") or not is_plain:
+        return None
+    if key.endswith(tuple(rules().undeclined)):
+        return []
+    is_person = own.animacy == "animate"
+    if own.gender != "msc" or is_person and key.endswith(tuple(suffixes)) or key[-1] in rules().feminine_endings:
+        return None
+    models = rules().name_models["animate" if is_person else "inanimate"]
+    model = next((each for each in models if each[-1] == key[-1]), models[0])
+    return [Lexeme(key, next(each.paradigm for each in shared_dictionary().known(model) if each.lemma == model), ())]
+
+
+def borrowed_plural(word: str, target: Form) -> str:
+    return _pick(shared_dictionary().known(word), word, Form("nom", "pl"), target._replace(gender=None)) or word
+
+
+def _borrowed(key: str, chosen: Chosen) -> list[Lexeme]:
+    """The lexicon lists the closed classes without their paradigms, and a guessed name has none."""
+    dictionary, reading = shared_dictionary(), chosen.reading
+    if not spelling.is_native(key) or "abbreviation" in reading.properties:
+        return []
+    if reading.origin.name == "listed":
+        lexemes = [each for each in dictionary.known(key) if form_of_tag(dictionary.tag(each.paradigm, 0)).case]
+        return [each for each in lexemes if spelling.fold(each.lemma) == chosen.sense.key] or lexemes
+    if reading.pos != "PROPN":
+        return []
+    for model, suffixes in rules().surnames.items():
+        paradigm = next(each.paradigm for each in dictionary.known(model) if "Surn" in dictionary.tag(each.paradigm, 0))
+        for ending in dictionary.endings_of(paradigm):
+            lemma = key.removesuffix(ending) + dictionary.ending(paradigm, 0)
+            if key.endswith(ending) and lemma.endswith(tuple(suffixes)):
+                return [Lexeme(lemma, paradigm, ())]
+    nouns = (each for each in dictionary.guessed(key) if "NOUN" in dictionary.tag(each.paradigm, 0))
+    return [each for each in nouns if each.lemma == chosen.sense.lemma and reading.origin.name == "name_ending"]
+
+
+def _with_first_part(found: str, key: str, chosen: Chosen, target: Form) -> str:
+    """In a compound that the dictionary lacks, the first part declines if it was typed so, or names a person."""
+    dictionary, first, base = shared_dictionary(), key.rpartition("-")[0], chosen.sense.lemma.rpartition("-")[0]
+    if not first or not found.startswith(f"{base}-") or not spelling.is_native(first):
+        return found
+    lexemes = dictionary.known(first)
+    if spelling.fold(first) == spelling.fold(base):
+        is_person = {"NOUN", "animate"} <= chosen.reading.properties and key not in dictionary
+        tags = (dictionary.tag(each.paradigm, 0) for each in lexemes)
+        lexemes = [each for each, tag in zip(lexemes, tags, strict=True) if {"NOUN", "anim"} <= tag]
+        lexemes = [each for each in lexemes if each.lemma == base] * (is_person and first not in rules().fixed_first)
+    return (_pick(lexemes, first, form_of(chosen), target._replace(gender=None)) or base) + found.removeprefix(base)
+
+
+def _fixed_tail(typed: str, lemma: str, paradigm: int) -> str:
     """What follows the one part that declines, in a name of three parts that the dictionary lacks."""
+    key = spelling.clean(typed).lower()
     head, hyphen, rest = key.partition("-")
-    if hyphen not in rest or not lemma.endswith(hyphen + rest) or key in shared_dictionary():
+    if hyphen not in rest or typed.islower() or not lemma.endswith(hyphen + rest) or key in shared_dictionary():
         return ""
     forms = shared_dictionary().forms(Lexeme(lemma.removesuffix(hyphen + rest), paradigm, ()))
     return hyphen + rest if any(form == head for form, _ in forms) else ""
 
 
-def _pick(lexemes: list[Lexeme], key: str | None, own: Form, target: Form) -> str | None:
-    """The form that fits the target and is otherwise most like the one that was typed."""
+def _pick(
+    lexemes: list[Lexeme], key: str | None, own: Form, target: Form, marks: frozenset[str] = _NOTHING
+) -> str | None:
+    """The form that fits the target, has the marks if it can, and is otherwise most like the one that was typed."""
     paradigms = [list(shared_dictionary().forms(lexeme)) for lexeme in lexemes]
     if not paradigms:
         return None
@@ -119,8 +145,8 @@ def _pick(lexemes: list[Lexeme], key: str | None, own: Form, target: Form) -> st
         ((forms, form, tag) for forms in paradigms for form, tag in forms),
         key=lambda each: (
             spelling.fold(each[1]) != folded,
-            _conflicts(_form_of_tag(each[2]), own),
-            bool(own.case) != bool(_form_of_tag(each[2]).case),
+            conflicts(form_of_tag(each[2]), own),
+            bool(own.case) != bool(form_of_tag(each[2]).case),
             len(each[2] & odd),
         ),
     )
@@ -128,21 +154,25 @@ def _pick(lexemes: list[Lexeme], key: str | None, own: Form, target: Form) -> st
     fitting = [
         (form, tag, has)
         for form, tag in forms
-        if tag & kept == source & kept and not _conflicts(Form(*(has := _form_of_tag(tag))[:2]), target)
+        if tag & kept == source & kept and not conflicts(Form(*(has := form_of_tag(tag))[:2]), target)
     ]
     # Gender and animacy decide only where the paradigm tells them apart.
-    if len({_form_of_tag(tag).gender for _, tag in forms} - {None}) > 1:
-        fitting = [each for each in fitting if not _conflicts(Form(gender=each[2].gender), target)]
+    if len({form_of_tag(tag).gender for _, tag in forms} - {None}) > 1:
+        fitting = [each for each in fitting if not conflicts(Form(gender=each[2].gender), target)]
     if not fitting:
         return None
+    stem = spelling.fold(forms[0][0]) if folded in rules().counted.values() else folded
+    stem, odd = stem[: max(_ROOT, len(stem) - _ENDING)], odd - rules().stems
     best = min(
         fitting,
         key=lambda each: (
-            _conflicts(each[2], target),
+            conflicts(each[2], target),
+            each[1].isdisjoint(marks),
             len(each[1] & odd),
+            len((each[1] ^ source) & rules().stems),
             each[1].isdisjoint(main),
             len({name for name in each[1] ^ source if name not in _inflectional()}),
-            -len(commonprefix((spelling.fold(each[0]), folded[:_ROOT]))),
+            -len(commonprefix((spelling.fold(each[0]), stem))),
         ),
     )[0]
     # Whoever left out an optional letter gets none back.

@@ -2,7 +2,7 @@
 
 import hashlib
 from collections.abc import Iterable
-from importlib import metadata
+from importlib import import_module
 from pathlib import Path
 from typing import NamedTuple
 
@@ -18,13 +18,17 @@ class Shipment(NamedTuple):
     installation: str
 
     def unpack(self, folder: Path) -> Settings:
-        own = self.settings
-        for name in own.rules:
+        for name in self.settings.rules:
             if name not in self.files:
-                (folder / name).mkdir(parents=True)
+                (folder / name).mkdir(parents=True, exist_ok=True)
         for name, content in self.files.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_bytes(content)
+        return self.placed(folder)
+
+    def placed(self, folder: Path) -> Settings:
+        """The settings, for files that have been unpacked."""
+        own = self.settings
         return own._replace(
             lexicons=tuple(folder / name for name in own.lexicons),
             rules=tuple(folder / name for name in own.rules),
@@ -74,10 +78,7 @@ def installation() -> str:
         for path in sorted(top.rglob("*"), key=Path.as_posix)
         if path.suffix in (".yaml", ".txt", ".bin") and path.parent != RULES / "corpus"
     ]
-    try:
-        release = metadata.version("syntautom")
-    except metadata.PackageNotFoundError:
-        release = "checkout"
+    release = import_module("syntautom").__version__
     return f"{release} {_digest((path.name, path.read_bytes()) for path in paths)}"
 
 

@@ -1,0 +1,42 @@
+"""The readings under which the words of a person's name are declined."""
+
+from syntautom.morphology.reading import LEFT_UNDECLINED
+from syntautom.trees.chosen import Chosen
+from syntautom.trees.inflection.rules import rules
+from syntautom.trees.inflection.words import form_of
+from syntautom.trees.structure import Structure
+
+_NAME_PARTS = ("flat:name", "flat", "appos")
+
+
+def is_woman(structure: Structure, word: int) -> bool:
+    """Whether a known word of the name, an attribute or the verb shows that."""
+    tree, chosen = structure.ud, structure.parsed.chosen
+    while tree.relations[word] in _NAME_PARTS and "animate" in chosen[tree.heads[word]].inflection.properties:
+        word = tree.heads[word]
+    members = [word]
+    for member in members:
+        members += tree.by(member, *_NAME_PARTS[:2]) + tree.by(member, "appos")[:1]
+    known = [chosen[each].inflection.properties for each in members if "unknown" not in chosen[each].reading.properties]
+    if any({"given_name", "msc"} <= each and "indeclinable" not in each for each in known):
+        return False
+    witnesses = tree.by(word, "amod", "det") + [tree.heads[word]] * tree.relations[word].startswith("nsubj")
+    shown = [chosen[each] for each in witnesses if chosen[each].reading.pos != "NOUN"]
+    return any({"fem", "animate"} <= each for each in known) or any(form_of(each).gender == "fem" for each in shown)
+
+
+def womans_reading(structure: Structure, word: int) -> Chosen | None:
+    """None for a name that only a man's would decline."""
+    parsed = structure.parsed
+    own, typed = parsed.chosen[word], parsed.segment.forms[word]
+    if own.reading.case == "nom" and typed[-1].lower() not in rules().feminine_endings:
+        is_known = "unknown" not in own.reading.properties and typed.lower() == own.lemma.lower()
+        return own if is_known and own.reading.gender == "fem" else None
+    if own.reading.gender != "msc":
+        return own
+    surface = parsed.describer.vocabulary.surfaces([typed])[0]
+    for other in parsed.describer.every(surface):
+        is_alike = form_of(other)[:3] == (own.reading.case, "sg", "fem")
+        if is_alike and other.sense.paradigm >= 0 and LEFT_UNDECLINED not in other.reading.properties:
+            return other
+    return own if own.reading.case == "nom" or typed.lower() != own.lemma.lower() else None
