@@ -47,7 +47,9 @@ def row(name: str, links: Links, slowdown: float) -> str:
     for threshold in THRESHOLDS:
         count = sum(confidence >= threshold for confidence, _ in links)
         stated = 100 * sum(confidence for confidence, _ in links[:count]) / max(count, 1)
-        cells.append(f"{curve[count - 1]:.1f} ({stated:.1f}) on {count / len(links):.0%}" if count else "none")
+        cells.append(
+            f"{curve[count - 1]:.1f} ({stated:.1f}) on {count / len(links):.0%}" if count else "none"
+        )
     return f"| {' | '.join((f'`{name}`', *cells, f'{slowdown:.2f}×'))} |"
 
 

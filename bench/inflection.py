@@ -68,7 +68,9 @@ def main():
                         cited, back = [], [str(error)]
                     results.append(plain(back) == plain(word.form for word in group.words))
                     if arguments.show and not results[-1]:
-                        print(case, group.text[:60], *(" ".join(each)[:60] for each in (cited, back)), sep=" | ")
+                        print(
+                            case, group.text[:60], *(" ".join(each)[:60] for each in (cited, back)), sep=" | "
+                        )
         print(f"| `{path.stem}` | {len(results):,} | {100 * sum(results) / len(results):.1f} |")
 
 

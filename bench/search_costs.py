@@ -124,8 +124,12 @@ def stages_and_savings(path):
     def steps(found):
         return sum(path.work for path in found)
 
-    without = run_engine(pipeline, surfaces, segments, use_shallow=False)
-    yield "the shallow stage saves", f"{100 - 100 * steps(paths) / steps(without):.0f}% of the search steps"
+    slower, without = timed(lambda: run_engine(pipeline, surfaces, segments, use_shallow=False))
+    saved = 1 - steps(paths) / steps(without), (slower - engine) / (slower - times["network"])
+    yield (
+        "the shallow stage saves",
+        "{:.0%} of the search steps, {:.0%} of the automata's time".format(*saved),
+    )
     for size in (5, 10):
         own = list(islice((each for each in segments if len(each.forms) == size), 200))
         words = [pipeline.surfaces(each.forms) for each in own]

@@ -1,6 +1,8 @@
-"""Speed and memory beside Natasha and spaCy, in one run on an idle machine with two cores.
+"""Speed and memory beside Natasha, in one run on an idle machine with two cores.
 
-python bench/speed.py DATA --plot docs/time-by-length.svg
+python bench/speed.py TEXTS [--large FILE] [--treebanks FILE...] [--plot docs/time-by-length.svg]
+
+TEXTS is a file of plain text, which may be compressed, or a folder of such files.
 """
 
 import argparse
@@ -10,17 +12,19 @@ import subprocess
 import sys
 import tempfile
 import time
-from concurrent.futures import ProcessPoolExecutor
 from filecmp import cmp
 from pathlib import Path
 from typing import NamedTuple
 
-import search_costs
-
 HERE = Path(__file__).parent
-OURS = [sys.executable, "-m", "syntautom", "parse", "--format", "conllu"]
+PARSE = [sys.executable, "-m", "syntautom", "parse"]
+OURS = [*PARSE, "--format", "conllu"]
 NATASHA = [sys.executable, HERE / "peer_natasha.py", "text"]
-SPACY = [sys.executable, HERE / "peer_spacy.py"]
+LIBRARY = [sys.executable, HERE / "library_user.py"]
+JOIN = """import sys
+from syntautom.reading.files import read_chunks
+for path in sys.argv[1:]:
+    sys.stdout.buffer.writelines(chunk.encode() for chunk in (*read_chunks(path), "\\n"))"""
 
 
 class Run(NamedTuple):
@@ -28,11 +32,13 @@ class Run(NamedTuple):
     megabytes: float
 
 
-def run(command, output=os.devnull, cores=frozenset({0})):
-    """The wall time and peak memory of a whole process."""
+def run(command, output=os.devnull, cores=frozenset({0}), kernel="avx2"):
+    """The wall time and peak memory of a whole process. A child's peak starts at ours, so we stay small."""
     with open(output, "wb") as stream:
-        began = time.perf_counter()
-        process = subprocess.Popen(command, stdout=stream, preexec_fn=lambda: os.sched_setaffinity(0, cores))
+        began, environment = time.perf_counter(), {**os.environ, "SYNTAUTOM_SIMD": kernel}
+        process = subprocess.Popen(
+            command, stdout=stream, env=environment, preexec_fn=lambda: os.sched_setaffinity(0, cores)
+        )
         _, status, usage = os.wait4(process.pid, 0)
     if status:
         raise SystemExit(f"failed: {command}")
@@ -43,68 +49,88 @@ def middle(runs):
     return Run(*map(statistics.median, zip(*runs, strict=True)))
 
 
-def median(times, *arguments):
-    return middle(run(*arguments) for _ in range(times))
-
-
 def row(*cells):
     print("|", " | ".join(cells), "|", flush=True)
 
 
-def against_peers(news, model, folder):
-    one, two, short = folder / "one", folder / "two", folder / "short.txt"
-    short.write_text("Дед чинил лодку.\n", "utf-8")
-
-    def pairs():
-        """A shared machine's speed drifts, so the runs that are compared stand side by side."""
-        return [(run([*OURS, news], one), run([*OURS, "--jobs", "2", news], two, {0, 1})) for _ in range(4)]
-
-    before, natasha, after = pairs(), run([*NATASHA, news]), pairs()
-    ours = middle(single for single, _ in before + after)
+def against_natasha(text, folder, rounds):
+    """A shared machine's speed drifts, so each round runs everything that is compared."""
+    one, two = folder / "one", folder / "two"
+    jobs = {
+        "conllu": lambda: run([*OURS, text], one),
+        "the table": lambda: run([*PARSE, text]),
+        "JSON Lines": lambda: run([*PARSE, "--format", "jsonl", text]),
+        "the library": lambda: run([*LIBRARY, text]),
+        "best": lambda: run([*OURS, text], kernel=""),
+        "two": lambda: run([*OURS, "--jobs", "2", text], two, {0, 1}),
+    }
+    runs = [{name: job() for name, job in jobs.items()} for _ in range(rounds - rounds // 2)]
+    natasha = run([*NATASHA, text])
+    runs += [{name: job() for name, job in jobs.items()} for _ in range(rounds // 2)]
+    ours, best = (middle(each[name] for each in runs) for name in ("conllu", "best"))
     with one.open("rb") as stream:
         tokens = sum(line[:1].isdigit() for line in stream)
+
+    def ratio(name):
+        return statistics.median(each[name].seconds / each["conllu"].seconds for each in runs)
+
     row(
-        f"news, {tokens:,} tokens, one core",
+        f"{tokens:,} tokens to CoNLL-U, one core",
         f"{ours.seconds:.1f} s, {tokens / ours.seconds:,.0f} tokens a second",
     )
     row("against Natasha", f"**{natasha.seconds / ours.seconds:.1f}×** ({natasha.seconds:.1f} s)")
-    spacy = run([*SPACY, "parse", model, news])
-    row("against spaCy", f"**{spacy.seconds / ours.seconds:.1f}×** ({spacy.seconds:.1f} s)")
-    first, theirs = median(7, [*OURS, short]).seconds, median(5, [*NATASHA, short]).seconds
-    row("one short sentence", f"{first / theirs:.2f} of Natasha's time ({first:.2f} s and {theirs:.2f} s)")
-    gains = sorted(single.seconds / both.seconds for single, both in before + after)
+    row(
+        "the same with this processor's best kernel",
+        f"{natasha.seconds / best.seconds:.1f}× ({best.seconds:.1f} s)",
+    )
+    for name in ("the table", "JSON Lines", "the library"):
+        memory = middle(each[name] for each in runs).megabytes
+        row(name, f"{ratio(name):.2f}× the time of CoNLL-U, {memory:.0f} MB")
     same = "the same bytes" if cmp(one, two, shallow=False) else "DIFFERENT OUTPUT"
-    spread = f"from {gains[0]:.2f} to {gains[-1]:.2f}"
-    row("`--jobs 2` on two cores", f"{statistics.median(gains):.2f}× one core ({spread}), {same}")
-    row("peak memory, news", f"{ours.megabytes:.0f} MB (Natasha: {natasha.megabytes:.0f} MB)")
-    return ours
+    row("`--jobs 2` on two cores", f"{1 / ratio('two'):.2f}× one core, {same}")
+    row("peak memory", f"{ours.megabytes:.0f} MB (Natasha: {natasha.megabytes:.0f} MB)")
+
+
+def start_up(folder):
+    short = folder / "short.txt"
+    short.write_text("Дед чинил лодку.\n", "utf-8")
+    pairs = [(run([*OURS, short]), run([*NATASHA, short])) for _ in range(7)]
+    ours, theirs = (middle(runs).seconds for runs in zip(*pairs, strict=True))
+    row("one short sentence", f"{ours / theirs:.2f} of Natasha's time ({ours:.2f} s and {theirs:.2f} s)")
 
 
 def main():
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder that holds text/ and treebank/")
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("texts", type=Path)
+    parser.add_argument("--large", type=Path, help="a far longer text, on which memory should be the same")
+    parser.add_argument(
+        "--treebanks", nargs="+", type=Path, default=[], help="to measure the loss to pruning"
+    )
+    parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--plot", type=Path, help="where to draw time against sentence length")
-    parser.add_argument("--spacy-model", type=Path, help="keep the trained spaCy model here between runs")
     arguments = parser.parse_args()
-    news, classics = (arguments.data / "text" / f"{name}.txt.xz" for name in ("news", "classics"))
-    treebanks = arguments.data / "treebank"
+    files = sorted(filter(Path.is_file, [arguments.texts, *arguments.texts.rglob("*")]))
+    print("| figure | measured |\n| --- | --- |")
     with tempfile.TemporaryDirectory() as name:
-        model = arguments.spacy_model or Path(name, "spacy")
-        if not model.exists():
-            run([*SPACY, "train", model, *sorted(treebanks.glob("train-*"))])
-        print("| figure | measured |\n| --- | --- |")
-        ours = against_peers(news, model, Path(name))
-    with ProcessPoolExecutor(1) as other_core:  # nothing is timed while both cores are busy
-        hardest = other_core.map(search_costs.hardest_sentences, (news, classics))
-        large = run([*OURS, classics], cores={0, 1})
-        losses = [search_costs.pruning_loss(path) for path in sorted(treebanks.glob("dev-*"))]
-        hardest = [segment for found in hardest for segment in found]
-    row("peak memory, classics", f"{large.megabytes:.0f} MB, {large.megabytes / ours.megabytes:.2f}× that")
-    seconds, size = search_costs.slowest(hardest)
-    row("the slowest sentence of either file", f"{1000 * seconds:.0f} ms ({size} tokens)")
-    row("LAS lost to pruning", "; ".join(losses))
-    for figure in search_costs.by_length(news, arguments.plot), *search_costs.stages_and_savings(news):
-        row(*figure)
+        text = Path(name, "text.txt")
+        run([sys.executable, "-c", JOIN, *files], text)
+        against_natasha(text, Path(name), arguments.rounds)
+        start_up(Path(name))
+        row("peak memory with `svg`", f"{run([*PARSE, '--format', 'svg', text]).megabytes:.0f} MB")
+        if arguments.large:
+            row(
+                f"peak memory on `{arguments.large.name}`",
+                f"{run([*OURS, arguments.large]).megabytes:.0f} MB",
+            )
+        os.environ["SYNTAUTOM_SIMD"] = "avx2"
+        import search_costs
+
+        seconds, size = search_costs.slowest(search_costs.hardest_sentences(text))
+        row("the slowest sentence", f"{1000 * seconds:.0f} ms ({size} tokens)")
+        if arguments.treebanks:
+            row("LAS lost to pruning", "; ".join(map(search_costs.pruning_loss, arguments.treebanks)))
+        for figure in search_costs.by_length(text, arguments.plot), *search_costs.stages_and_savings(text):
+            row(*figure)
 
 
 if __name__ == "__main__":

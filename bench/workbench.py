@@ -6,7 +6,6 @@ python bench/workbench.py TEXT
 import argparse
 import random
 import shutil
-import statistics
 import subprocess
 import sys
 import time
@@ -36,7 +35,9 @@ def drags(parses, chance):
         groups = [heads[word] for word in words if parsed.ud_relation(word) == "case"]
         if len(words) == WORDS and groups:
             word = chance.choice(groups)
-            rivals = [each + 1 for each in range(word - 1) if parsed.chosen[each].reading.pos in ("NOUN", "VERB")]
+            rivals = [
+                each + 1 for each in range(word - 1) if parsed.chosen[each].reading.pos in ("NOUN", "VERB")
+            ]
             if rivals := [each for each in rivals if each != heads[word - 1]]:
                 yield index, word, rivals[-1]
 
@@ -63,8 +64,8 @@ def measure(page, path, wanted):
             page.wait_for_selector("#sentences li")
             print(f"| `{path.name}` is usable after | {time.perf_counter() - began:.1f} s |", flush=True)
             if times := sorted(timed_drag(page, address, *each) for each in wanted):
-                figures = f"{statistics.median(times):.0f} ms, {times[len(times) * 9 // 10 - 1]:.0f} ms, {times[-1]:.0f} ms"
-                print(f"| {len(times)} drags in {WORDS} tokens: the median, nine in ten, the slowest | {figures} |")
+                figures = ", ".join(f"{times[len(times) * tenths // 10 - 1]:.0f} ms" for tenths in (5, 9, 10))
+                print(f"| {len(times)} drags in {WORDS} tokens: the median, 90%, the slowest | {figures} |")
         finally:
             server.kill()
 

@@ -62,7 +62,10 @@ class Transfer:
         out = self.say([child for child in dependents(word, "cc", "case") if child not in silent])
         if word.pos == "NOUN" and not dependents(word, "det"):
             out.append("the")
-        out += [*self.say([child for child in dependents(word, "det", "amod") if child not in silent]), english]
+        out += [
+            *self.say([child for child in dependents(word, "det", "amod") if child not in silent]),
+            english,
+        ]
         for child in dependents(word, "nmod", "conj"):
             bare_genitive = child.relation == "gen"
             out += ["of"] * bare_genitive + self.phrase(child, is_subject and not bare_genitive)
@@ -84,7 +87,7 @@ class Transfer:
         return out
 
     def fragment(self, span: Span, least_confidence: float) -> list[str]:
-        """By structure where the rules account for every word and trust every link; otherwise word by word."""
+        """By structure where the rules account for every word and trust every link; or word by word."""
         words = [word for word in span.words if word.pos != "PUNCT"]
         ids = {word.id for word in words}
         if words and all(word.confidence >= least_confidence for word in words):

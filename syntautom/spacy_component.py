@@ -52,7 +52,9 @@ class Component:
                     raise ValueError
                 self._settings = Shipment(Settings(**saved), {}, "").placed(Path(path).absolute())
             except (ValueError, TypeError, KeyError, AttributeError):
-                raise DataError("expected the settings of a saved component, in format version 1", str(file)) from None
+                raise DataError(
+                    "expected the settings of a saved component, in format version 1", str(file)
+                ) from None
             self._parser = Parser(**self._settings._asdict())
         return self
 
@@ -170,6 +172,8 @@ def make_component(
 ) -> Component:
     """Its settings are those of `Parser`. `merge_tokens` cuts and joins spaCy's tokens to match our words."""
     lists = [(own,) if isinstance(own, str) else tuple(own) for own in (lexicons, rules)]
-    nlp.vocab.get_noun_chunks = noun_chunks
-    settings = Settings(lists[0], lists[1], weights, frequencies, split_cost, typos, False, strict, tuple(terms))
+    nlp.vocab.get_noun_chunks = noun_chunks  # type: ignore[assignment]
+    settings = Settings(
+        lists[0], lists[1], weights, frequencies, split_cost, typos, False, strict, tuple(terms)
+    )
     return Component(settings, merge_tokens)

@@ -174,3 +174,23 @@ links:
             attribute_clause]
     through: [subject, subject_of_state, object, name_object]
     weight: -1.5
+  postponed:
+    doc: An object's attribute stands beyond another word of the clause, as in подал жалобу судье на соседа.
+    in: clause
+    lifts: prepositional_attribute
+    through: object
+    same_side: yes
+    weight: -3
+  beyond_noun:
+    doc: An attribute's complement stands beyond the noun, as in самый большой город в мире.
+    in: attributes
+    lifts: [prepositional_group, prepositional_attribute]
+    through: [attribute, participle]
+    weight: -3
+  before_preposition:
+    doc: A number's adverb stands before the preposition, as in примерно в пяти верстах.
+    in: adverbs
+    lifts: [adverb, particle]
+    through: [numeral, genitive_numeral, governing_numeral, large_numeral, small_numeral, attribute]
+    same_side: yes
+    weight: -3

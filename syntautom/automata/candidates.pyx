@@ -343,20 +343,22 @@ cdef class Candidates:
         close_pair(chart, head, dependent, first)
 
     cdef void add_lifted(self, Chart *chart, int word) noexcept nogil:
-        """Where a word's head hangs on a word between the two, that one may carry the link."""
+        """Where a word's head hangs on a word between the two, or on one beyond it, that word may carry the link."""
         cdef const Pair *low
         cdef const Pair *high
         cdef const LinkC *rule
         cdef Option option
         cdef uint64_t rules
         cdef int lower, upper, owner, carrier, part, number, inner, through, first
+        cdef bint same_side
         for lower in range(chart.first_pair[word], chart.first_pair[word + 1]):
             low = &chart.pairs[lower]
             owner = chart.nodes[low.head].first
             for upper in range(chart.first_pair[owner] if owner >= 0 else 0, chart.first_pair[owner + 1]):
                 high = &chart.pairs[upper]
                 carrier, first = chart.nodes[high.head].first, chart.option_count
-                if high.dependent != low.head or not (word < carrier < owner or owner < carrier < word):
+                same_side = word < owner < carrier or 0 <= carrier < owner < word
+                if high.dependent != low.head or not (same_side or word < carrier < owner or owner < carrier < word):
                     continue
                 for part in range(self.tables.set_words):
                     rules = self.tables.lifting.words[part]
@@ -365,6 +367,8 @@ cdef class Candidates:
                         number = part * 64 + lowest_bit(rules)
                         rules &= rules - 1
                         rule = &self.tables.rules[number]
+                        if rule.same_side != same_side:
+                            continue
                         for through in range(high.first, high.first + high.count):
                             if has_rule(&rule.through, chart.options[through].rule):
                                 break

@@ -32,9 +32,9 @@ cdef inline bint take(const Chart *chart, Tables tables, const Node *head, const
             return False
     if option.inner != option.rule:
         owner = chart.nodes[option.head].first + 1
-        if key.owed not in (0, owner):
+        if key.taken != owner if rule.same_side else key.owed not in (0, owner):
             return False
-        key.owed = owner
+        key.owed = key.owed if rule.same_side else owner
     elif chart.lends[dependent.first] and has_rule(&tables.lending, option.rule):
         key.taken = dependent.first + 1
     key.marks |= (rule.sets | dependent.kind.lent | returned.marks & inner.carries) & head.kind.scope

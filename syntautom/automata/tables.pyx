@@ -1,6 +1,7 @@
 # cython: boundscheck=False, wraparound=False, cdivision=True
 """Compiles a grammar into the integer tables that the automata run on."""
 
+cimport cython
 from libc.stdint cimport uint64_t
 from libc.string cimport memset
 
@@ -13,6 +14,7 @@ from syntautom.grammar import model
 from syntautom.valence.slots import BITS
 
 
+@cython.no_gc
 cdef class KindBox:
     """Owns a kind, so that its address stays good while other threads add theirs."""
 
@@ -66,7 +68,7 @@ cdef class Tables:
         rule.relations = relation_bits(link.relations)
         rule.head, rule.dependent = link.head_test._asdict(), link.dependent_test._asdict()
         rule.slot, rule.favours = BITS.get(link.slot, 0), BITS.get(link.favours, 0)
-        rule.lacks, rule.own_entry = BITS.get(link.lacks, 0), link.own_entry
+        rule.lacks, rule.own_entry, rule.same_side = BITS.get(link.lacks, 0), link.own_entry, link.same_side
         rule.takes_group = not set(link.relations).isdisjoint(model.GROUP_RELATIONS)
         rule.sets = link.sets | rule.slot
         rule.agree, rule.despite = bits_among(link.agree, model.AGREEMENTS), bits_among(link.despite, model.AGREEMENTS)
@@ -122,7 +124,8 @@ cdef class Tables:
         cdef KindBox box = self.boxes.get(key)
         if box is None:
             asked = (properties if reading is None else reading.possible()) & self.grammar.asked
-            box = self.kinds.get(asked) or self.kinds.setdefault(asked, self._new_kind(asked))
+            name = " ".join(sorted(asked))  # far smaller than the set
+            box = self.kinds.get(name) or self.kinds.setdefault(name, self._new_kind(asked))
             self.boxes[key] = box
         return &box.kind
 

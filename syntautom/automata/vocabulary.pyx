@@ -6,6 +6,7 @@ from cpython.mem cimport PyMem_Free, PyMem_Malloc
 
 from syntautom.automata.tables cimport POINT, Tables
 from syntautom.automata.traits cimport ANIMACY_TRAITS, ANIMATE, CELL_SHIFT, INANIMATE
+from syntautom.base.records cimport PyObject_GC_UnTrack
 from syntautom.morphology.analyzer cimport Morphology
 from syntautom.morphology.spelled cimport fold, spell
 from syntautom.weights.embedding cimport Embedder
@@ -18,7 +19,7 @@ from syntautom.valence.prepositions import inventory
 
 # Two generations of this many forms are kept; a form in use moves to the newer one. They are plain dicts,
 # as every token asks them and cachetools would be slower.
-cdef Py_ssize_t GENERATION = 50_000
+cdef Py_ssize_t GENERATION = 30_000
 cdef Py_ssize_t LONGEST_CACHED = 100
 
 cdef dict POS_NUMBERS, CASE_NUMBERS, FORM_NUMBERS, GENDER_NUMBERS
@@ -151,7 +152,8 @@ cdef class Vocabulary:
         if narrow is not None:
             senses = narrow(senses)
         del senses[MOST_SENSES:]
-        surface.form, surface.cleaned, surface.senses = form, cleaned, senses
+        surface.form, surface.cleaned, surface.senses = form, cleaned, senses[:]
+        PyObject_GC_UnTrack(<void *> surface.senses)
         if shows_narrowing:
             kept = [(sense.lemma, sense.paradigm) for sense in senses]
             lexemes = [each for each in word.lexemes if each[:2] in kept]

@@ -27,7 +27,9 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("-o", "--output", metavar="FILE", help="default: standard output")
     parser.add_argument("--format", choices=FORMATS, help="default: table")
-    parser.add_argument("--enhanced", action="store_true", help="print CoNLL-U with the enhanced graph in DEPS")
+    parser.add_argument(
+        "--enhanced", action="store_true", help="print CoNLL-U with the enhanced graph in DEPS"
+    )
     parser.add_argument("--jobs", type=positive, default=1, metavar="N", help="how many cores to use")
     parser.add_argument(
         "--nbest", type=positive, default=0, metavar="N", help="print the N best trees of each"

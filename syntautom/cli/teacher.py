@@ -3,11 +3,11 @@
 import argparse
 from pathlib import Path
 
+from syntautom.base.extras import require
 from syntautom.base.output import open_output
 from syntautom.cli.learning import training_sets
 from syntautom.cli.options import positive, report, shared_file
 from syntautom.training.course import TeacherCourse
-from syntautom.base.extras import require
 from syntautom.training.work import work_beside
 
 

@@ -20,9 +20,9 @@ from distributed import Client, Future, KilledWorker, LocalCluster, WorkerPlugin
 
 from syntautom.base.memory import tune_memory
 from syntautom.corpus.inputs import Piece
-from syntautom.parsing.shipment import Shipment, installation
 from syntautom.errors import SyntautomError, SyntautomWarning
 from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.shipment import Shipment, installation
 
 if TYPE_CHECKING:
     from syntautom.corpus.columns import Encoded

@@ -21,10 +21,10 @@ from syntautom.corpus import index, inputs, store
 from syntautom.corpus.cluster import open_workers
 from syntautom.corpus.database import row_count
 from syntautom.corpus.inputs import InputOptions
-from syntautom.parsing.shipment import gather
 from syntautom.corpus.store import IDS_IN_SOURCE, TABLES, Manifest, Part, Source
 from syntautom.errors import InputError
 from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.shipment import gather
 from syntautom.reading.decoding import check_encoding
 from syntautom.reading.likeness import Likeness
 

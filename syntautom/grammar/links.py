@@ -25,7 +25,7 @@ NO_SLIP = "none"
 _KEYS = (
     "doc", "like", "in", "table", "ud", "side", "head", "dependent", "call", "agree", "head_with", "with",
     "slot", "favours", "sets", "weight", "share", "role", "lifts", "through", "swapped", "head_as",
-    "dependent_as", "parted", "slip", "despite", "roams", "ordinary", "own_entry",
+    "dependent_as", "parted", "slip", "despite", "roams", "ordinary", "own_entry", "same_side",
 )  # fmt: skip
 
 
@@ -139,6 +139,7 @@ def read_links(
                 despite=tuple(each for each in despite if each in AGREEMENTS),
                 lacks=slot if "slot" in despite else None,
                 own_entry=_says_yes(fields, "own_entry"),
+                same_side=_says_yes(fields, "same_side"),
                 roams=_says_yes(fields, "roams"),
                 ordinary=_says_yes(fields, "ordinary") and slip == NO_SLIP,
             )

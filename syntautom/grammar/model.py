@@ -86,6 +86,7 @@ class Link:
     role: str
     lifts: tuple[str, ...]
     through: tuple[str, ...]
+    same_side: bool  # the lifted link's head stands between its dependent and the word that carries it
     swapped: str | None  # the relation that the network is asked about, with two words exchanged
     slip: str | None  # what it breaks
     despite: tuple[str, ...]  # the agreements that a slip does without

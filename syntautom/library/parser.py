@@ -49,13 +49,21 @@ class Parser:
         `lexicons` and `rules` are laid over the shipped ones, in order. `weights` and `frequencies` replace
         the shipped ones. A lower `split_cost` cuts more doubtful links. `typos` also reads an unknown word
         as its near spellings, and `exhaustive` prunes nothing. `strict` splits a tree where it would have
-        a slip. `terms` are multiword terms, as in a lexicon's section of that name. A faulty file raises `DataError`.
+        a slip. `terms` are multiword terms, as in a lexicon. A faulty file raises `DataError`.
         """
         listed = tuple(terms)
         if isinstance(terms, str) or not all(isinstance(term, str) for term in listed):
             raise TypeError("expected the terms as a list of str")
         settings = Settings(
-            _files(lexicons), _files(rules), weights, frequencies, split_cost, typos, exhaustive, strict, listed
+            _files(lexicons),
+            _files(rules),
+            weights,
+            frequencies,
+            split_cost,
+            typos,
+            exhaustive,
+            strict,
+            listed,
         )
         self._shared = SharedPipeline(settings)
 
@@ -121,7 +129,9 @@ class Parser:
         return segmenter.tokens(tokens)
 
 
-def read_conllu(path: File, *, parser: Parser | None = None, encoding: str | None = None) -> Iterator[Sentence]:
+def read_conllu(
+    path: File, *, parser: Parser | None = None, encoding: str | None = None
+) -> Iterator[Sentence]:
     """The sentences of a CoNLL-U file, with their lemmas, tags and trees as they stand in it.
 
     The table, the groups and the frames are worked out from those trees, with the lexicon of `parser`.

@@ -112,9 +112,14 @@ class Word:
         return self._sentence._ud_confidences[self.id - 1]
 
     def inflect(
-        self, case: Case | None = None, number: Number | None = None, gender: Gender | None = None, *, after: str = ""
+        self,
+        case: Case | None = None,
+        number: Number | None = None,
+        gender: Gender | None = None,
+        *,
+        after: str = "",
     ) -> str:
-        """The word in another form. What is not given stays. `after` is the preposition that it is to follow."""
+        """The word in another form. What is not given stays. `after` is the preposition before it."""
         return inflect_word(self._sentence._structure, self.id - 1, case, number, gender, after)
 
 
@@ -276,7 +281,10 @@ class Sentence:
     def _words(self) -> list[Word]:
         words = _make_words(self._parsed, self)
         if self._given:  # a file may have relations that the parser does not know
-            return [replace(word, ud_relation=row[DEPREL]) for word, row in zip(words, self._given.rows, strict=True)]
+            return [
+                replace(word, ud_relation=row[DEPREL])
+                for word, row in zip(words, self._given.rows, strict=True)
+            ]
         return words
 
     @cached_property

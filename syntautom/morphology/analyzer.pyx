@@ -10,7 +10,7 @@ from string import digits
 
 from syntautom.base import spelling
 from syntautom.morphology.dictionary import CLOSED, shared_dictionary
-from syntautom.morphology.expansion import expand, pack
+from syntautom.morphology.expansion import expand, pack, shared
 from syntautom.morphology.lemmas import LONGEST_ACRONYM, corrected, recased
 from syntautom.morphology.lexemes import Bundle, Sense
 from syntautom.morphology.reading import Origin
@@ -105,7 +105,7 @@ cdef class Morphology:
 
     cdef str nearest_lemma(self, str typed, str lemma, int paradigm, wanted):
         cdef list places = self.lemma_places(paradigm, wanted)
-        cdef Py_ssize_t longest = -1, shared
+        cdef Py_ssize_t longest = -1, common
         cdef str best = lemma, form
         if places and places[0] == 0 and "-" in lemma:  # a compound need not inflect at its end
             return lemma
@@ -114,11 +114,11 @@ cdef class Morphology:
         typed = fold(typed.lower())
         for place in places:
             candidate = self.dictionary.form(lemma, paradigm, place)
-            form, shared = fold(candidate), 0
-            while shared < min(len(form), len(typed)) and form[shared] == typed[shared]:
-                shared += 1
-            if shared > longest:
-                best, longest = candidate, shared
+            form, common = fold(candidate), 0
+            while common < min(len(form), len(typed)) and form[common] == typed[common]:
+                common += 1
+            if common > longest:
+                best, longest = candidate, common
         return best
 
     cdef int favour_preferred(self, list senses) except -1:
@@ -130,7 +130,9 @@ cdef class Morphology:
         return 0
 
     cdef frozenset classes_of(self, str lemma):
-        return self.classes.of(lemma) if lemma.endswith(self.class_endings) else self.members.get(lemma, _NOTHING)
+        if lemma.endswith(self.class_endings):
+            return shared(self.classes.of(lemma))
+        return self.members.get(lemma, _NOTHING)
 
     def _bundle_token(self, written, classes, is_all_there_is):
         return Bundle(self.rules.of_token(written | classes | ({"unknown"} if is_all_there_is else set())))
@@ -231,7 +233,7 @@ cdef class Morphology:
         return senses
 
     def _bundle_tags(self, written, classes, *tags):
-        extra = written | classes
+        extra = shared(written | classes)
         readings = [reading for tag in tags for reading in self.of_tag(tag, extra)]
         preferred = [self.is_preferred(reading.properties) for reading in readings] if len(tags) > 1 else ()
         if any(preferred) and not all(preferred):

@@ -12,6 +12,16 @@ cdef frozenset INFLECTION = frozenset({*CASES, *GENDERS, "sg", "pl"})
 cdef frozenset DROPPED = INFLECTION | model.DIRECTIVES
 cdef frozenset DROPPED_FROM_MODIFIERS = DROPPED | {"animate", "inanimate"}
 
+cdef Py_ssize_t MOST_SHARED = 1 << 15
+cdef dict known_sets = {}
+
+
+cpdef frozenset shared(frozenset names):
+    """The one copy of a set, since each takes up to a kilobyte and many are alike."""
+    if len(known_sets) >= MOST_SHARED:
+        known_sets.clear()
+    return known_sets.setdefault(names, names)
+
 
 def expand(str pos, names, lemma_form, origin):
     """A reading for each case among `names`."""
@@ -19,7 +29,7 @@ def expand(str pos, names, lemma_form, origin):
     cdef int singular = 0, cells, number
     if "uninflected" in own:
         own -= INFLECTION
-    gender, form = "none", "plain"
+    gender, form, lemma_form = "none", "plain", lemma_form and shared(lemma_form)
     for number in range(len(GENDERS) - 1, -1, -1):
         if GENDERS[number] in own and "any_gender" not in own:
             singular |= 1 << number
@@ -35,9 +45,9 @@ def expand(str pos, names, lemma_form, origin):
     if pos in ("ADJ", "DET", "VERB", "NUM") and "acc" in own and not any_case:
         rest = rest.union([suits for animacy, suits in model.SUITS.items() if animacy in own])
     return [
-        record(READING, (pos, case, form, cells, numbered, gender, rest.union((case,)), lemma_form, origin))
+        record(READING, (pos, case, form, cells, numbered, gender, shared(rest.union((case,))), lemma_form, origin))
         for case in CASES if any_case or case in own
-    ] or [record(READING, (pos, "none", form, cells, numbered, gender, rest, lemma_form, origin))]
+    ] or [record(READING, (pos, "none", form, cells, numbered, gender, shared(rest), lemma_form, origin))]
 
 
 def pack(readings):

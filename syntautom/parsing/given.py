@@ -9,7 +9,18 @@ from syntautom.base import spelling, tagset
 from syntautom.errors import InputError
 from syntautom.parsing.nearest import nearest
 from syntautom.parsing.pipeline import Pipeline
-from syntautom.reading.conllu import DEPREL, FEATS, FORM, HEAD, LEMMA, UPOS, XPOS, ConlluSentence, Row, features
+from syntautom.reading.conllu import (
+    DEPREL,
+    FEATS,
+    FORM,
+    HEAD,
+    LEMMA,
+    UPOS,
+    XPOS,
+    ConlluSentence,
+    Row,
+    features,
+)
 from syntautom.segmenter.segment import Segment
 from syntautom.trees.chosen import Chosen
 from syntautom.trees.describer import Describer
@@ -33,7 +44,9 @@ def checked_heads(sentence: ConlluSentence, source: str) -> list[int]:
         return InputError(f"word {word + 1} {cause}", source, line)
 
     for word, row in enumerate(sentence.rows):
-        if not (row[HEAD].isascii() and row[HEAD].isdigit() and len(row[HEAD]) < 9 and int(row[HEAD]) <= size):
+        if not (
+            row[HEAD].isascii() and row[HEAD].isdigit() and len(row[HEAD]) < 9 and int(row[HEAD]) <= size
+        ):
             raise fail(word, f"has the head {row[HEAD][:40]!r}; expected 0 or the number of another word")
         heads.append(int(row[HEAD]))
     rooted = {0}

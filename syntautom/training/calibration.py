@@ -28,7 +28,9 @@ def calibrate(trees: Iterable[GoldTree], pipeline: Pipeline) -> dict[str, float]
                 if wanted[1] != "punct" and word not in parsed.path.fragments:
                     rows.append(values)
                     right.append(wanted == (parsed.path.heads[word], _MAIN[parsed.path.relations[word]]))
-    return dict(zip(CONFIDENCE_TERMS, _fitted(rows, right), strict=True)) if len(rows) >= _FEWEST_LINKS else {}
+    return (
+        dict(zip(CONFIDENCE_TERMS, _fitted(rows, right), strict=True)) if len(rows) >= _FEWEST_LINKS else {}
+    )
 
 
 def _fitted(rows: list[tuple[float, ...]], right: list[bool]) -> list[float]:

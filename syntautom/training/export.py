@@ -31,7 +31,7 @@ def network_sections(
     }
 
     def add_matrix(name: str, weights: Floats, bias: Floats) -> NDArray[np.int8]:
-        whole, scale = _quantize(weights, 63, _largest_runs(weights) / _RUN_LIMIT)
+        whole, scale = _quantize(weights, 63, _largest_runs(weights) / np.float32(_RUN_LIMIT))
         arrays[f"{name}.scale"] = scale / _STEPS
         # Activations arrive offset by 128, which the bias takes out again.
         arrays[f"{name}.bias"] = (bias - 128 * whole.sum(1) * (scale / _STEPS)).astype(np.float32)
@@ -109,6 +109,8 @@ def _largest_runs(rows: Floats) -> Floats:
     return sums
 
 
-def _quantize(rows: Floats, largest: int, least_scale: Floats | float = 1e-9) -> tuple[NDArray[np.int8], Floats]:
+def _quantize(
+    rows: Floats, largest: int, least_scale: Floats | float = 1e-9
+) -> tuple[NDArray[np.int8], Floats]:
     scale = np.maximum(np.maximum(np.abs(rows).max(1), 1e-9) / largest, least_scale).astype(np.float32)
     return np.rint(rows / scale[:, None]).astype(np.int8), scale

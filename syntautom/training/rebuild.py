@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from syntautom.base.extras import require
 from syntautom.base.output import open_output
 from syntautom.base.resources import LEXICON
 from syntautom.errors import InputError
@@ -13,7 +14,6 @@ from syntautom.reading.files import read_chunks
 from syntautom.training.cases.gapping import marked_trees
 from syntautom.training.cases.made import hard_cases
 from syntautom.training.cases.marked_gaps import read_marked
-from syntautom.base.extras import require
 from syntautom.training.homonyms.learning import learn
 from syntautom.training.letters import recount_letters
 from syntautom.training.recipe import Recipe, Source, Stage

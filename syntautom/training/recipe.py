@@ -110,7 +110,10 @@ def _stage(value: Value, course: Course) -> Stage:
 
 
 def _hard_cases(fields: dict[str, Value]) -> HardCases:
-    cases = HardCases(*(_whole(fields[kind], 0) if kind in fields else 0 for kind in HardCases._fields[:4]))
+    swapped, broken, gapped, listed = (
+        _whole(fields[kind], 0) if kind in fields else 0 for kind in HardCases._fields[:4]
+    )
+    cases = HardCases(swapped, broken, gapped, listed)
     joints, dashes = (
         [each.text() for each in fields[key].items()] if key in fields else [] for key in ("joints", "dashes")
     )

@@ -54,7 +54,9 @@ def train(sets: Iterable[TrainingSet], plan: Plan, report: Report) -> None:
         if plan.course:
             fitted = Weights(store.Sections(parts))
             gold = (tree for source in unseen if source.is_gold for tree in source.trees)
-            parts["scales"] = store.from_numbers(fitted.scales | calibrate(gold, Pipeline(plan.settings, fitted)))
+            parts["scales"] = store.from_numbers(
+                fitted.scales | calibrate(gold, Pipeline(plan.settings, fitted))
+            )
         report("frequencies: counting")
         parts["frequencies"] = count_frequencies((tree for source in real for tree in source.trees), base)
         stream.write(store.Sections(parts).to_bytes())

@@ -1,4 +1,4 @@
-"""The graph of Enhanced Universal Dependencies. A node is a word's id, or an id and the number of an empty node."""
+"""The graph of Enhanced Universal Dependencies. Node (6, 0) is word 6, and (6, 1) is empty."""
 
 from collections import Counter, defaultdict
 
@@ -58,7 +58,9 @@ class Graph:
             self.copies[node], self.heads[node] = verb, self.heads.pop(node_of(promoted))
             for child in tree.by(promoted, *_OF_THE_CLAUSE):
                 if tree.relations[child] not in ("conj", "punct") or not remnants[0] < child < remnants[-1]:
-                    self.heads[self._clauses.get(child, node_of(child))] = {node: self._label(child, tree.relations[child])}
+                    self.heads[self._clauses.get(child, node_of(child))] = {
+                        node: self._label(child, tree.relations[child])
+                    }
             twins = tree.by(verb, *_PARALLEL)
             for remnant in remnants:
                 self.heads[node_of(remnant)] = {node: self._label(remnant, self._role(remnant, twins))}
@@ -71,7 +73,11 @@ class Graph:
             preposition, case = preposition_and_case(self._structure, twin)
             same_case = bool(case) and (case == marking[1] or {case, marking[1]} == {"nom", "acc"})
             same_kind = bool(preposition) == bool(marking[0]) and (same_case or bool(preposition))
-            return 2 * same_kind + (marking == (preposition, case) != ("", "")) + (pos == self._chosen[twin].reading.pos == "ADV")
+            return (
+                2 * same_kind
+                + (marking == (preposition, case) != ("", ""))
+                + (pos == self._chosen[twin].reading.pos == "ADV")
+            )
 
         if twins and likeness(twin := max(twins, key=likeness)):
             twins.remove(twin)
@@ -82,7 +88,11 @@ class Graph:
         """A participle's noun is its head already, so it gets no link back."""
         for word in self._words:
             subject, shared = self._understood.subject(word), self._understood.shared_object(word)
-            if subject is not None and word not in self._clauses and self._chosen[word].reading.form != "participle":
+            if (
+                subject is not None
+                and word not in self._clauses
+                and self._chosen[word].reading.form != "participle"
+            ):
                 relation = "nsubj:pass" if self._understood.is_passive(word) else "nsubj"
                 self._link(subject, node_of(word), relation)
             if shared is not None:

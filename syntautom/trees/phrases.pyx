@@ -39,7 +39,7 @@ def slots(parsed, Tree table not None, Tree ud not None):
     """For each word, the head of what fills each of its slots, in the order of SLOTS."""
     cdef list rules = parsed.path.rules, slot_of = parsed.describer.filled_slots
     cdef int word
-    cdef list filled = [{} for word in range(table.size)]
+    cdef list filled = [{} for _ in range(table.size)]
     for word in range(table.size):
         if (slot := slot_of[rules[word]]) is not None and ud.above[word] != TOP_WORD:
             (<dict> filled[ud.above[word]]).setdefault(slot, word)

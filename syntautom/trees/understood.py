@@ -45,7 +45,7 @@ class Understood:
         return own.features.get("Voice") == "Pass" or bool(self._tree.by(word, "nsubj:pass", "aux:pass"))
 
     def subject(self, word: int, depth: int = 0) -> int | None:
-        """The word that is, or would be, its grammatical subject: a passive's is what undergoes the action."""
+        """What is, or would be, its grammatical subject: a passive's is what undergoes the action."""
         tree, head, relation = self._tree, self._tree.heads[word], self._tree.relations[word]
         if own := tree.by(word, *SUBJECTS):
             return own[0]
@@ -60,7 +60,12 @@ class Understood:
             return head if self._form(head) in ("plain", "participle") else self.subject(head, depth + 1)
         if relation == "xcomp":
             return self._controller(word, head, depth + 1)
-        if form == "gerund" and relation == "advcl" or form == "infinitive" and relation in ("advcl", "csubj"):
+        if (
+            form == "gerund"
+            and relation == "advcl"
+            or form == "infinitive"
+            and relation in ("advcl", "csubj")
+        ):
             return self._actor(head, depth + 1) if not tree.by(word, "iobj") or form == "gerund" else None
         return None
 
@@ -103,7 +108,9 @@ class Understood:
         return {word: noun for word, noun in found.items() if noun != TOP}
 
     def _opens_clause(self, word: int) -> bool:
-        before = (place for place in range(word - 1, -1, -1) if self._tree.relations[place] not in ("case", "cc"))
+        before = (
+            place for place in range(word - 1, -1, -1) if self._tree.relations[place] not in ("case", "cc")
+        )
         return self._tree.relations[next(before, word)] == "punct"
 
     def _form(self, word: int) -> str:
@@ -111,12 +118,18 @@ class Understood:
         return self._chosen[self._carriers(word)[0]].reading.form
 
     def _carriers(self, word: int) -> list[int]:
-        verbs = [each for each in self._tree.by(word, *_AUXILIARIES) if self._chosen[each].reading.form != "plain"]
+        verbs = [
+            each for each in self._tree.by(word, *_AUXILIARIES) if self._chosen[each].reading.form != "plain"
+        ]
         return [*verbs, word]
 
     def _slots(self, word: int) -> int:
         own = self._chosen[word]
-        return self._structure.parsed.describer.valence(own.sense).frame.slots if own.reading.pos == "VERB" else SUBJ
+        return (
+            self._structure.parsed.describer.valence(own.sense).frame.slots
+            if own.reading.pos == "VERB"
+            else SUBJ
+        )
 
     def _takes_object(self, word: int) -> bool:
         is_transitive = "transitive" in self._chosen[word].reading.properties
@@ -146,11 +159,13 @@ class Understood:
         return None
 
     def _agrees(self, word: int, other: int, subject: int) -> bool:
-        """A predicate must fit the subject's own predicate, and the subject itself where that shows nothing."""
+        """A predicate must fit the subject's own predicate, or else the subject itself."""
         if self._form(word) not in _FINITE:
             return True
         own, theirs = (
-            frozenset[str]().union(*(self._chosen[each].inflection.properties for each in self._carriers(verb)))
+            frozenset[str]().union(
+                *(self._chosen[each].inflection.properties for each in self._carriers(verb))
+            )
             for verb in (word, other)
         )
         noun = self._chosen[self.antecedents.get(subject, subject)].inflection.properties
@@ -174,13 +189,28 @@ class Understood:
         return self.subject(head, depth) if is_undergoer else None
 
     def _properties(self, word: int | None) -> frozenset[str]:
-        own = frozenset[str]() if word is None else self._chosen[self.antecedents.get(word, word)].inflection.properties
+        own = (
+            frozenset[str]()
+            if word is None
+            else self._chosen[self.antecedents.get(word, word)].inflection.properties
+        )
         return own | {"animate"} if "PRON" in own else own
 
     def _actor(self, head: int, depth: int) -> int | None:
         """Who a clause is about: its subject, or in an impersonal clause its dative."""
         if (subject := self.subject(head, depth)) is not None:
             return subject
-        is_personal = self._chosen[head].inflection.properties & {"pl", "fst", "sec", "msc", "fem", "imperative"}
+        is_personal = self._chosen[head].inflection.properties & {
+            "pl",
+            "fst",
+            "sec",
+            "msc",
+            "fem",
+            "imperative",
+        }
         datives = [each for each in self._tree.by(head, "iobj") if self._chosen[each].reading.case == "dat"]
-        return datives[0] if datives and not is_personal and self._form(head) not in ("gerund", "infinitive") else None
+        return (
+            datives[0]
+            if datives and not is_personal and self._form(head) not in ("gerund", "infinitive")
+            else None
+        )

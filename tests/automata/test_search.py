@@ -145,7 +145,10 @@ class BruteForce:
             half = half._replace(relative=half.relative & phrase.relative)
         sets |= self.gives[option.dependent] & self.lent | phrase.marks & sum(mark.bit for mark in rising)
         half = half._replace(marks=half.marks | sets & self.functions[node].scope)
-        if link is not inner:
+        if link is not inner and link.same_side:
+            if half.taken != self.nodes[option.head].first:
+                return
+        elif link is not inner:
             half = half._replace(owed=half.owed | {self.nodes[option.head].first})
         elif link.name in self.through and self.nodes[option.dependent].first in self.owners:
             half = half._replace(taken=self.nodes[option.dependent].first)

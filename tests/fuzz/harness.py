@@ -43,9 +43,23 @@ CONLLU = (
     "# sent_id = 1\n1-2\tДа.\t_\t_\t_\t_\t_\t_\t_\t_\n1\tДа\t_\t_\t_\t_\t0\troot\t_\tSpaceAfter=No\n"
     "1.1\tон\t_\t_\t_\t_\t_\t_\t_\t_\n2\t.\t_\t_\t_\t_\t1\tpunct\t_\t_\n\n"
 )
+MARKED_UP = {
+    "conllu": CONLLU,
+    "syntagrus": '<text><body><S ID="1"><W ID="1" DOM="_root">Да</W>.</S></body></text>',
+    "html": "<html><p>Кот&nbsp;<b>спит</b>.<br><script>x</script><li>Да",
+    "markdown": "# Кот\n\n*спит* [тут](x) `y`[^1]\n\n| а | б |\n|---|---|\n| в | г |\n",
+    "srt": "1\n00:00:01,000 --> 00:00:02,000\n<i>Кот спит.</i>\n\n",
+    "fb2": '<?xml version="1.0"?><FictionBook><body><p>Кот спит.</p><v>Да</v></body></FictionBook>',
+    "csv": 'id;text\n1;"Кот ""спит""."\n',
+    "jsonl": '{"text": "Кот спит."}\n',
+}
 USER_LEXICON = """version: 1
 abbreviations: {leading: [зверосовх]}
 phrases: [чёрная дыра, {pos: ADP, cases: [gen], forms: [в силу]}]
+links: [купить takes acc книга rather than уйти]
+readings: [друг is друг NOUN after он]
+terms: [двадцать две книги]
+prepositions: {уйти: [из-под+gen, never в+loc]}
 valences: {купить: [subj acc], знать noun: [dat]}
 """
 # One byte picks one of these, so that a mutation changes words and not only the bytes of letters.
@@ -82,7 +96,9 @@ def text(data: bytes, _: Path) -> None:
 def files(data: bytes, scratch: Path) -> None:
     (scratch / "input").write_bytes(data[1:])
     with suppress(SyntautomError):
-        check_text(shipped(), "".join(read_chunks(scratch / "input")), sources.KINDS[data[0] & 3])
+        check_text(
+            shipped(), "".join(read_chunks(scratch / "input")), sources.KINDS[data[0] % len(sources.KINDS)]
+        )
 
 
 def lexicons(data: bytes, scratch: Path) -> None:
@@ -128,7 +144,9 @@ def seeds(target: str) -> list[bytes]:
     if target == "files":
         saved = [TEXT.encode(name, "ignore") for name in ("utf-8-sig", "utf-16", "cp1251", "koi8-r", "cp866")]
         saved += [pack(TEXT.encode()) for pack in (gzip.compress, bz2.compress, lzma.compress)]
-        return [b"\0" + each for each in saved] + [b"\3" + CONLLU.encode()]
+        return [b"\0" + each for each in saved] + [
+            bytes([sources.KINDS.index(kind)]) + sample.encode() for kind, sample in MARKED_UP.items()
+        ]
     if target == "lexicons":
         names = ("words", "classes", "phrases", "abbreviations")
         return [USER_LEXICON.encode(), *((LEXICON / f"{name}.yaml").read_bytes() for name in names)]

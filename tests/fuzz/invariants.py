@@ -1,5 +1,6 @@
 """What must hold for the parse of any text. The property tests and the fuzzer share these checks."""
 
+import json
 import unicodedata
 
 from syntautom.parsing.pipeline import Pipeline
@@ -8,7 +9,9 @@ from syntautom.trees.formats import load_format
 from syntautom.trees.parsed import Parsed
 from syntautom.trees.table import table_links
 
-_TABLE, _CONLLU = load_format("table").render, load_format("conllu").render
+_TABLE, _CONLLU, _JSONL, _ENHANCED = (
+    load_format(name).render for name in ("table", "conllu", "jsonl", "enhanced")
+)
 
 
 def check_text(pipeline: Pipeline, text: str, kind: str) -> list[Parsed]:
@@ -17,8 +20,10 @@ def check_text(pipeline: Pipeline, text: str, kind: str) -> list[Parsed]:
     for parsed in analyses:
         check_table(_TABLE(parsed))
         check_conllu(_CONLLU(parsed))
+        assert len(json.loads(_JSONL(parsed))["words"]) == len(parsed.segment.forms)
+        assert all(row[8] != "_" for row in _rows(_ENHANCED(parsed), 10)), "a node has no enhanced head"
         assert len(table_links(parsed)[0]) == len(parsed.segment.forms)
-    if kind != "conllu":
+    if kind in ("text", "lines", "tokens"):
         check_offsets(text, analyses)
     return analyses
 

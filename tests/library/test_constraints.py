@@ -125,3 +125,17 @@ def test_sentences_that_take_no_constraints(parser):
             parser.parse_sentence(tokens, constraints=Unit(1, 1))
     with pytest.raises(TypeError):
         parser.parse_sentence("Кошка спит.", constraints=[(1, 2)])
+
+
+@pytest.mark.parametrize(
+    ("text", "links"),
+    [
+        ("Это самый большой город в мире", {6: 3, 3: 4}),
+        ("Село лежит примерно в пяти верстах", {3: 5, 4: 6, 5: 6}),
+        ("Он подал жалобу судье на соседа", {6: 3, 4: 2, 3: 2}),
+    ],
+)
+def test_crossing_links_that_are_russian_are_accepted(parser, text, links):
+    required = [RequireLink(word, head, scheme="ud") for word, head in links.items()]
+    sentence = parser.parse_sentence(text, constraints=required)
+    assert sentence.grammatical and all(sentence.word(word).ud_head == head for word, head in links.items())

@@ -45,12 +45,17 @@ def test_the_slots_stay_as_they_are(parser):
 
 def test_substantivised_words_and_amounts_have_noun_groups(parser):
     for text, expected in (("Самые смелые ушли первыми.", "Самые смелые"), ("Цены выросли на 15 %.", "15 %")):
-        assert expected in [group.text for group in parser.parse_sentence(text).groups if group.kind == "noun"]
+        assert expected in [
+            group.text for group in parser.parse_sentence(text).groups if group.kind == "noun"
+        ]
 
 
 def test_subtrees_and_ancestors_in_both_schemes(parser):
     wants, buy, new = parser.parse_sentence("Сестра хочет купить новый дом").words[1:4]
-    assert ([each.id for each in buy.subtree], [each.id for each in buy.ud_subtree]) == ([1, 2, 3, 4, 5], [3, 4, 5])
+    assert ([each.id for each in buy.subtree], [each.id for each in buy.ud_subtree]) == (
+        [1, 2, 3, 4, 5],
+        [3, 4, 5],
+    )
     assert [each.form for each in new.ancestors] == ["дом", "купить"]
     assert new.ud_ancestors[-2:] == (buy, wants) and wants.ud_ancestors == ()
 
@@ -65,7 +70,9 @@ def test_a_sentence_prints_as_the_command_line_does(parser, cli):
 
 def test_a_file_is_read_with_its_own_trees(parser, tmp_path):
     (tmp_path / "gold.conllu").write_text(GOLD, "utf-8")
-    [sentence] = pickle.loads(pickle.dumps(list(syntautom.read_conllu(tmp_path / "gold.conllu", parser=parser))))
+    [sentence] = pickle.loads(
+        pickle.dumps(list(syntautom.read_conllu(tmp_path / "gold.conllu", parser=parser)))
+    )
     first, verb, last = sentence.words
     assert (first.lemma, first.ud_head, first.ud_relation, first.head) == ("дедушка", 3, "nmod:poss", 3)
     assert (last.features, verb.frame) == ({"Case": "Acc", "Odd": "Yes"}, {"acc": last})

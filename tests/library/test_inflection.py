@@ -147,7 +147,11 @@ def test_generate_knows_a_users_words_and_refuses_what_is_not_there(parser, tmp_
     (tmp_path / "mine.yaml").write_text("words: {зумер: {like: доктор}}\n", "utf-8")
     assert Parser(lexicons=tmp_path / "mine.yaml").generate("зумер", {"Number": "Plur"}) == "зумера"
     assert parser.generate("печь", {}, pos="VERB") == "печь"
-    for lemma, features in (("написать", {"Tense": "Pres"}), ("ножницы", {"Number": "Sing"}), ("стол", {"Tense": "Past"})):
+    for lemma, features in (
+        ("написать", {"Tense": "Pres"}),
+        ("ножницы", {"Number": "Sing"}),
+        ("стол", {"Tense": "Past"}),
+    ):
         with pytest.raises(InflectionError):
             parser.generate(lemma, features)
     with pytest.raises(InputError, match="Case"):

@@ -21,7 +21,10 @@ def deps(text):
         ("Брат решил купить дом отца", {"1": "2:nsubj|3:nsubj", "5": "4:nmod:gen"}),
         ("Горит дом , который построил дед", {"2": "1:nsubj|5:obj", "4": "2:ref"}),
         ("Он ушёл из-за дождя , потому что устал", {"4": "2:obl:изза:gen", "8": "2:advcl:потому_что"}),
-        ("Дед чинил лодку , а внук — сеть", {"6": "6.1:nsubj", "6.1": "2:conj", "8": "6.1:obj", "5": "6.1:cc"}),
+        (
+            "Дед чинил лодку , а внук — сеть",
+            {"6": "6.1:nsubj", "6.1": "2:conj", "8": "6.1:obj", "5": "6.1:cc"},
+        ),
     ],
 )
 def test_the_enhanced_graph(text, expected):
@@ -47,7 +50,9 @@ def test_constraint_grammar_reads_the_links(tmp_path):
     assert '"<Кошка>"\n\t"кошка" NOUN Animacy=Anim Case=Nom Gender=Fem Number=Sing @nsubj #1->2\n' in stream
     if not shutil.which("vislcg3"):
         pytest.skip("needs vislcg3 and cg-conv, from the package cg3")
-    (tmp_path / "rules.cg3").write_text('DELIMITERS = "<$.>" ;\nSUBSTITUTE (NOUN) (sleeps) (@nsubj) IF (p ("спать")) ;\n', "utf-8")
+    (tmp_path / "rules.cg3").write_text(
+        'DELIMITERS = "<$.>" ;\nSUBSTITUTE (NOUN) (sleeps) (@nsubj) IF (p ("спать")) ;\n', "utf-8"
+    )
     run = {"input": stream, "capture_output": True, "encoding": "utf-8", "check": True}
     done = subprocess.run(["vislcg3", "-g", tmp_path / "rules.cg3"], **run)
     assert [line.split()[0] for line in done.stdout.splitlines() if "sleeps" in line] == ['"пёс"']

@@ -25,7 +25,9 @@ class Workbench:
             return error.code, error.read().decode()
 
     def ask(self, request, status=200, /, **fields):
-        found, answer = self.send(f"{self.address}api/{request}", json.dumps({"document": 0} | fields).encode())
+        found, answer = self.send(
+            f"{self.address}api/{request}", json.dumps({"document": 0} | fields).encode()
+        )
         assert found == status, answer
         return json.loads(answer)
 

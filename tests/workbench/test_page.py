@@ -5,12 +5,19 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-TEXT = "Кошка спит на окне.\n\nОн читает книгу в переплёте.\n\nНовый лодка стояла у берега.\n\nМы читали книги в переплётах.\n"
+TEXT = """Кошка спит на окне.
+
+Он читает книгу в переплёте.
+
+Новый лодка стояла у берега.
+
+Мы читали книги в переплётах.
+"""
 LONG = (
-    "Когда поздней осенью над рекой поднимался густой туман, старые рыбаки, которые всю жизнь провели на воде, "
-    "собирались в маленьком доме у пристани, чинили порванные сети, пили крепкий чай с мёдом и рассказывали детям "
-    "длинные истории о бурях, о далёких островах и о большой серебряной рыбе, которую никому из них так и не "
-    "удалось поймать за долгие годы трудной работы на севере."
+    "Когда поздней осенью над рекой поднимался густой туман, старые рыбаки, которые всю жизнь провели "
+    "на воде, собирались в маленьком доме у пристани, чинили порванные сети, пили крепкий чай с мёдом "
+    "и рассказывали детям длинные истории о бурях, о далёких островах и о большой серебряной рыбе, "
+    "которую никому из них так и не удалось поймать за долгие годы трудной работы на севере."
 )
 
 
@@ -124,8 +131,7 @@ def test_the_keyboard_alone_corrects_a_tree(page):
     press(page, "Escape ArrowRight ArrowRight Shift+S")
     expect(page.locator("#sentences li")).to_have_count(5)
     press(page, "Shift+J s Home ArrowRight Space Enter")
-    expect(page.locator("#tree .form")).to_have_text(
-                                                     ["Он", "ч", "итает", "книгу", "в", "переплёте", "."])
+    expect(page.locator("#tree .form")).to_have_text(["Он", "ч", "итает", "книгу", "в", "переплёте", "."])
     press(page, "j")
     expect(page.locator("#tree .form")).to_have_count(6)
 
@@ -180,7 +186,9 @@ def test_markup_stays_text_and_the_page_speaks_russian(workbench, visit):
 
 def test_no_label_of_a_long_sentence_overlaps_another_or_leaves_the_page(page):
     type_sentence(page, LONG)
-    boxes = page.locator("#tree text").evaluate_all("all => all.map(each => each.getBoundingClientRect().toJSON())")
+    boxes = page.locator("#tree text").evaluate_all(
+        "all => all.map(each => each.getBoundingClientRect().toJSON())"
+    )
     boxes = [box for box in boxes if box["width"]]
     frame = page.locator("#tree").bounding_box()
     assert len(boxes) > 240

@@ -48,8 +48,12 @@ def treebank(tmp_path):
 def test_it_answers_only_its_own_page(workbench):
     bench = workbench()
     address = urlsplit(bench.address)
-    assert bench.send(bench.address)[0] == bench.send(bench.address, Origin=f"http://{address.netloc}")[0] == 200
-    assert bench.send(f"http://{address.netloc}/")[0] == bench.send(f"http://{address.netloc}/guess/")[0] == 403
+    assert (
+        bench.send(bench.address)[0] == bench.send(bench.address, Origin=f"http://{address.netloc}")[0] == 200
+    )
+    assert (
+        bench.send(f"http://{address.netloc}/")[0] == bench.send(f"http://{address.netloc}/guess/")[0] == 403
+    )
     assert bench.send(bench.address, Host=f"example.org:{address.port}")[0] == 403
     assert bench.send(f"{bench.address}api/state", b"{}", Origin="http://example.org")[0] == 403
     assert bench.send(f"{bench.address}..%2Fserver.py")[0] == 404
@@ -89,7 +93,9 @@ def test_a_treebank_keeps_all_but_the_corrected_link(workbench, treebank):
     assert [row["index"] for row in bench.ask("list", show="differences")["rows"]] == [0]
     bench.correct("link", word=3, head=2, relation="obj")
     bench.ask("save", format="conllu")
-    assert treebank.read_text("utf-8") == TREEBANK.replace("obl:odd", "obj").replace("тетрадь\n\n", "тетрадь\n")
+    assert treebank.read_text("utf-8") == TREEBANK.replace("obl:odd", "obj").replace(
+        "тетрадь\n\n", "тетрадь\n"
+    )
     assert [path.name for path in treebank.parent.iterdir()] == [treebank.name]
     bench.correct("link", word=3, head=1, relation="nmod")
     bench.ask("save", format="syntagrus")
@@ -130,7 +136,9 @@ def test_an_entry_that_has_changed_is_not_written_over(workbench, text, tmp_path
 
 
 @pytest.mark.parametrize("seed", range(2))
-def test_any_run_of_edits_saves_valid_conllu_with_the_same_text(workbench, text, treebank, tmp_path, cli, seed):
+def test_any_run_of_edits_saves_valid_conllu_with_the_same_text(
+    workbench, text, treebank, tmp_path, cli, seed
+):
     chance, bench = random.Random(seed), workbench(treebank.name if seed else text)
 
     def letters():
@@ -151,7 +159,16 @@ def test_any_run_of_edits_saves_valid_conllu_with_the_same_text(workbench, text,
     assert done > 15 and letters() == before
     saved = tmp_path / bench.ask("save", format="conllu")["path"]
     (tmp_path / "check.conllu").write_text(saved.read_text("utf-8").removesuffix("# конец\n"), "utf-8")
-    validate = [sys.executable, "-m", "udtools.cli", "--lang", "ru", "--level", "2", tmp_path / "check.conllu"]
+    validate = [
+        sys.executable,
+        "-m",
+        "udtools.cli",
+        "--lang",
+        "ru",
+        "--level",
+        "2",
+        tmp_path / "check.conllu",
+    ]
     assert subprocess.run(validate).returncode == 0
     (tmp_path / "mine.yaml").write_text("version: 1\n")
     assert cli("diff", saved, "--lexicon", tmp_path / "mine.yaml").returncode == 0
@@ -159,7 +176,10 @@ def test_any_run_of_edits_saves_valid_conllu_with_the_same_text(workbench, text,
 
 @pytest.mark.parametrize(
     "content, cause",
-    [(None, "No such file"), ("1\tа\t_\t_\t_\t_\t1\tdep\t_\t_\n", "bad.conllu:1: word 1 is its own ancestor")],
+    [
+        (None, "No such file"),
+        ("1\tа\t_\t_\t_\t_\t1\tdep\t_\t_\n", "bad.conllu:1: word 1 is its own ancestor"),
+    ],
 )
 def test_a_bad_file_is_refused_at_the_start(cli, tmp_path, content, cause):
     if content:

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from syntautom.errors import InputError
 from syntautom.grammar.model import Grammar, Link
 from syntautom.linguist.wishes import AUXILIARIES, OF_TOP, LinkWish, read_link
-from syntautom.trees.parsed import Parsed
 from syntautom.trees.branches import TOP
+from syntautom.trees.parsed import Parsed
 
 
 class RouteStep(NamedTuple):
@@ -32,7 +32,7 @@ def read_question(written: str, parsed: Parsed, scheme: str | None = None) -> Li
 
 
 def routes(question: LinkWish, grammar: Grammar, size: int) -> Iterator[Route]:
-    """Undoes `trees/table.py`. A route may lead elsewhere, so each tree has to be checked."""
+    """Undoes `trees/table.pyx`. A route may lead elsewhere, so each tree has to be checked."""
     word, head, relation, in_ud = question
 
     def with_role(*roles: str) -> list[Link]:

@@ -83,7 +83,9 @@ def measure(
                 for old, new in ((wish.holds(before), wish.holds(after)) for wish in example.wishes):
                     if old != new:
                         effect.mended, effect.broken = effect.mended + new, effect.broken + old
-                        effect.note(Change("mends" if new else "breaks", value.file, value.line, before, after))
+                        effect.note(
+                            Change("mends" if new else "breaks", value.file, value.line, before, after)
+                        )
     for source, segment, tree in sentences:
         for before, after, effect in trials(segment):
             if judged := tree and score(tree, before, after, source):

@@ -130,7 +130,9 @@ class Editor:
         text = self._new_text()
         Valences([datafile.loads(text, str(self.path), SECTIONS)])  # never write what the parser would refuse
         if self._text != (datafile.read_text(self.path) if self.path.exists() else ""):
-            raise DataError("the file was edited in the meantime, so it is left alone; try again", str(self.path))
+            raise DataError(
+                "the file was edited in the meantime, so it is left alone; try again", str(self.path)
+            )
         if "\r\n" in self._text:
             text = text.replace("\n", "\r\n")
         old = self.path.read_bytes() if self.path.is_file() else b""

@@ -30,12 +30,16 @@ class Analyst:
         key = sentence.written()
         if key not in self._analyses:
             is_open = marks.is_open(sentence)
-            self._analyses[key] = self.free(sentence) if is_open else as_given(self.pipeline, sentence, details=True)
+            self._analyses[key] = (
+                self.free(sentence) if is_open else as_given(self.pipeline, sentence, details=True)
+            )
         return self._analyses[key]
 
     def with_tree(self, sentence: ConlluSentence, parsed: Parsed | None = None) -> ConlluSentence:
-        """A copy that holds the tree which is shown for it. `parsed` is the parser's own, if it is at hand."""
-        return filled(sentence, parsed or self.shown(sentence)) if marks.is_open(sentence) else copied(sentence)
+        """A copy that holds the tree which is shown. `parsed` is the parser's own, if it is at hand."""
+        return (
+            filled(sentence, parsed or self.shown(sentence)) if marks.is_open(sentence) else copied(sentence)
+        )
 
     def around_pins(self, sentence: ConlluSentence) -> ConlluSentence:
         """Parsed again. Raises ConstraintError where the grammar has no such tree."""

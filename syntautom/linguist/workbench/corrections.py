@@ -125,7 +125,9 @@ class Correction:
             marks.set_mark(row, "Fragment", "")
 
     def _reading(self) -> ConlluSentence:
-        if (columns := self.asked.strings("reading")) not in readings(self.analyst, self.sentence, self._word()):
+        if (columns := self.asked.strings("reading")) not in readings(
+            self.analyst, self.sentence, self._word()
+        ):
             raise InputError("the word has no such reading")
         self._row()[LEMMA : FEATS + 1] = map(mend_column, columns)
         marks.set_mark(self._row(), marks.PINNED_READING, "Yes" * marks.is_live(self.sentence))

@@ -1,4 +1,4 @@
-"""Splits and joins tokens and sentences. The text stays as it is, and every reference to a word follows it."""
+"""Splits and joins tokens and sentences. The text stays, and every reference to a word follows it."""
 
 from collections.abc import Mapping
 
@@ -58,7 +58,9 @@ def split_sentence(sentence: ConlluSentence, word: int) -> list[ConlluSentence]:
         half = _renumbered(sentence, {old: new for new, old in enumerate(words, 1)})
         tops = [new for new, row in enumerate(half.rows, 1) if row[HEAD] == "0"]
         rows = half.rows
-        make_root(half, min(tops, key=lambda new: (rows[new - 1][UPOS] == "PUNCT", rows[new - 1][DEPREL] != "root")))
+        make_root(
+            half, min(tops, key=lambda new: (rows[new - 1][UPOS] == "PUNCT", rows[new - 1][DEPREL] != "root"))
+        )
         marks.set_comment(half, marks.CHECKED, "")
         halves.append(with_text(half))
     halves[1].comments = [line for line in halves[1].comments if marks.key_of(line) in _OWN_COMMENTS]
@@ -82,7 +84,9 @@ def join_sentences(first: ConlluSentence, second: ConlluSentence) -> ConlluSente
             result.comments.append(line)
     shifted = [(start + size, end + size) for start, end in marks.phrases(second)]
     marks.set_phrases(result, marks.phrases(first) + shifted)
-    marks.set_comment(result, marks.NOTE, " ".join(marks.comment(each, marks.NOTE) for each in (first, second)).strip())
+    marks.set_comment(
+        result, marks.NOTE, " ".join(marks.comment(each, marks.NOTE) for each in (first, second)).strip()
+    )
     marks.set_comment(result, marks.TREE, marks.PARSED * (marks.is_live(first) and marks.is_live(second)))
     marks.set_comment(result, marks.CHECKED, "")
     return with_text(result)

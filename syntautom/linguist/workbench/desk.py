@@ -42,12 +42,16 @@ class OpenFile(NamedTuple):
 
 
 class Desk:
-    def __init__(self, settings: Settings, files: Sequence[OpenFile], examples: Examples | None = None) -> None:
+    def __init__(
+        self, settings: Settings, files: Sequence[OpenFile], examples: Examples | None = None
+    ) -> None:
         self._settings, self._examples, self._lock = settings, examples, threading.Lock()
         self._lexicons = [Path(path) for path in settings.lexicons]
         self._seen, self._revision, self._problem, self._waiting = self._stamps(), 0, "", threading.Event()
         self._load()
-        self.documents = [Document(str(each.path), each.path, each.path, partial(self._read, each)) for each in files]
+        self.documents = [
+            Document(str(each.path), each.path, each.path, partial(self._read, each)) for each in files
+        ]
         anchors = [*self._lexicons[-1:], *(each.path for each in files)]
         typed = anchors[0].with_name(anchors[0].stem + ".typed") if anchors else None
         self.documents.append(Document("", None, typed, lambda: ([], "")))
@@ -104,7 +108,9 @@ class Desk:
         self._revision, self._problem = self._revision + 1, ""
 
     def _stamps(self) -> tuple[object, ...]:
-        rules = [file for path in map(Path, self._settings.rules) for file in (path, *sorted(path.rglob("*.yaml")))]
+        rules = [
+            file for path in map(Path, self._settings.rules) for file in (path, *sorted(path.rglob("*.yaml")))
+        ]
         return stamps([*self._lexicons, *rules])
 
     def _read(self, file: OpenFile) -> tuple[list[ConlluSentence], str]:
@@ -183,7 +189,12 @@ class Desk:
         return self._changed(document, [], document.replace([], sentences), 0)
 
     def _correct(self, asked: Asked) -> View:
-        document, sentence, old, following = self._document(asked), self._asked(asked), [asked("id", str)], None
+        document, sentence, old, following = (
+            self._document(asked),
+            self._asked(asked),
+            [asked("id", str)],
+            None,
+        )
         if asked("action", str) == "join_sentences":
             old.append(asked("next", str))
             following = document.versions[document.ids[document.index(old[1])]]
@@ -236,7 +247,9 @@ class Desk:
 
     def _save(self, asked: Asked) -> View:
         name = self._format(asked)
-        path = self._document(asked).save(saving.SUFFIXES[name], partial(saving.rendered, self._analyst, name))
+        path = self._document(asked).save(
+            saving.SUFFIXES[name], partial(saving.rendered, self._analyst, name)
+        )
         return {"path": str(path)}
 
     def _download(self, asked: Asked) -> View:

@@ -73,7 +73,7 @@ class Document:
             return self._commit(old, {id: self.versions[id] for id in earlier})
 
     def save(self, suffix: str, render: Callable[["Document"], bytes]) -> Path:
-        """A treebank is saved over itself. No other file is written over, unless it is as we last saved it."""
+        """A treebank is saved over itself. No other file is written over, unless it is as we saved it."""
         if not (self.journal and self._beside):
             raise InputError("no file or lexicon was named, so there is nowhere to save; download it instead")
         with self._changing():
@@ -162,7 +162,7 @@ class Document:
         )
 
     def _stamps(self) -> tuple[object, ...]:
-        return stamps([self.source, self.journal and self.journal.path])
+        return stamps([self.source, self.journal.path if self.journal else None])
 
 
 def stamps(paths: Iterable[Path | None]) -> tuple[object, ...]:

@@ -1,4 +1,4 @@
-"""The file in which each change is kept, at once, until it is saved. docs/workbench.md describes its format."""
+"""The file in which each change is kept until it is saved. docs/workbench.md has its format."""
 
 import json
 import os
@@ -58,7 +58,9 @@ class Journal:
                     return dict(record)
                 case {"saved": str(), "sha256": str()}:
                     return dict(record)
-                case {"old": list(old), "new": dict(new)} if all(type(s) is str for s in (*old, *new.values())):
+                case {"old": list(old), "new": dict(new)} if all(
+                    type(s) is str for s in (*old, *new.values())
+                ):
                     return dict(record)
         except (ValueError, RecursionError):
             pass

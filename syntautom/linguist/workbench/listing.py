@@ -126,7 +126,10 @@ def _matcher(query: str) -> Callable[[ConlluSentence, Summary], bool]:
     def is_word(sentence: ConlluSentence, own: Summary, word: int, wanted: str) -> bool:
         if wanted in ("", "*"):
             return True
-        return word >= 0 and wanted in (fold(sentence.rows[word][FORM].lower()), fold(own.lemmas[word].lower()))
+        return word >= 0 and wanted in (
+            fold(sentence.rows[word][FORM].lower()),
+            fold(own.lemmas[word].lower()),
+        )
 
     def has_link(sentence: ConlluSentence, own: Summary, head: str, relation: str, word: str) -> bool:
         return any(

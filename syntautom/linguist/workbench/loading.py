@@ -14,7 +14,9 @@ from syntautom.trees.formats import conllu_text
 _COMMENT_ALONE = re.compile(r"^(#[^\r\n]*\r?\n)\s*\n", re.MULTILINE)
 
 
-def read(chunks: Iterable[str], kind: str, segmenter: Segmenter, source: str) -> tuple[list[ConlluSentence], str]:
+def read(
+    chunks: Iterable[str], kind: str, segmenter: Segmenter, source: str
+) -> tuple[list[ConlluSentence], str]:
     """The sentences, and the comments after the last of them."""
     if kind != "conllu":
         blocks = sources.blocks(chunks, kind, segmenter, source)

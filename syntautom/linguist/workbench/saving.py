@@ -23,11 +23,15 @@ def rendered(analyst: Analyst, format_name: str, document: Document) -> bytes:
         if format_name == "conllu":
             own = analyst.with_tree(sentence, parsed)
             own = own if marks.comment(own, "text") else with_text(own)
-            printed.append((conllu_text.given_id(own.comments) is None, own.written().encode(errors="replace")))
+            printed.append(
+                (conllu_text.given_id(own.comments) is None, own.written().encode(errors="replace"))
+            )
         else:
             printed.append((True, form.encoded(parsed or as_given(analyst.pipeline, sentence))))
     number, tail = form.numbering(), document.tail if format_name == "conllu" else form.footer
-    return b"".join([form.header.encode(), *(number(*each) for each in printed), tail.encode(errors="replace")])
+    return b"".join(
+        [form.header.encode(), *(number(*each) for each in printed), tail.encode(errors="replace")]
+    )
 
 
 def _with_parses(
@@ -36,5 +40,7 @@ def _with_parses(
     pipeline = analyst.pipeline
     for start in range(0, len(sentences), _BATCH):
         some = sentences[start : start + _BATCH]
-        parses = iter(pipeline.parse_all([segment_of(pipeline, each) for each in some if marks.is_open(each)]))
+        parses = iter(
+            pipeline.parse_all([segment_of(pipeline, each) for each in some if marks.is_open(each)])
+        )
         yield from ((each, next(parses) if marks.is_open(each) else None) for each in some)

@@ -33,10 +33,14 @@ class Server:
         self._desk, self._token = desk, secrets.token_urlsafe(24)
         logging.getLogger("waitress.queue").setLevel(logging.ERROR)
         try:
-            self._server = create_server(self._app(), host=HOST, port=port, max_request_body_size=LARGEST_REQUEST)
+            self._server = create_server(
+                self._app(), host=HOST, port=port, max_request_body_size=LARGEST_REQUEST
+            )
         except (OSError, ValueError) as error:
-            raise InputError(f"cannot listen on the port {port}: {getattr(error, 'strerror', error)}") from None
-        self._host = f"{HOST}:{self._server.effective_port}"
+            raise InputError(
+                f"cannot listen on the port {port}: {getattr(error, 'strerror', error)}"
+            ) from None
+        self._host = f"{HOST}:{self._server.effective_port}"  # type: ignore[union-attr]
         self.address = f"http://{self._host}/{self._token}/"
 
     def run(self) -> None:

@@ -53,9 +53,13 @@ class Teacher:
             prover = self._prover(sentence, word, editor)
             proposal = next((each.proposal for each in prover.proofs() if str(each.proposal) == line), None)
             if not proposal or not prover.wish.holds(prover.as_saved(proposal).parse(prover.before.segment)):
-                raise ConflictError("with the lexicon as it is now, this line does not do it; ask for lines again")
+                raise ConflictError(
+                    "with the lexicon as it is now, this line does not do it; ask for lines again"
+                )
             proposal.apply(editor)
-            editor.append(examples.SECTION, examples.written(self._pipeline, prover.before.segment, prover.wish))
+            editor.append(
+                examples.SECTION, examples.written(self._pipeline, prover.before.segment, prover.wish)
+            )
 
     def entry(self, sentence: ConlluSentence, word: int) -> View | None:
         """None for a word that can have no entry."""
@@ -125,8 +129,8 @@ def _entry(headword: Headword, valences: Valences) -> View:
 def _offer(proof: Proof, effects: Effects) -> View:
     return {
         "rung": proof.proposal.rung, "section": proof.proposal.section, "line": str(proof.proposal),
-        "tried": effects.tried, "mended": effects.mended, "broken": effects.broken, "changed": effects.changed,
-        "changes": list(map(_change, effects.changes)),
+        "tried": effects.tried, "mended": effects.mended, "broken": effects.broken,
+        "changed": effects.changed, "changes": list(map(_change, effects.changes)),
     }  # fmt: skip
 
 

@@ -80,7 +80,10 @@ def word_view(analyst: Analyst, sentence: ConlluSentence, word: int) -> View:
     if details:
         option = details.options[details.chosen[word - 1]]
         made = details.nodes[option.head].first + 1, option.relation
-        if word - 1 in parsed.path.fragments or made == (parsed.path.heads[word - 1], parsed.path.relations[word - 1]):
+        if word - 1 in parsed.path.fragments or made == (
+            parsed.path.heads[word - 1],
+            parsed.path.relations[word - 1],
+        ):
             account = link_lines(analyst.pipeline, parsed, word - 1)
     return {"readings": readings(analyst, sentence, word), "account": account}
 

@@ -41,7 +41,7 @@ def unit_shapes(unit: Unit, size: int) -> Iterator[Shape]:
 
 
 def table_shapes(link: RequireLink, size: int, grammar: Grammar) -> Iterator[Shape]:
-    """The link as it stands, and each arrangement from which `trees/table.py` might make it."""
+    """The link as it stands, and each arrangement from which `trees/table.pyx` might make it."""
 
     def of_roles(*roles: str) -> int:
         return relation_bits(

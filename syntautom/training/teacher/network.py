@@ -108,4 +108,5 @@ def load_teacher(path: Path) -> Teacher:
         teacher.load_state_dict(tensors)
     except (KeyError, TypeError, RuntimeError):
         raise DataError("expected a teacher that `syntautom teacher` wrote", str(path)) from None
-    return teacher.eval()
+    teacher.eval()
+    return teacher

@@ -1,4 +1,4 @@
-"""Makes the form of a lemma that has given features. Each form of its paradigms is read as the parser reads it."""
+"""Makes the form of a lemma that has given features. Each candidate is read as the parser reads it."""
 
 from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
@@ -23,7 +23,7 @@ class WordForm(NamedTuple):
 
 
 def paradigm(describer: Describer, is_common: Callable[[str], bool], lemma: str) -> list[WordForm]:
-    """It uses the user's words too. A lemma that no dictionary has is inflected like the words that end like it."""
+    """A lemma that neither the dictionary nor the user has goes like the words that end like it."""
     key, found = spelling.fold(lemma.lower()), []
     spellings = dict.fromkeys(_spellings(describer, is_common, lemma))
     for place, (text, paradigm_number, shown, oddity) in enumerate(spellings):
@@ -36,7 +36,14 @@ def paradigm(describer: Describer, is_common: Callable[[str], bool], lemma: str)
                 is_unlisted = sense.paradigm < 0 and reading.origin.name != "listed"
                 is_guess = is_unlisted or LEFT_UNDECLINED in reading.properties
                 is_other_case = (reading.pos == "PROPN") != lemma[0].isupper()
-                order = is_guess, is_other_case, own.lemma != lemma, -round(reading.origin.weight), *oddity, place
+                order = (
+                    is_guess,
+                    is_other_case,
+                    own.lemma != lemma,
+                    -round(reading.origin.weight),
+                    *oddity,
+                    place,
+                )
                 found.append(WordForm(typed, reading.pos, own.inflection.features, order))
     return found
 
@@ -54,11 +61,17 @@ def generate(forms: list[WordForm], lemma: str, features: Mapping[str, str], pos
         and form.features.keys() >= needed
     ]
     if not fitting:
-        raise InflectionError(f"{lemma!r} has no form with {'|'.join(map('='.join, features.items())) or pos}")
+        raise InflectionError(
+            f"{lemma!r} has no form with {'|'.join(map('='.join, features.items())) or pos}"
+        )
 
     def distance(form: WordForm) -> tuple[float, ...]:
         lacking = sum(name not in form.features for name in features)
-        unasked = [name for name, value in usual.items() if name not in features and form.features.get(name, value) != value]
+        unasked = [
+            name
+            for name, value in usual.items()
+            if name not in features and form.features.get(name, value) != value
+        ]
         return *form.oddity[:4], lacking, len(unasked), *form.oddity[4:]
 
     return min(fitting, key=distance).text

@@ -185,7 +185,9 @@ class _Group:
         was_direct = self.own(head).case == "gen" and self.own(last).case in ("nom", "acc", None)
         if self.chosen[last].sense.key in rules().vague:
             return self.vaguely_counted(head, last, attributes, whole)
-        if was_direct and (kind == "nouns" or kind == "many" and direct):  # the noun may be a mass in the singular
+        if was_direct and (
+            kind == "nouns" or kind == "many" and direct
+        ):  # the noun may be a mass in the singular
             whole = whole._replace(number=self.own(head).number)
         if kind == "fraction":
             noun, between = whole._replace(case="gen", number="sg"), whole._replace(case="gen")
@@ -221,7 +223,9 @@ class _Group:
             self.span = range(0)
             return whole
         if not (plural := rules().vague[self.chosen[quantity].sense.key]) or self.own(head).number != "pl":
-            raise InflectionError(f"{self.typed[quantity]!r} {self.typed[head]!r} has no form that is {whole.case}")
+            raise InflectionError(
+                f"{self.typed[quantity]!r} {self.typed[head]!r} has no form that is {whole.case}"
+            )
         self.forms[quantity] = spelling.with_capitals(borrowed_plural(plural, whole), self.typed[quantity])
         for word in (head, *attributes):
             self.put(word, whole._replace(gender=None))

@@ -17,12 +17,18 @@ def is_woman(structure: Structure, word: int) -> bool:
     members = [word]
     for member in members:
         members += tree.by(member, *_NAME_PARTS[:2]) + tree.by(member, "appos")[:1]
-    known = [chosen[each].inflection.properties for each in members if "unknown" not in chosen[each].reading.properties]
+    known = [
+        chosen[each].inflection.properties
+        for each in members
+        if "unknown" not in chosen[each].reading.properties
+    ]
     if any({"given_name", "msc"} <= each and "indeclinable" not in each for each in known):
         return False
     witnesses = tree.by(word, "amod", "det") + [tree.heads[word]] * tree.relations[word].startswith("nsubj")
     shown = [chosen[each] for each in witnesses if chosen[each].reading.pos != "NOUN"]
-    return any({"fem", "animate"} <= each for each in known) or any(form_of(each).gender == "fem" for each in shown)
+    return any({"fem", "animate"} <= each for each in known) or any(
+        form_of(each).gender == "fem" for each in shown
+    )
 
 
 def womans_reading(structure: Structure, word: int) -> Chosen | None:

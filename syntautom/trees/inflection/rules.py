@@ -7,8 +7,8 @@ from syntautom.base import datafile
 from syntautom.base.resources import RULES
 from syntautom.base.spelling import fold
 
-_LISTS = ("kept", "odd", "ordinal_endings", "relative", "quotes", "stems", "declined_after", "fixed_first", "needed",
-          "undeclined", "feminine_endings")  # fmt: skip
+_LISTS = ("kept", "odd", "ordinal_endings", "relative", "quotes", "stems", "declined_after",
+          "fixed_first", "needed", "undeclined", "feminine_endings")  # fmt: skip
 _TABLES = ("counted", "vague", "usual")
 _OTHERS = ("grammemes", "numerals", "surnames", "name_models", "after_preposition", "second_locative")
 

@@ -45,7 +45,9 @@ def inflect(typed: str, chosen: Chosen, wanted: Form, preposition: str = "") -> 
         return typed
     if "unknown" in chosen.reading.properties and (like := _like_a_model(key, chosen)) is not None:
         return spelling.with_capitals(_pick(like, key, own, target) or key, typed) if like else typed
-    is_guessed = "unknown" in chosen.reading.properties and own.case == "nom" and chosen.reading.pos == "PROPN"
+    is_guessed = (
+        "unknown" in chosen.reading.properties and own.case == "nom" and chosen.reading.pos == "PROPN"
+    )
     if key.endswith(".") or not is_guessed and not chosen.reading.properties.isdisjoint(_UNDECLINED):
         return typed
     if sense.paradigm < 0:
@@ -78,15 +80,26 @@ def _like_a_model(key: str, chosen: Chosen) -> list[Lexeme] | None:
     if key.endswith(tuple(rules().undeclined)):
         return []
     is_person = own.animacy == "animate"
-    if own.gender != "msc" or is_person and key.endswith(tuple(suffixes)) or key[-1] in rules().feminine_endings:
+    if (
+        own.gender != "msc"
+        or is_person
+        and key.endswith(tuple(suffixes))
+        or key[-1] in rules().feminine_endings
+    ):
         return None
     models = rules().name_models["animate" if is_person else "inanimate"]
     model = next((each for each in models if each[-1] == key[-1]), models[0])
-    return [Lexeme(key, next(each.paradigm for each in shared_dictionary().known(model) if each.lemma == model), ())]
+    return [
+        Lexeme(
+            key, next(each.paradigm for each in shared_dictionary().known(model) if each.lemma == model), ()
+        )
+    ]
 
 
 def borrowed_plural(word: str, target: Form) -> str:
-    return _pick(shared_dictionary().known(word), word, Form("nom", "pl"), target._replace(gender=None)) or word
+    return (
+        _pick(shared_dictionary().known(word), word, Form("nom", "pl"), target._replace(gender=None)) or word
+    )
 
 
 def _borrowed(key: str, chosen: Chosen) -> list[Lexeme]:
@@ -95,23 +108,33 @@ def _borrowed(key: str, chosen: Chosen) -> list[Lexeme]:
     if not spelling.is_native(key) or "abbreviation" in reading.properties:
         return []
     if reading.origin.name == "listed":
-        lexemes = [each for each in dictionary.known(key) if form_of_tag(dictionary.tag(each.paradigm, 0)).case]
+        lexemes = [
+            each for each in dictionary.known(key) if form_of_tag(dictionary.tag(each.paradigm, 0)).case
+        ]
         return [each for each in lexemes if spelling.fold(each.lemma) == chosen.sense.key] or lexemes
     if reading.pos != "PROPN":
         return []
     for model, suffixes in rules().surnames.items():
-        paradigm = next(each.paradigm for each in dictionary.known(model) if "Surn" in dictionary.tag(each.paradigm, 0))
+        paradigm = next(
+            each.paradigm for each in dictionary.known(model) if "Surn" in dictionary.tag(each.paradigm, 0)
+        )
         for ending in dictionary.endings_of(paradigm):
             lemma = key.removesuffix(ending) + dictionary.ending(paradigm, 0)
             if key.endswith(ending) and lemma.endswith(tuple(suffixes)):
                 return [Lexeme(lemma, paradigm, ())]
     nouns = (each for each in dictionary.guessed(key) if "NOUN" in dictionary.tag(each.paradigm, 0))
-    return [each for each in nouns if each.lemma == chosen.sense.lemma and reading.origin.name == "name_ending"]
+    return [
+        each for each in nouns if each.lemma == chosen.sense.lemma and reading.origin.name == "name_ending"
+    ]
 
 
 def _with_first_part(found: str, key: str, chosen: Chosen, target: Form) -> str:
-    """In a compound that the dictionary lacks, the first part declines if it was typed so, or names a person."""
-    dictionary, first, base = shared_dictionary(), key.rpartition("-")[0], chosen.sense.lemma.rpartition("-")[0]
+    """An unknown compound's first part declines if it was typed so, or names a person."""
+    dictionary, first, base = (
+        shared_dictionary(),
+        key.rpartition("-")[0],
+        chosen.sense.lemma.rpartition("-")[0],
+    )
     if not first or not found.startswith(f"{base}-") or not spelling.is_native(first):
         return found
     lexemes = dictionary.known(first)
@@ -119,15 +142,24 @@ def _with_first_part(found: str, key: str, chosen: Chosen, target: Form) -> str:
         is_person = {"NOUN", "animate"} <= chosen.reading.properties and key not in dictionary
         tags = (dictionary.tag(each.paradigm, 0) for each in lexemes)
         lexemes = [each for each, tag in zip(lexemes, tags, strict=True) if {"NOUN", "anim"} <= tag]
-        lexemes = [each for each in lexemes if each.lemma == base] * (is_person and first not in rules().fixed_first)
-    return (_pick(lexemes, first, form_of(chosen), target._replace(gender=None)) or base) + found.removeprefix(base)
+        lexemes = [each for each in lexemes if each.lemma == base] * (
+            is_person and first not in rules().fixed_first
+        )
+    return (
+        _pick(lexemes, first, form_of(chosen), target._replace(gender=None)) or base
+    ) + found.removeprefix(base)
 
 
 def _fixed_tail(typed: str, lemma: str, paradigm: int) -> str:
     """What follows the one part that declines, in a name of three parts that the dictionary lacks."""
     key = spelling.clean(typed).lower()
     head, hyphen, rest = key.partition("-")
-    if hyphen not in rest or typed.islower() or not lemma.endswith(hyphen + rest) or key in shared_dictionary():
+    if (
+        hyphen not in rest
+        or typed.islower()
+        or not lemma.endswith(hyphen + rest)
+        or key in shared_dictionary()
+    ):
         return ""
     forms = shared_dictionary().forms(Lexeme(lemma.removesuffix(hyphen + rest), paradigm, ()))
     return hyphen + rest if any(form == head for form, _ in forms) else ""
@@ -136,7 +168,7 @@ def _fixed_tail(typed: str, lemma: str, paradigm: int) -> str:
 def _pick(
     lexemes: list[Lexeme], key: str | None, own: Form, target: Form, marks: frozenset[str] = _NOTHING
 ) -> str | None:
-    """The form that fits the target, has the marks if it can, and is otherwise most like the one that was typed."""
+    """The form that fits the target, has the marks if it can, and is most like the typed one."""
     paradigms = [list(shared_dictionary().forms(lexeme)) for lexeme in lexemes]
     if not paradigms:
         return None
