@@ -13,5 +13,9 @@ mutual: [conj]
 # Sharing a collocate of such a class says nothing about two words' meanings.
 uninformative: [PRON, DET, AUX, PART, NUM, ADP, CCONJ, SCONJ, INTJ, SYM, X, PUNCT]
 
+# A sentence with one of these words, or that opens with one of the next, leans on its context and is a poor example.
+dangling: [он, она, оно, они, его, её, их, это, этот, тот, такой, там, тогда, туда, оттуда, также, тоже, поэтому]
+leaning: [а, и, но, однако, зато, затем, ведь, кроме, впрочем, например]
+
 # Prepositions that differ in sound alone.
 variants: {во: в, со: с, ко: к, об: о, обо: о, ото: от, изо: из, надо: над, подо: под, передо: перед, безо: без}

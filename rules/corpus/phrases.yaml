@@ -5,6 +5,10 @@ version: 1
 
 # A phrase has no slip, and no construction so rare that its rule weighs less than this.
 least_weight: -1
+# Nor has it a reading whose rule weighs less than this, or such a word at its start or its end.
+least_reading: -2
+never_first: [CCONJ, SCONJ, PUNCT]
+never_last: [ADP, CCONJ, SCONJ]
 
 # The pairs that are gathered from a corpus.
 gathered:

@@ -1,58 +1,59 @@
 """`syntautom corpus`. Each command imports what it needs when it runs: Dask alone takes half a second."""
 
 import argparse
-import sys
-from collections.abc import Callable, Sequence
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 
-from syntautom.base.output import open_output
 from syntautom.base.tagset import CASES, PARTS_OF_SPEECH
-from syntautom.cli.options import add_input_options, add_parser_options, positive, settings_of
-from syntautom.errors import InputError, SyntautomError
+from syntautom.cli.options import add_input_options, add_parser_options, positive
+from syntautom.errors import SyntautomError
 
-_EXTRA = ("dask", "distributed", "duckdb", "pyarrow", "numpy", "filelock")
+_EXTRA = ("dask", "distributed", "duckdb", "pyarrow", "numpy", "filelock", "lark")
 _LARGEST = 10**12
+_WRITERS = ("parse", "add", "import")
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND", dest="action")
 
-    def add(
-        name: str, action: Callable[[argparse.Namespace], int | None], summary: str
-    ) -> argparse.ArgumentParser:
+    def add(name: str, summary: str) -> argparse.ArgumentParser:
         command = commands.add_parser(name, help=summary, description=summary)
-        command.set_defaults(action=action)
-        if action is not _parse:
+        if name not in ("parse", "import"):
             command.add_argument("folder", type=Path, metavar="DIR", help="written by `corpus parse`")
-            command.add_argument("-o", "--output", metavar="FILE", required=action is _frequencies)
+        if name not in _WRITERS:
+            command.add_argument("-o", "--output", metavar="FILE", required=name == "frequencies")
         return command
 
-    command = add("parse", _parse, "parse files into a corpus folder, or resume doing so")
-    command.add_argument("inputs", nargs="+", metavar="INPUT", help="a file or a folder")
-    command.add_argument("-o", "--output", required=True, metavar="DIR")
+    _add_job_options(add("parse", "parse files into a corpus folder, or resume doing so"), "parse")
+    _add_job_options(add("add", "parse more files into a finished corpus"), "add")
+    _add_job_options(add("import", "store CoNLL-U files with the trees that they have"), "import")
+    command = add("export", "print a corpus as CoNLL-U, or for CWB and NoSketch Engine")
+    command.add_argument("--format", choices=("conllu", "vertical"), default="conllu", help="default: conllu")
+
+    command = _question(add("query", "the matches of a pattern in the language of Grew"), None)
     command.add_argument(
-        "--jobs", type=positive, metavar="N", help="local workers (default: one for each core)"
+        "pattern", metavar="PATTERN", help="such as 'pattern { V -[obj]-> O; O [Case=Gen] }'"
     )
-    command.add_argument("--scheduler", metavar="ADDRESS", help="use a running Dask cluster: tcp://HOST:PORT")
+    command.add_argument("--count", metavar="NODE.FEATURE", help="count the matches by this, as in O.lemma")
+    command.add_argument("--by", metavar="FIELD", help="count them for each value of a field, per million")
+    command.add_argument("--sort", metavar="KEY", help="left, right, or a node's feature")
+    command.add_argument("--sample", type=_count, metavar="N", help="so many matches, drawn at random")
+    command.add_argument("--seed", type=_count, default=1, metavar="N", help="of the sample")
+
+    command = _question(add("sketch", "a word's collocates, by relation"), 2, "lemma")
+    command.add_argument("--versus", metavar="OTHER", help="show what it shares with this word, and what not")
+    command = _question(
+        add("government", "a word's frames, beside its entry in the valence lists"), 2, "lemma"
+    )
     command.add_argument(
-        "--redo", action="store_true", help="parse again what changed input or settings affect"
+        "--missing", action="store_true", help="what the entry lacks, as CSV for `valence import`"
     )
-    add_input_options(command, with_records=True)
     add_parser_options(command)
+    _question(add("similar", "the words that share the most contexts with a word"), 3, "lemma")
+    _question(add("clusters", "groups of words that share their contexts"), 10, "pos")
 
-    add("export", _export, "print a corpus as CoNLL-U")
-
-    command = add("sketch", _sketch, "a word's collocates, by relation")
-    _add_lemma(command)
-    _add_answer_options(command, 10, 2, "html")
-
-    command = add("similar", _similar, "the words that share the most contexts with a word")
-    _add_lemma(command)
-    _add_answer_options(command, 20, 3)
-
-    command = add("phrases", _phrases, "frequent phrases, or those of a list that are grammatical")
-    _add_answer_options(command, 100, 2)
+    command = _question(add("phrases", "strong phrases, or those of a list that are grammatical"), 2)
     command.add_argument(
         "--candidates", metavar="FILE", help="one phrase a line; a tab may start other columns"
     )
@@ -61,36 +62,62 @@ def configure(parser: argparse.ArgumentParser) -> None:
     )
     command.add_argument("--encoding", help="the candidates' encoding, where detection fails")
     add_parser_options(command)
+    add_parser_options(
+        _question(add("terms", "words and phrases that are typical of a corpus"), 3, "against")
+    )
+    _question(add("compare", "how alike two corpora are by their links"), None, "against")
 
-    command = add("find", _find, "the sentences that have a link")
+    command = _question(add("find", "the sentences that have a link"), None)
     command.add_argument("--head", metavar="LEMMA")
     command.add_argument("--relation", metavar="NAME", help="as in CoNLL-U, or as in the table")
     command.add_argument("--dependent", metavar="LEMMA")
     command.add_argument("--preposition", metavar="WORD", help="the dependent's")
     command.add_argument("--case", choices=CASES[1:], help="the dependent's")
-    _add_answer_options(command, 50, None)
 
-    command = add("frequencies", _frequencies, "recount the parser's frequencies, for `parse --frequencies`")
+    command = add("frequencies", "recount the parser's frequencies, for `parse --frequencies`")
     command.add_argument("--with-shipped", action="store_true", help="add the counts to the shipped ones")
 
 
-def _add_lemma(command: argparse.ArgumentParser) -> None:
-    command.add_argument("lemma", metavar="LEMMA")
-    command.add_argument("--pos", type=str.upper, choices=PARTS_OF_SPEECH, metavar="POS",
-                         help="NOUN, VERB, ADJ… (default: the commonest)")  # fmt: skip
+def _add_job_options(command: argparse.ArgumentParser, name: str) -> None:
+    add = command.add_argument
+    add("inputs", nargs="+", metavar="INPUT", help="a file or a folder")
+    if name != "add":
+        add("-o", "--output", dest="folder", type=Path, required=True, metavar="DIR")
+        add("--redo", action="store_true", help="parse again what changed input or settings affect")
+    add("--jobs", type=positive, metavar="N", help="local workers (default: one for each core)")
+    add("--scheduler", metavar="ADDRESS", help="use a running Dask cluster: tcp://HOST:PORT")
+    if name == "import":
+        add("--encoding", help="the input's encoding, where detection fails")
+        command.set_defaults(input="conllu", text_field="text")
+    else:
+        add_input_options(command, with_records=True)
+    if name == "add":
+        add("--keep-trees", action="store_true", help="the files are CoNLL-U, to be stored as `import` does")
+    add_parser_options(command)
 
 
-def _add_answer_options(
-    command: argparse.ArgumentParser, limit: int, least: int | None, *formats: str
-) -> None:
-    def count(text: str) -> int:
-        return min(positive(text), _LARGEST)
-
-    default = "default: %(default)s"
-    command.add_argument("--format", choices=("table", "csv", *formats), default="table", help=default)
-    command.add_argument("--limit", type=count, default=limit, metavar="N", help=default)
+def _question(
+    command: argparse.ArgumentParser, least: int | None, about: str = ""
+) -> argparse.ArgumentParser:
+    add = command.add_argument
+    if about == "lemma":
+        add("lemma", metavar="LEMMA")
+    if about in ("lemma", "pos"):
+        add("--pos", type=str.upper, choices=PARTS_OF_SPEECH, metavar="POS", help="NOUN, VERB, ADJ…")
+    if about == "against":
+        add("--against", type=Path, required=True, metavar="OTHER", help="another corpus, or the same")
+        add("--against-where", action="append", default=[], metavar="CONDITION", help="--where for that one")
+    add("--where", action="append", default=[], metavar="CONDITION", help="such as year>=2010 or genre=news")
+    add("--dedupe", action="store_true", help="count a repeated sentence once")
+    add("--format", choices=("table", "csv", "html"), help="default: table")
+    add("--limit", type=_count, metavar="N", help="how many rows")
     if least:
-        command.add_argument("--min-frequency", type=count, default=least, metavar="N", help=default)
+        add("--min-frequency", type=_count, default=least, metavar="N", help="default: %(default)s")
+    return command
+
+
+def _count(text: str) -> int:
+    return min(positive(text), _LARGEST)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -98,135 +125,6 @@ def run(arguments: argparse.Namespace) -> int:
         raise SyntautomError(
             f"`corpus` needs {', '.join(missing)}; in your clone of syntautom, run: pip install '.[corpus]'"
         )
-    return arguments.action(arguments) or 0
-
-
-def _parse(arguments: argparse.Namespace) -> int:
-    from syntautom.cli.corpus_parse import parse
-
-    return parse(arguments)
-
-
-def _target(arguments: argparse.Namespace) -> str | None:
-    """The output file, which must not be one of the corpus's own."""
-    if arguments.output is None:
-        return None
-    path = Path(arguments.output).resolve()
-    if arguments.folder.resolve() in path.parents and (
-        path.suffix == ".parquet" or path.name == "corpus.json"
-    ):
-        raise InputError("the output would damage the corpus; choose another name for it", arguments.output)
-    return str(arguments.output)
-
-
-def _write(arguments: argparse.Namespace, data: bytes) -> None:
-    candidates = vars(arguments).get("candidates")
-    with open_output(_target(arguments), [candidates] if candidates else []) as stream:
-        stream.write(data)
-
-
-def _answer(
-    arguments: argparse.Namespace, titles: str, rows: Sequence[Sequence[str | int | float]], heading: str = ""
-) -> None:
-    from syntautom.corpus import reports
-
-    if arguments.format == "csv":
-        _write(arguments, reports.render_csv(titles.split(), rows))
-    else:
-        table = reports.render_table(titles.split(), rows, grouped=arguments.action is _sketch)
-        _write(arguments, (f"{heading}\n\n" * bool(heading) + table).encode(errors="replace"))
-
-
-def _export(arguments: argparse.Namespace) -> None:
-    from syntautom.corpus.export import printed_parts
-    from syntautom.parsing.writer import write
-    from syntautom.trees.formats import load_format
-
-    parts = printed_parts(arguments.folder)
-    with open_output(_target(arguments)) as stream:
-        write(parts, load_format("conllu"), stream)
-
-
-def _sketch(arguments: argparse.Namespace) -> None:
-    from syntautom.corpus import collocations, database, reports
-
-    with database.open_corpus(arguments.folder) as corpus:
-        word = corpus.look_up(arguments.lemma, arguments.pos)
-        found = collocations.sketch(corpus, word, arguments.min_frequency, arguments.limit)
-    if arguments.format == "html":
-        _write(arguments, reports.render_page(word, found).encode())
-    elif arguments.format == "csv":
-        rows = [(*each[:5], each.example.text, each.example.source, each.example.line) for each in found]
-        _answer(arguments, "relation collocate pos frequency logDice example source line", rows)
-    else:
-        lines = [(*each[:2], *each[3:5], reports.excerpt(each.example)) for each in found]
-        _answer(arguments, "relation collocate frequency logDice example", lines, str(word))
-
-
-def _similar(arguments: argparse.Namespace) -> None:
-    from syntautom.corpus import collocations, database
-
-    with database.open_corpus(arguments.folder) as corpus:
-        word = corpus.look_up(arguments.lemma, arguments.pos)
-        found = collocations.similar(corpus, word, arguments.min_frequency, arguments.limit)
-    rows = [(each.lemma, 100 * each.score, each.shared, ", ".join(each.contexts)) for each in found]
-    _answer(arguments, "lemma score shared contexts", rows, str(word))
-
-
-def _phrases(arguments: argparse.Namespace) -> None:
-    from syntautom.corpus import database, phrases
-    from syntautom.parsing.pipeline import Pipeline
-    from syntautom.reading.files import read_chunks
-    from syntautom.reading.lines import lines
-
-    if arguments.rejected and not arguments.candidates:
-        raise InputError("--rejected needs --candidates")
-    pipeline = Pipeline(settings_of(arguments))
-    with database.open_corpus(arguments.folder) as corpus:
-        if not arguments.candidates:
-            found = phrases.frequent_phrases(corpus, pipeline, arguments.min_frequency, arguments.limit)
-            _answer(arguments, "phrase pattern frequency", found)
-            return
-        given = lines(read_chunks(arguments.candidates, arguments.encoding))
-        entries = [line.partition("\t") for line in given]
-        entries = [entry for entry in entries if entry[0].strip()]
-        sifted = phrases.sift(corpus, (entry[0] for entry in entries), pipeline)
-        notes = any(entry[2] for entry in entries)
-        rows = [
-            (each.text, *((each.fault,) if each.fault else each[1:3]), *[note.replace("\t", " | ")] * notes)
-            for each, (_, _, note) in zip(sifted, entries, strict=True)
-            if bool(each.fault) == arguments.rejected
-        ]
-    titles = "candidate reason" if arguments.rejected else "candidate canonical frequency"
-    _answer(arguments, titles + " note" * notes, rows)
-
-
-def _find(arguments: argparse.Namespace) -> None:
-    from syntautom.corpus import concordance, database, reports
-
-    query = concordance.Query(*(getattr(arguments, name) for name in concordance.Query._fields))
-    if not any(query):
-        raise InputError("expected at least one of --head, --relation, --dependent, --preposition and --case")
-    with database.open_corpus(arguments.folder) as corpus:
-        hits, total = concordance.find(corpus, query, arguments.limit)
-    if arguments.format == "csv":
-        rows = [(*hit[:3], hit.quote.source, hit.quote.line, hit.quote.text) for hit in hits]
-        _answer(arguments, "head relation dependent source line sentence", rows)
-    else:
-        lines = [
-            (f"{hit.quote.source}:{hit.quote.line}", hit.relation, reports.excerpt(hit.quote)) for hit in hits
-        ]
-        _answer(arguments, "place relation sentence", lines)
-    if total > len(hits):
-        print(
-            f"syntautom: the first {len(hits):,} of {total:,} hits; raise --limit for more", file=sys.stderr
-        )
-
-
-def _frequencies(arguments: argparse.Namespace) -> None:
-    from syntautom.corpus import database, frequencies
-    from syntautom.weights.factors import load_weights
-
-    base = load_weights(None).frequencies if arguments.with_shipped else None
-    with database.open_corpus(arguments.folder) as corpus:
-        _write(arguments, frequencies.recount(corpus, base))
+    module = "corpus_parse" if arguments.action in _WRITERS else "corpus_ask"
+    status: int = import_module(f"syntautom.cli.{module}").run(arguments)
+    return status

@@ -1,9 +1,8 @@
-"""`syntautom corpus parse`, with its progress line and summary."""
+"""`syntautom corpus parse`, `add` and `import`, with their progress line and summary."""
 
 import argparse
 import sys
 import time
-from pathlib import Path
 
 from syntautom.cli.options import settings_of
 from syntautom.corpus.inputs import InputOptions
@@ -21,10 +20,12 @@ class _Progress:
         self.began = self.parsing_began = time.monotonic()
         self.terminal = sys.stderr.isatty()
         self.quiet_until = 0.0 if self.terminal else self.began + _SECONDS_BETWEEN_LINES
+        self.has_faults = False
         self.total = self.kept = self.characters = self.tokens = 0
 
     def checked(self, source: Source, done: int, files: int) -> None:
         if source.problem:
+            self.has_faults = True
             self.clear()
             print(f"syntautom: {source.problem}", file=sys.stderr)
         self.show(f"checking the input: {done:,} of {files:,} files")
@@ -73,12 +74,14 @@ def _cores() -> int:
     return int(CPU_COUNT)
 
 
-def parse(arguments: argparse.Namespace) -> int:
-    folder, progress = Path(arguments.output), _Progress()
-    reading = InputOptions(arguments.input, arguments.encoding, arguments.text_field)
-    jobs = arguments.jobs or _cores()
+def run(arguments: argparse.Namespace) -> int:
+    folder, progress, adds = arguments.folder, _Progress(), arguments.action == "add"
+    keeps_trees = arguments.action == "import" or adds and arguments.keep_trees
+    kind = "conllu" if keeps_trees else arguments.input
+    reading = InputOptions(kind, arguments.encoding, arguments.text_field, keeps_trees)
+    jobs, redo = arguments.jobs or _cores(), not adds and arguments.redo
     job = Job(
-        arguments.inputs, folder, settings_of(arguments), reading, jobs, arguments.scheduler, arguments.redo
+        arguments.inputs, folder, settings_of(arguments), reading, jobs, arguments.scheduler, redo, adds
     )
     try:
         manifest = run_job(job, progress)
@@ -92,4 +95,4 @@ def parse(arguments: argparse.Namespace) -> int:
     print(f"tokens:    {manifest.tokens:,}, of which {progress.tokens:,} parsed in this run")
     print(f"time:      {_clock(seconds)}, {progress.tokens / seconds:,.0f} tokens/s")
     print(f"size:      {size / 1e6:,.1f} MB in {folder}")
-    return SOME_INPUT_UNREAD if faulty else 0
+    return SOME_INPUT_UNREAD if (progress.has_faults if adds else faulty) else 0

@@ -10,7 +10,16 @@ from syntautom.trees.inflection import InflectionError
 from syntautom.trees.inflection.rules import Form
 from syntautom.trees.inflection.words import form_of, inflect
 
-_SECTIONS = ("least_weight", "gathered", "accepted", "heads", "plural_share")
+_SECTIONS = (
+    "least_weight",
+    "gathered",
+    "accepted",
+    "heads",
+    "plural_share",
+    "least_reading",
+    "never_first",
+    "never_last",
+)
 PLURAL = "Number=Plur"
 
 
@@ -58,7 +67,10 @@ class PhraseRules:
         found = datafile.load(RULES / "corpus" / "phrases.yaml", _SECTIONS)
         self.least_weight, self.plural_share = found["least_weight"].number(), found["plural_share"].number()
         self.gathered, self.accepted = _patterns(found["gathered"]), _patterns(found["accepted"])
-        self.heads = _texts(found["heads"])
+        self.heads, self.never_first, self.never_last = (
+            _texts(found[name]) for name in ("heads", "never_first", "never_last")
+        )
+        self.least_reading = found["least_reading"].number()
 
 
 def _texts(value: datafile.Value | None) -> list[str]:

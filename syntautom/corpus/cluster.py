@@ -19,7 +19,7 @@ import dask
 from distributed import Client, Future, KilledWorker, LocalCluster, WorkerPlugin, get_worker, wait
 
 from syntautom.base.memory import tune_memory
-from syntautom.corpus.inputs import Piece
+from syntautom.corpus.inputs import InputOptions, Piece
 from syntautom.errors import SyntautomError, SyntautomWarning
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.parsing.shipment import Shipment, installation
@@ -51,8 +51,8 @@ _TURN = threading.Lock()
 class _Parser(WorkerPlugin):
     """Dask gives a copy to every worker, those that join later too. It keeps one pipeline warm."""
 
-    def __init__(self, shipment: Shipment, kind: str) -> None:
-        self.shipment, self.kind = shipment, kind
+    def __init__(self, shipment: Shipment, reading: InputOptions) -> None:
+        self.shipment, self.reading = shipment, reading
         self.pipeline: Pipeline | None = None
 
     def parse(self, pieces: list[Piece]) -> "Encoded":
@@ -61,7 +61,7 @@ class _Parser(WorkerPlugin):
         gc.disable()  # parsing makes many objects and no cycles
         try:
             self.pipeline = self.pipeline or self._load()
-            return encode(self.pipeline, pieces, self.kind)
+            return encode(self.pipeline, pieces, self.reading)
         finally:
             gc.enable()
 
@@ -139,7 +139,7 @@ def _explained() -> Iterator[None]:
 
 @contextmanager
 def open_workers(
-    shipment: Shipment, kind: str, jobs: int, scheduler: str | None, run: str
+    shipment: Shipment, reading: InputOptions, jobs: int, scheduler: str | None, run: str
 ) -> Iterator[Workers]:
     """`run` names the job, so that a resumed one replaces what a killed one left on the cluster."""
     logging.getLogger("distributed").setLevel(logging.CRITICAL)
@@ -156,7 +156,7 @@ def open_workers(
         with _explained():
             if not scheduler:
                 client.run(_set_up_local_worker)
-            client.register_plugin(_Parser(shipment, kind), name)
+            client.register_plugin(_Parser(shipment, reading), name)
         if scheduler:
             stack.callback(
                 _tidy, lambda: client.status == "running" and client.unregister_worker_plugin(name)

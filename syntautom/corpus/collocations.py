@@ -3,10 +3,11 @@
 from typing import NamedTuple
 
 from syntautom.corpus.database import Corpus, Lemma, Quote, literal
-from syntautom.corpus.index import link_rules
+from syntautom.corpus.rules import link_rules
 
 _SHORTLIST = 300
 _CONTEXTS_SHOWN = 5
+_APART = 2  # in logDice: four times as typical of one word as of the other
 
 
 class Collocate(NamedTuple):
@@ -18,6 +19,17 @@ class Collocate(NamedTuple):
     example: Quote
 
 
+class Contrast(NamedTuple):
+    link: str
+    lemma: str
+    side: int  # 0: typical of the first word; 1: of both; 2: of the second
+    first_frequency: int
+    second_frequency: int
+    first_log_dice: float
+    second_log_dice: float
+    example: Quote
+
+
 class Similar(NamedTuple):
     lemma: str
     upos: str
@@ -26,7 +38,7 @@ class Similar(NamedTuple):
     contexts: list[str]
 
 
-def _scored(words: str) -> str:
+def scored(words: str) -> str:
     """SQL for the collocates of some words, seen from each word: as `amod`, or as `amod of` its head.
 
     logDice is 14 + log2(2 f(word, link, collocate) / (f(word, link, any) + f(any, any, collocate))).
@@ -55,12 +67,31 @@ def _only(word: Lemma) -> str:
 def sketch(corpus: Corpus, word: Lemma, least: int, limit: int) -> list[Collocate]:
     """The commonest links first, each with its `limit` strongest collocates."""
     found = corpus.rows(f"""
-        SELECT link, lemma, upos, frequency, log_dice, example FROM ({_scored(_only(word))})
+        SELECT link, lemma, upos, frequency, log_dice, example FROM ({scored(_only(word))})
         WHERE frequency >= {least}
         QUALIFY row_number() OVER (PARTITION BY link ORDER BY log_dice DESC, lemma, upos) <= {limit}
         ORDER BY in_link DESC, link, log_dice DESC, lemma, upos""")
     examples = corpus.quotes([divmod(row[5], 1 << 32) for row in found])
     return [Collocate._make((*row[:5], example)) for row, example in zip(found, examples, strict=True)]
+
+
+def contrast(corpus: Corpus, words: tuple[Lemma, Lemma], least: int, limit: int) -> list[Contrast]:
+    """For each link, the strongest collocates of the first word, of both, and of the second."""
+    one, other = (scored(_only(word)) for word in words)
+    found = corpus.rows(f"""
+        SELECT link, lemma, side, f1, f2, d1, d2, example FROM (
+            SELECT link, lemma, upos, coalesce(one.frequency, 0) AS f1, coalesce(other.frequency, 0) AS f2,
+                coalesce(one.log_dice, 0) AS d1, coalesce(other.log_dice, 0) AS d2,
+                CASE WHEN d1 - d2 > {_APART} THEN 0 WHEN d2 - d1 > {_APART} THEN 2 ELSE 1 END AS side,
+                CASE WHEN d1 >= d2 THEN one.example ELSE other.example END AS example,
+                sum(f1 + f2) OVER (PARTITION BY link) AS in_link
+            FROM ({one}) one FULL JOIN ({other}) other USING (link, lemma, upos))
+        WHERE greatest(f1, f2) >= {least}
+        QUALIFY row_number() OVER (PARTITION BY link, side ORDER BY greatest(d1, d2) DESC, lemma, upos)
+            <= {limit}
+        ORDER BY in_link DESC, link, side, greatest(d1, d2) DESC, lemma, upos""")
+    examples = corpus.quotes([divmod(row[-1], 1 << 32) for row in found])
+    return [Contrast._make((*row[:-1], example)) for row, example in zip(found, examples, strict=True)]
 
 
 def similar(corpus: Corpus, word: Lemma, least: int, limit: int) -> list[Similar]:
@@ -73,7 +104,7 @@ def similar(corpus: Corpus, word: Lemma, least: int, limit: int) -> list[Similar
 
     def weighed(words: str) -> str:
         return f"""
-            SELECT word, link, lemma, upos, round(1000 * log_dice)::BIGINT AS weight FROM ({_scored(words)})
+            SELECT word, link, lemma, upos, round(1000 * log_dice)::BIGINT AS weight FROM ({scored(words)})
             WHERE weight > 0 AND upos NOT IN {literal(rules["uninformative"])}"""
 
     corpus.rows(f"CREATE OR REPLACE TEMP TABLE own AS {weighed(_only(word))}")

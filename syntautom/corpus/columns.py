@@ -4,7 +4,7 @@ The cells come from the code that prints CoNLL-U, so an export cannot drift from
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,10 +15,15 @@ from pyarrow import parquet
 
 from syntautom.base.tagset import PRINTED_RELATIONS, RELATIONS
 from syntautom.corpus.cells import FIELDS, Cells
-from syntautom.corpus.inputs import Piece
+from syntautom.corpus.inputs import InputOptions, Piece
+from syntautom.corpus.sentences import metadata, misfit
 from syntautom.grammar.model import Grammar
+from syntautom.parsing.given import as_given
 from syntautom.parsing.pipeline import Pipeline
+from syntautom.reading.conllu import DEPREL, DEPS, MISC, XPOS, ConlluSentence, Row, block_sentences
+from syntautom.segmenter.block import Block
 from syntautom.trees.formats.conllu import misc_cells, needs_number
+from syntautom.trees.parsed import Parsed
 
 Numbers = NDArray[np.integer[Any]]
 
@@ -36,6 +41,8 @@ _SENTENCES = pa.schema(
         "comments": pa.string(),
         "numbered": pa.bool_(),
         "grammatical": pa.bool_(),
+        "metadata": pa.map_(pa.string(), pa.string()),
+        "other_rows": pa.string(),
     }
 )
 TEXT_COMMENT = "# text = "
@@ -49,25 +56,53 @@ class Encoded(NamedTuple):
     token_count: int
 
 
-def encode(pipeline: Pipeline, pieces: Sequence[Piece], kind: str) -> Encoded:
+def encode(pipeline: Pipeline, pieces: Sequence[Piece], reading: InputOptions) -> Encoded:
     cells = Cells()
     sentences: list[tuple[Any, ...]] = []
+    misfits: list[int] = []
+    given_rows: list[Row] = []
     for first_id, block, record in pieces:
-        analyses = (parsed for parsed in pipeline.parse_block(block, kind) if parsed.chosen)
-        for sentence, parsed in enumerate(analyses, first_id):
+        fields = {part.line: part.fields for part in block.parts}
+        for sentence, (parsed, given) in enumerate(_analyses(pipeline, block, reading), first_id):
             segment = parsed.segment
             text, comments = cells.add(parsed)
             if comments is not None:
-                text = given[1] if (given := _GIVEN_TEXT(comments)) else ""
+                text = found[1] if (found := _GIVEN_TEXT(comments)) else ""
                 comments = None if comments == f"{TEXT_COMMENT}{text}\n" else comments
-            offsets = (None, None) if kind == "conllu" else (segment.starts[0], segment.ends[-1])
+            offsets = (None, None) if reading.kind == "conllu" else (segment.starts[0], segment.ends[-1])
             place = block.source, record or segment.line, *offsets
-            about = len(segment.forms), parsed.complete, text, comments, needs_number(parsed)
-            sentences.append((sentence, *place, *about, parsed.grammatical))
+            about = (
+                len(segment.forms),
+                parsed.complete,
+                text,
+                comments,
+                needs_number(parsed),
+                parsed.grammatical,
+            )
+            own = fields.get(segment.line, block.fields)
+            known = metadata(own, segment.comments) if own or segment.comments else []
+            others = given and "\n".join(map("\t".join, given.ranges + given.empty_nodes))
+            sentences.append((sentence, *place, *about, known, others or None))
+            misfits.append(misfit(parsed, text))
+            given_rows += given.rows if given else ()
     columns = list(zip(*sentences, strict=True)) or [()] * len(_SENTENCES)
     table = pa.table([list(column) for column in columns], schema=_SENTENCES)
     tokens = _tokens(cells, table, pipeline.grammar)
+    tokens = tokens.append_column(
+        "misfit", [np.repeat(np.array(misfits, np.int32), table["length"].to_numpy())]
+    )
+    for column in (XPOS, DEPREL, DEPS, MISC) if given_rows else ():
+        verbatim = pa.array([row[column] for row in given_rows], pa.string())
+        tokens = tokens.set_column(tokens.column_names.index(CONLLU[column]), CONLLU[column], verbatim)
     return Encoded(_parquet(tokens, None), _parquet(table, _SENTENCES_IN_GROUP), len(tokens))
+
+
+def _analyses(
+    pipeline: Pipeline, block: Block, reading: InputOptions
+) -> Iterator[tuple[Parsed, ConlluSentence | None]]:
+    if reading.keeps_trees:
+        return ((as_given(pipeline, each, block.source), each) for each in block_sentences(block))
+    return ((parsed, None) for parsed in pipeline.parse_block(block, reading.kind) if parsed.chosen)
 
 
 def _tokens(cells: Cells, sentences: pa.Table, grammar: Grammar) -> pa.Table:

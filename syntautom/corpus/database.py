@@ -1,6 +1,7 @@
 """Opens a corpus in DuckDB, as the views `tokens`, `sentences`, `links` and `lemmas`."""
 
 import glob
+import os
 from bisect import bisect
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -16,6 +17,10 @@ from syntautom.corpus.store import Part
 from syntautom.errors import InputError
 
 INDEXES = ("links", "lemmas")
+_LATER_COLUMNS = {
+    "tokens": ("misfit", "abs(length - 12)"),
+    "sentences": ("metadata", "MAP {}::MAP(TEXT, TEXT)"),
+}
 _OFFLINE: dict[str, Any] = {"autoinstall_known_extensions": False, "autoload_known_extensions": False}
 
 
@@ -29,10 +34,10 @@ class Lemma(NamedTuple):
 
 
 class Quote(NamedTuple):
-    """A sentence, with a link marked in it."""
+    """A sentence, with some words marked in it."""
 
     words: list[str]  # each with the space after it
-    marked: tuple[int, int]  # the places of the link's two ends, from 0 and in order
+    marked: tuple[int, ...]  # their places, from 0 and in order
     source: str
     line: int
 
@@ -48,9 +53,23 @@ def literal(value: str | int | float | Collection[str]) -> str:
     return repr(value) if isinstance(value, int | float) else f"({', '.join(map(literal, value)) or 'NULL'})"
 
 
-def files(paths: Iterable[Path]) -> str:
+def files(paths: Iterable[Path], are_unlike: bool = False) -> str:
     names = ", ".join(literal(glob.escape(str(path.absolute()))) for path in paths)
-    return f"read_parquet([{names}], hive_partitioning = false)"
+    return f"read_parquet([{names}], hive_partitioning = false, union_by_name = {are_unlike})"
+
+
+def stored(connection: duckdb.DuckDBPyConnection, paths: Sequence[Path]) -> str:
+    """The SQL for parts of one table. Older parts, which come first, get the columns that they lack."""
+    column, otherwise = _LATER_COLUMNS[paths[0].parent.name]
+    first, last = (
+        column in [each[0] for each in connection.execute(f"DESCRIBE FROM {files([path])}").fetchall()]
+        for path in (paths[0], paths[-1])
+    )
+    if first:
+        return files(paths)
+    if last:
+        return f"(SELECT * REPLACE (coalesce({column}, {otherwise}) AS {column}) FROM {files(paths, True)})"
+    return f"(SELECT *, {otherwise} AS {column} FROM {files(paths)})"
 
 
 def folded(column: str) -> str:
@@ -67,10 +86,10 @@ def key_of(word: str) -> str:
 
 def row_count(path: Path) -> int | None:
     """None for a file that is missing or cut short."""
-    from pyarrow import ArrowException, parquet
+    from pyarrow import ArrowException, OSFile, parquet
 
     try:
-        with path.open("rb") as stream:
+        with OSFile(os.fsencode(path)) as stream:
             return int(parquet.read_metadata(stream).num_rows)
     except (ArrowException, OSError):
         return None
@@ -89,16 +108,24 @@ def connect(folder: Path, spill: Path, **config: Any) -> Iterator[duckdb.DuckDBP
 
 
 class Corpus:
-    def __init__(self, folder: Path, parts: Sequence[Part], connection: duckdb.DuckDBPyConnection) -> None:
+    def __init__(
+        self, folder: Path, parts: Sequence[Part], size: int, connection: duckdb.DuckDBPyConnection
+    ) -> None:
         self.folder, self.parts, self.connection = folder, parts, connection
+        self.size, self.is_narrowed = size, False  # in tokens; see `scope.py`
         for name in INDEXES:
             self.rows(f"CREATE VIEW {name} AS FROM {files([folder / f'{name}.parquet'])}")
 
     def rows(self, query: str) -> list[tuple[Any, ...]]:
         return self.connection.execute(query).fetchall()
 
-    def table(self, name: str, parts: Iterable[Part] | None = None) -> str:
-        return files(span.path(self.folder, name) for span in (self.parts if parts is None else parts))
+    def table(self, name: str, parts: Sequence[Part] = ()) -> str:
+        """Only the chosen sentences, if some have been."""
+        whole = stored(self.connection, [span.path(self.folder, name) for span in parts or self.parts])
+        return f"(FROM {whole} SEMI JOIN chosen USING (sentence))" if self.is_narrowed else whole
+
+    def per_million(self, frequency: int) -> float:
+        return 1e6 * frequency / self.size
 
     def spellings(self, word: str, upos: str | None = None) -> list[Lemma]:
         """The lemmas that differ from a word in letter case and optional letters at most; likeliest first."""
@@ -118,28 +145,31 @@ class Corpus:
         hint = f"; the nearest are {', '.join(f'{row[0]} ({row[1]})' for row in close)}" if close else ""
         raise InputError(f"the corpus has no {upos or 'lemma'} {word!r}{hint}", str(self.folder))
 
-    def quotes(self, places: Sequence[tuple[int, int]]) -> list[Quote]:
-        """For each sentence id and id of a dependent. Only the parts that hold them are opened."""
-        if not places:
-            return []
-        ids = sorted({sentence for sentence, _ in places})
+    def sentences(self, ids: Collection[int]) -> dict[int, tuple[Quote, list[int]]]:
+        """Each unmarked, with its words' heads. Only the parts that hold them are opened."""
+        if not ids:
+            return {}
         parts = sorted({self.parts[bisect(self.parts, id, key=lambda span: span.start) - 1] for id in ids})
-        wanted = f"sentence IN (SELECT unnest({ids}))"
-        found = self.rows(
+        wanted = f"sentence IN (SELECT unnest({sorted(set(ids))}))"
+        origins = self.rows(
             f"SELECT sentence, source, line FROM {self.table('sentences', parts)} WHERE {wanted}"
         )
-        origins = {sentence: (source, line) for sentence, source, line in found}
-        words: dict[int, list[str]] = {sentence: [] for sentence in ids}
-        heads = {}
+        found = {
+            sentence: (Quote([], (0, 0), source, line), list[int]()) for sentence, source, line in origins
+        }
         query = f"SELECT sentence, id, form, head, misc FROM {self.table('tokens', parts)} WHERE {wanted}"
-        for sentence, word, form, head, misc in sorted(self.rows(query)):
-            words[sentence].append(form if "SpaceAfter=No" in misc else form + " ")
-            heads[sentence, word] = head or word
-        ends = [sorted((word - 1, heads[sentence, word] - 1)) for sentence, word in places]
-        return [
-            Quote(words[sentence], (first, last), *origins[sentence])
-            for (sentence, _), (first, last) in zip(places, ends, strict=True)
-        ]
+        for sentence, _, form, head, misc in sorted(self.rows(query)):
+            found[sentence][0].words.append(form if "SpaceAfter=No" in misc else form + " ")
+            found[sentence][1].append(head)
+        return found
+
+    def quotes(self, places: Sequence[tuple[int, int]]) -> list[Quote]:
+        """For each sentence id and id of a dependent."""
+        found, quotes = self.sentences([sentence for sentence, _ in places]), []
+        for sentence, word in places:
+            quote, heads = found[sentence]
+            quotes.append(quote._replace(marked=tuple(sorted((word - 1, (heads[word - 1] or word) - 1)))))
+        return quotes
 
 
 @contextmanager
@@ -148,4 +178,4 @@ def open_corpus(folder: Path) -> Iterator[Corpus]:
     if not manifest.tokens:
         raise InputError("the corpus has no sentences", str(folder))
     with TemporaryDirectory(prefix="syntautom-") as spill, connect(folder, Path(spill)) as connection:
-        yield Corpus(folder, parts, connection)
+        yield Corpus(folder, parts, manifest.tokens, connection)

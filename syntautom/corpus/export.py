@@ -1,7 +1,10 @@
-"""Prints a stored corpus as CoNLL-U."""
+"""Prints a stored corpus as CoNLL-U, or in the vertical format of CWB and NoSketch Engine."""
 
+import os
+import re
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -11,6 +14,11 @@ from syntautom.corpus import store
 from syntautom.corpus.columns import CONLLU, TEXT_COMMENT
 from syntautom.errors import InputError
 from syntautom.parsing.writer import Printed
+from syntautom.reading.conllu import ConlluSentence
+from syntautom.trees.formats.markup import attributes, escape
+
+_VERTICAL = ["form", "lemma", "upos", "xpos", "feats", "id", "head", "deprel"]
+_LATER_COLUMNS = ("metadata", "other_rows")
 
 
 def printed_parts(folder: Path) -> Iterator[Printed]:
@@ -18,23 +26,73 @@ def printed_parts(folder: Path) -> Iterator[Printed]:
     return (_print(folder, span) for span in parts)
 
 
+def vertical_parts(folder: Path) -> Iterator[bytes]:
+    """A new `doc` begins wherever the source or the metadata changes."""
+    _, parts = store.finished_parts(folder)
+    return _vertical(folder, parts)
+
+
 def _print(folder: Path, span: store.Part) -> Printed:
     tokens = _read(span.path(folder, "tokens"), CONLLU)
     rows = pc.binary_join_element_wise(*(column.cast(pa.string()) for column in tokens.columns), "\t")
     lines = rows.cast(pa.binary()).to_pylist()
-    sentences = _read(span.path(folder, "sentences"), ["length", "text", "comments", "numbered"])
     printed, start = [], 0
-    for length, text, comments, numbered in zip(*sentences.to_pydict().values(), strict=True):
-        header = comments or f"{TEXT_COMMENT}{text}\n"
-        printed.append((numbered, header.encode() + b"\n".join(lines[start : start + length]) + b"\n\n"))
+    for length, text, comments, numbered, others in _sentences(
+        folder, span, "length text comments numbered other_rows"
+    ):
+        body = b"\n".join(lines[start : start + length]) + b"\n\n"
+        if others:
+            words, rest = (
+                [line.split("\t") for line in each.strip("\n").split("\n")]
+                for each in (body.decode(), others)
+            )
+            body = ConlluSentence([], words, rest, [], 0).written().encode()
+        printed.append((numbered, (comments or f"{TEXT_COMMENT}{text}\n").encode() + body))
         start += length
     return printed
 
 
+def _vertical(folder: Path, parts: list[store.Part]) -> Iterator[bytes]:
+    document = ""
+    for span in parts:
+        tokens = _read(span.path(folder, "tokens"), [*_VERTICAL, "misc"])
+        rows, lines = (
+            zip(*(column.cast(pa.string()).to_pylist() for column in tokens.columns), strict=True),
+            [],
+        )
+        for length, source, line, fields in _sentences(folder, span, "length source line metadata"):
+            names = {
+                re.sub("[^a-z0-9]+", "_", name.lower()).strip("_"): value for name, value in fields or ()
+            }
+            names = {
+                f"_{name}" if name[:1].isdigit() else name: value for name, value in names.items() if name
+            }
+            if (opening := f"<doc{attributes(names | {'file': source})}>") != document:
+                lines += [*["</doc>"] * bool(document), document := opening]
+            lines.append(f'<s line="{line}">')
+            for place in range(1, length + 1):
+                *cells, misc = next(rows)
+                lines += [
+                    "\t".join(map(escape, cells)),
+                    *["<g/>"] * ("SpaceAfter=No" in misc and place < length),
+                ]
+            lines.append("</s>")
+        yield "".join(line + "\n" for line in lines).encode()
+    yield b"</doc>\n" * bool(document)
+
+
+def _sentences(folder: Path, span: store.Part, columns: str) -> Iterator[tuple[Any, ...]]:
+    return zip(*_read(span.path(folder, "sentences"), columns.split()).to_pydict().values(), strict=True)
+
+
 def _read(path: Path, columns: list[str]) -> pa.Table:
+    """Not through a Python file: Arrow's threads may let go of one while Python exits, which aborts it."""
     try:
-        with path.open("rb") as stream:
-            return parquet.ParquetFile(stream).read(columns).select(columns)
+        with pa.OSFile(os.fsencode(path)) as stream:
+            table = parquet.ParquetFile(stream).read(columns, use_threads=False)
+        for name in set(_LATER_COLUMNS).difference(table.column_names):
+            table = table.append_column(name, pa.nulls(len(table)))
+        return table.select(columns)
     except (pa.ArrowException, OSError, KeyError) as error:
         advice = "delete it and run the same `corpus parse`"
         raise InputError(f"the file cannot be read ({error}); {advice}", str(path)) from None

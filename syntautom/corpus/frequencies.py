@@ -13,6 +13,7 @@ from syntautom.weights.store import Sections
 _MOST_KINDS = 2_000_000
 _ROWS_AT_ONCE = 50_000
 _POS = {name: number for number, name in enumerate(tagset.PARTS_OF_SPEECH)}
+_OTHER = _POS["X"]  # for a tag of its own that an imported treebank has
 _CASES = {name: number for number, name in enumerate(tagset.CASES)}
 
 
@@ -22,7 +23,9 @@ def recount(corpus: Corpus, base: Frequencies | None) -> bytes:
     for form, lemma, upos, case, times in _counted(
         corpus, f"SELECT form, lemma, upos, gram_case FROM {tokens}"
     ):
-        counts.add_reading(count_key(form), count_key(lemma), _POS[upos], _CASES.get(case, 0), times)
+        counts.add_reading(
+            count_key(form), count_key(lemma), _POS.get(upos, _OTHER), _CASES.get(case, 0), times
+        )
     links = f"""
         SELECT head_lemma, head_upos, deprel, coalesce(marker, '') AS marker, lemma, upos
         FROM {tokens} LEFT JOIN (
@@ -31,7 +34,14 @@ def recount(corpus: Corpus, base: Frequencies | None) -> bytes:
         WHERE head > 0 AND upos NOT IN {literal([tagset.PARTS_OF_SPEECH[pos] for pos in FUNCTION_WORDS])}"""
     for head, head_upos, relation, marker, lemma, upos, times in _counted(corpus, links):
         label = tagset.relation_number(relation), marker and count_key(marker)
-        counts.add_link(count_key(head), _POS[head_upos], *label, count_key(lemma), _POS[upos], times)
+        counts.add_link(
+            count_key(head),
+            _POS.get(head_upos, _OTHER),
+            *label,
+            count_key(lemma),
+            _POS.get(upos, _OTHER),
+            times,
+        )
     return Sections({"frequencies": counts.table(base)}).to_bytes()
 
 

@@ -5,28 +5,20 @@ from pathlib import Path
 
 import duckdb
 
-from syntautom.base import datafile
-from syntautom.base.resources import RULES
 from syntautom.corpus import store
-from syntautom.corpus.database import INDEXES, connect, files, folded, literal, row_count
+from syntautom.corpus.database import INDEXES, connect, files, folded, literal, row_count, stored
+from syntautom.corpus.rules import link_rules, variants
 
 SPILL = ".spill"
-_RULES = RULES / "corpus" / "links.yaml"
-_LISTS = ("counted", "governed", "mutual", "uninformative")
 _THREAD_MEMORY, _MOST_MEMORY = 56 << 20, 4 << 30  # beyond its share, DuckDB spills to disk
 _PARQUET = "FORMAT parquet, COMPRESSION zstd, WRITE_BLOOM_FILTER false"
-_EXAMPLE_LENGTH = 12  # in tokens: long enough to show a use, short enough to read
-
-
-def link_rules() -> dict[str, list[str]]:
-    found = datafile.load(_RULES, (*_LISTS, "variants"))
-    return {name: [item.text() for item in found[name].items()] for name in _LISTS}
 
 
 def plain_preposition(text: str) -> str:
     """The SQL for the preposition of which `text` is a variant, or else for `text`."""
-    variants = datafile.load(_RULES)["variants"].mapping().items()
-    choices = " ".join(f"WHEN {literal(variant)} THEN {literal(plain.text())}" for variant, plain in variants)
+    choices = " ".join(
+        f"WHEN {literal(variant)} THEN {literal(plain)}" for variant, plain in variants().items()
+    )
     return f"CASE {text} {choices} ELSE {text} END"
 
 
@@ -46,12 +38,12 @@ def finish(folder: Path, manifest: store.Manifest, threads: int) -> None:
     )
     if manifest.tokens:
         memory = min(max(2 * manifest.tokens, 2 * _THREAD_MEMORY), _MOST_MEMORY)
-        tokens = files(span.path(folder, "tokens") for span in parts)
         links, lemmas = paths(folder)
         with connect(folder, folder / SPILL, threads=min(threads, memory // _THREAD_MEMORY)) as connection:
-            _save(connection, _links(tokens), links, memory)
-            _save(connection, _lemmas(tokens, files([links])), lemmas, memory)
-    manifest.complete = True
+            tokens = stored(connection, [span.path(folder, "tokens") for span in parts])
+            _save(connection, links_of(tokens), links, memory)
+            _save(connection, lemmas_of(tokens, files([links])), lemmas, memory)
+    manifest.complete, manifest.unfinished_from = True, 0
     manifest.save(folder)
 
 
@@ -68,11 +60,11 @@ def _save(connection: duckdb.DuckDBPyConnection, query: str, path: Path, memory:
         os.fsync(stream.fileno())
 
 
-def _links(tokens: str) -> str:
+def links_of(tokens: str) -> str:
     rules = link_rules()
     marking = f"nullif(concat_ws('+', {plain_preposition('preposition')}, gram_case), '')"
-    # One number ranks the examples and says where each is: the misfit of its length, its sentence, its word.
-    example = f"(abs(length - {_EXAMPLE_LENGTH})::HUGEINT << 96) + (sentence::HUGEINT << 32) + id"
+    # One number ranks the examples and says where each is: its misfit, its sentence, its word.
+    example = "(misfit::HUGEINT << 96) + (sentence::HUGEINT << 32) + id"
     return f"""
         SELECT * EXCLUDE example, ((example >> 32) & {2**63 - 1})::BIGINT AS sentence,
             (example & {2**31 - 1})::INTEGER AS id
@@ -87,7 +79,7 @@ def _links(tokens: str) -> str:
         ORDER BY hash(head_lemma), sentence, id"""  # a hash sorts faster than text, and compresses as well
 
 
-def _lemmas(tokens: str, links: str) -> str:
+def lemmas_of(tokens: str, links: str) -> str:
     return f"""
         SELECT lemma, upos, {folded("lemma")} AS key, sum(frequency)::BIGINT AS frequency,
             sum(links)::BIGINT AS links, sum(contexts)::BIGINT AS contexts

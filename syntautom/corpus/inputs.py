@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from syntautom.corpus.store import IDS_IN_SOURCE, MOST_SOURCES, Part, Source, printable
 from syntautom.errors import InputError, SyntautomWarning
+from syntautom.parsing.given import checked_heads
 from syntautom.reading import conllu, markup, sources
 from syntautom.reading.files import read_chunks
 from syntautom.reading.likeness import Likeness
@@ -30,6 +31,7 @@ class InputOptions(NamedTuple):
     kind: str = "text"
     encoding: str | None = None
     text_field: str = "text"
+    keeps_trees: bool = False  # those of CoNLL-U input
 
 
 class Piece(NamedTuple):
@@ -44,7 +46,7 @@ class Piece(NamedTuple):
 
 
 class InputFile(NamedTuple):
-    path: str
+    path: str  # empty for a source that is stored already, and is not read again
     source: Source
     stamp: tuple[int, int] | None
 
@@ -127,7 +129,9 @@ def _checked_size(chunks: Iterable[str], reading: InputOptions, segmenter: Segme
     size = 0
     for block in sources.blocks(chunks, reading.kind, segmenter, path, reading.text_field):
         if reading.kind == "conllu":
-            list(conllu.block_sentences(block))
+            for sentence in conllu.block_sentences(block):
+                if reading.keeps_trees:
+                    checked_heads(sentence, block.source)
         size += len(block.text)
     return size
 
@@ -144,7 +148,9 @@ def cut(files: Sequence[InputFile], reading: InputOptions, segmenter: Segmenter)
     """The same files always give the same pieces, which is what lets a run resume."""
     for number, file in enumerate(files):
         first_id = number * IDS_IN_SOURCE
-        for block, record in _blocks(file, reading, segmenter) if file.source.characters else ():
+        for block, record in (
+            _blocks(file, reading, segmenter) if file.path and file.source.characters else ()
+        ):
             if _stamp(file.path) != file.stamp:
                 raise InputError("the file changed while it was being parsed", file.source.name)
             yield Piece(first_id, block, record)
@@ -160,13 +166,14 @@ def _blocks(file: InputFile, reading: InputOptions, segmenter: Segmenter) -> Ite
     for line, record in chain.from_iterable(jsonl.numbered_lines(chunks)):
         if not (text := jsonl.text_of(record, reading.text_field)):
             continue
+        fields = jsonl.other_fields(record, reading.text_field)
         if reading.kind in ("text", "jsonl"):
             blocks = markup.cut_to_size(markup.record_block(Passage(text, line), name), segmenter)
         elif len(text) <= BLOCK_SIZE and reading.kind not in markup.DOCUMENTS:
             blocks = iter([Block(text, source=name)])
         else:
             blocks = sources.blocks([text], reading.kind, segmenter, name)
-        yield from ((block, line) for block in blocks)
+        yield from ((block._replace(fields=fields), line) for block in blocks)
 
 
 def _without_warnings(chunks: Iterator[str]) -> Iterator[str]:

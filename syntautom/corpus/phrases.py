@@ -1,7 +1,6 @@
-"""Gathers a corpus's frequent phrases, and sifts a list of candidates."""
+"""Gathers a corpus's phrases."""
 
-from collections.abc import Iterable, Iterator
-from itertools import islice
+from math import log, log2
 from typing import Any, NamedTuple
 
 import pyarrow
@@ -9,44 +8,54 @@ import pyarrow
 from syntautom.corpus.canonical import PLURAL, PhrasePattern, PhraseRules, PhraseWord, canonical_forms
 from syntautom.corpus.database import Corpus, literal
 from syntautom.parsing.pipeline import Pipeline
-from syntautom.trees.parsed import Parsed
 
-_LONGEST_CANDIDATE = 30  # in tokens
-_CANDIDATES_AT_ONCE = 50_000
-# A pair that nearly always has one more adjective inside it is only part of a phrase.
+# A pair that nearly always has one more adjective or genitive is only part of a phrase.
 _LEAST_BARE_SHARE = 0.3
-_LETTERS = literal(r"^\pL[\pL\pM-]+$")
+_LOOKED_AT_FOR_EACH, _FEWEST_LOOKED_AT = 10, 2000
+LETTERS = literal(r"^\pL[\pL\pM-]+$")
 
 
-class FrequentPhrase(NamedTuple):
+class Phrase(NamedTuple):
     text: str
     pattern: str
     frequency: int
+    association: float
+    words: list[PhraseWord]  # the head, its dependent, and perhaps one more
 
 
-class Sifted(NamedTuple):
-    text: str
-    canonical: str  # empty if it is rejected
-    frequency: int
-    fault: str
+def strongest(corpus: Corpus, pipeline: Pipeline, least: int, limit: int) -> list[Phrase]:
+    """Among the commonest."""
+    found = gather(corpus, pipeline, least, max(_LOOKED_AT_FOR_EACH * limit, _FEWEST_LOOKED_AT))
+    return sorted(found, key=lambda each: (-each.association, each.text))[:limit]
 
 
-def frequent_phrases(corpus: Corpus, pipeline: Pipeline, least: int, limit: int) -> list[FrequentPhrase]:
-    rules = PhraseRules()
-    phrases: dict[tuple[str, str], int] = {}
-    for relation, preposition, frequency, plural, use in _commonest(corpus, rules, least, limit):
+def gather(corpus: Corpus, pipeline: Pipeline, least: int, limit: int) -> list[Phrase]:
+    """The commonest. Association is the mutual information of the pair times the logarithm of the count."""
+    rules, found = PhraseRules(), _commonest(corpus, PhraseRules(), least, limit)
+    lemmas = {use[part][1] for *_, use in found for part in ("head", "dependent")}
+    counts = dict(
+        corpus.rows(f"SELECT lemma, sum(frequency) FROM lemmas WHERE lemma IN {literal(lemmas)} GROUP BY 1")
+    )
+    phrases: dict[tuple[str, str], Phrase] = {}
+    for relation, preposition, frequency, plural, use in found:
         head, dependent, attribute = use["head"], use["dependent"], use["attribute"]
         words = [_restored(head, -1, "", pipeline), _restored(dependent, 0, relation, pipeline)]
-        words += [_restored(attribute, 1, "adj", pipeline)] if attribute else []
+        words += (
+            [_restored(attribute, 1, "adj" if attribute[2] == "ADJ" else "gen", pipeline)]
+            if attribute
+            else []
+        )
         forms = canonical_forms(words, plural >= rules.plural_share)
-        parts = [(forms[0], head[2]), (preposition, "ADP")]
-        parts += [(forms[2], attribute[2])] if attribute else []
-        parts.insert(0 if relation in ("adj", "adv") else len(parts), (forms[1], dependent[2]))
+        group = [(forms[1], dependent[2])]
+        if attribute:
+            group.insert(attribute[2] != "ADJ", (forms[2], attribute[2]))
+        own = [(forms[0], head[2])]
+        parts = group + own if relation in ("adj", "adv") else [*own, (preposition, "ADP"), *group]
         text, pattern = (" ".join(part[column] for part in parts if part[0]) for column in (0, 1))
-        phrases[text, pattern] = phrases.get((text, pattern), 0) + frequency
-    return sorted(
-        (FrequentPhrase(*key, count) for key, count in phrases.items()), key=lambda each: -each.frequency
-    )
+        frequency += phrases[text, pattern].frequency if (text, pattern) in phrases else 0
+        information = log2(frequency * corpus.size / counts[head[1]] / counts[dependent[1]])
+        phrases[text, pattern] = Phrase(text, pattern, frequency, information * log(frequency + 1), words)
+    return list(phrases.values())
 
 
 def _restored(stored: list[str], head: int, relation: str, pipeline: Pipeline) -> PhraseWord:
@@ -79,11 +88,11 @@ def _commonest(corpus: Corpus, rules: PhraseRules, least: int, limit: int) -> li
 
 
 def _gathering(corpus: Corpus, rules: PhraseRules, least: int, limit: int) -> str:
-    """Pairs, and pairs with their noun's adjective, each with its commonest spelling in the text."""
+    """Pairs, and pairs with their noun's adjective or genitive, each in its commonest spelling."""
     tokens = corpus.table("tokens")
     word = "[CASE WHEN id = 1 AND upos != 'PROPN' THEN lower(form) ELSE form END, lemma, upos, feats] AS word"
     regular = f"rule_weight >= {rules.least_weight} AND NOT regexp_matches(misc, 'Fragment=|Slip=')"
-    spelled = f"regexp_matches(word[1], {_LETTERS})"
+    spelled = f"regexp_matches(word[1], {LETTERS})"
     return f"""
         WITH own AS MATERIALIZED (
             SELECT sentence, id, head, relation, head_lemma, head_upos, lemma, upos, preposition, gram_case,
@@ -96,12 +105,17 @@ def _gathering(corpus: Corpus, rules: PhraseRules, least: int, limit: int) -> st
         below AS MATERIALIZED (
             SELECT sentence, id, head, relation, {regular} AS regular, {word}
             FROM {tokens} SEMI JOIN (SELECT sentence, id AS head FROM own) USING (sentence, head)
-            WHERE relation IN ('card', 'adj') AND (relation = 'card' OR upos = 'ADJ')),
+            WHERE relation IN ('card', 'gen') OR relation = 'adj' AND upos = 'ADJ'),
+        modified AS (
+            SELECT DISTINCT sentence, head AS id, true AS is_modified
+            FROM {tokens} SEMI JOIN (SELECT sentence, id AS head FROM below) USING (sentence, head)
+            WHERE relation IN ('card', 'gen', 'adj', 'name', 'appos')),
         modifiers AS (
             SELECT sentence, head AS id, bool_or(relation = 'card') AS counted,
-                CASE WHEN count(*) = 1 AND bool_and(id = head - 1 AND regular AND {spelled})
+                CASE WHEN count(*) = 1 AND bool_and(regular AND {spelled} AND is_modified IS NULL
+                        AND id - head = CASE WHEN relation = 'adj' THEN -1 WHEN word[3] != 'ADJ' THEN 1 END)
                     THEN any_value(word) END AS attribute
-            FROM below GROUP BY sentence, head),
+            FROM below LEFT JOIN modified USING (sentence, id) GROUP BY sentence, head),
         pairs AS (
             SELECT relation, head_lemma, lemma, preposition, above.word AS head, own.word AS dependent,
                 CASE WHEN relation = 'prepnp' THEN gram_case END AS gram_case,
@@ -110,7 +124,7 @@ def _gathering(corpus: Corpus, rules: PhraseRules, least: int, limit: int) -> st
             FROM own JOIN above ON above.sentence = own.sentence AND above.id = own.head
                 LEFT JOIN modifiers ON modifiers.sentence = own.sentence AND modifiers.id = own.id
             WHERE counted IS NOT TRUE AND ({" OR ".join(map(_condition, rules.gathered))})
-                AND regexp_matches(own.word[1], {_LETTERS}) AND regexp_matches(above.word[1], {_LETTERS})),
+                AND regexp_matches(own.word[1], {LETTERS}) AND regexp_matches(above.word[1], {LETTERS})),
         uses AS (
             SELECT * REPLACE (NULL AS attribute) FROM pairs
             UNION ALL SELECT * REPLACE (true AS bare) FROM pairs WHERE attribute IS NOT NULL),
@@ -136,52 +150,7 @@ def _condition(pattern: PhrasePattern) -> str:
     return f"({' AND '.join(tests)})"
 
 
-def sift(corpus: Corpus, lines: Iterable[str], pipeline: Pipeline) -> Iterator[Sifted]:
-    rules = PhraseRules()
-    texts = (" ".join(line.split()) for line in lines if line.strip())
-    while batch := list(islice(texts, _CANDIDATES_AT_ONCE)):
-        analyses = list(pipeline.parse_stream(map(pipeline.segmenter.line, batch), may_cut=False))
-        phrases = [_words(parsed) for parsed in analyses]
-        faults = [_fault(parsed, words, rules) for parsed, words in zip(analyses, phrases, strict=True)]
-        uses = _uses(corpus, {n: words for n, words in enumerate(phrases) if not faults[n]})
-        for number, (text, parsed, words, fault) in enumerate(
-            zip(batch, analyses, phrases, faults, strict=True)
-        ):
-            frequency, plural = uses.get(number, (0, 0))
-            forms = [] if fault else canonical_forms(words, plural >= rules.plural_share)
-            spaced = (
-                form + " " * space for form, space in zip(forms, parsed.segment.spaces, strict=False) if form
-            )
-            yield Sifted(text, "".join(spaced).strip(), frequency, fault)
-
-
-def _words(parsed: Parsed) -> list[PhraseWord]:
-    links, path = parsed.describer.grammar.links, parsed.path
-    rows = zip(parsed.segment.forms, parsed.chosen, path.heads, path.rules, strict=True)
-    return [PhraseWord(form, chosen, head - 1, links[rule].table) for form, chosen, head, rule in rows]
-
-
-def _fault(parsed: Parsed, words: list[PhraseWord], rules: PhraseRules) -> str:
-    """Why the best analysis is no grammatical phrase, if it is not."""
-    if not 0 < len(words) <= _LONGEST_CANDIDATE:
-        return f"expected from 1 to {_LONGEST_CANDIDATE} tokens"
-    if not parsed.complete:
-        return "falls into fragments"
-    for word, rule in zip(words, parsed.path.rules, strict=True):
-        link = parsed.describer.grammar.links[rule]
-        if word.head < 0:
-            fixed = any(other.relation == "part" for other in words)
-            if word.upos not in rules.heads and not fixed:
-                return f"{word.form} cannot head a phrase"
-        elif word.upos != "PUNCT":
-            head = words[word.head]
-            is_odd = link.slip or link.weight < rules.least_weight
-            if is_odd or not any(pattern.fits(head, word) for pattern in (*rules.gathered, *rules.accepted)):
-                return f"{word.form} does not fit {head.form} ({link.name})"
-    return ""
-
-
-def _uses(corpus: Corpus, phrases: dict[int, list[PhraseWord]]) -> dict[int, tuple[int, float]]:
+def uses_of(corpus: Corpus, phrases: dict[int, list[PhraseWord]]) -> dict[int, tuple[int, float]]:
     """How many sentences have all the links of each phrase, and in what share of them its head is plural."""
     links: list[dict[str, Any]] = []
     for number, words in phrases.items():

@@ -1,4 +1,4 @@
-"""Lays answers out: as a table to read, as CSV, and a sketch as an HTML page."""
+"""Lays answers out: as a table to read, as CSV, and as a page."""
 
 import re
 from collections.abc import Iterable, Sequence
@@ -18,6 +18,7 @@ body { font: 16px/1.4 system-ui, sans-serif; margin: 2rem auto; max-width: 70rem
 table { border-collapse: collapse; width: 100%; table-layout: fixed }
 td, th { padding: .2rem .6rem; text-align: left; vertical-align: top; border-top: 1px solid #8884 }
 th:first-child { width: 11rem } th.number { width: 5rem } .number { text-align: right }
+table.plain { table-layout: auto } .plain th { width: auto }
 small { opacity: .65 } nav a { white-space: nowrap; margin-right: .6rem }
 """
 
@@ -29,7 +30,8 @@ def render_table(titles: Sequence[str], rows: Sequence[Sequence[Cell]], grouped:
         if rows[place][0] == rows[place - 1][0]:
             cells[place + 1][0] = ""
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    aligns = [str.ljust if isinstance(cell, str) else str.rjust for cell in (rows[0] if rows else titles)]
+    kinds = zip(rows[0] if rows else titles, titles, strict=True)
+    aligns = [str.ljust if isinstance(cell, str) and title != "left" else str.rjust for cell, title in kinds]
     return "".join(
         "  ".join(align(cell, width) for align, cell, width in zip(aligns, row, widths, strict=True)).rstrip()
         + "\n"
@@ -52,27 +54,58 @@ def _text(cell: Cell) -> str:
 
 def excerpt(quote: Quote) -> str:
     """The words around a link, with its two ends in brackets."""
-    start, end = max(quote.marked[0] - _WORDS_AROUND, 0), quote.marked[1] + _WORDS_AROUND + 1
+    start, end = max(quote.marked[0] - _WORDS_AROUND, 0), quote.marked[-1] + _WORDS_AROUND + 1
     text = "".join(_mark(quote.words, quote.marked, "[", "]")[start:end]).rstrip()
     return "… " * (start > 0) + text + " …" * (end < len(quote.words))
 
 
-def _mark(words: Iterable[str], marked: tuple[int, int], before: str, after: str) -> list[str]:
+def _mark(words: Iterable[str], marked: Sequence[int], before: str, after: str) -> list[str]:
     return [
         f"{before}{word.rstrip()}{after}{word[len(word.rstrip()) :]}" if place in marked else word
         for place, word in enumerate(words)
     ]
 
 
-def render_page(word: Lemma, collocates: Sequence[Collocate]) -> str:
+def key_in_context(quote: Quote, key: int) -> tuple[str, str, str]:
+    """What stands before the key word, that word, and what follows. Other marked words get brackets."""
+    words = _mark(quote.words, quote.marked, "[", "]")
+    return "".join(words[:key]).rstrip(), quote.words[key].rstrip(), "".join(words[key + 1 :]).rstrip()
+
+
+def render_plain_page(heading: str, titles: Sequence[str], rows: Sequence[Sequence[Cell]]) -> str:
+    title, *rest = map(escape, (heading or "syntautom").split("\n"))
+
+    def line(tag: str, cells: Sequence[Cell], like: Sequence[Cell]) -> str:
+        kinds = (
+            ' class="number"' * (not isinstance(cell, str) or name == "left")
+            for cell, name in zip(like, titles, strict=True)
+        )
+        return "<tr>" + "".join(
+            f"<{tag}{kind}>{escape(_text(cell))}" for kind, cell in zip(kinds, cells, strict=True)
+        )
+
+    body = [f"<h1>{title}</h1>", *(f"<p>{each}</p>" for each in rest), '<table class="plain">']
+    body += [
+        line("th", titles, rows[0] if rows else titles),
+        *(line("td", row, row) for row in rows),
+        "</table>",
+    ]
+    return _page(title, body)
+
+
+def _page(title: str, body: Iterable[str]) -> str:
     """It has no script and loads nothing."""
+    head = '<!DOCTYPE html>\n<html lang="ru">\n<meta charset="utf-8">'
+    view = '<meta name="viewport" content="width=device-width, initial-scale=1">'
+    return "\n".join([head, view, f"<title>{title}</title>\n<style>{_STYLE}</style>", *body, "</html>\n"])
+
+
+def render_page(word: Lemma, collocates: Sequence[Collocate]) -> str:
     groups = [(escape(link), list(own)) for link, own in groupby(collocates, lambda each: each.link)]
     head = '<tr><th>collocate<th class="number">frequency<th class="number">logDice<th>example</tr>'
-    return "\n".join(
+    return _page(
+        escape(word.lemma),
         [
-            '<!DOCTYPE html>\n<html lang="ru">\n<meta charset="utf-8">',
-            '<meta name="viewport" content="width=device-width, initial-scale=1">',
-            f"<title>{escape(word.lemma)}</title>\n<style>{_STYLE}</style>",
             f"<h1>{escape(word.lemma)} <small>{escape(word.upos)}, frequency {word.frequency:,}</small></h1>",
             "<nav>",
             *(f'<a href="#link-{number}">{link}</a>' for number, (link, _) in enumerate(groups)),
@@ -81,8 +114,7 @@ def render_page(word: Lemma, collocates: Sequence[Collocate]) -> str:
                 f'<h2 id="link-{number}">{link}</h2>\n<table>\n{head}\n{"".join(map(_row, own))}</table>'
                 for number, (link, own) in enumerate(groups)
             ),
-            "</html>\n",
-        ]
+        ],
     )
 
 

@@ -45,6 +45,7 @@ class Manifest:
     parts: int = 0
     sentences: int = 0
     tokens: int = 0
+    unfinished_from: int = 0  # while files are being added, the place of the first among the sources
 
     def save(self, folder: Path) -> None:
         with open_output(folder / MANIFEST) as stream:
@@ -80,8 +81,8 @@ def finished_parts(folder: Path) -> tuple[Manifest, list[Part]]:
     """Half a corpus would give wrong counts without a word of warning, so it is refused."""
     manifest, parts = load_manifest(folder), spans(folder, "tokens")
     if not manifest.complete or len(parts) != manifest.parts or parts != spans(folder, "sentences"):
-        cause = "the corpus is unfinished or has lost files; run the same `corpus parse` to finish it"
-        raise InputError(cause, str(folder))
+        advice = "run the same `corpus parse` or `corpus add` to finish it"
+        raise InputError(f"the corpus is unfinished or has lost files; {advice}", str(folder))
     return manifest, parts
 
 

@@ -40,7 +40,7 @@ def blocks(
 
 
 def record_block(record: Passage, source: str) -> Block:
-    return Block(record.text, 0, record.line, source, is_record=True)
+    return Block(record.text, 0, record.line, source, is_record=True, fields=record.fields)
 
 
 def cut_to_size(whole: Block, segmenter: Segmenter) -> Iterator[Block]:
@@ -53,6 +53,7 @@ def cut_to_size(whole: Block, segmenter: Segmenter) -> Iterator[Block]:
             line=whole.line + (0 if whole.is_record else part.line - 1),
             gap=whole.gap if part.gap[0] >= TEXT_START else part.gap,
             is_record=whole.is_record,
+            fields=whole.fields,
         )
 
 

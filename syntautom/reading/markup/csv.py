@@ -42,7 +42,8 @@ def _records(
                 )
                 raise InputError(cause, source, line)
             if column < len(cells):
-                yield Passage(cells[column], line)
+                others = (pair for pair in zip(names, cells, strict=False) if pair[0] != names[column])
+                yield Passage(cells[column], line, tuple(pair for pair in others if all(pair)))
             line = above + rows.line_num + 1
     except csv.Error as error:
         raise InputError(

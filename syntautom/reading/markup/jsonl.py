@@ -44,6 +44,17 @@ def text_of(line: str, field: str) -> str | None:
     return text if isinstance(text, str) else None
 
 
+def other_fields(line: str, field: str) -> tuple[tuple[str, str], ...]:
+    """Those of a sound record that hold a single value. An inner object's are named `outer.inner`."""
+    found, waiting = [], list(json.loads(line.lstrip("\ufeff"), strict=False).items())
+    for name, value in waiting:
+        if isinstance(value, dict):
+            waiting += [(f"{name}.{key}", own) for key, own in value.items()]
+        elif name != field and isinstance(value, str | int | float):
+            found.append((name, value if isinstance(value, str) else json.dumps(value)))
+    return tuple(found)
+
+
 def fault(line: str, field: str) -> str:
     record = line.lstrip("\ufeff").strip()
     if record.startswith("["):

@@ -15,6 +15,7 @@ _GAP = "\0"
 class Passage(NamedTuple):
     text: str
     line: int
+    fields: tuple[tuple[str, str], ...] = ()  # of a record, the others
 
 
 class Gatherer:

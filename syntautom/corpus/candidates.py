@@ -1,0 +1,92 @@
+"""Sifts a list of candidate phrases."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from syntautom.corpus.canonical import PhraseRules, PhraseWord, canonical_forms
+from syntautom.corpus.database import Corpus
+from syntautom.corpus.phrases import uses_of
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.trees.parsed import Parsed
+
+_LONGEST_CANDIDATE = 30  # in tokens
+_CANDIDATES_AT_ONCE = 50_000
+
+
+class Sifted(NamedTuple):
+    text: str
+    canonical: str  # empty if it is rejected
+    frequency: int
+    fault: str
+
+
+def sift(corpus: Corpus, lines: Iterable[str], pipeline: Pipeline) -> Iterator[Sifted]:
+    rules = PhraseRules()
+    texts = (" ".join(line.split()) for line in lines if line.strip())
+    while batch := list(islice(texts, _CANDIDATES_AT_ONCE)):
+        analyses = list(pipeline.parse_stream(map(pipeline.segmenter.line, batch), may_cut=False))
+        phrases = [_words(parsed) for parsed in analyses]
+        faults = [_fault(parsed, words, rules) for parsed, words in zip(analyses, phrases, strict=True)]
+        uses = uses_of(corpus, {n: words for n, words in enumerate(phrases) if not faults[n]})
+        for number, (text, parsed, words, fault) in enumerate(
+            zip(batch, analyses, phrases, faults, strict=True)
+        ):
+            frequency, plural = uses.get(number, (0, 0))
+            forms = [] if fault else canonical_forms(words, plural >= rules.plural_share)
+            spaced = (
+                form + " " * space for form, space in zip(forms, parsed.segment.spaces, strict=False) if form
+            )
+            yield Sifted(text, "".join(spaced).strip(), frequency, fault)
+
+
+def _words(parsed: Parsed) -> list[PhraseWord]:
+    links, path = parsed.describer.grammar.links, parsed.path
+    rows = zip(parsed.segment.forms, parsed.chosen, path.heads, path.rules, strict=True)
+    return [PhraseWord(form, chosen, head - 1, links[rule].table) for form, chosen, head, rule in rows]
+
+
+def _fault(parsed: Parsed, words: list[PhraseWord], rules: PhraseRules) -> str:
+    """Why the best analysis is no grammatical phrase, if it is not."""
+    if not 0 < len(words) <= _LONGEST_CANDIDATE:
+        return f"expected from 1 to {_LONGEST_CANDIDATE} tokens"
+    if not parsed.complete:
+        return "falls into fragments"
+    if words[0].upos in rules.never_first or words[-1].upos in rules.never_last:
+        return f"it is cut off at {(words[0] if words[0].upos in rules.never_first else words[-1]).form}"
+    for place, (word, rule) in enumerate(zip(words, parsed.path.rules, strict=True)):
+        if cause := _oddity(parsed, words, place, rules):
+            return f"{word.form} {cause}"
+        link = parsed.describer.grammar.links[rule]
+        if word.head < 0:
+            fixed = any(other.relation == "part" for other in words)
+            if word.upos not in rules.heads and not fixed:
+                return f"{word.form} cannot head a phrase"
+        elif word.upos != "PUNCT":
+            head = words[word.head]
+            is_odd = link.slip or link.weight < rules.least_weight
+            if is_odd or not any(pattern.fits(head, word) for pattern in (*rules.gathered, *rules.accepted)):
+                return f"{word.form} does not fit {head.form} ({link.name})"
+    return ""
+
+
+def _oddity(parsed: Parsed, words: list[PhraseWord], place: int, rules: PhraseRules) -> str:
+    """What the parser has put up with in order to make a tree at all."""
+    word, reading = words[place], words[place].chosen.reading
+    senses = parsed.describer.vocabulary.surfaces([word.form])[0].senses
+    is_function_word = senses[0].bundle.readings[0].pos in rules.never_last
+    if (
+        reading.origin.weight < rules.least_reading
+        or is_function_word
+        and word.upos in rules.heads
+        and reading.origin.weight < 0
+    ):
+        return f"would have to be {word.upos} ({reading.origin.name})"
+    if place and word.form.lower() == words[place - 1].form.lower():
+        return "is repeated"
+    if word.relation == "prep" and word.head < place:
+        return "has no noun after it"
+    below = {other.relation for other in words if other.head == place}
+    if word.relation == "homo" and below.isdisjoint(("conj", "punct")):
+        return "has no conjunction or comma before it"
+    return ""

@@ -1,0 +1,62 @@
+"""Narrows a corpus to the sentences that a question is about."""
+
+import re
+from collections.abc import Sequence
+
+from syntautom.base.datafile import unknown
+from syntautom.corpus import index
+from syntautom.corpus.database import Corpus, literal
+from syntautom.errors import InputError
+
+_CONDITION = re.compile(r"\s*([^<>=!~]+?)\s*(<=|>=|!=|<>|==?|<|>|~)\s*(.*?)\s*", re.DOTALL).fullmatch
+_NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,15})?").fullmatch
+_OWN_COLUMNS = ("source", "length", "complete", "grammatical")
+
+
+def field(corpus: Corpus, name: str) -> str:
+    """The SQL for a field of a row of `sentences`, as text."""
+    sentences = corpus.table("sentences")
+    for key in dict.fromkeys((name, name.casefold())):
+        if corpus.rows(f"SELECT 1 FROM {sentences} WHERE map_contains(metadata, {literal(key)}) LIMIT 1"):
+            return f"metadata[{literal(key)}]"
+    if name in _OWN_COLUMNS:
+        return f"{name}::TEXT"
+    known = corpus.rows(f"SELECT DISTINCT unnest(map_keys(metadata)) FROM {sentences} ORDER BY 1 LIMIT 1000")
+    raise InputError(unknown("field", name, [*(row[0] for row in known), *_OWN_COLUMNS]), str(corpus.folder))
+
+
+def narrow(corpus: Corpus, conditions: Sequence[str], dedupe: bool) -> None:
+    """With `dedupe`, only the first of the sentences that have one text is kept."""
+    if not conditions and not dedupe:
+        return
+    tests = " AND ".join(_test(corpus, each) for each in conditions) or "true"
+    found = f"FROM {corpus.table('sentences')} WHERE {tests}"
+    if dedupe:
+        first = "min(sentence) AS sentence, arg_min(length, sentence) AS size"
+        query = f"SELECT {first} {found} GROUP BY md5_number(text)"
+    else:
+        query = f"SELECT sentence, length AS size {found}"
+    corpus.rows(f"CREATE TEMP TABLE chosen AS {query}")
+    corpus.size, corpus.is_narrowed = corpus.rows("SELECT coalesce(sum(size), 0) FROM chosen")[0][0], True
+    if not corpus.size:
+        raise InputError(f"no sentence has {' and '.join(conditions)}", str(corpus.folder))
+
+
+def recount(corpus: Corpus) -> None:
+    """Puts the counts of the chosen sentences in place of the stored ones."""
+    tokens = corpus.table("tokens")
+    corpus.rows(f"DROP VIEW links; CREATE TEMP TABLE links AS {index.links_of(tokens)}")
+    corpus.rows(f"DROP VIEW lemmas; CREATE TEMP TABLE lemmas AS {index.lemmas_of(tokens, 'links')}")
+
+
+def _test(corpus: Corpus, condition: str) -> str:
+    """Against a number, a field counts as the number that it begins with, so that a date is its year."""
+    if not (found := _CONDITION(condition)):
+        raise InputError(f"expected a condition such as year>=2010 or genre=news, found {condition[:100]!r}")
+    own, operator, value = field(corpus, found[1]), found[2], found[3]
+    if operator == "~":
+        return f"contains(lower({own}), lower({literal(value)}))"
+    if _NUMBER(value):
+        number = f"TRY_CAST(regexp_extract({own}, '^\\s*(-?[0-9]+(\\.[0-9]+)?)', 1) AS DOUBLE)"
+        return f"{number} {operator} {literal(float(value))}"
+    return f"{own} {operator} {literal(value)}"
