@@ -1,6 +1,7 @@
 # What counts as a phrase, and how one is put into its dictionary form.
 # `relation` is the table's name for a link; `head` and `dependent` are parts of speech;
-# `head_has` and `head_lacks` are features, as in CoNLL-U.
+# `head_has` and `head_lacks` are features, as in CoNLL-U; `rule` names the grammar's links;
+# `side` is where the dependent stands, `left` or `right`.
 version: 1
 
 # A phrase has no slip, and no construction so rare that its rule weighs less than this.
@@ -24,6 +25,16 @@ accepted:
   - {relation: [prep, part, pt, conj, homo, punct, auxs, by]}
   - {relation: subj, head_has: VerbForm=Fin}
   - {relation: [name, appos], dependent: [PROPN, X]}
+
+# The grammar allows these links for the sake of rare sentences, so a candidate that has one is kept only if
+# the corpus has the candidate.
+doubtful:
+  - {relation: adv, head: [NOUN, PROPN, PRON], side: left}
+  - {relation: inf, head: [ADJ, PROPN], rule: attribute_infinitive}
+  - {relation: subj, dependent: [ADJ, DET, VERB, NUM]}
+  - {relation: [acc, obl], head: [NOUN, PROPN, PRON, NUM]}
+  - {relation: adj, head: NUM, side: right}
+  - {relation: part, rule: fixed_word}
 
 # A candidate is headed by one of these.
 heads: [NOUN, PROPN, VERB, ADJ, ADV, PRON, NUM]

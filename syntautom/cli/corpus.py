@@ -3,13 +3,12 @@
 import argparse
 from importlib import import_module
 from importlib.util import find_spec
-from pathlib import Path
 
 from syntautom.base.tagset import CASES, PARTS_OF_SPEECH
 from syntautom.cli.options import add_input_options, add_parser_options, positive
 from syntautom.errors import SyntautomError
 
-_EXTRA = ("dask", "distributed", "duckdb", "pyarrow", "numpy", "filelock", "lark")
+_EXTRA = ("dask", "distributed", "duckdb", "pyarrow", "numpy", "filelock", "lark", "fsspec", "upath")
 _LARGEST = 10**12
 _WRITERS = ("parse", "add", "import")
 
@@ -20,7 +19,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     def add(name: str, summary: str) -> argparse.ArgumentParser:
         command = commands.add_parser(name, help=summary, description=summary)
         if name not in ("parse", "import"):
-            command.add_argument("folder", type=Path, metavar="DIR", help="written by `corpus parse`")
+            command.add_argument("folder", metavar="DIR", help="written by `corpus parse`")
         if name not in _WRITERS:
             command.add_argument("-o", "--output", metavar="FILE", required=name == "frequencies")
         return command
@@ -82,10 +81,11 @@ def _add_job_options(command: argparse.ArgumentParser, name: str) -> None:
     add = command.add_argument
     add("inputs", nargs="+", metavar="INPUT", help="a file or a folder")
     if name != "add":
-        add("-o", "--output", dest="folder", type=Path, required=True, metavar="DIR")
+        add("-o", "--output", dest="folder", required=True, metavar="DIR")
         add("--redo", action="store_true", help="parse again what changed input or settings affect")
     add("--jobs", type=positive, metavar="N", help="local workers (default: one for each core)")
     add("--scheduler", metavar="ADDRESS", help="use a running Dask cluster: tcp://HOST:PORT")
+    add("--shared", action="store_true", help="workers read and write the files themselves, as with any URL")
     if name == "import":
         add("--encoding", help="the input's encoding, where detection fails")
         command.set_defaults(input="conllu", text_field="text")
@@ -105,7 +105,7 @@ def _question(
     if about in ("lemma", "pos"):
         add("--pos", type=str.upper, choices=PARTS_OF_SPEECH, metavar="POS", help="NOUN, VERB, ADJ…")
     if about == "against":
-        add("--against", type=Path, required=True, metavar="OTHER", help="another corpus, or the same")
+        add("--against", required=True, metavar="OTHER", help="another corpus, or the same")
         add("--against-where", action="append", default=[], metavar="CONDITION", help="--where for that one")
     add("--where", action="append", default=[], metavar="CONDITION", help="such as year>=2010 or genre=news")
     add("--dedupe", action="store_true", help="count a repeated sentence once")
@@ -125,6 +125,10 @@ def run(arguments: argparse.Namespace) -> int:
         raise SyntautomError(
             f"`corpus` needs {', '.join(missing)}; in your clone of syntautom, run: pip install '.[corpus]'"
         )
+    from syntautom.corpus.storage import locate
+
+    for name in {"folder", "against"}.intersection(vars(arguments)):
+        setattr(arguments, name, locate(getattr(arguments, name)))
     module = "corpus_parse" if arguments.action in _WRITERS else "corpus_ask"
     status: int = import_module(f"syntautom.cli.{module}").run(arguments)
     return status

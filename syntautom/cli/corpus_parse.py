@@ -7,6 +7,7 @@ import time
 from syntautom.cli.options import settings_of
 from syntautom.corpus.inputs import InputOptions
 from syntautom.corpus.job import Job, run_job
+from syntautom.corpus.storage import is_url
 from syntautom.corpus.store import Source
 
 SOME_INPUT_UNREAD = 3
@@ -80,8 +81,17 @@ def run(arguments: argparse.Namespace) -> int:
     kind = "conllu" if keeps_trees else arguments.input
     reading = InputOptions(kind, arguments.encoding, arguments.text_field, keeps_trees)
     jobs, redo = arguments.jobs or _cores(), not adds and arguments.redo
+    is_shared = arguments.shared or any(map(is_url, (folder, *arguments.inputs)))
     job = Job(
-        arguments.inputs, folder, settings_of(arguments), reading, jobs, arguments.scheduler, redo, adds
+        arguments.inputs,
+        folder,
+        settings_of(arguments),
+        reading,
+        jobs,
+        arguments.scheduler,
+        redo,
+        adds,
+        is_shared,
     )
     try:
         manifest = run_job(job, progress)

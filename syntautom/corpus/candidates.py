@@ -4,9 +4,10 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from syntautom.corpus.canonical import PhraseRules, PhraseWord, canonical_forms
+from syntautom.corpus.canonical import PhrasePattern, PhraseRules, PhraseWord, canonical_forms
 from syntautom.corpus.database import Corpus
 from syntautom.corpus.phrases import uses_of
+from syntautom.grammar.model import Link
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.trees.parsed import Parsed
 
@@ -33,6 +34,8 @@ def sift(corpus: Corpus, lines: Iterable[str], pipeline: Pipeline) -> Iterator[S
             zip(batch, analyses, phrases, faults, strict=True)
         ):
             frequency, plural = uses.get(number, (0, 0))
+            if not fault and not frequency and (doubt := _doubt(parsed, words, rules)):
+                fault = f"{doubt}, and the corpus lacks the phrase"
             forms = [] if fault else canonical_forms(words, plural >= rules.plural_share)
             spaced = (
                 form + " " * space for form, space in zip(forms, parsed.segment.spaces, strict=False) if form
@@ -55,7 +58,7 @@ def _fault(parsed: Parsed, words: list[PhraseWord], rules: PhraseRules) -> str:
     if words[0].upos in rules.never_first or words[-1].upos in rules.never_last:
         return f"it is cut off at {(words[0] if words[0].upos in rules.never_first else words[-1]).form}"
     for place, (word, rule) in enumerate(zip(words, parsed.path.rules, strict=True)):
-        if cause := _oddity(parsed, words, place, rules):
+        if cause := _oddity(words, place, rules):
             return f"{word.form} {cause}"
         link = parsed.describer.grammar.links[rule]
         if word.head < 0:
@@ -63,30 +66,42 @@ def _fault(parsed: Parsed, words: list[PhraseWord], rules: PhraseRules) -> str:
             if word.upos not in rules.heads and not fixed:
                 return f"{word.form} cannot head a phrase"
         elif word.upos != "PUNCT":
-            head = words[word.head]
             is_odd = link.slip or link.weight < rules.least_weight
-            if is_odd or not any(pattern.fits(head, word) for pattern in (*rules.gathered, *rules.accepted)):
-                return f"{word.form} does not fit {head.form} ({link.name})"
+            if is_odd or not _matches((*rules.gathered, *rules.accepted), words, place, link):
+                return f"{word.form} does not fit {words[word.head].form} ({link.name})"
     return ""
 
 
-def _oddity(parsed: Parsed, words: list[PhraseWord], place: int, rules: PhraseRules) -> str:
+def _matches(patterns: Iterable[PhrasePattern], words: list[PhraseWord], place: int, link: Link) -> bool:
+    word = words[place]
+    side = "left" if place < word.head else "right"
+    return word.head >= 0 and any(each.fits(words[word.head], word, link.name, side) for each in patterns)
+
+
+def _oddity(words: list[PhraseWord], place: int, rules: PhraseRules) -> str:
     """What the parser has put up with in order to make a tree at all."""
-    word, reading = words[place], words[place].chosen.reading
-    senses = parsed.describer.vocabulary.surfaces([word.form])[0].senses
-    is_function_word = senses[0].bundle.readings[0].pos in rules.never_last
-    if (
-        reading.origin.weight < rules.least_reading
-        or is_function_word
-        and word.upos in rules.heads
-        and reading.origin.weight < 0
-    ):
-        return f"would have to be {word.upos} ({reading.origin.name})"
+    word, origin = words[place], words[place].chosen.reading.origin
+    below = [other.relation for other in words if other.head == place]
+    if origin.weight < rules.least_reading:
+        return f"would have to be {word.upos} ({origin.name})"
     if place and word.form.lower() == words[place - 1].form.lower():
         return "is repeated"
     if word.relation == "prep" and word.head < place:
         return "has no noun after it"
-    below = {other.relation for other in words if other.head == place}
-    if word.relation == "homo" and below.isdisjoint(("conj", "punct")):
+    if below.count("prep") > 1 and "card" not in below:
+        return "has two prepositions"
+    if word.relation == "homo" and {"conj", "punct"}.isdisjoint(below):
         return "has no conjunction or comma before it"
+    return ""
+
+
+def _doubt(parsed: Parsed, words: list[PhraseWord], rules: PhraseRules) -> str:
+    surfaces = parsed.describer.vocabulary.surfaces([word.form for word in words])
+    for place, (word, surface, rule) in enumerate(zip(words, surfaces, parsed.path.rules, strict=True)):
+        link = parsed.describer.grammar.links[rule]
+        classes = {sense.bundle.readings[0].pos for sense in surface.senses}
+        if word.upos == "NOUN" and word.form == word.lemma and not classes.isdisjoint(rules.never_last):
+            return f"{word.form} is seldom {word.upos}"
+        if _matches(rules.doubtful, words, place, link):
+            return f"{word.form} seldom fits {words[word.head].form} ({link.name})"
     return ""

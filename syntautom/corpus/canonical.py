@@ -14,6 +14,7 @@ _SECTIONS = (
     "least_weight",
     "gathered",
     "accepted",
+    "doubtful",
     "heads",
     "plural_share",
     "least_reading",
@@ -50,11 +51,15 @@ class PhrasePattern(NamedTuple):
     dependent: list[str]
     head_has: list[str]
     head_lacks: list[str]
+    rule: list[str]
+    side: list[str]
 
-    def fits(self, head: PhraseWord, word: PhraseWord) -> bool:
+    def fits(self, head: PhraseWord, word: PhraseWord, rule: str, side: str) -> bool:
         features = head.features
         return (
             word.relation in self.relation
+            and (not self.rule or rule in self.rule)
+            and (not self.side or side in self.side)
             and (not self.head or head.upos in self.head)
             and (not self.dependent or word.upos in self.dependent)
             and features.issuperset(self.head_has)
@@ -66,7 +71,9 @@ class PhraseRules:
     def __init__(self) -> None:
         found = datafile.load(RULES / "corpus" / "phrases.yaml", _SECTIONS)
         self.least_weight, self.plural_share = found["least_weight"].number(), found["plural_share"].number()
-        self.gathered, self.accepted = _patterns(found["gathered"]), _patterns(found["accepted"])
+        self.gathered, self.accepted, self.doubtful = (
+            _patterns(found[name]) for name in ("gathered", "accepted", "doubtful")
+        )
         self.heads, self.never_first, self.never_last = (
             _texts(found[name]) for name in ("heads", "never_first", "never_last")
         )
@@ -131,8 +138,9 @@ class _Phrase:
         attributes = self.below(noun, "adj")
         for place in attributes:
             attributes += self.below(place, "homo")
-            # An attribute may show a gender that the noun does not.
-            gender = self.own[place].gender or own.gender
+            # For a person, an attribute may show a gender that the noun does not.
+            genders = self.own[place].gender, own.gender
+            gender = next(filter(None, genders[::-1] if own.animacy == "inanimate" else genders), None)
             self.change(place, Form(case, own.number, gender if own.number == "sg" else None, own.animacy))
 
     def change(self, place: int, wanted: Form) -> bool:

@@ -1,4 +1,4 @@
-"""Runs parts on Dask. Text goes out and Parquet comes back, so a worker needs no shared disk."""
+"""Runs tasks on Dask, each with a parser at hand."""
 
 import atexit
 import gc
@@ -8,24 +8,23 @@ import signal
 import threading
 import uuid
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import CancelledError
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import TYPE_CHECKING, Any
+from typing import Any, TypeVar
 
 import dask
 from distributed import Client, Future, KilledWorker, LocalCluster, WorkerPlugin, get_worker, wait
 
 from syntautom.base.memory import tune_memory
-from syntautom.corpus.inputs import InputOptions, Piece
 from syntautom.errors import SyntautomError, SyntautomWarning
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.parsing.shipment import Shipment, installation
 
-if TYPE_CHECKING:
-    from syntautom.corpus.columns import Encoded
+Work = Callable[[Pipeline], Any]
+SomeWork = TypeVar("SomeWork", bound=Work)
 
 _LOOPBACK = "127.0.0.1"
 _CONNECT_SECONDS = 10
@@ -51,17 +50,15 @@ _TURN = threading.Lock()
 class _Parser(WorkerPlugin):
     """Dask gives a copy to every worker, those that join later too. It keeps one pipeline warm."""
 
-    def __init__(self, shipment: Shipment, reading: InputOptions) -> None:
-        self.shipment, self.reading = shipment, reading
+    def __init__(self, shipment: Shipment) -> None:
+        self.shipment = shipment
         self.pipeline: Pipeline | None = None
 
-    def parse(self, pieces: list[Piece]) -> "Encoded":
-        from syntautom.corpus.columns import encode
-
+    def do(self, work: Work) -> Any:
         gc.disable()  # parsing makes many objects and no cycles
         try:
             self.pipeline = self.pipeline or self._load()
-            return encode(self.pipeline, pieces, self.reading)
+            return work(self.pipeline)
         finally:
             gc.enable()
 
@@ -76,50 +73,53 @@ class _Parser(WorkerPlugin):
 class _Task:
     """One opaque object: Dask would search a list of arguments for other tasks."""
 
-    def __init__(self, name: str, pieces: list[Piece]) -> None:
-        self.name, self.pieces = name, pieces
+    def __init__(self, name: str, work: Work) -> None:
+        self.name, self.work = name, work
 
-    def __call__(self) -> tuple["Encoded", list[str]]:
+    def __call__(self) -> tuple[Any, list[str]]:
         parser: Any = get_worker().plugins[self.name]
         with _TURN, warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", SyntautomWarning)
-            encoded = parser.parse(self.pieces)
-        return encoded, [str(each.message) for each in caught if each.category is SyntautomWarning]
+            result = parser.do(self.work)
+        return result, [str(each.message) for each in caught if each.category is SyntautomWarning]
 
 
 class Workers:
     def __init__(self, client: Client, name: str) -> None:
         self._client, self._name = client, name
-        self._running: dict[Future[Any], list[Piece]] = {}
 
-    def parse(self, parts: Iterable[list[Piece]]) -> Iterator[tuple[list[Piece], "Encoded"]]:
-        """In the order in which they finish. Only a few parts for each worker are in memory at once."""
-        for pieces in parts:
-            with _explained():
-                task = self._client.submit(_Task(self._name, pieces), key=f"parse-{uuid.uuid4().hex}")
-                self._running[task] = pieces
-            while len(self._running) > 2 * self._count():
-                yield from self._finished()
-        while self._running:
-            yield from self._finished()
+    def run(self, take: Callable[[], SomeWork | None]) -> Iterator[tuple[SomeWork, Any]]:
+        """Each piece of work with its result, as they finish. Only a few for each worker are out at once.
+
+        After `take` has given None, it is asked again for as long as results come.
+        """
+        running: dict[Future[Any], SomeWork] = {}
+        while True:
+            while len(running) <= 2 * self._count() and (work := take()):
+                with _explained():
+                    task = self._client.submit(_Task(self._name, work), key=f"parse-{uuid.uuid4().hex}")
+                running[task] = work
+            if not running:
+                return
+            yield from self._finished(running)
 
     def _count(self) -> int:
         with _explained():
             return len(self._client.nthreads())
 
-    def _finished(self) -> Iterator[tuple[list[Piece], "Encoded"]]:
+    def _finished(self, running: "dict[Future[Any], SomeWork]") -> Iterator[tuple[SomeWork, Any]]:
         with _explained(), suppress(TimeoutError):
-            wait(list(self._running), _POLL_SECONDS, "FIRST_COMPLETED")
-        done = [task for task in self._running if task.done()]
+            wait(list(running), _POLL_SECONDS, "FIRST_COMPLETED")
+        done = [task for task in running if task.done()]
         if not done and not self._count():
             warnings.warn("the cluster has no workers; waiting for one", SyntautomWarning, stacklevel=2)
         for task in done:
             with _explained():
-                encoded, messages = task.result()
+                result, messages = task.result()
                 task.release()
             for message in messages:
                 warnings.warn(message, SyntautomWarning, stacklevel=2)
-            yield self._running.pop(task), encoded
+            yield running.pop(task), result
 
 
 @contextmanager
@@ -138,9 +138,7 @@ def _explained() -> Iterator[None]:
 
 
 @contextmanager
-def open_workers(
-    shipment: Shipment, reading: InputOptions, jobs: int, scheduler: str | None, run: str
-) -> Iterator[Workers]:
+def open_workers(shipment: Shipment, jobs: int, scheduler: str | None, run: str) -> Iterator[Workers]:
     """`run` names the job, so that a resumed one replaces what a killed one left on the cluster."""
     logging.getLogger("distributed").setLevel(logging.CRITICAL)
     name = f"syntautom-{run}"
@@ -156,7 +154,7 @@ def open_workers(
         with _explained():
             if not scheduler:
                 client.run(_set_up_local_worker)
-            client.register_plugin(_Parser(shipment, reading), name)
+            client.register_plugin(_Parser(shipment), name)
         if scheduler:
             stack.callback(
                 _tidy, lambda: client.status == "running" and client.unregister_worker_plugin(name)

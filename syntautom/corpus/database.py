@@ -1,7 +1,6 @@
 """Opens a corpus in DuckDB, as the views `tokens`, `sentences`, `links` and `lemmas`."""
 
 import glob
-import os
 from bisect import bisect
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -12,7 +11,7 @@ from typing import Any, NamedTuple
 import duckdb
 
 from syntautom.base import spelling
-from syntautom.corpus import store
+from syntautom.corpus import storage, store
 from syntautom.corpus.store import Part
 from syntautom.errors import InputError
 
@@ -86,10 +85,10 @@ def key_of(word: str) -> str:
 
 def row_count(path: Path) -> int | None:
     """None for a file that is missing or cut short."""
-    from pyarrow import ArrowException, OSFile, parquet
+    from pyarrow import ArrowException, parquet
 
     try:
-        with OSFile(os.fsencode(path)) as stream:
+        with storage.for_arrow(path) as stream:
             return int(parquet.read_metadata(stream).num_rows)
     except (ArrowException, OSError):
         return None
@@ -100,6 +99,8 @@ def connect(folder: Path, spill: Path, **config: Any) -> Iterator[duckdb.DuckDBP
     try:
         with duckdb.connect(config=_OFFLINE | {"temp_directory": str(spill)} | config) as connection:
             connection.execute("SET enable_progress_bar = false")
+            if system := storage.file_system(folder):
+                connection.register_filesystem(system)
             yield connection
     except duckdb.InterruptException:
         raise KeyboardInterrupt from None

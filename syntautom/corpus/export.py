@@ -1,6 +1,5 @@
 """Prints a stored corpus as CoNLL-U, or in the vertical format of CWB and NoSketch Engine."""
 
-import os
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -10,7 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 from pyarrow import parquet
 
-from syntautom.corpus import store
+from syntautom.corpus import storage, store
 from syntautom.corpus.columns import CONLLU, TEXT_COMMENT
 from syntautom.errors import InputError
 from syntautom.parsing.writer import Printed
@@ -86,9 +85,8 @@ def _sentences(folder: Path, span: store.Part, columns: str) -> Iterator[tuple[A
 
 
 def _read(path: Path, columns: list[str]) -> pa.Table:
-    """Not through a Python file: Arrow's threads may let go of one while Python exits, which aborts it."""
     try:
-        with pa.OSFile(os.fsencode(path)) as stream:
+        with storage.for_arrow(path) as stream:
             table = parquet.ParquetFile(stream).read(columns, use_threads=False)
         for name in set(_LATER_COLUMNS).difference(table.column_names):
             table = table.append_column(name, pa.nulls(len(table)))

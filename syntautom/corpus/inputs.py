@@ -11,11 +11,12 @@ from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
+from syntautom.corpus import storage
 from syntautom.corpus.store import IDS_IN_SOURCE, MOST_SOURCES, Part, Source, printable
 from syntautom.errors import InputError, SyntautomWarning
 from syntautom.parsing.given import checked_heads
 from syntautom.reading import conllu, markup, sources
-from syntautom.reading.files import read_chunks
+from syntautom.reading.files import READ_SIZE, text_chunks
 from syntautom.reading.likeness import Likeness
 from syntautom.reading.markup import jsonl
 from syntautom.reading.markup.passage import Passage
@@ -48,7 +49,7 @@ class Piece(NamedTuple):
 class InputFile(NamedTuple):
     path: str  # empty for a source that is stored already, and is not read again
     source: Source
-    stamp: tuple[int, int] | None
+    stamp: object
 
 
 def find_files(inputs: Sequence[str], output: Path) -> list[str]:
@@ -57,6 +58,10 @@ def find_files(inputs: Sequence[str], output: Path) -> list[str]:
     for name in inputs:
         if name == "-":
             raise InputError("standard input cannot be read again to resume; save it to a file first")
+        if storage.is_url(name):
+            inside = f"{output.absolute()}/"
+            found |= {path: path for path in storage.files_below(name) if not path.startswith(inside)}
+            continue
         for path in _walk(name, output.resolve()) if os.path.isdir(name) else [name]:
             found.setdefault(os.path.realpath(path), path)
     if not 0 < len(found) <= MOST_SOURCES:
@@ -82,20 +87,28 @@ def _walk(top: str, output: Path) -> list[str]:
 
 
 def survey(
-    path: str, reading: InputOptions, known: Source | None, segmenter: Segmenter, likeness: Likeness
+    path: str,
+    name: str,
+    known: Source | None,
+    reading: InputOptions,
+    segmenter: Segmenter,
+    likeness: Likeness,
 ) -> InputFile:
     """Reads a file through, so that one which breaks off in the middle is left out whole."""
-    source, stamp = Source(printable(path)), _stamp(path)
+    source, stamp = Source(printable(name)), _stamp(path)
     try:
-        if not stat.S_ISREG(os.stat(path).st_mode):
+        if not storage.is_url(path) and not stat.S_ISREG(os.stat(path).st_mode):
             raise InputError("expected an ordinary file or a folder that can be listed", source.name)
-        with open(path, "rb") as stream:
-            source.sha256 = hashlib.file_digest(stream, "sha256").hexdigest()
+        digest = hashlib.sha256()
+        for data in _bytes(path, source.name):
+            digest.update(data)
+        source.sha256 = digest.hexdigest()
         if known and known.sha256 == source.sha256 and Path(known.name).name == Path(source.name).name:
             if not known.problem:
                 return InputFile(path, known, stamp)
             source.name = known.name
-        source.characters, source.problem = _measure(path, reading, segmenter, likeness)
+        chunks = text_chunks(_bytes(path, printable(name)), printable(name), reading.encoding)
+        source.characters, source.problem = _measure(chunks, printable(name), reading, segmenter, likeness)
     except OSError as error:
         source.problem = f"{source.name}: {error.strerror or error}; the file is left out"
     except InputError as error:
@@ -103,20 +116,29 @@ def survey(
     return InputFile(path, source, stamp)
 
 
+def _bytes(path: str, name: str) -> Iterator[bytes]:
+    try:
+        with storage.explained(path), storage.locate(path).open("rb") as stream:
+            yield from iter(lambda: stream.read(READ_SIZE), b"")
+    except OSError as error:
+        raise InputError(error.strerror or str(error), name) from None
+
+
 def _has_json_lines(path: str, reading: InputOptions) -> bool:
     """Under any other kind of input, a record's text is of that kind."""
     return reading.kind == "jsonl" or reading.kind != "csv" and bool(_JSON_LINES(path))
 
 
-def _measure(path: str, reading: InputOptions, segmenter: Segmenter, likeness: Likeness) -> tuple[int, str]:
-    chunks, name = read_chunks(path, reading.encoding), printable(path)
-    if not _has_json_lines(path, reading):
+def _measure(
+    chunks: Iterator[str], name: str, reading: InputOptions, segmenter: Segmenter, likeness: Likeness
+) -> tuple[int, str]:
+    if not _has_json_lines(name, reading):
         chunks = likeness.watch(chunks, name) if reading.kind == "text" else chunks
-        return _checked_size(chunks, reading, segmenter, path), ""
+        return _checked_size(chunks, reading, segmenter, name), ""
     size, faults, first = 0, 0, ""
     for number, line in chain.from_iterable(jsonl.numbered_lines(chunks)):
         if (text := jsonl.text_of(line, reading.text_field)) is not None:
-            size += _checked_size([text], reading, segmenter, path)
+            size += _checked_size([text], reading, segmenter, name)
         else:
             faults += 1
             first = first or f"{name}:{number}: {jsonl.fault(line, reading.text_field)}"
@@ -136,29 +158,38 @@ def _checked_size(chunks: Iterable[str], reading: InputOptions, segmenter: Segme
     return size
 
 
-def _stamp(path: str) -> tuple[int, int] | None:
+def _stamp(path: str) -> object:
     try:
-        status = os.stat(path)
-    except OSError:
+        with storage.explained(path):
+            status = storage.locate(path).stat()
+            return status.st_size, status.st_mtime
+    except (OSError, InputError):
         return None
-    return status.st_size, status.st_mtime_ns
 
 
-def cut(files: Sequence[InputFile], reading: InputOptions, segmenter: Segmenter) -> Iterator[Piece]:
+def cut(
+    files: Sequence[InputFile], reading: InputOptions, segmenter: Segmenter, first: int = 0
+) -> Iterator[Piece]:
     """The same files always give the same pieces, which is what lets a run resume."""
-    for number, file in enumerate(files):
-        first_id = number * IDS_IN_SOURCE
-        for block, record in (
-            _blocks(file, reading, segmenter) if file.path and file.source.characters else ()
-        ):
-            if _stamp(file.path) != file.stamp:
-                raise InputError("the file changed while it was being parsed", file.source.name)
-            yield Piece(first_id, block, record)
-            first_id += len(block.text)
+    for number, file in enumerate(files, first):
+        if file.path and file.source.characters:
+            first_id = number * IDS_IN_SOURCE
+            for block, record in _blocks(file, reading, segmenter):
+                if not storage.is_url(file.path):  # a request for each block would cost too much
+                    _check_unchanged(file)
+                yield Piece(first_id, block, record)
+                first_id += len(block.text)
+            _check_unchanged(file)
+
+
+def _check_unchanged(file: InputFile) -> None:
+    if _stamp(file.path) != file.stamp:
+        raise InputError("the file changed while it was being parsed", file.source.name)
 
 
 def _blocks(file: InputFile, reading: InputOptions, segmenter: Segmenter) -> Iterator[tuple[Block, int]]:
-    name, chunks = file.source.name, _without_warnings(read_chunks(file.path, reading.encoding))
+    name = file.source.name
+    chunks = _without_warnings(text_chunks(_bytes(file.path, name), name, reading.encoding))
     if not _has_json_lines(file.path, reading):
         blocks = sources.blocks(chunks, reading.kind, segmenter, name, reading.text_field)
         yield from ((block, 0) for block in blocks)
@@ -186,11 +217,22 @@ def _without_warnings(chunks: Iterator[str]) -> Iterator[str]:
         yield chunk
 
 
+def part_size(characters: int) -> int:
+    return min(max(characters // _ENOUGH_PARTS, _SMALLEST_PART), _LARGEST_PART)
+
+
+def span_of(part: Sequence[Piece]) -> Part:
+    return Part(part[0].first_id, part[-1].end_id)
+
+
+def size_of(part: Sequence[Piece]) -> int:
+    return sum(len(piece.block.text) for piece in part)
+
+
 def pack(
-    pieces: Iterable[Piece], characters: int, done: Sequence[Part], skipped: Callable[[int], None]
+    pieces: Iterable[Piece], wanted: int, done: Sequence[Part], skipped: Callable[[int], None]
 ) -> Iterator[list[Piece]]:
     """Runs of neighbouring pieces that no stored part holds."""
-    wanted = min(max(characters // _ENOUGH_PARTS, _SMALLEST_PART), _LARGEST_PART)
     part: list[Piece] = []
     size = 0
     for piece in pieces:

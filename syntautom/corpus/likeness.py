@@ -14,7 +14,7 @@ _SHOWN = 4
 
 
 def clusters(corpus: Corpus, upos: str, least: int, limit: int) -> Answer:
-    """Words are joined if each is among the other's nearest, and clusters if most of their pairs are alike."""
+    """Words are joined if each is among the other's nearest, and clusters if most pairs are alike."""
     corpus.rows(f"""
         CREATE OR REPLACE TEMP TABLE members AS SELECT lemma AS word, upos AS word_upos FROM lemmas
         WHERE upos = {literal(upos)} AND frequency >= {least}

@@ -55,7 +55,7 @@ def matches(corpus: Corpus, matcher: Matcher, listing: Listing) -> Answer:
                 *(f"{word} {quote.words[word - 1].rstrip()}" for word in words),
             )
         )
-        brief.append((f"{quote.source}:{quote.line}", left[-_WIDTH:], middle, right[:_WIDTH]))
+        brief.append((f"{quote.source}:{quote.line}", _cut(left[::-1])[::-1], middle, _cut(right)))
     answer = Answer(
         ["source", "line", "left", "key", "right", *(f"node {name}" for name in matcher.nodes)], rows
     )
@@ -63,6 +63,10 @@ def matches(corpus: Corpus, matcher: Matcher, listing: Listing) -> Answer:
         len(rows) < total
     )
     return answer.shown_as(("place", "left", "key", "right"), brief)
+
+
+def _cut(context: str) -> str:
+    return context if len(context) <= _WIDTH else context[: _WIDTH - 1].rpartition(" ")[0] + " …"
 
 
 def counts(

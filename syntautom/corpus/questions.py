@@ -7,7 +7,7 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from syntautom.corpus import collocations, concordance, database, reports, scope
+from syntautom.corpus import collocations, concordance, database, reports, scope, storage
 from syntautom.corpus.answers import Answer
 from syntautom.corpus.database import Corpus, Lemma, Quote
 from syntautom.errors import InputError
@@ -31,9 +31,8 @@ class Questions:
         word = self._counts.look_up(lemma, pos)
         found = collocations.sketch(self._counts, word, int(min_frequency), int(limit))
         rows = [(*each[:5], *_example(each.example)) for each in found]
-        answer = Answer(
-            "relation collocate pos frequency logDice example source line", rows, self._about(word)
-        )
+        answer = Answer("relation collocate pos frequency logDice example source line", rows, str(word))
+        answer.note = self._rate(word)
         brief = [(*each[:2], *each[3:5], reports.excerpt(each.example)) for each in found]
         titles = ("relation", "collocate", "frequency", "logDice", "example")
         return answer.shown_as(titles, brief, True, reports.render_page(word, found))
@@ -50,8 +49,9 @@ class Questions:
         titles = ["relation", "collocate", "typical of"]
         titles += [f"{what} {word.lemma}" for what in ("with", "logDice") for word in (first, second)]
         rows = [(*each[:2], sides[each.side], *each[3:7], *_example(each.example)) for each in found]
-        heading = f"{self._about(first)}\n{self._about(second)}"
+        heading = f"{first}\n{second}"
         answer = Answer([*titles, "example", "source", "line"], rows, heading)
+        answer.note = f"{self._rate(first)}; {self._rate(second)}"
         return answer.shown_as(titles, [row[:7] for row in rows], True)
 
     def similar(
@@ -60,7 +60,9 @@ class Questions:
         word = self._counts.look_up(lemma, pos)
         found = collocations.similar(self._counts, word, int(min_frequency), int(limit))
         rows = [(each.lemma, 100 * each.score, each.shared, ", ".join(each.contexts)) for each in found]
-        return Answer("lemma score shared contexts", rows, self._about(word))
+        answer = Answer("lemma score shared contexts", rows, str(word))
+        answer.note = self._rate(word)
+        return answer
 
     def clusters(self, *, pos: str | None = None, min_frequency: int = 10, limit: int = 50) -> Answer:
         from syntautom.corpus.likeness import clusters
@@ -168,8 +170,8 @@ class Questions:
     def _pipeline(self) -> Pipeline:
         return Pipeline(self._settings)
 
-    def _about(self, word: Lemma) -> str:
-        return f"{word} ({self._tokens.per_million(word.frequency):,.1f} per million)"
+    def _rate(self, word: Lemma) -> str:
+        return f"{word.lemma}: {self._tokens.per_million(word.frequency):,.2f} per million tokens"
 
 
 def _example(quote: Quote) -> tuple[str, str, int]:
@@ -189,7 +191,7 @@ def open_corpus(
     The lexicon of `parser` is used for valences and for canonical forms.
     """
     with opened(
-        Path(folder), where, dedupe, parser._shared.pipeline.settings if parser else Settings()
+        storage.locate(folder), where, dedupe, parser._shared.pipeline.settings if parser else Settings()
     ) as questions:
         yield questions
 

@@ -46,7 +46,9 @@ def recount(corpus: Corpus) -> None:
     """Puts the counts of the chosen sentences in place of the stored ones."""
     tokens = corpus.table("tokens")
     corpus.rows(f"DROP VIEW links; CREATE TEMP TABLE links AS {index.links_of(tokens)}")
-    corpus.rows(f"DROP VIEW lemmas; CREATE TEMP TABLE lemmas AS {index.lemmas_of(tokens, 'links')}")
+    corpus.rows(
+        f"DROP VIEW lemmas; CREATE TEMP TABLE lemmas AS {index.lemmas_of(index.words_of(tokens), 'links')}"
+    )
 
 
 def _test(corpus: Corpus, condition: str) -> str:

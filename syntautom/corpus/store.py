@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from syntautom.base.output import open_output
+from syntautom.corpus.storage import explained, writing
 from syntautom.errors import InputError
 
 FORMAT, VERSION = "syntautom corpus", 1
@@ -28,6 +28,9 @@ class Part(NamedTuple):
     def path(self, folder: Path, table: str) -> Path:
         return folder / table / f"{self.start:019}-{self.end:019}.parquet"
 
+    def sources(self) -> range:
+        return range(self.start // IDS_IN_SOURCE, self.end // IDS_IN_SOURCE + 1)
+
 
 @dataclass
 class Source:
@@ -48,7 +51,7 @@ class Manifest:
     unfinished_from: int = 0  # while files are being added, the place of the first among the sources
 
     def save(self, folder: Path) -> None:
-        with open_output(folder / MANIFEST) as stream:
+        with writing(folder / MANIFEST) as stream:
             stream.write(
                 json.dumps({"format": FORMAT, "version": VERSION, **asdict(self)}, indent=1).encode()
             )
@@ -79,8 +82,9 @@ def spans(folder: Path, table: str) -> list[Part]:
 
 def finished_parts(folder: Path) -> tuple[Manifest, list[Part]]:
     """Half a corpus would give wrong counts without a word of warning, so it is refused."""
-    manifest, parts = load_manifest(folder), spans(folder, "tokens")
-    if not manifest.complete or len(parts) != manifest.parts or parts != spans(folder, "sentences"):
+    with explained(folder):
+        manifest, parts, others = load_manifest(folder), spans(folder, "tokens"), spans(folder, "sentences")
+    if not manifest.complete or len(parts) != manifest.parts or parts != others:
         advice = "run the same `corpus parse` or `corpus add` to finish it"
         raise InputError(f"the corpus is unfinished or has lost files; {advice}", str(folder))
     return manifest, parts

@@ -11,7 +11,7 @@ from syntautom.errors import InputError
 from syntautom.reading.compression import SIGNATURES, unpack
 from syntautom.reading.decoding import check_encoding, decode
 
-_READ_SIZE = 1 << 16
+READ_SIZE = 1 << 16
 _SIGNATURE_SIZE = 10
 _MOST_LAYERS = 3
 _SAVE_AS_TEXT = "save it as plain text"
@@ -46,9 +46,13 @@ def source_name(path: str | Path) -> str:
 def read_chunks(path: str | Path, encoding: str | None = None) -> Iterator[str]:
     """The text of a file, or of standard input for "-", with its line ends as they are."""
     source = source_name(path)
+    return text_chunks(_read(path, source), source, encoding)
+
+
+def text_chunks(data: Iterator[bytes], source: str, encoding: str | None) -> Iterator[str]:
     if encoding is not None:
         encoding = check_encoding(encoding)
-    head, data = _peek(_read(path, source))
+    head, data = _peek(data)
     for _ in range(_MOST_LAYERS):
         for name, signature in SIGNATURES.items():
             if signature.match(head):
@@ -68,7 +72,7 @@ def _read(path: str | Path, source: str) -> Iterator[bytes]:
             # A raw read returns what a pipe holds without waiting for the rest. It also takes no lock,
             # which Python would abort on at exit if a thread were still waiting here.
             read = stream.raw.read if hasattr(stream, "raw") else getattr(stream, "read1", stream.read)
-            while data := read(_READ_SIZE):
+            while data := read(READ_SIZE):
                 yield data
     except (OSError, ValueError) as error:
         raise InputError(getattr(error, "strerror", None) or str(error), source) from None
