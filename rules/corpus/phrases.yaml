@@ -34,7 +34,7 @@ doubtful:
   - {relation: subj, dependent: [ADJ, DET, VERB, NUM]}
   - {relation: [acc, obl], head: [NOUN, PROPN, PRON, NUM]}
   - {relation: adj, head: NUM, side: right}
-  - {relation: part, rule: fixed_word}
+  - {relation: part, rule: [fixed_word, compound]}
 
 # A candidate is headed by one of these.
 heads: [NOUN, PROPN, VERB, ADJ, ADV, PRON, NUM]

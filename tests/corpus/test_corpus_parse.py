@@ -98,16 +98,6 @@ def cluster(tmp_path_factory):
 
 
 @pytest.fixture
-def run(capsysbinary):
-    def call(*arguments):
-        status = main([str(word) for word in arguments])
-        printed = capsysbinary.readouterr()
-        return status, printed.out.decode(), printed.err.decode()
-
-    return call
-
-
-@pytest.fixture
 def parse(run, cluster, tmp_path, monkeypatch):
     """Parses into the folder `out`, on the cluster, which spares starting workers for every test."""
     monkeypatch.chdir(tmp_path)

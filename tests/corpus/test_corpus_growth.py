@@ -1,0 +1,135 @@
+"""Importing, adding, exporting, and storage that the workers share."""
+
+import json
+import shutil
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+
+import syntautom.corpus
+
+RELEASED = Path(__file__).parents[1] / "released" / "stored"
+TREEBANK = """\
+# newdoc id = first
+# sent_id = a-1
+# genre = poem
+# text = Кот — рыбу.
+1-2	Кот—	_	_	_	_	_	_	_	_
+1	Кот	котяра	PROPN	N	Case=Voc|Odd=Yes	3	odd:link	3:dep	Gloss=cat
+2	—	—	PUNCT	_	_	0	root	_	_
+2.1	ест	есть	VERB	_	_	_	_	0:root	_
+3	рыбу	рыба	NOUN	_	_	2	orphan	_	SpaceAfter=No
+4	.	.	PUNCT	_	_	1	punct	_	_
+
+"""
+
+
+@pytest.fixture
+def place(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("one.txt").write_text("Врач оказал помощь.", encoding="utf-8")
+    Path("two.txt").write_text("Сосед оказал поддержку.", encoding="utf-8")
+    return tmp_path
+
+
+def counted(folder, feature, pattern="pattern { V -[obj]-> O }", **options):
+    with syntautom.corpus.open_corpus(folder, **options) as corpus:
+        return {row[feature]: row["frequency"] for row in corpus.query(pattern, count=feature)}
+
+
+def test_an_imported_treebank_stays_as_it_is(place, make, run):
+    Path("bank.conllu").write_text(TREEBANK, encoding="utf-8")
+    make("import", "bank.conllu", "-o", "out")
+    assert run("corpus", "export", "out")[1] == TREEBANK
+    pattern = "pattern { A -[odd:link]-> B; B [Odd=Yes, Gloss=cat] }"
+    assert counted("out", "B.lemma", pattern, where="genre=poem") == {"котяра": 1}
+
+
+def test_a_cycle_is_reported_with_its_line(place, run, scheduler):
+    Path("bank.conllu").write_text(TREEBANK.replace("2\torphan", "1\torphan"), encoding="utf-8")
+    status, _, message = run("corpus", "import", "bank.conllu", "-o", "out", "--scheduler", scheduler)
+    assert status == 3 and "bank.conllu:" in message and "its own ancestor" in message
+
+
+def test_files_are_added_once_and_the_old_need_not_be_there(place, make, run):
+    make("parse", "one.txt", "two.txt", "-o", "both")
+    make("parse", "one.txt", "-o", "out")
+    Path("one.txt").unlink()
+    make("add", "out", "two.txt")
+    make("add", "out", "two.txt")
+    assert run("corpus", "export", "out")[1] == run("corpus", "export", "both")[1]
+    assert "поддержка" in run("corpus", "sketch", "out", "оказать", "--min-frequency=1")[1]
+
+
+def test_redo_says_what_it_drops(place, make, cli):
+    make("parse", "one.txt", "-o", "out")
+    done = cli("corpus", "parse", "two.txt", "-o", "out", "--redo", "--jobs=1")
+    assert "--redo drops one.txt" in done.stderr and "corpus add" in done.stderr
+
+
+def test_a_released_folder_answers_new_questions_and_grows(place, make, run):
+    shutil.copytree(RELEASED / "corpus", "out")
+    before, text = counted("out", "O.lemma", dedupe=True), run("corpus", "export", "out")[1]
+    Path("more.csv").write_text("year,text\n2020,Банк выдал кредит.\n", encoding="utf-8")
+    make("add", "out", "more.csv", "--input=csv")
+    assert counted("out", "O.lemma", dedupe=True) == before | {"кредит": 1}
+    assert counted("out", "O.lemma", where="year=2020") == {"кредит": 1}
+    assert run("corpus", "export", "out")[1].startswith(text)
+    assert run("corpus", "export", "out", "--format=vertical")[0] == 0
+
+
+def test_the_vertical_format_has_documents_sentences_and_glue(place, make, run):
+    records = [{"text": "Кот & пёс спят.", "Pub-Year": '"1"<'}, {"text": "Идёт снег."}]
+    Path("texts.jsonl").write_text("\n".join(map(json.dumps, records)), encoding="utf-8")
+    make("parse", "texts.jsonl", "-o", "out")
+    printed = run("corpus", "export", "out", "--format=vertical")[1]
+    first, second = ElementTree.fromstring(f"<all>{printed}</all>")
+    assert first.attrib == {"pub_year": '"1"<', "file": "texts.jsonl"}
+    assert [line.split("\t")[0] for line in first[0].text.split("\n")[1:-1]] == ["Кот", "&", "пёс", "спят"]
+    assert second[0][0].tag == "g" and "\nснег\tснег\tNOUN\t" in printed
+
+
+@pytest.fixture
+def texts(place):
+    Path("texts/deep").mkdir(parents=True)
+    for number in range(3):
+        lines = (f"Мастер {number} купил {count} досок и отвёз их домой.\n" for count in range(5, 700))
+        Path(f"texts/{number}.txt").write_text("".join(lines), encoding="cp1251")
+    Path("texts/deep/a.jsonl").write_text(json.dumps({"text": "Кот \ud800 спит.", "year": 1}))
+    Path("texts/.hidden").write_text("Лишнее.", encoding="utf-8")
+    return "texts"
+
+
+def test_shared_storage_gives_the_same_corpus_and_resumes(texts, make, run):
+    make("parse", texts, "-o", "sent")
+    make("parse", texts, "-o", "shared", "--shared")
+    sorted(Path("shared/tokens").iterdir())[1].unlink()
+    make("parse", texts, "-o", "shared", "--shared")
+    assert run("corpus", "export", "shared") == run("corpus", "export", "sent")
+    for name in ("links.parquet", "lemmas.parquet"):
+        assert Path("shared", name).read_bytes() == Path("sent", name).read_bytes()
+    assert not Path("shared/.work").exists()
+
+
+def test_input_and_corpus_may_be_urls(texts, place, make, run):
+    top = f"memory://{place.name}"
+    pytest.importorskip("fsspec").filesystem("memory").put(texts, f"{top}/texts", recursive=True)
+    make("parse", texts, "-o", "sent")
+    make("parse", f"{top}/texts", "-o", f"{top}/corpus")
+    assert run("corpus", "export", f"{top}/corpus") == run("corpus", "export", "sent")
+    make("add", f"{top}/corpus", (place / "one.txt").as_uri())
+    assert counted(f"{top}/corpus", "O.lemma") == counted("sent", "O.lemma") | {"помощь": 1}
+
+
+@pytest.mark.parametrize(
+    ("url", "message"), [("nosuch://a/b", "fsspec cannot open it"), ("memory://none", "expected a folder")]
+)
+def test_a_bad_url_is_explained(run, url, message):
+    status, _, printed = run("corpus", "sketch", url, "дом")
+    assert status == 1 and message in printed
+
+
+def test_workers_that_do_not_see_the_folder_say_so(place, cli):
+    done = cli("corpus", "parse", "one.txt", "-o", "memory://out", "--jobs=1")
+    assert done.returncode == 1 and "a worker does not see this folder" in done.stderr
