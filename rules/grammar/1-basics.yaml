@@ -106,7 +106,7 @@ functions:
         - return
 
 # The link that holds together each kind of unit that the segmenter offers.
-units: {phrase: listed_phrase, name: initials, numeral: compound_numeral}
+units: {phrase: listed_phrase, name: initials, numeral: compound_numeral, list: next_hashtag}
 
 top:
   # The words whose links have frequencies, and to which a fragment may be joined.

@@ -94,6 +94,8 @@ links:
   conjunct_of_quantity: {like: unlike_conjunct, with: [], head: nominal gen, sets: [conjunct, counted]}
   conjunct_of_state: {like: unlike_conjunct, with: [], head: [attributive, name_like]}
   conjunct_of_circumstance: {like: unlike_conjunct, with: [], dependent: [name_like -finite, ins, gen]}
+  # A run of hashtags is one flat list, however far from its head the network loses sight of that.
+  next_hashtag: {table: homo, ud: conj, role: conjunct, weight: 10}
   coordinator: {in: coordinators, table: conj, ud: cc, dependent: CCONJ, call: function_word, role: coordinator}
   compound_coordinator: {like: coordinator, dependent: [], with: phrase}
   opening_coordinator: {like: coordinator, dependent: =как, sets: opens_pair, weight: 4}

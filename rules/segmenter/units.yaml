@@ -2,6 +2,9 @@
 # In the examples, a unit stands between ⟦ and ⟧.
 version: 1
 
+patterns:
+  tag: "'#' (word&glued | digits&glued | '_'&glued | '-'&glued)+"
+
 units:
   initials_and_surname:
     match: capital&length1&!latin '.'&glued letter_and_dot? capital&!length1&!starter
@@ -20,3 +23,7 @@ units:
     match: (digits&length1 | digits&length2 | digits&length3) (digits&length3&!glued)+
     kind: numeral
     examples: ["в 2020 году ⟦1 250 000⟧ рублей"]
+  hashtags:
+    match: tag tag+
+    kind: list
+    examples: ["Хороший день ⟦#лето #море2020 #мой_отпуск⟧ у нас", "Наш #кот спит"]

@@ -95,6 +95,7 @@ cdef struct ShallowGroup:
 
 cdef struct UnitC:
     int first, last, rule
+    int bonus  # what its rule gives each link
     const Kind *kind  # NULL where the first word's own readings serve
     uint8_t cases, by_user
 

@@ -177,7 +177,7 @@ cdef void add_unit(Chart *chart, int number) noexcept nogil:
     cdef int word, source, doubt = 0
     for word in range(unit.first + 1, unit.last + 1):
         row = chart.scores.heads + word * chart.scores.stride
-        doubt += head_weight(chart, row[chart.likeliest[word]] - row[unit.first])
+        doubt += head_weight(chart, row[chart.likeliest[word]] - row[unit.first]) - unit.bonus
     if doubt > chart.width.margin and not unit.by_user:
         return
     for source in range(chart.first_node[unit.first], chart.node_count):

@@ -12,7 +12,7 @@ class SegmentUnit(NamedTuple):
 
     first: int
     last: int
-    kind: str  # `phrase`, `name` or `numeral`; the grammar says which link holds each kind together
+    kind: str  # `phrase`, `name`, `numeral` or `list`; the grammar says which link holds each together
     pos: str = ""  # a phrase's part of speech; empty where the first word's own readings serve
     cases: tuple[str, ...] = ()  # the cases that a compound preposition governs
     by_user: bool = False
