@@ -1,17 +1,19 @@
 """The speed, memory and disk of `syntautom corpus`, as Markdown. It needs Linux and idle cores.
 
-python bench/corpus.py classics.txt.xz news.txt.xz
+python bench/corpus.py classics.txt.xz news.txt.xz --repeat 10
 """
 
 import argparse
 import json
 import os
 import platform
+import random
 import re
 import statistics
 import subprocess
 import sys
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
@@ -27,6 +29,8 @@ from syntautom.reading.lines import lines
 SYNTAUTOM = [sys.executable, "-m", "syntautom"]
 LINES_IN_RUN = 100
 MB = 1e6
+LONG_WORD = re.compile(r"\b\w{7,}")
+CHANGED_SHARE = 0.04  # of the long words, in each later copy
 
 
 class Run(NamedTuple):
@@ -37,6 +41,7 @@ class Run(NamedTuple):
     tokens: int
     sentences: int
     disk: int
+    lemmas: int
 
 
 def sample(files: list[str], share: float, target: Path) -> Path:
@@ -49,6 +54,21 @@ def sample(files: list[str], share: float, target: Path) -> Path:
     return target
 
 
+def varied(files: list[str], seed: int, target: Path) -> str:
+    """A copy in which some words begin as other words do, so that it brings new lemmas and links."""
+    chance, beginning = random.Random(seed), ""
+
+    def vary(word: re.Match[str]) -> str:
+        nonlocal beginning
+        other, beginning = beginning, word[0][:4]
+        return other + word[0][4:] if chance.random() < CHANGED_SHARE else word[0]
+
+    with target.open("w", encoding="utf-8") as stream:
+        for file in files:
+            stream.writelines(LONG_WORD.sub(vary, chunk) for chunk in read_chunks(file))
+    return str(target)
+
+
 def memory(pid: int, measure: str = "VmHWM") -> int:
     """The peak so far, or with `VmRSS` the present size."""
     with suppress(OSError):
@@ -57,9 +77,9 @@ def memory(pid: int, measure: str = "VmHWM") -> int:
     return 0
 
 
-def parse_corpus(files: list[str], folder: Path, jobs: int) -> Run:
+def parse_corpus(files: list[str], folder: Path, options: list[str]) -> Run:
     began, driver, worker, together = time.perf_counter(), 0, 0, 0
-    command = [*SYNTAUTOM, "corpus", "parse", *files, "-o", str(folder), "--jobs", str(jobs)]
+    command = [*SYNTAUTOM, "corpus", "parse", *files, "-o", str(folder), *options]
     with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
         while process.poll() is None:
             with suppress(psutil.Error):
@@ -74,7 +94,8 @@ def parse_corpus(files: list[str], folder: Path, jobs: int) -> Run:
         sys.exit("`corpus parse` failed")
     manifest = json.loads((folder / "corpus.json").read_bytes())
     disk = sum(path.stat().st_size for path in folder.rglob("*.parquet"))
-    return Run(seconds, driver, worker, together, manifest["tokens"], manifest["sentences"], disk)
+    lemmas = duckdb.sql(f"SELECT count(*) FROM '{folder}/lemmas.parquet'").fetchall()[0][0]
+    return Run(seconds, driver, worker, together, manifest["tokens"], manifest["sentences"], disk, lemmas)
 
 
 def parse_on_one_core(files: list[str]) -> tuple[int, float]:
@@ -103,9 +124,12 @@ def print_queries(folder: Path) -> int:
         for upos, rank in (("NOUN", 0), ("VERB", 0), ("ADJ", 0), ("NOUN", 100), ("VERB", 100))
     ]
     print(f"\n| query on all of it ({', '.join(words)}) | median | slowest |\n| --- | --- | --- |")
-    for query in (["sketch"], ["similar"], ["find", "--head"]):
-        times = [timed(query[0], folder, *query[1:], word) for word in words]
-        print(f"| `{' '.join(query)}` | {statistics.median(times):.2f} s | {max(times):.2f} s |")
+    three = 'pattern {{ A [lemma="{}"]; B -> A; B -[obj|nsubj|nmod]-> C }}'
+    for name, argument in (
+        ("sketch", "{}"), ("query", three), ("government", "{}"), ("similar", "{}"), ("find", "--head={}"),
+    ):  # fmt: skip
+        times = [timed(name, folder, argument.format(word)) for word in words]
+        print(f"| `{name}` | {statistics.median(times):.2f} s | {max(times):.2f} s |")
     print(f"| `phrases`, one run | {timed('phrases', folder):.1f} s | |")
     return duckdb.sql(f"SELECT sum(frequency) {lemmas} WHERE upos != 'PUNCT'").fetchall()[0][0]
 
@@ -119,31 +143,40 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="+")
     parser.add_argument("--jobs", type=int, default=2)
+    parser.add_argument("--repeat", type=int, default=1, help="how many copies of the text, each varied")
+    parser.add_argument("--shared", action="store_true")
+    parser.add_argument("--keep", type=Path, metavar="DIR", help="where to leave the corpora")
     arguments = parser.parse_args()
-    files, jobs = arguments.files, arguments.jobs
+    jobs = arguments.jobs
+    options = [f"--jobs={jobs}", *["--shared"] * arguments.shared]
     with TemporaryDirectory() as scratch:
-        place = Path(scratch)
-        tenth = parse_corpus([str(sample(files, 0.1, place / "tenth.txt"))], place / "tenth", jobs)
-        half = parse_corpus([str(sample(files, 0.5, place / "half.txt"))], place / "half", jobs)
-        whole = parse_corpus(files, place / "whole", jobs)
-        tokens, seconds = parse_on_one_core(files)
+        place = arguments.keep or Path(scratch)
+        copies = (varied(arguments.files, n, place / f"{n}.txt") for n in range(1, arguments.repeat))
+        files = [*arguments.files, *copies]
+        small = [str(sample(files, 0.1, place / "tenth.txt"))]
+        tokens, seconds = parse_on_one_core(small)
+        with ThreadPoolExecutor(jobs) as threads:
+            together = sum(own / taken for own, taken in threads.map(parse_on_one_core, [small] * jobs))
+        tenth = parse_corpus(small, place / "tenth", options)
+        third = parse_corpus([str(sample(files, 1 / 3, place / "third.txt"))], place / "third", options)
+        whole = parse_corpus(files, place / "whole", options)
         print(f"Measured on {processor()}, with Python {platform.python_version()}.\n")
-        print("| run | tokens | time | tokens/s | against `parse` | worker | driver | all processes | disk |")
+        print("| run | tokens | lemmas | time | against one core | worker | driver | all processes | disk |")
         print("| --- " * 9 + "|")
         rate = tokens / seconds
-        print(f"| `parse`, one core | {tokens:,} | {seconds:.1f} s | {rate:,.0f} | 1.00× | | | | |")
-        for name, run in (("a tenth", tenth), ("half", half), ("all", whole)):
-            rate = run.tokens / run.seconds
+        print(f"| `parse`, a tenth | {tokens:,} | | {seconds:.1f} s | 1.00× | | | | |")
+        print(f"| {jobs} such at once | | | | {together / rate:.2f}× | | | | |")
+        for name, run in (("a tenth", tenth), ("a third", third), ("all", whole)):
             print(
-                f"| `corpus parse --jobs {jobs}`, {name} | {run.tokens:,} | {run.seconds:.1f} s | {rate:,.0f}"
-                f" | {rate * seconds / tokens:.2f}× | {run.worker / MB:.0f} MB | {run.driver / MB:.0f} MB"
-                f" | {run.together / MB:,.0f} MB | {run.disk / MB:.1f} MB |"
+                f"| `corpus parse`, {name} | {run.tokens:,} | {run.lemmas:,} | {run.seconds:.1f} s"
+                f" | {run.tokens / run.seconds / rate:.2f}× | {run.worker / MB:.0f} MB"
+                f" | {run.driver / MB:.0f} MB | {run.together / MB:,.0f} MB | {run.disk / MB:,.0f} MB |"
             )
         slope = (whole.seconds - tenth.seconds) / (whole.tokens - tenth.tokens)
         print(
             f"\nThe line through a tenth and all is {whole.seconds - slope * whole.tokens:.1f} s"
             f" plus {slope * 1e6:.1f} s for each million tokens;"
-            f" it predicts {whole.seconds - slope * (whole.tokens - half.tokens):.1f} s for half."
+            f" it predicts {whole.seconds - slope * (whole.tokens - third.tokens):.1f} s for a third."
         )
         words = print_queries(place / "whole")
     per_sentence, per_word, size = (

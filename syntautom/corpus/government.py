@@ -61,7 +61,10 @@ class Government:
         ]
         groups = "; " * bool(self._entry.prepositions) + " ".join(map(str, self._entry.prepositions))
         heading = f"{self._word}\nits entry: {', '.join(self._entry.frame.written())}{groups}"
-        return Answer("frame frequency share entry fillers example", rows, heading)
+        answer = Answer("frame frequency share entry fillers example", rows, heading)
+        if len(self._uses) < self._word.frequency:
+            answer.note = f"the shares are of {len(self._uses):,} uses that are not passive"
+        return answer
 
     def missing(self, least: int) -> Answer:
         """A sheet for `valence import`."""

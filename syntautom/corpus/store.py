@@ -1,4 +1,4 @@
-"""The corpus folder: its manifest and the names of its files. docs/corpus.md describes the format."""
+"""The corpus folder: its manifest and the names of its files. docs/corpus-folder.md describes the format."""
 
 import json
 import re
