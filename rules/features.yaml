@@ -131,7 +131,8 @@ in_context:
   agent: {if: NOUN|PROPN|PRON ins -circumstance|measure, as: obl, head: VERB passive, no_child: case, gives: obl:agent}
   agent_of_reflexive:
     {if: [NOUN|PROPN ins animate, PRON ins fst|sec|trd], as: obl, no_child: case,
-     head: VERB reflexive imperfective -linking_verb|becoming_verb|naming_verb, gives: obl:agent}
+     head: VERB reflexive imperfective -linking_verb|becoming_verb|naming_verb, gives: obl:agent,
+     head_gets: passive_in_use}
   reflexive_passive: {if: VERB reflexive, child: nsubj:pass, gives: passive_in_use}
   relative_word:
     {if: PRON|DET|ADV question_word -relative_pronoun|=ли|=ль, clause: [acl, acl:relcl, advcl, ccomp, csubj],

@@ -1,6 +1,7 @@
 """The command line: a thin layer over the library."""
 
 import argparse
+import gc
 import os
 import signal
 import sys
@@ -40,6 +41,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     parser = argparse.ArgumentParser(prog="syntautom", description="A dependency parser for Russian.")
     parser.add_argument("--version", action="store_true", help="print the version")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
+    thresholds = gc.get_threshold()
     try:
         for name, summary in COMMANDS.items():
             command = commands.add_parser(name, help=summary, description=summary)
@@ -66,6 +68,11 @@ def main(argv: Sequence[str] | None = None) -> int:
         return _fail(": ".join(str(part) for part in (error.filename, error.strerror or error) if part))
     except KeyboardInterrupt:
         return 130
+    finally:
+        if argv is None:
+            gc.freeze()  # so that the caches are not walked once more at exit
+        else:
+            gc.set_threshold(*thresholds)  # a command tunes them, and the caller must go on collecting
     return status
 
 

@@ -1,7 +1,6 @@
 """`syntautom parse`."""
 
 import argparse
-import gc
 import os
 import re
 from itertools import chain
@@ -54,7 +53,6 @@ def run(arguments: argparse.Namespace) -> int:
     printed = render_files(renderer, chain(texts, files), arguments.jobs, arguments.text_field)
     with open_output(arguments.output, [*names, *arguments.lexicon]) as stream:
         write(printed, renderer.format, stream)
-    gc.freeze()  # so that the caches are not walked once more at exit
     return 0
 
 

@@ -7,7 +7,7 @@ from syntautom.base import tagset
 from syntautom.base.conditions import Condition, read_condition
 from syntautom.base.datafile import Value
 
-_KEYS = ("if", "as", "head", "child", "no_child", "clause", "last", "gives")
+_KEYS = ("if", "as", "head", "child", "no_child", "clause", "last", "gives", "head_gets")
 
 
 class ContextRule(NamedTuple):
@@ -21,10 +21,16 @@ class ContextRule(NamedTuple):
     clause: frozenset[int]
     last: Condition | None
     gives: frozenset[str]
+    head_gets: frozenset[str]
 
 
 def given_properties(rules: dict[str, Value]) -> set[str]:
-    return {name for rule in rules.values() for name in rule.require("gives").text().split()}
+    return {name for rule in rules.values() for key in ("gives", "head_gets") for name in _names(rule, key)}
+
+
+def _names(rule: Value, key: str) -> frozenset[str]:
+    is_asked_for = key == "gives" or key in rule.mapping(_KEYS)
+    return frozenset(rule.require(key).text().split() if is_asked_for else ())
 
 
 def read_context_rule(value: Value, properties: Collection[str]) -> ContextRule:
@@ -42,5 +48,6 @@ def read_context_rule(value: Value, properties: Collection[str]) -> ContextRule:
         relations("no_child"),
         relations("clause"),
         read_condition(fields["last"], properties) if "last" in fields else None,
-        frozenset(value.require("gives").text().split()),
+        _names(value, "gives"),
+        _names(value, "head_gets"),
     )

@@ -51,9 +51,9 @@ cdef class InContext:
 
     cdef int apply(self, tuple numbers, Py_ssize_t word, list chosen, list heads, list relations) except -1:
         """The first of these rules that holds gives the word its properties."""
-        lemma, inflection, sense, reading, rivals = <tuple> chosen[word]
+        inflection = (<tuple> chosen[word])[INFLECTION]
         for number in numbers:
-            condition, wanted, head, child, no_child, clause, last, gives = <tuple> self.rules[number]
+            condition, wanted, head, child, no_child, clause, last, gives, head_gets = <tuple> self.rules[number]
             if (
                 (not wanted or relations[word] in wanted)
                 and (not child or holds(condition, inflection.properties))
@@ -62,10 +62,16 @@ cdef class InContext:
                 and (not last or holds(last, chosen[-1].inflection.properties))
                 and not (no_child and has_child(word, heads, relations, no_child))
             ):
-                inflection = self.inflect(reading.pos, inflection.properties | gives)
-                chosen[word] = record(CHOSEN, (lemma, inflection, sense, reading, rivals))
+                chosen[word] = self.given(chosen[word], gives)
+                if head_gets and heads[word]:
+                    chosen[heads[word] - 1] = self.given(chosen[heads[word] - 1], head_gets)
                 break
         return 0
+
+    cdef given(self, own, frozenset properties):
+        lemma, inflection, sense, reading, rivals = <tuple> own
+        inflection = self.inflect(reading.pos, inflection.properties | properties)
+        return record(CHOSEN, (lemma, inflection, sense, reading, rivals))
 
 
 cdef bint has_child(Py_ssize_t word, list heads, list relations, frozenset wanted) except -1:

@@ -130,7 +130,9 @@ def test_nonsense_under_a_valid_checksum_does_no_harm(
 ) -> None:
     pattern = random.Random(0).randbytes(4004) if number is None else struct.pack("f", number)
     parts = {
-        name: part if name.endswith("names") else (pattern * (len(part) // len(pattern) + 1))[: len(part)]
+        name: part
+        if name.endswith(("names", "shape"))
+        else (pattern * (len(part) // len(pattern) + 1))[: len(part)]
         for name, part in weights.sections.parts.items()
     }
     parts["scales"] = store.from_numbers(dict.fromkeys(weights.scales, scale))

@@ -1,3 +1,4 @@
+import gc
 import os
 import re
 import subprocess
@@ -6,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from syntautom.cli import main
 from syntautom.parsing.pipeline import Pipeline
 
 TEXT = "Дед чинил лодку. Внуки помогали ему, а потом все пошли домой.\n"
@@ -110,3 +112,9 @@ def test_a_syntagrus_word_may_hold_a_fixed_expression(cli):
     markup = "<S><W>Ушли</W>, <W>так как</W> <W>ждали</W> <W>10 000</W> <W>лет</W>.</S>"
     rows = cli("parse", "--input", "syntagrus", stdin=markup).stdout.strip().split("\n")[1:]
     assert [row.split("\t")[1] for row in rows] == ["Ушли", ",", "так", "как", "ждали", "10 000", "лет", "."]
+
+
+def test_a_program_that_calls_main_goes_on_collecting_garbage(tmp_path):
+    before = gc.get_threshold(), gc.get_freeze_count()
+    assert main(["parse", "--text", "Идёт снег.", "-o", str(tmp_path / "out")]) == 0
+    assert (gc.get_threshold(), gc.get_freeze_count()) == before

@@ -13,7 +13,7 @@ TABLE = """
 он/4/subj мог/4/auxs бы/2/by остаться/0/fin здесь/4/adv
 отец/2/subj заставил/4/auxd сына/4/subj читать/0/fin
 она/3/subj была/3/auxs знакома/0/fin с/5/prep художником/3/prepnp из/8/prep соседнего/8/adj города/5/prepnp
-башня/2/subj видна/0/krat гостям/2/dat из/5/prep окна/2/prepnp
+башня/2/subj видна/0/krat нам/2/dat из/5/prep окна/2/prepnp
 чтобы/2/conj читать/0/inf ,/2/conj писать/2/homo письма/4/acc и/4/conj думать/4/homo
 мы/2/subj знали/0/fin что/5/conj вчера/5/adv шел/2/sent сильный/7/adj дождь/5/subj
 У/2/prep него/3/prepnp было/0/fin тридцать/5/card три/6/card коровы/3/subj
@@ -146,3 +146,9 @@ def test_a_users_function_answers_the_calls_of_the_one_that_it_displaces(tmp_pat
     (tmp_path / "mine.yaml").write_text("functions:\n  bare_preposition: {head: ADP}\n", "utf-8")
     sentence = syntautom.Parser(rules=tmp_path, split_cost=1).parse_sentence("Кот спит на печке")
     assert (sentence.word(3).head, sentence.word(3).relation) == (4, "prep")
+
+
+def test_a_long_run_of_hashtags_hangs_on_its_first(parser):
+    tags = [f"#{word}{number or ''}" for number in range(6) for word in ("лето", "море", "мой_день", "sea")]
+    words = parser.parse_sentence(["Мы", "вернулись", "домой", *tags]).words
+    assert {(word.ud_head, word.ud_relation) for word in words[4:]} == {(4, "conj")}

@@ -61,7 +61,7 @@ def test_broken_agreement_changes_one_form_and_no_link(cli, pipeline, tmp_path):
 @settings(max_examples=10, deadline=None, derandomize=True)
 @given(st.integers(0, 1000))
 def test_every_made_case_is_one_tree_with_no_crossing_link(easy, pipeline, seed):
-    made = hard_cases(easy, HardCases(20, 20, 20, [", а", ";"], ["-", ""]), pipeline, seed)
+    made = hard_cases(easy, HardCases(20, 20, 20, 5, [", а", ";"], ["-", ""]), pipeline, seed)
     assert len(made) > 20
     for tree in made:
         links = [sorted(link) for link in enumerate(tree.heads, 1)]
