@@ -7,6 +7,7 @@ from libc.string cimport memset
 
 from syntautom.automata.traits cimport ALL_TRAITS, CELL_SHIFT, CELL_TRAITS, IN_RELATIVE, PERSON_TRAITS
 from syntautom.base.intrinsics cimport lowest_bit
+from syntautom.base.records cimport PyObject_GC_UnTrack
 
 from syntautom.base.matching import Matcher
 from syntautom.base.resources import RULES
@@ -127,6 +128,7 @@ cdef class Tables:
             name = " ".join(sorted(asked))  # far smaller than the set
             box = self.kinds.get(name) or self.kinds.setdefault(name, self._new_kind(asked))
             self.boxes[key] = box
+            PyObject_GC_UnTrack(<void *> key)  # it can be in no cycle
         return &box.kind
 
     def _new_kind(self, properties):

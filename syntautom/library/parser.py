@@ -72,7 +72,7 @@ class Parser:
         if not isinstance(text, str):
             raise TypeError(f"expected a str, not {type(text).__name__}; see also parse_sentence and stream")
         pipeline = self._shared.pipeline
-        analyses = pipeline.parse_stream(pipeline.segmenter.text([text]))
+        analyses = pipeline.parse_stream(pipeline.segmenter.text(text))
         return [Sentence(parsed, self._shared) for parsed in analyses]
 
     def stream(self, texts: Iterable[str]) -> Iterator[list[Sentence]]:

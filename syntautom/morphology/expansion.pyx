@@ -1,6 +1,6 @@
 """Makes readings out of a part of speech and a set of properties."""
 
-from syntautom.base.records cimport record
+from syntautom.base.records cimport PyObject_GC_UnTrack, record
 
 from syntautom.base import tagset
 from syntautom.morphology import reading as model
@@ -20,6 +20,7 @@ cpdef frozenset shared(frozenset names):
     """The one copy of a set, since each takes up to a kilobyte and many are alike."""
     if len(known_sets) >= MOST_SHARED:
         known_sets.clear()
+    PyObject_GC_UnTrack(<void *> names)  # it holds only strings, and a full collection would visit each
     return known_sets.setdefault(names, names)
 
 

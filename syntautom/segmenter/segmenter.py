@@ -8,7 +8,7 @@ from pathlib import Path
 from syntautom.errors import InputError, SyntautomWarning
 from syntautom.lexicons import Overlay
 from syntautom.segmenter.automaton import Automaton
-from syntautom.segmenter.block import Block, pieces
+from syntautom.segmenter.block import BLOCK_SIZE, Block, pieces
 from syntautom.segmenter.phrases import load_phrases
 from syntautom.segmenter.rules import Rules
 from syntautom.segmenter.scanner import LONGEST_SENTENCE, Scanner
@@ -85,6 +85,10 @@ class Segmenter:
 
     def _scans(self, chunks: Iterable[str], source: str) -> Iterator[tuple[Scanner, Block]]:
         """A scanner over the text not yet consumed, each time there is more. The caller exhausts it."""
+        if isinstance(chunks, str) and len(chunks) < BLOCK_SIZE:  # all is here, so nothing is scanned twice
+            whole = Block(chunks, source=source)
+            yield self._scanner(whole, True), whole
+            return
         rest = Block("", source=source)
         arrived: list[str] = []
         size = 0

@@ -16,7 +16,7 @@ from syntautom.automata.vocabulary cimport (
     with_animacy,
 )
 from syntautom.base.intrinsics cimport prefetch
-from syntautom.base.records cimport record
+from syntautom.base.records cimport PyObject_GC_UnTrack, record
 from syntautom.morphology.analyzer cimport Morphology
 
 from unicodedata import normalize
@@ -103,10 +103,12 @@ cdef class Chooser:
         reading = bundle.readings[reading_in(code)]
         key = with_animacy(reading_code(0, reading_in(code), cell_in(code)), animacy_in(code))
         inflection = bundle.inflections.get(key)
+        cdef frozenset properties
         if inflection is None:
             properties = reading.at(cell_in(code))
             if animacy_in(code):
                 properties |= {ANIMACIES[animacy_in(code)]}
+            PyObject_GC_UnTrack(<void *> properties)
             inflection = bundle.inflections[key] = self.inflect(reading.pos, properties)
         lemma = self.morphology.lemma(surface.cleaned, sense, reading, inflection.properties)
         is_sign = reading.pos in ("PUNCT", "SYM") and len(surface.form) < LONGEST_SIGN
