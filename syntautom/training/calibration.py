@@ -13,6 +13,8 @@ from syntautom.weights.factors import CONFIDENCE_TERMS
 _MAIN = [name.partition(":")[0] for name in RELATIONS]
 _FEWEST_LINKS, _MOST_LINKS = 1000, 10_000
 _SWEEPS = 150
+# The held-out trees are mostly from one treebank, and another would label some of the surest links otherwise.
+_DISPUTED = 0.01
 _PRIOR = 10.0  # how firmly each scale is held to its usual value, which matters where the links are few
 
 
@@ -36,11 +38,11 @@ def calibrate(trees: Iterable[GoldTree], pipeline: Pipeline) -> dict[str, float]
 def _fitted(rows: list[tuple[float, ...]], right: list[bool]) -> list[float]:
     """Newton's steps, one scale at a time."""
     usual = list(CONFIDENCE_TERMS.values())
-    scales = usual[:]
+    scales, truths = usual[:], [each * (1 - _DISPUTED) for each in right]
     for _ in range(_SWEEPS):
         for place, column in enumerate(zip(*rows, strict=True)):
             chances = [chance(values, scales) for values in rows]
-            slope = sum(map(mul, column, (truth - own for truth, own in zip(right, chances, strict=True))))
+            slope = sum(map(mul, column, (truth - own for truth, own in zip(truths, chances, strict=True))))
             bend = sum(value * value * own * (1 - own) for value, own in zip(column, chances, strict=True))
             scales[place] += (slope - _PRIOR * (scales[place] - usual[place])) / (bend + _PRIOR)
     return scales

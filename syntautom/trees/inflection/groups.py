@@ -12,6 +12,9 @@ from syntautom.trees.structure import Structure
 
 _ATTRIBUTES = ("amod", "det", "acl")
 _NAMES = ("appos", "flat:name", "flat")
+_BESIDE = ("conj", "parataxis")
+_OF_A_CLAUSE = ("case", "nsubj", "cop", "orphan", "mark")
+_NOUNS = ("NOUN", "PROPN")
 _NUMERALS = ("nummod", "nummod:gov")
 _UNSURE = ("indeclinable", "unknown", "abbreviation")  # the gender of such a noun is a guess
 _PERSONS = frozenset({"fst", "sec", "trd"})
@@ -45,7 +48,10 @@ def inflect_word(
 
 def _inflected(structure: Structure, word: int, chosen: Chosen, form: Form, after: str) -> str:
     typed = structure.parsed.segment.forms[word]
-    is_person = chosen.reading.pos == "PROPN" and form_of(chosen).animacy == "animate"
+    # An unknown name's own animacy is a guess, which the word that it goes with overrules.
+    named = structure.ud.heads[word] if structure.ud.relations[word] in _NAMES else word
+    animacies = form_of(chosen).animacy, form_of(structure.parsed.chosen[named]).animacy
+    is_person = chosen.reading.pos == "PROPN" and "animate" in animacies
     if is_person and form_of(chosen).number == "sg" and is_woman(structure, word):
         own = womans_reading(structure, word)
         return inflect(typed, own, form._replace(gender=None)) if own else typed
@@ -102,8 +108,11 @@ class _Group:
         for word in self.by(head, *_NAMES):
             if self.follows(word, head):
                 common = self.chosen[word].reading.pos != "PROPN" or self.tree.relations[word] != "appos"
-                for member in (word, *self.by(word, "conj")):
-                    self.noun(member, Form(target.case, wanted.number if common and not numerals else None))
+                self.noun(word, Form(target.case, wanted.number if common and not numerals else None))
+        for word in self.by(head, *_BESIDE):
+            is_bare = self.chosen[word].reading.pos in _NOUNS and not self.by(word, *_OF_A_CLAUSE)
+            if is_bare and self.own(word).case == own.case and not self.is_title(word):
+                self.noun(word, Form(target.case, wanted.number))
         if not numerals and target.number != own.number:
             for clause in self.by(head, "acl:relcl"):
                 self.relative_clause(clause, Form(None, target.number, target.gender, target.animacy))
@@ -145,7 +154,10 @@ class _Group:
         return self.own(name).case == self.own(head).case
 
     def is_title(self, word: int) -> bool:
-        return any(self.typed[mark] in rules().quotes for mark in self.tree.by(word, "punct"))
+        own = self.tree.below([word])
+        first = min(each for each in own if each == word or self.tree.relations[each] != "punct")
+        marks = [*self.tree.by(word, "punct"), *[first - 1] * (first > 0)]
+        return any(mark < word and self.typed[mark] in rules().quotes for mark in marks)
 
     def kind(self, numeral: int) -> str:
         lemma = self.chosen[numeral].lemma

@@ -43,6 +43,10 @@ def inflect(typed: str, chosen: Chosen, wanted: Form, preposition: str = "") -> 
     is_same = target[:3] == own[:3] and (own.case != "acc" or target.animacy == own.animacy)
     if is_same and not (marks and chosen.reading.pos in ("NOUN", "PROPN", "PRON")):
         return typed
+    if {"unknown", "short_capitals"} <= chosen.reading.properties and spelling.is_native(key):
+        return typed
+    if "abbreviation" in chosen.reading.properties and (short := _contracted(key, sense.lemma, target)):
+        return spelling.with_capitals(short, typed)
     if "unknown" in chosen.reading.properties and (like := _like_a_model(key, chosen)) is not None:
         return spelling.with_capitals(_pick(like, key, own, target) or key, typed) if like else typed
     is_guessed = (
@@ -68,6 +72,16 @@ def inflect(typed: str, chosen: Chosen, wanted: Form, preposition: str = "") -> 
     return spelling.with_capitals(found, typed)
 
 
+def _contracted(key: str, lemma: str, target: Form) -> str | None:
+    """A word whose middle is a hyphen keeps its ending, and so declines."""
+    start, _, end = key.partition("-")
+    lexemes = [each for each in shared_dictionary().known(lemma) if each.lemma == lemma][:1] if end else []
+    forms = (form for each in lexemes for form, _ in shared_dictionary().forms(each))
+    whole = next((form for form in forms if form.startswith(start) and form.endswith(end)), None)
+    found = whole and _pick(lexemes, whole, Form(), target)
+    return whole and found and f"{start}-{found[len(whole) - len(end) :]}"
+
+
 def _like_a_model(key: str, chosen: Chosen) -> list[Lexeme] | None:
     """For an unknown name in the nominative, its last letter says more than the words that end like it do.
 
@@ -80,13 +94,10 @@ def _like_a_model(key: str, chosen: Chosen) -> list[Lexeme] | None:
     if key.endswith(tuple(rules().undeclined)):
         return []
     is_person = own.animacy == "animate"
-    if (
-        own.gender != "msc"
-        or is_person
-        and key.endswith(tuple(suffixes))
-        or key[-1] in rules().feminine_endings
-    ):
+    if own.gender != "msc" or key[-1] in rules().feminine_endings:
         return None
+    if is_person and key.endswith(tuple(suffixes)):
+        return _as_surname(key)
     models = rules().name_models["animate" if is_person else "inanimate"]
     model = next((each for each in models if each[-1] == key[-1]), models[0])
     return [
@@ -114,6 +125,14 @@ def _borrowed(key: str, chosen: Chosen) -> list[Lexeme]:
         return [each for each in lexemes if spelling.fold(each.lemma) == chosen.sense.key] or lexemes
     if reading.pos != "PROPN":
         return []
+    nouns = (each for each in dictionary.guessed(key) if "NOUN" in dictionary.tag(each.paradigm, 0))
+    return _as_surname(key) or [
+        each for each in nouns if each.lemma == chosen.sense.lemma and reading.origin.name == "name_ending"
+    ]
+
+
+def _as_surname(key: str) -> list[Lexeme]:
+    dictionary = shared_dictionary()
     for model, suffixes in rules().surnames.items():
         paradigm = next(
             each.paradigm for each in dictionary.known(model) if "Surn" in dictionary.tag(each.paradigm, 0)
@@ -122,10 +141,7 @@ def _borrowed(key: str, chosen: Chosen) -> list[Lexeme]:
             lemma = key.removesuffix(ending) + dictionary.ending(paradigm, 0)
             if key.endswith(ending) and lemma.endswith(tuple(suffixes)):
                 return [Lexeme(lemma, paradigm, ())]
-    nouns = (each for each in dictionary.guessed(key) if "NOUN" in dictionary.tag(each.paradigm, 0))
-    return [
-        each for each in nouns if each.lemma == chosen.sense.lemma and reading.origin.name == "name_ending"
-    ]
+    return []
 
 
 def _with_first_part(found: str, key: str, chosen: Chosen, target: Form) -> str:
