@@ -28,6 +28,7 @@ class Graph:
             relation = structure.parsed.ud_relation(word)
             self.heads[node_of(word)][node_of(self._tree.heads[word])] = self._label(word, relation)
         self._restore_verbs()
+        self._name_orphans()
         self._add_understood()
         self._pass_to_conjuncts()
         self._resolve_relatives()
@@ -64,6 +65,13 @@ class Graph:
             twins = tree.by(verb, *_PARALLEL)
             for remnant in remnants:
                 self.heads[node_of(remnant)] = {node: self._label(remnant, self._role(remnant, twins))}
+
+    def _name_orphans(self) -> None:
+        """With no verb to restore, the head stays; but a file that has empty nodes may have no `orphan`."""
+        for word in self._words:
+            for head, label in self.heads[node_of(word)].items():
+                if label == "orphan":
+                    self.heads[node_of(word)][head] = self._label(word, self._role(word, []))
 
     def _role(self, remnant: int, twins: list[int]) -> str:
         """That of the most alike among the full clause's dependents, which is then used up."""

@@ -40,6 +40,12 @@ def test_any_enhanced_graph_is_valid(tmp_path_factory, text):
     assert check.validate_files([str(path)]).passed(), messages.getvalue()[-1000:]
 
 
+def test_a_remnant_with_no_verb_to_restore_is_no_orphan_in_the_graph():
+    rows = [line.split("\t") for line in printed("Анна в мае , а Пётр — в июне", "enhanced").splitlines()]
+    labels = [(row[7], row[8]) for row in rows if len(row) == 10 and row[7] == "orphan"]
+    assert labels and not any("orphan" in graph for _, graph in labels)
+
+
 def test_enhanced_is_for_conllu_alone(cli):
     assert "\t2:nsubj\t" in cli("parse", "--enhanced", "--text", "Кошка спит.").stdout
     assert "--enhanced is for" in cli("parse", "--enhanced", "--format", "table", "--text", "Да.").stderr
