@@ -35,7 +35,6 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "pattern", metavar="PATTERN", help="such as 'pattern { V -[obj]-> O; O [Case=Gen] }'"
     )
     command.add_argument("--count", metavar="NODE.FEATURE", help="count the matches by this, as in O.lemma")
-    command.add_argument("--by", metavar="FIELD", help="count them for each value of a field, per million")
     command.add_argument("--sort", metavar="KEY", help="left, right, or a node's feature")
     command.add_argument("--sample", type=_count, metavar="N", help="so many matches, drawn at random")
     command.add_argument("--seed", type=_count, default=1, metavar="N", help="of the sample")
@@ -72,6 +71,10 @@ def configure(parser: argparse.ArgumentParser) -> None:
     command.add_argument("--dependent", metavar="LEMMA")
     command.add_argument("--preposition", metavar="WORD", help="the dependent's")
     command.add_argument("--case", choices=CASES[1:], help="the dependent's")
+
+    for name in ("query", "sketch", "government", "phrases"):
+        summary = "frequencies for each value of a field, also per million"
+        commands.choices[name].add_argument("--by", metavar="FIELD", help=summary)
 
     command = add("frequencies", "recount the parser's frequencies, for `parse --frequencies`")
     command.add_argument("--with-shipped", action="store_true", help="add the counts to the shipped ones")

@@ -49,6 +49,8 @@ def _ask(arguments: argparse.Namespace) -> None:
     options: dict[str, Any] = {name: given[name] for name in _PASSED_ON if given.get(name) is not None}
     if given.get("rejected") and not given["candidates"]:
         raise InputError("--rejected needs --candidates")
+    if given.get("by") and (given.get("versus") or given.get("candidates")):
+        raise InputError("--by cannot go with --versus or --candidates; use --where")
     settings = settings_of(arguments) if "lexicon" in given else Settings()
     with ExitStack() as stack:
         corpus = stack.enter_context(opened(arguments.folder, arguments.where, arguments.dedupe, settings))

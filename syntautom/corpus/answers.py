@@ -6,6 +6,7 @@ from syntautom.corpus import reports
 from syntautom.corpus.reports import Cell
 
 Table = tuple[Sequence[str], Sequence[Sequence[Cell]]]  # the titles and the rows
+_OF_AN_EXAMPLE = ("example", "source", "line")
 
 
 class Answer(list[dict[str, Cell]]):
@@ -27,6 +28,19 @@ class Answer(list[dict[str, Cell]]):
         """Gives it a narrower table for a terminal, and perhaps a page of its own."""
         self._brief, self._is_grouped, self._page = (titles, list(rows)), grouped, page
         return self
+
+    def for_part(self, name: str, value: str, size: int) -> "Answer":
+        """With a first column for a field's value, and each frequency also per million of `size` tokens."""
+        at = self.titles.index("frequency") + 1
+        rows = ((value, *row[:at], 1e6 * int(row[at - 1]) / size, *row[at:]) for row in self._rows)
+        return Answer([name, *self.titles[:at], "per million", *self.titles[at:]], rows)
+
+    @classmethod
+    def joined(cls, answers: Sequence["Answer"], heading: str) -> "Answer":
+        whole = cls(answers[0].titles, (row for answer in answers for row in answer._rows), heading)
+        shown = [place for place, title in enumerate(whole.titles) if title not in _OF_AN_EXAMPLE]
+        brief = ([row[place] for place in shown] for row in whole._rows)
+        return whole.shown_as([whole.titles[place] for place in shown], brief, True)
 
     def to_text(self) -> str:
         return f"{self.heading}\n\n" * bool(self.heading) + reports.render_table(

@@ -1,11 +1,11 @@
 """The questions that a corpus answers, for Python and for the command line. docs/corpus.md explains them."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from syntautom.corpus import collocations, concordance, database, reports, scope, storage
 from syntautom.corpus.answers import Answer
@@ -22,13 +22,25 @@ _MATCHES = 50
 class Questions:
     """Most modules are imported by the question that needs them, as an answer should take under a second."""
 
-    def __init__(self, corpus: Corpus, settings: Settings) -> None:
-        self._tokens, self._settings = corpus, settings
+    def __init__(self, corpus: Corpus, settings: Settings, where: list[str], dedupe: bool) -> None:
+        self._tokens, self._settings, self._scope = corpus, settings, (where, dedupe)
 
     def sketch(
-        self, lemma: str, *, pos: str | None = None, min_frequency: int = 2, limit: int = 10
+        self,
+        lemma: str,
+        *,
+        pos: str | None = None,
+        by: str | None = None,
+        min_frequency: int = 2,
+        limit: int = 10,
     ) -> Answer:
         word = self._counts.look_up(lemma, pos)
+        if by:
+            return self._by(
+                by,
+                word,
+                lambda part: part.sketch(word.lemma, pos=word.upos, min_frequency=min_frequency, limit=limit),
+            )
         found = collocations.sketch(self._counts, word, int(min_frequency), int(limit))
         rows = [(*each[:5], *_example(each.example)) for each in found]
         answer = Answer("relation collocate pos frequency logDice example source line", rows, str(word))
@@ -79,18 +91,25 @@ class Questions:
         lemma: str,
         *,
         pos: str | None = None,
+        by: str | None = None,
         missing: bool = False,
         min_frequency: int = 2,
         limit: int = 15,
     ) -> Answer:
         from syntautom.corpus.government import Government
 
-        found = Government(self._counts, self._counts.look_up(lemma, pos), self._pipeline)
+        word = self._counts.look_up(lemma, pos)
+        if by:
+            options: dict[str, Any] = {"missing": missing, "min_frequency": min_frequency, "limit": limit}
+            return self._by(by, word, lambda part: part.government(word.lemma, pos=word.upos, **options))
+        found = Government(self._counts, word, self._pipeline)
         return found.missing(min_frequency) if missing else found.frames(min_frequency, limit)
 
-    def phrases(self, *, min_frequency: int = 2, limit: int = 100) -> Answer:
+    def phrases(self, *, by: str | None = None, min_frequency: int = 2, limit: int = 100) -> Answer:
         from syntautom.corpus.phrases import strongest
 
+        if by:
+            return self._by(by, None, lambda part: part.phrases(min_frequency=min_frequency, limit=limit))
         found = strongest(self._counts, self._pipeline, int(min_frequency), int(limit))
         return Answer("phrase pattern frequency association", [each[:4] for each in found])
 
@@ -159,6 +178,18 @@ class Questions:
             raise InputError("--sort and --sample are for lines in context, not for --count or --by")
         return querying.counts(self._tokens, matcher, count, by, limit and int(limit))
 
+    def _by(self, field: str, word: Lemma | None, ask: Callable[["Questions"], Answer]) -> Answer:
+        """The answers for each value of a field, but for those whose sentences lack the word."""
+        answers = []
+        for value in scope.values(self._tokens, field):
+            with database.open_corpus(self._tokens.folder) as corpus:
+                scope.narrow(corpus, *self._scope, (field, value))
+                part = Questions(corpus, self._settings, *self._scope)
+                part._pipeline = self._pipeline
+                if not word or word[:2] in [each[:2] for each in part._counts.spellings(word.lemma)]:
+                    answers.append(ask(part).for_part(field, value, corpus.size))
+        return Answer.joined(answers, str(word or ""))
+
     @cached_property
     def _counts(self) -> Corpus:
         """The corpus, for a question that needs its counts of links and lemmas."""
@@ -199,5 +230,6 @@ def open_corpus(
 @contextmanager
 def opened(folder: Path, where: str | Iterable[str], dedupe: bool, settings: Settings) -> Iterator[Questions]:
     with database.open_corpus(folder) as corpus:
-        scope.narrow(corpus, [where] if isinstance(where, str) else list(where), dedupe)
-        yield Questions(corpus, settings)
+        conditions = [where] if isinstance(where, str) else list(where)
+        scope.narrow(corpus, conditions, dedupe)
+        yield Questions(corpus, settings, conditions, dedupe)

@@ -10,6 +10,7 @@ from syntautom.errors import InputError
 
 _CONDITION = re.compile(r"\s*([^<>=!~]+?)\s*(<=|>=|!=|<>|==?|<|>|~)\s*(.*?)\s*", re.DOTALL).fullmatch
 _NUMBER = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,15})?").fullmatch
+_MOST_VALUES = 100
 _OWN_COLUMNS = ("source", "length", "complete", "grammatical")
 
 
@@ -25,11 +26,27 @@ def field(corpus: Corpus, name: str) -> str:
     raise InputError(unknown("field", name, [*(row[0] for row in known), *_OWN_COLUMNS]), str(corpus.folder))
 
 
-def narrow(corpus: Corpus, conditions: Sequence[str], dedupe: bool) -> None:
-    """With `dedupe`, only the first of the sentences that have one text is kept."""
-    if not conditions and not dedupe:
+def values(corpus: Corpus, name: str) -> list[str]:
+    """Those that a field has, with `_` for none."""
+    found = corpus.rows(f"""
+        SELECT DISTINCT coalesce({field(corpus, name)}, '_') AS value FROM {corpus.table("sentences")}
+        ORDER BY TRY_CAST(value AS DOUBLE), value LIMIT {_MOST_VALUES + 1}""")
+    if len(found) > _MOST_VALUES:
+        raise InputError(
+            f"{name!r} has over {_MOST_VALUES} values; narrow them with --where", str(corpus.folder)
+        )
+    return [row[0] for row in found]
+
+
+def narrow(
+    corpus: Corpus, conditions: Sequence[str], dedupe: bool, part: tuple[str, str] | None = None
+) -> None:
+    """With `dedupe`, only the first sentence with each text is kept. `part` is a field and its value."""
+    if not conditions and not dedupe and not part:
         return
     tests = " AND ".join(_test(corpus, each) for each in conditions) or "true"
+    if part:
+        tests += f" AND coalesce({field(corpus, part[0])}, '_') = {literal(part[1])}"
     found = f"FROM {corpus.table('sentences')} WHERE {tests}"
     if dedupe:
         first = "min(sentence) AS sentence, arg_min(length, sentence) AS size"

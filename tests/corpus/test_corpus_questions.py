@@ -87,6 +87,13 @@ def test_a_frequency_is_broken_down_per_million_of_each_part(folder, parser):
     ]
 
 
+def test_a_sketch_is_broken_down_where_the_word_is(folder):
+    found = ask(folder, "sketch", "оказать", by="year", min_frequency=1)
+    objects = [(row["year"], row["collocate"], row["frequency"]) for row in found if row["relation"] == "obj"]
+    assert objects == [("2005", "помощь", 2), ("2005", "поддержка", 1), ("2015", "содействие", 1)]
+    assert {row["year"] for row in ask(folder, "sketch", "кредит", by="year")} == {"2015"}
+
+
 def test_government_lists_frames_beside_the_entry(folder):
     frames = ask(folder, "government", "рассказать")
     assert {row["frame"]: (row["share"], row["entry"]) for row in frames} == {

@@ -186,3 +186,14 @@ def test_a_bad_file_is_refused_at_the_start(cli, tmp_path, content, cause):
         (tmp_path / "bad.conllu").write_text(content, "utf-8")
     done = cli("workbench", "bad.conllu", "--no-browser", cwd=tmp_path, timeout=60)
     assert done.returncode == 1 and cause in done.stderr and "Traceback" not in done.stderr
+
+
+def test_examples_come_from_a_corpus(workbench, cli, tmp_path):
+    pytest.importorskip("duckdb")
+    (tmp_path / "open.txt").write_text("Дед чинил лодку.", encoding="utf-8")
+    (tmp_path / "more.txt").write_text("Мастер долго чинил старые часы.", encoding="utf-8")
+    assert cli("corpus", "parse", "more.txt", "-o", "corpus", "--jobs=1", cwd=tmp_path).returncode == 0
+    desk = workbench("open.txt", "--corpus", "corpus")
+    assert desk.ask("entry", id=desk.sentence()["id"], word=2)["examples"] == [
+        "Мастер долго чинил старые часы."
+    ]
