@@ -63,7 +63,7 @@ class Government:
         heading = f"{self._word}\nits entry: {', '.join(self._entry.frame.written())}{groups}"
         answer = Answer("frame frequency share entry fillers example", rows, heading)
         if len(self._uses) < self._word.frequency:
-            answer.note = f"the shares are of {len(self._uses):,} uses that are not passive"
+            answer.note = f"the shares are of {len(self._uses):,} active uses"
         return answer
 
     def missing(self, least: int) -> Answer:
