@@ -20,6 +20,7 @@ from syntautom.automata.chart cimport (
     UnitC,
     is_settled,
 )
+from syntautom.automata.kinds cimport LEFT, RIGHT, RuleSet, bit, has_rule
 from syntautom.automata.orders cimport INSISTENT, is_of, undenied
 from syntautom.automata.revision cimport SLIP_PENALTY, is_slip, may_lift, may_link, open_relations
 from syntautom.automata.scoring cimport (
@@ -31,17 +32,7 @@ from syntautom.automata.scoring cimport (
     user_weight,
     weigh,
 )
-from syntautom.automata.tables cimport (
-    EITHER,
-    LEFT,
-    POINT,
-    RIGHT,
-    SPLIT,
-    LinkC,
-    RuleSet,
-    bit,
-    has_rule,
-)
+from syntautom.automata.tables cimport EITHER, POINT, SPLIT, LinkC
 from syntautom.automata.traits cimport (
     AGREE_ANIMACY,
     AGREE_CASE,

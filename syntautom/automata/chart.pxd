@@ -6,7 +6,7 @@
 
 from libc.stdint cimport int16_t, uint8_t, uint16_t, uint32_t, uint64_t
 
-from syntautom.automata.tables cimport Kind
+from syntautom.automata.kinds cimport Kind
 from syntautom.automata.traits cimport ruled_out_by_relative
 from syntautom.automata.vocabulary cimport ReadingC, SenseC, SurfaceC, ViewC
 from syntautom.weights.context cimport MOST_WORDS, NetworkScores

@@ -1,7 +1,8 @@
 # What a link does to its head's half of a phrase. Both automata move this way.
 
 from syntautom.automata.chart cimport Chart, Key, Node, Option
-from syntautom.automata.tables cimport LinkC, Tables, has_rule, passes
+from syntautom.automata.kinds cimport has_rule
+from syntautom.automata.tables cimport LinkC, Tables, passes
 from syntautom.automata.traits cimport (
     AGREE_PREDICATE,
     AGREE_RELATIVE,

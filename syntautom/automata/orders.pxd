@@ -3,7 +3,8 @@
 from libc.stdint cimport uint64_t
 
 from syntautom.automata.chart cimport NONE, Chart, Node, OrderC
-from syntautom.automata.tables cimport POINT, SPLIT, Tables, bit
+from syntautom.automata.kinds cimport bit
+from syntautom.automata.tables cimport POINT, SPLIT, Tables
 
 cdef enum:
     INSISTENT = 10 * POINT  # from this bonus on, the search does all that it can to make the link

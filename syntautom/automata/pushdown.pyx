@@ -30,8 +30,9 @@ from syntautom.automata.chart cimport (
     in_state,
     is_settled,
 )
+from syntautom.automata.kinds cimport LEFT, RIGHT
 from syntautom.automata.moves cimport take
-from syntautom.automata.tables cimport LEFT, RIGHT, TransitionC
+from syntautom.automata.tables cimport TransitionC
 from syntautom.automata.traits cimport clause_agrees
 from syntautom.base.intrinsics cimport lowest_bit
 

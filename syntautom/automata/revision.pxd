@@ -3,7 +3,8 @@
 from libc.stdint cimport uint64_t
 
 from syntautom.automata.chart cimport CUTTING, MENDING_WORDS, TOP, UNREVISED, Chart, Kept, Node, Option
-from syntautom.automata.tables cimport SPLIT, LinkC, Tables, bit
+from syntautom.automata.kinds cimport bit
+from syntautom.automata.tables cimport SPLIT, LinkC, Tables
 from syntautom.automata.vocabulary cimport ReadingC, SenseC
 
 cdef enum:

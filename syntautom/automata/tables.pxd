@@ -1,22 +1,15 @@
 from libc.stdint cimport int16_t, uint8_t, uint64_t
 
+from syntautom.automata.kinds cimport RULE_ROOM, Kind, Kinds, RuleSet
 from syntautom.automata.traits cimport Guise
 from syntautom.weights.context cimport RELATIONS
 
 cdef enum:
-    LEFT = 0
-    RIGHT = 1
     ROOT = 0  # relations, as numbered in grammar/model.py
     SPLIT = RELATIONS
     POINT = 1000
-    SET_WORDS = 8
-    RULE_ROOM = 512
     STATE_ROOM = 512
     EITHER = -1  # as a link's `parted`
-
-
-cdef struct RuleSet:
-    uint64_t words[SET_WORDS]
 
 
 cdef struct MarkTestC:
@@ -42,22 +35,6 @@ cdef struct LinkC:
     RuleSet lifts, through
 
 
-# All that the grammar makes of a reading. Its conditions are tested once, when the kind is first met.
-cdef struct Kind:
-    RuleSet as_head[2]
-    RuleSet as_dependent
-    uint64_t scope
-    uint64_t marks  # which it gives to its phrase
-    uint64_t lent  # those of them that its head's phrase gets too
-    int persons
-    int not_as_predicate  # the traits that do not count where it heads a clause
-    bint is_relative, is_parting, is_naming
-    uint64_t joins  # the relations that can join it to another fragment
-    int starts[2]
-    int shallow_start
-    bint is_lexical  # a fragment may be joined to it, and its links have frequencies
-
-
 cdef struct TransitionC:
     int16_t target
     uint8_t to_previous
@@ -68,9 +45,7 @@ cdef struct TransitionC:
 
 cdef class Tables:
     cdef readonly object grammar
-    cdef dict kinds, boxes
-    cdef object heads, dependents, sources
-    cdef list giving, calls
+    cdef Kinds kinds
     cdef bytearray step_memory, first_memory
     cdef int rule_count
     cdef int set_words  # how many words of a RuleSet are in use
@@ -90,16 +65,6 @@ cdef class Tables:
     cdef uint64_t once, needy, joining, coordinating
     cdef uint64_t needs[64]
     cdef Kind *top
-
-    cdef Kind *kind(self, frozenset properties, reading=*) except NULL
-
-
-cdef inline uint64_t bit(int number) noexcept nogil:
-    return <uint64_t> 1 << number
-
-
-cdef inline bint has_rule(const RuleSet *rules, int number) noexcept nogil:
-    return rules.words[number >> 6] >> (number & 63) & 1
 
 
 cdef inline bint passes(const MarkTestC *test, uint64_t marks) noexcept nogil:

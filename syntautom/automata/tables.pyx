@@ -1,29 +1,15 @@
 # cython: boundscheck=False, wraparound=False, cdivision=True
 """Compiles a grammar into the integer tables that the automata run on."""
 
-cimport cython
 from libc.stdint cimport uint64_t
-from libc.string cimport memset
 
+from syntautom.automata.kinds cimport add_rule
 from syntautom.automata.traits cimport ALL_TRAITS, CELL_SHIFT, CELL_TRAITS, IN_RELATIVE, PERSON_TRAITS
 from syntautom.base.intrinsics cimport lowest_bit
-from syntautom.base.records cimport PyObject_GC_UnTrack
 
-from syntautom.base.matching import Matcher
 from syntautom.base.resources import RULES
 from syntautom.grammar import model
 from syntautom.valence.slots import BITS
-
-
-@cython.no_gc
-cdef class KindBox:
-    """Owns a kind, so that its address stays good while other threads add theirs."""
-
-    cdef Kind kind
-
-
-cdef void add_rule(RuleSet *rules, int number) noexcept:
-    rules.words[number >> 6] |= bit(number & 63)
 
 
 cdef uint64_t relation_bits(names) except? 0:
@@ -41,7 +27,7 @@ cdef Guise guise(names):
 
 cdef class Tables:
     def __init__(self, grammar, scales):
-        self.grammar, self.kinds, self.boxes = grammar, {}, {}
+        self.grammar, self.kinds = grammar, Kinds(grammar)
         self.rule_count = len(grammar.links)
         self.set_words = (self.rule_count + 63) // 64
         self.asked_as = list(range(RELATIONS))
@@ -54,15 +40,10 @@ cdef class Tables:
             self.needs[lowest_bit(mark.bit)] = mark.needs
         self.once |= sum(BITS.values())
         self._add_states(grammar.states)
-        self.heads = Matcher([link.head for link in grammar.links])
-        self.dependents = Matcher([link.dependent for link in grammar.links])
-        self.giving = [mark for mark in grammar.marks if mark.source]
-        self.sources = Matcher([mark.source for mark in self.giving])
-        self.calls = [link.calls for link in grammar.links]
         self.joining = relation_bits(grammar.top.joined_by)
         self.coordinating = relation_bits(
             [relation for link in grammar.links if link.role == "conjunct" for relation in link.relations])
-        self.top = self.kind(frozenset({model.TOP}))
+        self.top = self.kinds.of(frozenset({model.TOP}))
 
     def _add_link(self, link, learned, numbers):
         cdef LinkC *rule = &self.rules[<int> link.number]
@@ -118,49 +99,3 @@ cdef class Tables:
                 self.best_step = max(self.best_step, weight)
                 count += 1
         self.steps, self.first_step = steps, first
-
-    cdef Kind *kind(self, frozenset properties, reading=None) except NULL:
-        """A reading adds the numbers and genders that it may have."""
-        key = properties if reading is None else (properties, reading.cells, reading.numbered, reading.gender)
-        cdef KindBox box = self.boxes.get(key)
-        if box is None:
-            asked = (properties if reading is None else reading.possible()) & self.grammar.asked
-            name = " ".join(sorted(asked))  # far smaller than the set
-            box = self.kinds.get(name) or self.kinds.setdefault(name, self._new_kind(asked))
-            self.boxes[key] = box
-            PyObject_GC_UnTrack(<void *> key)  # it can be in no cycle
-        return &box.kind
-
-    def _new_kind(self, properties):
-        cdef KindBox box = KindBox()
-        cdef Kind *kind = &box.kind
-        grammar = self.grammar
-        widened = grammar.widen(properties)
-        function = grammar.function_of(widened)
-        names = grammar.callable_as(widened)
-        memset(kind, 0, sizeof(Kind))
-        kind.scope, kind.starts, kind.shallow_start = function.scope, function.starts, function.shallow_start
-        for place in self.sources.holding(widened):
-            mark = self.giving[place]
-            kind.marks |= mark.bit
-            kind.lent |= mark.bit * (mark.rises is None)
-            kind.is_relative |= mark.agrees
-        persons, concord = bits_among(properties, model.PERSONS), grammar.concord
-        kind.persons = persons or bits_among(["trd"] * concord.third_person.holds(widened), model.PERSONS)
-        kind.persons = kind.persons or PERSON_TRAITS
-        kind.not_as_predicate = PERSON_TRAITS * (not persons) if concord.predicates.holds(widened) else ALL_TRAITS
-        kind.is_parting, kind.is_naming = concord.parting.holds(widened), concord.naming.holds(widened)
-        kind.is_lexical = grammar.top.lexical.holds(widened)
-        cdef int number
-        for number in self.dependents.holding(widened):
-            if not self.calls[number] or not names.isdisjoint(self.calls[number]):
-                add_rule(&kind.as_dependent, number)
-                kind.joins |= self.rules[number].relations
-        cdef frozenset left = function.links[0], right = function.links[1]
-        for place in <list> self.heads.holding(widened):
-            if place in left:
-                add_rule(&kind.as_head[LEFT], place)
-            if place in right:
-                add_rule(&kind.as_head[RIGHT], place)
-        kind.joins &= self.joining
-        return box

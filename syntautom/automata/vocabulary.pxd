@@ -1,6 +1,6 @@
 from libc.stdint cimport uint8_t, uint16_t, uint32_t, uint64_t
 
-from syntautom.automata.tables cimport Kind
+from syntautom.automata.kinds cimport Kind
 from syntautom.weights.context cimport MOST_EMBEDDING
 
 cdef enum:

@@ -13,7 +13,7 @@ from syntautom.weights.embedding cimport Embedder
 from syntautom.weights.frequencies cimport OF_FORM, OF_LEMMA, Frequencies, count_key, log_count, word_code
 
 from syntautom.base import tagset
-from syntautom.morphology.reading import CASES
+from syntautom.morphology.reading import CASES, in_cells
 from syntautom.valence.lists import USER_SOURCE
 from syntautom.valence.prepositions import inventory
 
@@ -68,7 +68,7 @@ cdef class Readings:
         for number in range(self.count):
             pos, case, form, cells, numbered, gender, properties, _, origin = <tuple> readings[number]
             own = &self.readings[number]
-            own.kind = tables.kind(properties, readings[number])
+            own.kind = tables.kinds.of(properties, in_cells(cells, cells, gender, pos) if numbered else None)
             if origin is not last:
                 weight = round(origin.weight * POINT) + round(scales.get("reading " + origin.name, 0) * POINT)
             own.weight, last = weight, origin

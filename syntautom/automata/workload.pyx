@@ -66,7 +66,7 @@ cdef class Workload:
                 unit = &sentence.units[sentence.unit_count]
                 unit.first, unit.last, unit.rule, unit.by_user = first, last, link.number, by_user
                 unit.bonus = max(tables.rules[unit.rule].weight, 0)
-                unit.kind = tables.kind(frozenset({pos, "plain"})) if pos else NULL
+                unit.kind = tables.kinds.of(frozenset({pos, "plain"})) if pos else NULL
                 unit.cases = sum({1 << tagset.CASES.index(case) for case in cases}) if cases else ALL_CASES
                 sentence.unit_count += 1
         return 0

@@ -174,13 +174,15 @@ class Grammar:
             found.update([names[number] for number in matcher.holding(found)])
         return found
 
-    def __post_init__(self) -> None:
+    def rounds(self) -> list[list[str]]:
         """A condition is tested in a later round than those that it names."""
         rounds: dict[str, int] = {}
         for name, condition in self.conditions.items():
             rounds[name] = 1 + max((rounds[other] for other in condition.names if other in rounds), default=0)
-        groups = [[name for name in rounds if rounds[name] == each] for each in sorted(set(rounds.values()))]
-        self._rounds = [(names, Matcher([self.conditions[name] for name in names])) for names in groups]
+        return [[name for name in rounds if rounds[name] == each] for each in sorted(set(rounds.values()))]
+
+    def __post_init__(self) -> None:
+        self._rounds = [(names, Matcher(self.conditions[name] for name in names)) for names in self.rounds()]
         self._heads = Matcher([function.head for function in self.functions])
         self._top_functions = {n for n, function in enumerate(self.functions) if TOP in function.head.names}
 

@@ -5,7 +5,7 @@ cdef class Morphology:
     cdef readonly object classes, rules, words
     cdef Dictionary dictionary
     cdef dict listed, declined, lemmas, members
-    cdef tuple class_endings
+    cdef dict class_endings, with_endings  # by their last letter; and the classes that they lead to
     cdef object of_tag, of_tags, of_token, of_name, facts_of, is_preferred, lemma_places
 
     cpdef list senses(self, word)

@@ -24,6 +24,7 @@ _ROMAN = re.compile("[IVXLCDM]+").fullmatch
 _NUMBER = re.compile(r"[-+−]?\d+(?:[.,:/ \u00a0\u202f–—-]\d+)*").fullmatch
 _NO_LEMMAS = frozenset({"Abbr", "Erro", "Dist", "Infr", "Arch", "Litr", "Supr"})  # unless they are asked for
 cdef frozenset _NOTHING = frozenset()
+cdef list NO_ENDINGS = []
 cdef type SENSE = Sense
 # How a plain word is written, by whether it has a capital and whether it is known.
 cdef tuple PLAIN = tuple([
@@ -38,7 +39,9 @@ cdef class Morphology:
         self.words = Words(overlays, self.rules.properties)
         self.classes.add_lemmas(self.rules.asked)
         self.listed, self.declined, self.lemmas = self.words.forms, self.words.declined, self.words.lemmas
-        self.members, self.class_endings = self.classes.members, tuple(self.classes.endings)
+        self.members, self.class_endings, self.with_endings = self.classes.members, {}, {}
+        for ending in sorted(self.classes.endings, key=len, reverse=True):
+            self.class_endings.setdefault(ending[-1], []).append(ending)
         self.dictionary = shared_dictionary()
         # Every new form asks these, so they get the cache that is written in C, and not cachetools.
         self.of_tag = lru_cache(_CACHED)(self.rules.of_tag)
@@ -130,9 +133,15 @@ cdef class Morphology:
         return 0
 
     cdef frozenset classes_of(self, str lemma):
-        if lemma.endswith(self.class_endings):
-            return shared(self.classes.of(lemma))
-        return self.members.get(lemma, _NOTHING)
+        cdef frozenset listed = self.members.get(lemma, _NOTHING)
+        cdef str ending
+        for ending in <list> self.class_endings.get(lemma[-1:], NO_ENDINGS):
+            if lemma.endswith(ending):  # the longest, which implies the others
+                found = self.with_endings.get((listed, ending))
+                if found is None:
+                    found = self.with_endings[listed, ending] = shared(self.classes.of(lemma))
+                return found
+        return listed
 
     def _bundle_token(self, written, classes, is_all_there_is):
         return Bundle(self.rules.of_token(written | classes | ({"unknown"} if is_all_there_is else set())))

@@ -63,21 +63,21 @@ class Reading(NamedTuple):
         """Every property that it has in some cell. This is what a link's conditions see."""
         if not self.numbered:
             return self.properties
-        return self.properties | _in_cells(self.cells, self.cells, self.gender, self.pos in _GENDERED)
+        return self.properties | in_cells(self.cells, self.cells, self.gender, self.pos)
 
     def at(self, cell: int) -> frozenset[str]:
         """Every property, once agreement has chosen a cell."""
         if not self.numbered:
             return self.properties
-        return self.properties | _in_cells(1 << cell, self.cells, self.gender, self.pos in _GENDERED)
+        return self.properties | in_cells(1 << cell, self.cells, self.gender, self.pos)
 
 
 @cache
-def _in_cells(chosen: int, cells: int, gender: str, is_gendered: bool) -> frozenset[str]:
+def in_cells(chosen: int, cells: int, gender: str, pos: str) -> frozenset[str]:
     """The numbers and genders of the chosen cells. A word that fits every singular may have no gender."""
     names = {"pl", gender} - {"none"} if chosen & PLURAL else set()
     if chosen & SINGULAR:
         names.add("sg")
-        if is_gendered or cells & SINGULAR != SINGULAR:
+        if pos in _GENDERED or cells & SINGULAR != SINGULAR:
             names.update(name for cell, name in enumerate(GENDERS) if chosen >> cell & 1)
     return frozenset(names)

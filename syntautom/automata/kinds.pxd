@@ -1,0 +1,62 @@
+from libc.stdint cimport uint64_t
+
+from syntautom.base.bitwise cimport BitTests
+
+cdef enum:
+    LEFT = 0
+    RIGHT = 1
+    SET_WORDS = 8
+    RULE_ROOM = 512
+
+
+cdef struct RuleSet:
+    uint64_t words[SET_WORDS]
+
+
+# All that the grammar makes of a reading. Its conditions are tested once, when the kind is first met.
+cdef struct Kind:
+    RuleSet as_head[2]
+    RuleSet as_dependent
+    uint64_t scope
+    uint64_t marks  # which it gives to its phrase
+    uint64_t lent  # those of them that its head's phrase gets too
+    int persons
+    int not_as_predicate  # the traits that do not count where it heads a clause
+    bint is_relative, is_parting, is_naming
+    uint64_t joins  # the relations that can join it to another fragment
+    int starts[2]
+    int shallow_start
+    bint is_lexical  # a fragment may be joined to it, and its links have frequencies
+
+
+# The numbers of a link's conditions among the tests.
+cdef struct LinkTests:
+    int head, dependent
+    uint64_t joins
+
+
+cdef class Kinds:
+    cdef BitTests tests
+    cdef dict known
+    cdef list functions, marks
+    cdef LinkTests links[RULE_ROOM]
+    cdef int link_count
+    cdef RuleSet open_to_all  # the links that name no function for their dependent
+    cdef int persons[3]
+    cdef int top, third_person, predicates, parting, naming, lexical
+
+    cdef Kind *of(self, frozenset properties, frozenset more=*) except NULL
+    cdef int add_links(self, Kind *kind, const char *held) except -1
+    cdef int add_traits(self, Kind *kind, const char *held) except -1
+
+
+cdef inline uint64_t bit(int number) noexcept nogil:
+    return <uint64_t> 1 << number
+
+
+cdef inline bint has_rule(const RuleSet *rules, int number) noexcept nogil:
+    return rules.words[number >> 6] >> (number & 63) & 1
+
+
+cdef inline void add_rule(RuleSet *rules, int number) noexcept nogil:
+    rules.words[number >> 6] |= bit(number & 63)
