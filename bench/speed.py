@@ -60,7 +60,8 @@ def against_natasha(text, folder, rounds):
         "conllu": lambda: run([*OURS, text], one),
         "the table": lambda: run([*PARSE, text]),
         "JSON Lines": lambda: run([*PARSE, "--format", "jsonl", text]),
-        "the library": lambda: run([*LIBRARY, text]),
+        "the library, 200 lines at a time": lambda: run([*LIBRARY, text, "200"]),
+        "the library, a line at a time": lambda: run([*LIBRARY, text, "1"]),
         "best": lambda: run([*OURS, text], kernel=""),
         "two": lambda: run([*OURS, "--jobs", "2", text], two, {0, 1}),
     }
@@ -83,7 +84,7 @@ def against_natasha(text, folder, rounds):
         "the same with this processor's best kernel",
         f"{natasha.seconds / best.seconds:.1f}× ({best.seconds:.1f} s)",
     )
-    for name in ("the table", "JSON Lines", "the library"):
+    for name in list(jobs)[1:-2]:
         memory = middle(each[name] for each in runs).megabytes
         row(name, f"{ratio(name):.2f}× the time of CoNLL-U, {memory:.0f} MB")
     same = "the same bytes" if cmp(one, two, shallow=False) else "DIFFERENT OUTPUT"

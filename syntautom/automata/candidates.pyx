@@ -20,7 +20,7 @@ from syntautom.automata.chart cimport (
     UnitC,
     is_settled,
 )
-from syntautom.automata.kinds cimport LEFT, RIGHT, RuleSet, bit, has_rule
+from syntautom.automata.kinds cimport LEFT, RIGHT, SET_WORDS, RuleSet, bit, has_rule
 from syntautom.automata.orders cimport INSISTENT, is_of, undenied
 from syntautom.automata.revision cimport SLIP_PENALTY, is_slip, may_lift, may_link, open_relations
 from syntautom.automata.scoring cimport (
@@ -216,6 +216,7 @@ cdef class Candidates:
     cdef void add_links(self, Chart *chart, int word, int head, const float *scores, int floor,
                         int users) noexcept nogil:
         cdef Offer offer
+        cdef uint64_t relations = 0
         cdef int relation, part, weight
         memset(&offer, 0, sizeof(Offer))
         offer.order = NONE
@@ -228,10 +229,14 @@ cdef class Candidates:
         floor -= head_weight(chart, offer.head_score)
         for relation in range(RELATIONS):
             weight = relation_weight(chart, scores[relation]) + self.tables.favoured[relation]
-            if weight >= floor or users or chart.offer_rewarded and offer.rewarded:
-                offer.relations |= bit(relation)
-                for part in range(self.tables.set_words):
-                    offer.rules.words[part] |= self.tables.by_relation[relation].words[part]
+            relations |= <uint64_t> (weight >= floor) << relation
+        if users or chart.offer_rewarded and offer.rewarded:
+            relations = bit(RELATIONS) - 1
+        offer.relations = relations
+        while relations:
+            relation, relations = lowest_bit(relations), relations & (relations - 1)
+            for part in range(SET_WORDS):
+                offer.rules.words[part] |= self.tables.by_relation[relation].words[part]
         offer.relations &= allowed(chart, word, head)
         self.add_pairs(chart, word, head, &offer)
 

@@ -20,8 +20,8 @@ cdef class BitTests:
     cdef int add(self, condition, str gives=None) except -1:
         """The condition's place among the results. Like conditions share one."""
         cdef Clause clause
-        if gives is None and condition.clauses in self.known:
-            return self.known[condition.clauses]
+        if gives is None and (known := self.known.get(condition.clauses)) is not None:
+            return known
         for forbidden, choices in condition.clauses:
             clause = Clause(self.count, len(choices), self.numbers.get(gives, -1), 0)
             self.clauses += (<char *> &clause)[:sizeof(Clause)]

@@ -5,6 +5,7 @@
 """
 
 from collections.abc import Collection, Set
+from functools import lru_cache
 from typing import NamedTuple
 
 from syntautom.base.datafile import Value, unknown
@@ -35,19 +36,29 @@ ALWAYS = Condition()
 def read_condition(value: Value | None, known: Collection[str], what: str = "property") -> Condition:
     if value is None or not value.items():
         return ALWAYS
-    clauses = []
+    texts, clauses = [], []
     for item in value.items():
-        forbidden: set[str] = set()
-        choices = []
-        for term in item.text().split():
-            names = term.removeprefix("-").split("|")
-            for name in names:
-                if name not in known and not (what == "property" and name.startswith("=")):
-                    item.fail(unknown(what, name, known))
+        texts.append(item.text())
+        clause, names = _read_clause(texts[-1])
+        for name in names:
+            if name not in known and not (what == "property" and name.startswith("=")):
+                item.fail(unknown(what, name, known))
+        clauses.append(clause)
+    return Condition(" or ".join(texts), tuple(clauses))
+
+
+@lru_cache(1 << 11)
+def _read_clause(text: str) -> tuple[Clause, tuple[str, ...]]:
+    """With its names as they were typed. The rules say the same many times over."""
+    forbidden: set[str] = set()
+    choices, typed = [], []
+    for term in text.split():
+        names = term.removeprefix("-").split("|")
+        typed += names
+        if "=" in term:
             names = [fold(name.lower()) if name.startswith("=") else name for name in names]
-            if term.startswith("-"):
-                forbidden.update(names)
-            else:
-                choices.append(frozenset(names))
-        clauses.append(Clause(frozenset(forbidden), tuple(choices)))
-    return Condition(" or ".join(item.text() for item in value.items()), tuple(clauses))
+        if term.startswith("-"):
+            forbidden.update(names)
+        else:
+            choices.append(frozenset(names))
+    return Clause(frozenset(forbidden), tuple(choices)), tuple(typed)

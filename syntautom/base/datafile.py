@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Collection, Iterator
-from difflib import get_close_matches
 from pathlib import Path
 from typing import NoReturn
 
@@ -72,10 +71,16 @@ class Value:
         return self.text()
 
 
+def closest(name: str, names: Collection[str], likeness: float = 0.6) -> str | None:
+    from difflib import get_close_matches  # only a mistake needs it, and it would slow every start
+
+    return next(iter(get_close_matches(name[:100], list(names), 1, likeness)), None)
+
+
 def unknown(what: str, name: str, names: Collection[str]) -> str:
     """The message for a name that is not among `names`."""
-    close = get_close_matches(name[:100], list(names), 1)
-    hint = f" (did you mean {close[0]!r}?)" if close else ""
+    close = closest(name, names)
+    hint = f" (did you mean {close!r}?)" if close else ""
     listed = ", ".join(sorted(names)[:40]) + (", …" if len(names) > 40 else "")
     return f"unknown {what} {name[:100]!r}{hint}; expected one of: {listed}"
 

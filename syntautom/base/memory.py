@@ -1,8 +1,9 @@
-"""Fits Python's memory to the word caches."""
+"""Fits Python's memory to the word caches and the tables."""
 
 import gc
+import mmap
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 
 def tune_memory() -> None:
@@ -23,3 +24,13 @@ def no_collection() -> Iterator[None]:
     finally:
         if was_enabled:
             gc.enable()
+
+
+def table_memory(size: int) -> memoryview:
+    """Zeros, for a table that is read at random, which is much faster on huge pages."""
+    if not hasattr(mmap, "MADV_HUGEPAGE") or size <= 0:
+        return memoryview(bytearray(max(size, 0)))
+    memory = mmap.mmap(-1, size, mmap.MAP_PRIVATE | mmap.MAP_ANONYMOUS)
+    with suppress(OSError):
+        memory.madvise(mmap.MADV_HUGEPAGE)
+    return memoryview(memory)

@@ -7,8 +7,8 @@ one node, so the walk is done here and the records are decoded once for each suc
 
 from array import array
 from functools import cache
+from mmap import ACCESS_READ, mmap
 from pathlib import Path
-from string import ascii_lowercase, ascii_uppercase, digits as ascii_digits
 from sys import byteorder
 
 import pymorphy3_dicts_ru
@@ -21,7 +21,7 @@ cdef enum:
     RECORD_DIGITS = 6
     MOST_CACHED = 1 << 14
 
-cdef bytes BASE_64 = f"{ascii_uppercase}{ascii_lowercase}{ascii_digits}+/".encode()
+cdef bytes BASE_64 = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
 
 
 cdef class WordGraph:
@@ -29,10 +29,11 @@ cdef class WordGraph:
         """`optional` maps a letter to the one that may be typed for it."""
         self.cells_at = {}
         self.optional, self.plain = "".join(optional), "".join(optional.values())
-        self.memory = array("I")
         with path.open("rb") as stream:  # a count, then as many units of a double array
-            self.memory.fromfile(stream, int.from_bytes(stream.read(4), "little"))
+            mapped = memoryview(mmap(stream.fileno(), 0, access=ACCESS_READ))
+        self.memory = mapped[4:4 + 4 * int.from_bytes(mapped[:4], "little")].cast("I")
         if byteorder == "big":
+            self.memory = array("I", self.memory)
             self.memory.byteswap()
         cdef const uint32_t[::1] units = self.memory
         self.units, self.size = &units[0], len(units)

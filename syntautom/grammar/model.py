@@ -60,8 +60,7 @@ class Mark(NamedTuple):
     everywhere: bool  # it is in the scope of every function
 
 
-@dataclass(frozen=True, slots=True)
-class Link:
+class Link(NamedTuple):
     name: str
     number: int
     place: Place

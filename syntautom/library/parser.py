@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain, islice
 from os import PathLike, fspath
 from pathlib import Path
 
@@ -69,17 +70,22 @@ class Parser:
 
     def parse(self, text: str) -> list[Sentence]:
         """The sentences of running text. Their offsets point into `text`."""
-        if not isinstance(text, str):
-            raise TypeError(f"expected a str, not {type(text).__name__}; see also parse_sentence and stream")
         pipeline = self._shared.pipeline
-        analyses = pipeline.parse_stream(pipeline.segmenter.text(text))
+        analyses = pipeline.parse_stream(pipeline.segmenter.text(_running_text(text)))
         return [Sentence(parsed, self._shared) for parsed in analyses]
 
-    def stream(self, texts: Iterable[str]) -> Iterator[list[Sentence]]:
-        """What `parse` gives for each text. A text is not taken until its answer is asked for."""
+    def stream(self, texts: Iterable[str], *, batch: int = 1) -> Iterator[list[Sentence]]:
+        """What `parse` gives for each text. A text is not taken until its answer is asked for.
+
+        With `batch`, so many are taken at once, which is faster for short texts and gives the same trees.
+        """
         if isinstance(texts, str):
             raise TypeError("expected many texts, not one str; use parse")
-        return map(self.parse, texts)
+        if not isinstance(batch, int):
+            raise TypeError(f"expected a whole number of texts, not {batch!r}")
+        if batch < 1:
+            raise InputError(f"expected a batch of 1 text or more, not {batch}")
+        return map(self.parse, texts) if batch == 1 else self._in_batches(iter(texts), batch)
 
     def parse_sentence(
         self, sentence: str | Sequence[str], *, constraints: Constraint | Iterable[Constraint] = ()
@@ -118,6 +124,14 @@ class Parser:
         generation.check_features(self._shared.pipeline.describer, features)
         return generation.generate(self._shared.paradigm(lemma.strip()), lemma, features, pos)
 
+    def _in_batches(self, texts: Iterator[str], size: int) -> Iterator[list[Sentence]]:
+        pipeline = self._shared.pipeline
+        while some := [list(pipeline.segmenter.text(_running_text(text))) for text in islice(texts, size)]:
+            wholes = pipeline.parse_stream(chain.from_iterable(some), may_cut=False)
+            for segments in some:
+                analyses = chain.from_iterable(map(pipeline.choose_boundaries, islice(wholes, len(segments))))
+                yield [Sentence(parsed, self._shared) for parsed in analyses]
+
     def _segment(self, sentence: str | Sequence[str]) -> Segment:
         segmenter = self._shared.pipeline.segmenter
         if isinstance(sentence, str):
@@ -139,6 +153,12 @@ def read_conllu(
     shared = (parser or Parser())._shared
     for sentence in conllu.read_conllu(Path(path), encoding):
         yield Sentence(as_given(shared.pipeline, sentence, fspath(path)), shared, given=sentence)
+
+
+def _running_text(text: str) -> str:
+    if not isinstance(text, str):
+        raise TypeError(f"expected a str, not {type(text).__name__}; see also parse_sentence and stream")
+    return text
 
 
 def _files(files: File | Iterable[File]) -> tuple[File, ...]:

@@ -6,7 +6,6 @@ from syntautom.morphology.spelled cimport fold
 import re
 import unicodedata
 from functools import lru_cache
-from string import digits
 
 from syntautom.base import spelling
 from syntautom.morphology.dictionary import CLOSED, shared_dictionary
@@ -163,7 +162,7 @@ cdef class Morphology:
             if len(short) == 1:
                 return listed, []
             return listed or self.words.forms.get(short), self.dictionary.known(short)
-        if not stem and len(bare := word.key.lstrip(digits)) > 1 and bare != word.key:  # typed with no hyphen
+        if not stem and len(bare := word.key.lstrip("0123456789")) > 1 and bare != word.key:  # typed with no hyphen
             stem, ending = word.key.removesuffix(bare), bare
         if stem[-1:].isdigit() and ending in self.words.ordinal_endings:
             lemma = f"{stem}-{next(iter(self.words.ordinal_endings))}"

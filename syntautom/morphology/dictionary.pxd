@@ -3,7 +3,7 @@ from syntautom.base.wordgraph cimport WordGraph
 
 cdef class Dictionary:
     cdef WordGraph words
-    cdef object endings, analogies_of
+    cdef object analogies_of
     cdef list paradigms, prefixes, suffixes, tag_texts, tag_sets
 
     cpdef list known(self, str key)

@@ -15,7 +15,6 @@ from operator import itemgetter
 from pathlib import Path
 from sys import byteorder
 
-import dawg
 import pymorphy3_dicts_ru
 
 from syntautom.base.wordgraph import shared_words
@@ -50,7 +49,6 @@ cdef class Dictionary:
         self.tag_sets = [None] * len(self.tag_texts)
         self.paradigms = _read_paradigms(folder / "paradigms.array")
         self.words = shared_words()
-        self.endings = _read_graph(dawg.RecordDAWG(">IHH"), "prediction-suffixes-0.dawg")
         self.analogies_of = {}
 
     cpdef list known(self, str key):
@@ -162,7 +160,7 @@ cdef class Dictionary:
     def _ending(self, str ending):
         found = self.analogies_of.get(ending)
         if found is None:
-            records = sorted(self.endings.get(ending, ()), reverse=True)
+            records = sorted(_endings().get(ending, ()), reverse=True)
             found = [(count, (paradigm, place)) for count, paradigm, place in records
                      if self.tag(paradigm, place).isdisjoint(CLOSED)]
             if len(ending) < LONGEST_ENDING - 1 and found:  # few, and much asked for
@@ -170,8 +168,11 @@ cdef class Dictionary:
         return found
 
 
-def _read_graph(graph, name):
+def _read_graph(name, kind, *arguments):
     """The library's own `load` cannot open a path with Russian letters on Windows."""
+    import dawg  # a text of known words never needs it
+
+    graph = getattr(dawg, kind)(*arguments)
     graph.frombytes(Path(pymorphy3_dicts_ru.get_path(), name).read_bytes())
     return graph
 
@@ -189,9 +190,14 @@ def _read_paradigms(path):
 
 
 @cache
+def _endings():
+    return _read_graph("prediction-suffixes-0.dawg", "RecordDAWG", ">IHH")
+
+
+@cache
 def _tag_counts():
     """Parsing never needs them."""
-    return _read_graph(dawg.IntCompletionDAWG(), "p_t_given_w.intdawg")
+    return _read_graph("p_t_given_w.intdawg", "IntCompletionDAWG")
 
 
 @cache

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from difflib import get_close_matches
 from os.path import commonprefix
 from typing import NamedTuple
 
@@ -57,8 +56,8 @@ class Classes:
         """A user's classes that nothing asks about, and whose names are close to one that something does."""
         for name, value in self.own.items():
             others = [other for other in self.names if other not in self.own or other in used]
-            if name not in used and (close := get_close_matches(name[:100], sorted(others), 1, 0.75)):
-                cause = f"no rule or line uses the class {name[:100]!r} (did you mean {close[0]!r}?)"
+            if name not in used and (close := datafile.closest(name, others, 0.75)):
+                cause = f"no rule or line uses the class {name[:100]!r} (did you mean {close!r}?)"
                 yield DataError(cause, value.file, value.line)
 
     def add_lemmas(self, properties: Collection[str]) -> None:

@@ -155,13 +155,13 @@ class Pipeline:
     def finish(self, batch: Batch, may_cut: bool) -> Iterator[Parsed]:
         for whole in self._analyses(batch):
             if may_cut:
-                yield from self._choose_boundaries(whole)
+                yield from self.choose_boundaries(whole)
             else:
                 yield whole
 
     def sentences(self, segment: Segment) -> Iterator[Parsed]:
         """Like `parse`, but a doubtful boundary is taken where the two halves are better off apart."""
-        return self._choose_boundaries(self.parse(segment))
+        return self.choose_boundaries(self.parse(segment))
 
     def parse_block(self, block: Block, kind: str) -> Iterator[Parsed]:
         """Only running text is cut into sentences; the other kinds of input give their own."""
@@ -210,7 +210,7 @@ class Pipeline:
             word in (order.word, order.head) for order in self.lines.orders(surfaces)
         )
 
-    def _choose_boundaries(self, whole: Parsed) -> Iterator[Parsed]:
+    def choose_boundaries(self, whole: Parsed) -> Iterator[Parsed]:
         segment = whole.segment
         for boundary in self.boundaries.candidates(whole):
             first, rest = self.parse_all(
@@ -218,7 +218,7 @@ class Pipeline:
             )
             if self.boundaries.ends_sentence(whole, first, rest):
                 yield first
-                yield from self._choose_boundaries(rest)
+                yield from self.choose_boundaries(rest)
                 return
         yield whole
 

@@ -1,13 +1,12 @@
 """Mends a word that was broken at a line end: the dictionary says whether its hyphen belongs to it."""
 
-import re
 import unicodedata
 
 from syntautom.base.wordgraph import shared_words
 
 _SOFT_HYPHEN = "\xad"
 _HYPHENS = "-\u2010\u2011"
-_UNSEEN = re.compile("[\xad\u0300\u0301\u200b-\u200f\u2060\ufeff]")
+_UNSEEN = dict.fromkeys([*map(ord, "\xad\u0300\u0301\u2060\ufeff"), *range(0x200B, 0x2010)])
 _LONGEST_WORD = 60
 
 
@@ -29,7 +28,7 @@ def _keeps_hyphen(left: str, right: str) -> bool:
         return True
     if len(left) + len(right) > _LONGEST_WORD:
         return False
-    left, right = (_UNSEEN.sub("", unicodedata.normalize("NFC", part.lower())) for part in (left, right))
+    left, right = (unicodedata.normalize("NFC", part.lower()).translate(_UNSEEN) for part in (left, right))
     if _is_known(f"{left}-{right}"):
         return True
     left, right = left.rpartition("-")[2], right.partition("-")[0]

@@ -3,21 +3,20 @@
 Only the headwords are read at start-up. The rest of a line is parsed when its word is first met.
 """
 
-import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from itertools import count
 from pathlib import Path
 
 from syntautom.base.datafile import read_text, unknown
+from syntautom.base.keyed_lines import KeyedLines, odd_keys
+from syntautom.base.spelling import OPTIONAL_LETTERS
 from syntautom.errors import DataError
 from syntautom.valence.slots import WORD_CLASSES
 
 VERSION_LINE = "version: 1"
 Headword = tuple[str, str]  # lemma, word class
 
-# Matches once on every line, and captures the headword if it is spelled as lookups spell it.
-_REGULAR_HEADWORD = re.compile(rf"\n(?:([а-яa-z-]+ (?:{'|'.join(WORD_CLASSES)})):)?")
 _STRESS_MARKS = dict.fromkeys(map(ord, "\u0300\u0301\u00ad"))
 
 
@@ -44,11 +43,10 @@ class ListFile:
     def __init__(self, path: Path) -> None:
         self.file = str(path)
         self.problems: list[DataError] = []
-        text = read_text(path)
-        self._lines = text.split("\n")
+        self._lines = KeyedLines(read_text(path), ":")
         if self._lines[0].split() != VERSION_LINE.split():
             raise DataError(f"expected `{VERSION_LINE}`, the format that this release reads", self.file, 1)
-        keys: list[str] = _REGULAR_HEADWORD.findall(text)
+        keys = self._lines.keys[1:]
         irregular = self._respell(keys)
         self.numbers = dict(zip(keys, count(2)))
         self.numbers.pop("", None)
@@ -62,9 +60,9 @@ class ListFile:
 
     def _respell(self, keys: list[str]) -> int:
         """Fills in the headwords that were typed loosely; returns how many lines have none."""
-        left, index = 0, -1
-        for _ in range(keys.count("")):
-            index = keys.index("", index + 1)
+        left = 0
+        for index in odd_keys(keys, tuple(WORD_CLASSES), "".join(OPTIONAL_LETTERS)):
+            keys[index] = ""
             try:
                 keys[index] = self._loose_key(index + 2)
             except DataError as problem:

@@ -1,10 +1,12 @@
 """Looks up what a word governs: in the user's lexicons, then the shipped lists, then the defaults."""
 
 from collections.abc import Iterator, Sequence
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
 from syntautom.base.datafile import Value
+from syntautom.base.keyed_lines import first_words
 from syntautom.base.resources import LEXICON
 from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
@@ -116,9 +118,7 @@ class Valences:
                 self._user.update(self._read_overlay(overlay["valences"]))
         self.government = user_government(overlays)
         # Every lemma for which `lookup` may give more than a default.
-        self.lemmas = {
-            key.partition(" ")[0] for listed in self._lists + self._group_lists for key in listed.numbers
-        }
+        self.lemmas = first_words(chain(*(listed.numbers for listed in self._lists + self._group_lists)))
         self.lemmas.update(lemma for lemma, _ in self._user)
         self.lemmas.update(self.government)
 
@@ -137,7 +137,8 @@ class Valences:
     def shipped_groups(self, lemma: str, word_class: str) -> tuple[tuple[PrepositionalGroup, ...], str]:
         """The prepositional groups that the lists give a word, and their source."""
         key = f"{lemma} {word_class}"
-        groups, sources = tuple[PrepositionalGroup, ...](), []
+        groups: tuple[PrepositionalGroup, ...] = ()
+        sources = []
         for listed in self._group_lists:
             if (line := listed.numbers.get(key)) and (more := listed_groups(listed, line)):
                 groups += tuple([group for group in more if group not in groups])
@@ -146,8 +147,9 @@ class Valences:
 
     def user_groups(self, lemma: str, word_class: str) -> Government | None:
         """What the users' lexicons say of a word's prepositional groups."""
-        said = self.government.get(lemma, {})
-        return next((said[name][0] for name in (word_class, "") if name in said), None)
+        said = self.government.get(lemma)
+        found = said and (said.get(word_class) or said.get(""))
+        return found[0] if found else None
 
     def default(self, word_class: str, transitive: bool = False) -> Entry:
         """The entry of a word that no list has."""

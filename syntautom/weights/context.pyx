@@ -1,7 +1,6 @@
 # cython: boundscheck=False, wraparound=False, cdivision=True
 """The context network: a small bidirectional LSTM that scores readings and links for the automaton."""
 
-from libc.math cimport expf, logf
 from libc.stdint cimport int8_t, int32_t, uint8_t
 from libc.string cimport memcpy, memset
 
@@ -115,6 +114,7 @@ cdef class Context:
     cdef void score_sentence(self, NetworkBatch *batch, int row, NetworkScores *scores) noexcept nogil:
         """Scores the tags and heads of one sentence of a batch that has been read."""
         cdef uint8_t states[ROWS_AT_ONCE * 2 * MOST_HIDDEN]
+        cdef float tags[TAGS]
         cdef const uint8_t *top = batch.states[self.shape.layers % 2]
         cdef int depth = 2 * self.shape.hidden, width = self.shape.outputs
         cdef int size = batch.sizes[row], first = 0, count, word, category
@@ -129,9 +129,10 @@ cdef class Context:
                                 &scores.outputs[(first + word) * width])
             first += count
         for word in range(size):
+            memcpy(tags, tag_scores(scores, word), sizeof(tags))  # as each category writes over the next
             for category in range(6):
-                normalize(tag_scores(scores, word) + CATEGORY_AT[category],
-                          CATEGORY_AT[category + 1] - CATEGORY_AT[category])
+                kernels.normalize(tags + CATEGORY_AT[category], CATEGORY_AT[category + 1] - CATEGORY_AT[category],
+                                  tag_scores(scores, word) + CATEGORY_AT[category])
         self.score_heads(scores)
 
     cdef void score_heads(self, NetworkScores *scores) noexcept nogil:
@@ -155,7 +156,7 @@ cdef class Context:
             for head in range(size):
                 k = self.distances[MOST_WORDS + head - word]
                 row[head] += own[reach_at + k] + scores.outputs[head * width + head_reach_at + k]
-            normalize(row, size)
+            kernels.normalize(row, size, row)
 
     cdef void score_relations(self, NetworkScores *scores, int dependent, int head, float *out) noexcept nogil:
         """Fills `out`, which has RELATION_ROOM places, with log probabilities."""
@@ -169,21 +170,4 @@ cdef class Context:
             hidden[i] = max(own[i] + other[i] + far[i], <float> 0)
         memcpy(out, self.label_bias, RELATION_ROOM * sizeof(float))
         kernels.accumulate(hidden, label, self.label, RELATION_ROOM, out)
-        normalize(out, RELATIONS)
-
-
-cdef void normalize(float *values, int size) noexcept nogil:
-    """Log-softmax in place. The result is within [-40, 0] whatever a weight file held."""
-    cdef float best = values[0], total = 0, value
-    cdef int i
-    for i in range(size):
-        best = max(best, values[i])
-    for i in range(size):
-        if values[i] > best - 7:
-            total += expf(values[i] - best) if values[i] < best else 1
-    if total > 1:
-        best += logf(total)
-    for i in range(size):
-        value = values[i] - best
-        value = value if value > -40 else -40
-        values[i] = value if value < 0 else 0
+        kernels.normalize(out, RELATIONS, out)

@@ -6,13 +6,13 @@ from syntautom.weights.context cimport Context
 
 cdef struct Slot:
     uint32_t check
-    int row
+    int row  # from 1, so that a free slot has 0
 
 
 cdef class Embedder:
     cdef Context context
     cdef Dictionary dictionary
-    cdef bytearray memory
+    cdef uint8_t[::1] memory
     cdef Slot *slots
     cdef uint32_t mask
     cdef const int8_t *own

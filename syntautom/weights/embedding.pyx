@@ -11,6 +11,7 @@ from syntautom.weights.kernels cimport Kernels, best_kernels
 
 from array import array
 
+from syntautom.base.memory import table_memory
 from syntautom.errors import DataError
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.morphology.spelled import word_features
@@ -18,6 +19,7 @@ from syntautom.morphology.spelled import word_features
 cdef enum:
     OWN_FEATURES = 6
     NAMING_FEATURES = 0b110001  # of those: the form, and its long edges
+    AHEAD = 16  # how early a slot is asked for, while the table is filled
     MOST_CLASSES = 4096
     MOST_SHAPES = 1 << 14
 
@@ -30,14 +32,22 @@ cdef inline uint64_t mix(uint64_t code, Py_UCS4 letter) noexcept:
     return code ^ code >> 29
 
 
+cdef inline Slot *find(Slot *slots, uint32_t mask, uint64_t code) noexcept:
+    """The feature's slot, or the free one where it would stand."""
+    cdef uint32_t place = code & mask
+    while slots[place].row and slots[place].check != code >> 32:
+        place = (place + 1) & mask
+    return &slots[place]
+
+
 cdef class Embedder:
     """Features are found by a 64-bit hash of their names, which loads far faster than a dictionary."""
 
     def __init__(self, Context context):
         cdef str names = str(context.sections["own.names"], "utf-8", "replace") + "\n"
         cdef Py_ssize_t count = names.count("\n")
+        cdef uint64_t[::1] codes = array("Q", bytes(8 * count))
         cdef uint64_t code = SEED
-        cdef uint32_t place
         cdef Py_UCS4 letter
         cdef int row = 0
         classes = context.sections.lines("class.names")
@@ -49,17 +59,16 @@ cdef class Embedder:
         self.own_scale = <const float *> context.section("own.scale", 4 * count)
         self.classes = <const float *> context.section("class", 4 * len(classes) * context.shape.embedding)
         self.mask = (2 << int(count).bit_length()) - 1
-        self.memory = bytearray(b"\xff") * ((self.mask + 1) * sizeof(Slot))
-        self.slots = <Slot *> <char *> self.memory
+        self.memory = table_memory((self.mask + 1) * sizeof(Slot))
+        self.slots = <Slot *> &self.memory[0]
         for letter in names:
             if letter != "\n":
                 code = mix(code, letter)
                 continue
-            place = code & self.mask
-            while self.slots[place].row >= 0 and self.slots[place].check != code >> 32:
-                place = (place + 1) & self.mask
-            self.slots[place] = Slot(code >> 32, row)
-            code, row = SEED, row + 1
+            codes[row], code, row = code, SEED, row + 1
+        for row in range(count):
+            prefetch(&self.slots[codes[min(row + AHEAD, count - 1)] & self.mask])
+            find(self.slots, self.mask, codes[row])[0] = Slot(codes[row] >> 32, row + 1)
 
     cdef int embed(self, word, uint8_t *out, bint nameless=False) except -1:
         """If `nameless`, the features that give the form away are left out."""
@@ -69,7 +78,6 @@ cdef class Embedder:
         cdef const uint16_t *rows
         cdef Py_ssize_t own[OWN_FEATURES]
         cdef uint64_t codes[OWN_FEATURES]
-        cdef uint32_t place
         cdef Py_UCS4 letter
         cdef Py_ssize_t number
         cdef bint known = word[3]
@@ -86,10 +94,9 @@ cdef class Embedder:
             for cell in <tuple> lexeme[2]:
                 sources.append(self.dictionary.tag(lexeme[1], cell))
         for number in range(OWN_FEATURES):
-            place = codes[number] & self.mask
-            while self.slots[place].row >= 0 and self.slots[place].check != codes[number] >> 32:
-                place = (place + 1) & self.mask
-            own[number] = -1 if nameless and NAMING_FEATURES >> number & 1 else self.slots[place].row
+            own[number] = find(self.slots, self.mask, codes[number]).row - 1
+            if nameless and NAMING_FEATURES >> number & 1:
+                own[number] = -1
             if own[number] >= 0:
                 prefetch(self.own + own[number] * width)
                 prefetch(self.own + own[number] * width + width // 2)

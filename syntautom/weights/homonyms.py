@@ -2,10 +2,12 @@
 
 from collections.abc import Iterable, Mapping
 from functools import cache
+from itertools import chain, count
 from pathlib import Path
 from typing import NamedTuple
 
 from syntautom.base import datafile, spelling
+from syntautom.base.keyed_lines import KeyedLines, first_words
 from syntautom.base.resources import LEXICON
 from syntautom.errors import DataError
 
@@ -35,21 +37,21 @@ class Homonyms:
     """A lemma is named with its part of speech. Its line is not taken apart until it is asked for."""
 
     def __init__(self, learned: Path | None, labelled: Path, more_lemmas: Iterable[str] = ()) -> None:
-        lines = datafile.read_text(learned).split("\n") if learned else [VERSION_LINE]
-        if VERSION_LINE not in lines[:10]:
+        self._lines = KeyedLines(datafile.read_text(learned) if learned else VERSION_LINE, "\t")
+        if VERSION_LINE not in [self._lines[place] for place in range(min(len(self._lines.keys), 10))]:
             raise DataError(f"expected the line {VERSION_LINE!r}", str(learned), 1)
-        self._lines = dict(line.split("\t", 1) for line in lines if "\t" in line)
+        self._places = dict(zip(self._lines.keys, count()))
+        self._places.pop("", None)
         self._labelled = datafile.load(labelled, ["homonyms"])["homonyms"].mapping()
-        self.lemmas = frozenset(
-            [name.partition(" ")[0] for name in (*self._lines, *self._labelled, *more_lemmas)]
-        )
+        self.lemmas = frozenset(first_words(chain(self._places, self._labelled, more_lemmas)))
         self._read: dict[str, Evidence] = {}
 
     def __getitem__(self, lemma: str) -> Evidence:
         if lemma not in self._read:
-            if lemma not in self._lines and lemma not in self._labelled:
+            if lemma not in self._places and lemma not in self._labelled:
                 return UNSEEN
-            self._read[lemma] = self.amended(lemma, _from_line(self._lines.get(lemma)))
+            learned = _from_line(self._lines[self._places[lemma]]) if lemma in self._places else UNSEEN
+            self._read[lemma] = self.amended(lemma, learned)
         return self._read[lemma]
 
     def amended(self, lemma: str, learned: Evidence) -> Evidence:
@@ -66,10 +68,8 @@ class Homonyms:
         return Evidence(learned.singular + singular, learned.plural + plural, cues)
 
 
-def _from_line(line: str | None) -> Evidence:
-    if line is None:
-        return UNSEEN
-    singular, plural, listed = line.split("\t")
+def _from_line(line: str) -> Evidence:
+    _, singular, plural, listed = line.split("\t")
     parts = listed.split()
     return Evidence(
         float(singular), float(plural), dict(zip(parts[::2], map(float, parts[1::2]), strict=True))

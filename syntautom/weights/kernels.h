@@ -16,7 +16,7 @@
 static inline Kernels fastest_kernels(int level) { return kernels_plain; }
 #endif
 
-/* The fastest variant up to `level`: 0 is plain C, 1 is AVX2 or NEON, 2 adds the dot-product instructions. */
+/* The fastest variant up to `level`: 0 is plain C, 1 is AVX2 or NEON, 2 adds the dot product, 3 AVX-512. */
 static inline Kernels choose_kernels(int level) { return level > 0 ? fastest_kernels(level) : kernels_plain; }
 
 #endif

@@ -14,6 +14,7 @@ cdef extern from "kernels.h" nogil:
         const char *name
         void (*multiply)(const uint8_t *, int, const Matrix *, bint, int32_t *) noexcept nogil
         void (*accumulate)(const float *, int, const float *, int, float *) noexcept nogil
+        void (*normalize)(const float *, int, float *) noexcept nogil
         void (*rescale)(const int32_t *, const float *, const float *, int, float *) noexcept nogil
         void (*step)(const int32_t *, const float *, const float *, int, float *, uint8_t *) noexcept nogil
         void (*add_states)(const uint8_t *, const uint8_t *, int, uint8_t *) noexcept nogil
@@ -28,4 +29,4 @@ cdef extern from "kernels.h" nogil:
 cdef inline Kernels best_kernels():
     import os
 
-    return choose_kernels({"plain": 0, "avx2": 1, "neon": 1}.get(os.environ.get("SYNTAUTOM_SIMD"), 2))
+    return choose_kernels({"plain": 0, "avx2": 1, "neon": 1, "avxvnni": 2}.get(os.environ.get("SYNTAUTOM_SIMD"), 3))

@@ -58,7 +58,7 @@ static void accumulate_neon(const float *x, int depth, const float *w, int width
 }
 
 /* Every 64-bit ARM has NEON, so the plain float loops are already compiled for it. */
-static const Kernels kernels_neon = {"neon", multiply_neon, accumulate_neon, FLOAT_KERNELS_OF(plain)};
+static const Kernels kernels_neon = {"neon", multiply_neon, accumulate_neon, normalize_plain, FLOAT_KERNELS_OF(plain)};
 
 #if defined(__ARM_FEATURE_DOTPROD) /* as on every Mac */
 #define DOT
@@ -98,7 +98,7 @@ DOT static void multiply_dot(const uint8_t *x, int rows, const Matrix *w, int ad
     for (ptrdiff_t column = 0; column < w->columns; column += 16) STRIP(tile_dot, 4);
 }
 
-static const Kernels kernels_dot = {"dotprod", multiply_dot, accumulate_neon, FLOAT_KERNELS_OF(plain)};
+static const Kernels kernels_dot = {"dotprod", multiply_dot, accumulate_neon, normalize_plain, FLOAT_KERNELS_OF(plain)};
 #endif
 
 static inline Kernels fastest_kernels(int level) {

@@ -2,6 +2,7 @@
 #ifndef SYNTAUTOM_KERNELS_PLAIN_H
 #define SYNTAUTOM_KERNELS_PLAIN_H
 
+#include <math.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <string.h>
@@ -39,6 +40,8 @@ typedef struct {
     void (*multiply)(const uint8_t *x, int rows, const Matrix *w, int add, int32_t *out);
     /* out += x times the rows of w, whose width is a multiple of 16 and depth of 4 */
     void (*accumulate)(const float *x, int depth, const float *w, int width, float *out);
+    /* Log-softmax, within [-40, 0] whatever x holds. Both arrays have room for a multiple of 8, and may be one. */
+    void (*normalize)(const float *x, int size, float *out);
     /* out = sums * scale + bias */
     void (*rescale)(const int32_t *sums, const float *scale, const float *bias, int size, float *out);
     /* One LSTM step, from the sums for what to keep, the new value, and what to show. A gate's scale and bias
@@ -170,6 +173,34 @@ static void accumulate_plain(const float *x, int depth, const float *w, int widt
     }
 }
 
-static const Kernels kernels_plain = {"plain", multiply_plain, accumulate_plain, FLOAT_KERNELS_OF(plain)};
+#define NEGLIGIBLE -7.f /* a score so far behind the best adds nothing to the total */
+#define LOWEST_SCORE -40.f
+
+/* exp(x) is the sixteenth power of this series in x / 16. */
+static const float EXP_SERIES[6] = {1.f / 120, 1.f / 24, 1.f / 6, 0.5f, 1.f, 1.f};
+
+INLINE float log_of_total(const float *parts) {
+    float total = ((parts[0] + parts[1]) + (parts[2] + parts[3])) + ((parts[4] + parts[5]) + (parts[6] + parts[7]));
+    return total > 1 ? logf(total) : 0;
+}
+
+static void normalize_plain(const float *x, int size, float *out) {
+    float best = x[0], parts[8] = {0};
+    for (int i = 1; i < size; i++) best = x[i] > best ? x[i] : best;
+    for (int i = 0; i < size; i++)
+        if (x[i] - best > NEGLIGIBLE) {
+            float step = (x[i] - best) * 0.0625f, power = EXP_SERIES[0];
+            for (int term = 1; term < 6; term++) power = power * step + EXP_SERIES[term];
+            for (int times = 0; times < 4; times++) power *= power;
+            parts[i % 8] += power;
+        }
+    best += log_of_total(parts);
+    for (int i = 0; i < size; i++) {
+        float value = x[i] - best > LOWEST_SCORE ? x[i] - best : LOWEST_SCORE;
+        out[i] = value < 0 ? value : 0;
+    }
+}
+
+static const Kernels kernels_plain = {"plain", multiply_plain, accumulate_plain, normalize_plain, FLOAT_KERNELS_OF(plain)};
 
 #endif

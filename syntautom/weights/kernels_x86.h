@@ -1,4 +1,4 @@
-/* The kernels for AVX2 and AVX-512 VNNI. */
+/* The kernels for AVX2, AVX-VNNI and AVX-512 VNNI. */
 #include <immintrin.h>
 
 #if defined(_MSC_VER)
@@ -95,7 +95,72 @@ AVX2 static void accumulate_avx2(const float *x, int depth, const float *w, int 
     }
 }
 
-static const Kernels kernels_avx2 = {"avx2", multiply_avx2, accumulate_avx2, FLOAT_KERNELS_OF(avx2)};
+/* Eight values, of which only the first `left` count. */
+AVX2 INLINE __m256 load_scores(const float *x, int left) {
+    __m256i counts = _mm256_cmpgt_epi32(_mm256_set1_epi32(left), _mm256_setr_epi32(0, 1, 2, 3, 4, 5, 6, 7));
+    return _mm256_blendv_ps(_mm256_set1_ps(-1e30f), _mm256_loadu_ps(x), _mm256_castsi256_ps(counts));
+}
+
+AVX2 static void normalize_avx2(const float *x, int size, float *out) {
+    __m256 best = load_scores(x, size), totals = _mm256_setzero_ps();
+    float parts[8];
+    for (int i = 8; i < size; i += 8) best = _mm256_max_ps(best, load_scores(x + i, size - i));
+    best = _mm256_max_ps(best, _mm256_permute2f128_ps(best, best, 1));
+    best = _mm256_max_ps(best, _mm256_permute_ps(best, 0x4E));
+    best = _mm256_max_ps(best, _mm256_permute_ps(best, 0xB1));
+    for (int i = 0; i < size; i += 8) {
+        __m256 behind = _mm256_sub_ps(load_scores(x + i, size - i), best), power = _mm256_set1_ps(EXP_SERIES[0]);
+        __m256 counts = _mm256_cmp_ps(behind, _mm256_set1_ps(NEGLIGIBLE), _CMP_GT_OQ);
+        __m256 step = _mm256_mul_ps(_mm256_and_ps(behind, counts), _mm256_set1_ps(0.0625f));
+        UNROLLED for (int term = 1; term < 6; term++)
+            power = _mm256_add_ps(_mm256_mul_ps(power, step), _mm256_set1_ps(EXP_SERIES[term]));
+        UNROLLED for (int times = 0; times < 4; times++) power = _mm256_mul_ps(power, power);
+        totals = _mm256_add_ps(totals, _mm256_and_ps(power, counts));
+    }
+    _mm256_storeu_ps(parts, totals);
+    float shift = _mm256_cvtss_f32(best) + log_of_total(parts);
+    for (int i = 0; i < size; i += 8) {
+        __m256 value = _mm256_sub_ps(_mm256_loadu_ps(x + i), _mm256_set1_ps(shift));
+        value = _mm256_max_ps(value, _mm256_set1_ps(LOWEST_SCORE));
+        _mm256_storeu_ps(out + i, _mm256_min_ps(value, _mm256_setzero_ps()));
+    }
+}
+
+static const Kernels kernels_avx2 = {"avx2", multiply_avx2, accumulate_avx2, normalize_avx2, FLOAT_KERNELS_OF(avx2)};
+
+/* The dot product without AVX-512, as Intel's laptops have it. */
+#if !defined(_WIN32) && (__clang_major__ >= 14 || (!defined(__clang__) && __GNUC__ >= 11))
+#define AVX_VNNI TARGET("avx2,avxvnni")
+
+AVX_VNNI INLINE void tile_avxvnni(const uint8_t *x, int rows, const Matrix *w, ptrdiff_t column, int add,
+                                  int32_t *out) {
+    const int8_t *block = w->weights + column * w->depth;
+    ptrdiff_t depth = w->depth, columns = w->columns;
+    __m256i sums[6][2];
+    UNROLLED for (int r = 0; r < rows; r++) UNROLLED for (int v = 0; v < 2; v++)
+        sums[r][v] = add ? load(out + r * columns + 8 * v) : _mm256_setzero_si256();
+    for (ptrdiff_t k = 0; k < depth; k += 4)
+        UNROLLED for (int r = 0; r < rows; r++) {
+            __m256i spread = _mm256_set1_epi32(four_bytes(x + r * depth + k));
+            UNROLLED for (int v = 0; v < 2; v++)
+                __asm__("%{vex%} vpdpbusd %2, %1, %0"
+                        : "+x"(sums[r][v])
+                        : "x"(spread), "x"(load(block + k * 16 + 32 * v)));
+        }
+    UNROLLED for (int r = 0; r < rows; r++) UNROLLED for (int v = 0; v < 2; v++)
+        _mm256_storeu_si256((__m256i *)(out + r * columns + 8 * v), sums[r][v]);
+}
+
+AVX_VNNI static void multiply_avxvnni(const uint8_t *x, int rows, const Matrix *w, int add, int32_t *out) {
+    if (rows < 3) /* too few sums to hide the instruction's delay */
+        multiply_avx2(x, rows, w, add, out);
+    else
+        for (ptrdiff_t column = 0; column < w->columns; column += 16) STRIP(tile_avxvnni, 6);
+}
+
+static const Kernels kernels_avxvnni = {"avxvnni", multiply_avxvnni, accumulate_avx2, normalize_avx2,
+                                        FLOAT_KERNELS_OF(avx2)};
+#endif
 
 /* MinGW cannot align the stack for these registers, and MSVC has no inline assembly. */
 #if defined(__GNUC__) && !defined(_WIN32)
@@ -132,19 +197,19 @@ VNNI static void multiply_vnni(const uint8_t *x, int rows, const Matrix *w, int 
     for (; column < w->columns; column += 16) STRIP(NARROW_TILE, 8);
 }
 
-static const Kernels kernels_vnni = {"vnni", multiply_vnni, accumulate_avx2, FLOAT_KERNELS_OF(vnni)};
+static const Kernels kernels_vnni = {"vnni", multiply_vnni, accumulate_avx2, normalize_avx2, FLOAT_KERNELS_OF(vnni)};
 #endif
 
 /* Whether the processor sets all these bits in one of the four registers of a CPUID leaf. */
-static inline int has_features(int leaf, int place, uint32_t bits) {
+static inline int has_features(int leaf, int subleaf, int place, uint32_t bits) {
 #if defined(_MSC_VER)
     int registers[4];
     __cpuid(registers, 0);
     if (registers[0] < leaf) return 0;
-    __cpuidex(registers, leaf, 0);
+    __cpuidex(registers, leaf, subleaf);
 #else
     unsigned registers[4];
-    if (!__get_cpuid_count(leaf, 0, registers, registers + 1, registers + 2, registers + 3)) return 0;
+    if (!__get_cpuid_count(leaf, subleaf, registers, registers + 1, registers + 2, registers + 3)) return 0;
 #endif
     return ((uint32_t)registers[place] & bits) == bits;
 }
@@ -153,13 +218,16 @@ static inline int has_features(int leaf, int place, uint32_t bits) {
 TARGET("xsave") static inline int is_saved(uint64_t parts) { return ((uint64_t)_xgetbv(0) & parts) == parts; }
 
 static inline Kernels fastest_kernels(int level) {
-    enum { EBX = 1, ECX = 2, OSXSAVE_AND_AVX = 3 << 27, AVX2_BIT = 1 << 5, VNNI_BIT = 1 << 11 };
-    if (!has_features(1, ECX, OSXSAVE_AND_AVX) || !is_saved(0x06) || !has_features(7, EBX, AVX2_BIT))
+    enum { EAX, EBX, ECX, OSXSAVE_AND_AVX = 3 << 27, AVX2_BIT = 1 << 5, VNNI_BIT = 1 << 11, AVX_VNNI_BIT = 1 << 4 };
+    if (!has_features(1, 0, ECX, OSXSAVE_AND_AVX) || !is_saved(0x06) || !has_features(7, 0, EBX, AVX2_BIT))
         return kernels_plain;
 #ifdef VNNI
     const uint32_t avx512_f_bw_vl = 1u << 16 | 1u << 30 | 1u << 31;
-    if (level >= 2 && is_saved(0xE6) && has_features(7, EBX, avx512_f_bw_vl) && has_features(7, ECX, VNNI_BIT))
+    if (level >= 3 && is_saved(0xE6) && has_features(7, 0, EBX, avx512_f_bw_vl) && has_features(7, 0, ECX, VNNI_BIT))
         return kernels_vnni;
+#endif
+#ifdef AVX_VNNI
+    if (level >= 2 && has_features(7, 1, EAX, AVX_VNNI_BIT)) return kernels_avxvnni;
 #endif
     return kernels_avx2;
 }

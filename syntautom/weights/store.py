@@ -1,12 +1,11 @@
 """The weight file: a version line, a line of JSON that lists the sections, and their bytes."""
 
 import json
-import mmap
 import zlib
 from collections.abc import Mapping
-from contextlib import suppress
 from pathlib import Path
 
+from syntautom.base.memory import table_memory
 from syntautom.errors import DataError
 
 SHAPE = "shape"  # the section with the network's sizes, which is all that version 2 adds
@@ -64,7 +63,7 @@ def load(path: Path) -> Sections:
             size = path.stat().st_size - stream.tell()
             if size > _MOST_BYTES:
                 raise DataError(f"the file is larger than {_MOST_BYTES:,} bytes", file)
-            body = _buffer(size)
+            body = table_memory(size)
             body = body[: stream.readinto(body)].toreadonly()
     except OSError as error:
         raise DataError(error.strerror or str(error), file) from None
@@ -72,16 +71,6 @@ def load(path: Path) -> Sections:
         return Sections(_cut(json.loads(index), body), file)
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError):
         raise DataError("the weight file is truncated or corrupt", file) from None
-
-
-def _buffer(size: int) -> memoryview:
-    """The tables are read at random, which is much faster on huge pages."""
-    if not hasattr(mmap, "MADV_HUGEPAGE") or size <= 0:
-        return memoryview(bytearray(max(size, 0)))
-    memory = mmap.mmap(-1, size, mmap.MAP_PRIVATE | mmap.MAP_ANONYMOUS)
-    with suppress(OSError):
-        memory.madvise(mmap.MADV_HUGEPAGE)
-    return memoryview(memory)
 
 
 def _cut(index: dict[str, dict[str, int]], body: memoryview) -> dict[str, memoryview]:

@@ -65,7 +65,7 @@ def test_several_jobs_print_the_same_bytes(cli, form, jobs):
 def test_every_processor_variant_gives_the_same_weights(cli):
     printed = {
         cli("parse", "--nbest", 2, stdin=TEXT * 6, env={**os.environ, "SYNTAUTOM_SIMD": variant}).stdout
-        for variant in ("plain", "avx2", "best")
+        for variant in ("plain", "avx2", "avxvnni", "best")
     }
     assert len(printed) == 1
     assert "weight = " in printed.pop()

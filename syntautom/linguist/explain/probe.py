@@ -114,7 +114,7 @@ def _reserved(grammar: Grammar, rule: Link) -> Grammar:
     def refusing(link: Link) -> Link:
         text, clauses = link.dependent
         stricter = tuple(clause._replace(forbidden=clause.forbidden | {_FORCED}) for clause in clauses)
-        return replace(link, dependent=Condition(f"{text} -{_FORCED}", stricter))
+        return link._replace(dependent=Condition(f"{text} -{_FORCED}", stricter))
 
     links = [link if link is rule else refusing(link) for link in grammar.links]
     return replace(grammar, links=links, asked=grammar.asked | {_FORCED})

@@ -25,7 +25,7 @@ _PARALLEL_ID = re.compile(
 ).fullmatch
 _NEW_PART = re.compile(r"#\s*new(doc|par)(\s+\S+)?").fullmatch
 _OPENING = re.compile(rb"(?:# new(?:doc|par)\b.*\n)+").match
-_BARE = re.compile(rb"# text = .*\n1\t").match
+_BARE = re.compile(rb"((?:# newpar\n)?)# text = .*\n1\t").match
 _KEY = re.compile(
     r"#\s*(sent_id|parallel_id|text(?=\s*=)|newdoc\b|newpar\b|rank(?=\s*=)|weight(?=\s*=))"
 ).match
@@ -122,9 +122,10 @@ class Numbering:
 
     def __call__(self, needs_number: bool, sentence: bytes) -> bytes:
         self._count += 1
-        if needs_number and not self._repeats and _BARE(sentence):  # as in raw text
+        bare = needs_number and not self._repeats and _BARE(sentence)  # as in raw text
+        if bare and (not bare[1] or self._may_open()):
             self._previous, self._last_made_up = sentence, self._count
-            return b"# sent_id = %d\n%b" % (self._count, sentence)
+            return b"%b# sent_id = %d\n%b" % (bare[1], self._count, sentence[bare.end(1) :])
         end = sentence.index(b"\n1\t")
         if sentence.index(b"\n") < end:
             lines = sentence[:end].decode().split("\n")
@@ -139,6 +140,10 @@ class Numbering:
         start = found.end() if (found := _OPENING(sentence)) else 0
         return b"%b# sent_id = %b\n%b" % (sentence[:start], name, sentence[start:])
 
+    def _may_open(self) -> bool:
+        """A paragraph cannot begin in the middle of a run of characters."""
+        return not self._previous.endswith(b"SpaceAfter=No\n\n")
+
     def _checked(self, line: str) -> str:
         if found := _ID(line):
             return line[: found.start(1)] + self._unique(found[1].encode()).decode()
@@ -147,8 +152,7 @@ class Numbering:
             if name in self._parallel_ids:
                 return _set_aside(line)
             self._parallel_ids.add(name)
-        # A paragraph cannot begin in the middle of a run of characters.
-        elif _NEW_PART(line) and self._previous.endswith(b"SpaceAfter=No\n\n"):
+        elif _NEW_PART(line) and not self._may_open():
             return _set_aside(line)
         return line
 
