@@ -32,8 +32,9 @@ cdef class Tables:
         self.set_words = (self.rule_count + 63) // 64
         self.asked_as = list(range(RELATIONS))
         numbers = {link.name: link.number for link in grammar.links}
+        rising = [mark for mark in grammar.marks if mark.rises]
         for link in grammar.links:
-            self._add_link(link, scales.get(f"link {link.name}", 0), numbers)
+            self._add_link(link, scales.get(f"link {link.name}", 0), numbers, rising)
         for mark in grammar.marks:
             self.once |= mark.bit * mark.once
             self.needy |= mark.bit * bool(mark.needs)
@@ -45,7 +46,7 @@ cdef class Tables:
             [relation for link in grammar.links if link.role == "conjunct" for relation in link.relations])
         self.top = self.kinds.of(frozenset({model.TOP}))
 
-    def _add_link(self, link, learned, numbers):
+    def _add_link(self, link, learned, numbers, rising):
         cdef LinkC *rule = &self.rules[<int> link.number]
         rule.relations = relation_bits(link.relations)
         rule.head, rule.dependent = link.head_test._asdict(), link.dependent_test._asdict()
@@ -57,8 +58,8 @@ cdef class Tables:
         rule.head_as, rule.dependent_as = guise(link.head_as), guise(link.dependent_as)
         rule.parted = EITHER if link.parted is None else link.parted
         rule.is_slip, rule.roams, rule.is_ordinary = link.slip is not None, link.roams, link.ordinary
-        for mark in self.grammar.marks:
-            if not set(mark.rises or ()).isdisjoint(link.relations):
+        for mark in rising:
+            if any([relation in mark.rises for relation in link.relations]):
                 rule.carries |= mark.bit
                 rule.carries_traits |= IN_RELATIVE * mark.agrees
         rule.weight = round(link.weight * POINT) + round(learned * POINT)

@@ -2,20 +2,20 @@
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from pathlib import Path
 from typing import NoReturn
 
 import yaml
 
+from syntautom.base.composing import compose
 from syntautom.errors import DataError
 
 FORMAT_VERSION = 1
 MAX_BYTES = 8_000_000
-MAX_DEPTH = 16
-MAX_VALUES = 500_000
 # YAML takes such a space for a letter of the key. In a value that runs over several lines it does no harm.
-_ODD_INDENT = re.compile(r"^ *([\xa0\u2000-\u200a\u202f\u3000])[^\n:#]*:(?:\s|$)", re.MULTILINE).search
+_ODD_SPACES = "\xa0\u202f\u3000" + "".join(map(chr, range(0x2000, 0x200B)))
+_ODD_INDENT = rf"(?m)^ *([{_ODD_SPACES}])[^\n:#]*:(?:\s|$)"
 
 
 class Value:
@@ -106,11 +106,11 @@ def load(path: Path, sections: Collection[str] | None = None) -> dict[str, Value
 
 
 def loads(text: str, file: str, sections: Collection[str] | None = None) -> dict[str, Value]:
-    if odd := _ODD_INDENT(text):
+    if any(map(text.__contains__, _ODD_SPACES)) and (odd := re.search(_ODD_INDENT, text)):
         cause = f"the line is indented with a {unicodedata.name(odd[1]).lower()}; use ordinary spaces"
         raise DataError(cause, file, text.count("\n", 0, odd.start()) + 1)
     try:
-        top = _compose(iter(getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text).get_event, None), file)
+        top = compose(iter(getattr(yaml, "CBaseLoader", yaml.BaseLoader)(text).get_event, None), Value, file)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         raise DataError(f"not valid YAML: {error.problem}", file, line) from None
@@ -121,46 +121,3 @@ def loads(text: str, file: str, sections: Collection[str] | None = None) -> dict
     if version is not None and version.text() != str(FORMAT_VERSION):
         version.fail(f"format version {version.text()} is unknown; this release reads {FORMAT_VERSION}")
     return found
-
-
-def _compose(events: Iterator[yaml.Event], file: str) -> Value:
-    documents: list[Value] = []
-    open_values = [Value(documents, file, 1)]
-    keys: list[Value | None] = [None]
-    count = 0
-    scalar, ends = yaml.ScalarEvent, (yaml.SequenceEndEvent, yaml.MappingEndEvent)
-    for event in events:
-        # Most events are scalars, and a lexicon may have a hundred thousand, so those are told first.
-        if type(event) is scalar:
-            content: str | list[Value] | dict[str, Value] = event.value
-        elif type(event) in ends:
-            open_values.pop()
-            keys.pop()
-            continue
-        elif isinstance(event, yaml.NodeEvent):
-            content = [] if isinstance(event, yaml.SequenceStartEvent) else {}
-        else:
-            continue
-        value = Value(content, file, event.start_mark.line + 1 if event.start_mark else 1)
-        if type(event) is yaml.AliasEvent:
-            value.fail("YAML aliases are not allowed")
-        if (count := count + 1) > MAX_VALUES:
-            value.fail(f"more than {MAX_VALUES:,} keys and values; divide them among several files")
-        parent, key = open_values[-1].content, keys[-1]
-        if isinstance(parent, list):
-            parent.append(value)
-        elif key is None:
-            if value.text() in parent:
-                value.fail(f"duplicate key {value.text()!r}")
-            keys[-1] = value
-        elif isinstance(parent, dict):
-            value.line = key.line
-            parent[key.text()], keys[-1] = value, None
-        if not isinstance(value.content, str):
-            if len(open_values) > MAX_DEPTH:
-                value.fail(f"nested more than {MAX_DEPTH} levels deep")
-            open_values.append(value)
-            keys.append(None)
-    if len(documents) > 1:
-        documents[1].fail("expected one YAML document")
-    return documents[0] if documents else Value("", file, 1)

@@ -22,7 +22,6 @@ from syntautom.errors import DataError, InputError, SyntautomWarning
 from syntautom.grammar.loader import load_grammar
 from syntautom.lexicons import Overlay, listed_terms, load_overlays
 from syntautom.morphology.analyzer import Morphology
-from syntautom.morphology.typos import Typos
 from syntautom.parsing.boundaries import Boundaries
 from syntautom.parsing.expanding import Expander
 from syntautom.parsing.lines import Lines
@@ -90,7 +89,11 @@ class Pipeline:
         self.segmenter = Segmenter(folders, overlays)
         self.weights = weights or load_weights(settings.weights, settings.frequencies)
         self.tables = Tables(self.grammar, self.weights.scales)
-        typos = Typos(self.morphology, self.weights.context.own_numbers) if settings.typos else None
+        typos = None
+        if settings.typos:
+            from syntautom.morphology.typos import Typos  # it would slow every start
+
+            typos = Typos(self.morphology, self.weights.context.own_numbers)
         self.vocabulary = Vocabulary(self.morphology, Valences(overlays), self.tables, self.weights, typos)
         self.expander = Expander(self.vocabulary)
         self.engine = Engine(self.tables, self.weights)

@@ -44,8 +44,8 @@ cdef class Embedder:
     """Features are found by a 64-bit hash of their names, which loads far faster than a dictionary."""
 
     def __init__(self, Context context):
-        cdef str names = str(context.sections["own.names"], "utf-8", "replace") + "\n"
-        cdef Py_ssize_t count = names.count("\n")
+        cdef str names = str(context.sections["own.names"], "utf-8", "replace")
+        cdef Py_ssize_t count = names.count("\n") + 1
         cdef uint64_t[::1] codes = array("Q", bytes(8 * count))
         cdef uint64_t code = SEED
         cdef Py_UCS4 letter
@@ -66,6 +66,7 @@ cdef class Embedder:
                 code = mix(code, letter)
                 continue
             codes[row], code, row = code, SEED, row + 1
+        codes[row] = code
         for row in range(count):
             prefetch(&self.slots[codes[min(row + AHEAD, count - 1)] & self.mask])
             find(self.slots, self.mask, codes[row])[0] = Slot(codes[row] >> 32, row + 1)

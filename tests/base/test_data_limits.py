@@ -8,7 +8,7 @@ import pytest
 from fuzz.invariants import check_text
 
 from syntautom import DataError, Parser
-from syntautom.base import datafile
+from syntautom.base import composing, datafile
 from syntautom.base.resources import LEXICON, RULES
 from syntautom.parsing.pipeline import Pipeline, Settings
 from syntautom.weights import store
@@ -47,7 +47,7 @@ def test_bad_yaml_is_refused(tmp_path: Path, weights: Weights, name: str, place:
 
 
 def test_too_many_values_are_refused(tmp_path: Path) -> None:
-    (tmp_path / "lexicon").write_text("phrases: [" + "a," * datafile.MAX_VALUES + "]")
+    (tmp_path / "lexicon").write_text("phrases: [" + "a," * composing.MAX_VALUES + "]")
     with pytest.raises(DataError, match="more than 500,000 keys and values"):
         Parser(lexicons=[tmp_path / "lexicon"])
 

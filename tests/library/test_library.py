@@ -162,12 +162,27 @@ def test_a_stream_takes_one_text_at_a_time(parser):
     assert [len(sentences) for sentences in parser.stream(TEXTS)] == [2, 0, 1, 1]
 
 
+@pytest.mark.parametrize("batch", [2, 3, 100])
+def test_a_stream_in_batches_gives_the_same_sentences(parser, batch):
+    texts = [*TEXTS, "", "Заказ пришёл быстро Продавец молодец", "Купили сыр, хлеб и т. д. Потом ушли."] * 2
+
+    def printed(answers):
+        return [[sentence.to_dict() for sentence in sentences] for sentences in answers]
+
+    assert printed(parser.stream(texts, batch=batch)) == printed(map(parser.parse, texts))
+    numbers = count()
+    next(parser.stream((f"Пришло {number} писем." for number in numbers), batch=batch))
+    assert next(numbers) == batch
+
+
 @pytest.mark.parametrize(
     ("misuse", "error"),
     [
         (lambda parser: parser.parse(b"text"), TypeError),
         (lambda parser: parser.parse(["два", "слова"]), TypeError),
         (lambda parser: parser.stream("один текст"), TypeError),
+        (lambda parser: parser.stream([], batch=0), syntautom.InputError),
+        (lambda parser: list(parser.stream([b"text"], batch=2)), TypeError),
         (lambda parser: parser.parse_sentence(b"text"), TypeError),
         (lambda parser: parser.parse_sentence(["да", " "]), syntautom.InputError),
         (lambda parser: parser.nbest("Да.", 0), syntautom.InputError),

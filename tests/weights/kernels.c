@@ -41,6 +41,11 @@ static void one_case(const Kernels *kernels, int number) {
     kernels->add_bytes(weights, 0.37f, columns, results);
     kernels->add_floats(floats, columns, results);
     take(results, sizeof(float) * columns);
+    kernels->normalize(floats + depth, 1 + number, results);
+    take(results, sizeof(float) * (1 + number));
+    for (int i = 0; i < columns; i++) results[i] = 9 * floats[i];
+    kernels->normalize(results, 1 + number, results);
+    take(results, sizeof(float) * (1 + number));
     for (int i = 0; i < units; i++) results[i] = floats[i] / 4;
     kernels->step(sums, scales, floats, units, results, states);
     take(results, sizeof(float) * units);
@@ -52,7 +57,7 @@ static void one_case(const Kernels *kernels, int number) {
 }
 
 int main(void) {
-    for (int level = 0; level < 3; level++) {
+    for (int level = 0; level < 4; level++) {
         Kernels kernels = choose_kernels(level);
         chance = digest = 1;
         for (int number = 0; number < CASES; number++) one_case(&kernels, number);

@@ -2,9 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from copy import copy
-from threading import Lock
-
-from cachetools import LRUCache
+from functools import lru_cache, partial
 
 from syntautom.automata.results import Order
 from syntautom.automata.vocabulary import Surface
@@ -16,7 +14,7 @@ from syntautom.parsing.lines.index import Heading, LineIndex
 from syntautom.parsing.lines.links import group_orders, pair_orders, relation_sets
 from syntautom.parsing.lines.profiles import Profile, Profiler
 from syntautom.parsing.lines.scanning import forms_in, headings_in, keys_among
-from syntautom.parsing.lines.syntax import TOP, LineReader, ReadingLine
+from syntautom.parsing.lines.syntax import TOP, LineReader
 from syntautom.trees.describer import Describer
 from syntautom.valence.lists import Said, user_government
 
@@ -31,9 +29,8 @@ class Lines:
         self._reader = LineReader(morphology.classes.names, self._relations)
         self._ordering: list[LineIndex] = []
         self._reading: list[LineIndex] = []
-        self._reread: LRUCache[tuple[str, Value], Surface] = LRUCache(1 << 14)
+        self._surface = lru_cache(1 << 14)(partial(readings.reread, describer=describer))
         self._compiled: dict[Value, list[terms.TermWord]] = {}
-        self._lock = Lock()
         self._add(overlays, describer.vocabulary.valences.government)
 
     def misspelt_classes(self) -> list[DataError]:
@@ -95,12 +92,6 @@ class Lines:
         index = LineIndex(overlays, government, self._reader, self._relations)
         self._ordering = self._ordering + [index] * bool(index.headings)
         self._reading = self._reading + [index] * bool(index.readings)
-
-    def _surface(self, surface: Surface, line: ReadingLine, value: Value) -> Surface:
-        with self._lock:
-            if (surface.form, value) not in self._reread:
-                self._reread[surface.form, value] = readings.reread(surface, line, value, self._describer)
-            return self._reread[surface.form, value]
 
     def _pairs(self, heading: Heading, words: list[Profile]) -> Iterator[Order]:
         for key in keys_among(words, heading.pairs):
