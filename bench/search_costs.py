@@ -130,7 +130,7 @@ def stages_and_savings(path):
         "the shallow stage saves",
         "{:.0%} of the search steps, {:.0%} of the automata's time".format(*saved),
     )
-    for size in (5, 10):
+    for size in (10, 20):
         own = list(islice((each for each in segments if len(each.forms) == size), 200))
         words = [pipeline.surfaces(each.forms) for each in own]
         unbounded = [width._replace(steps=1 << 26) for width in widths.DEFAULT]

@@ -14,5 +14,5 @@ def test_every_kernel_of_this_processor_gives_the_same_numbers(tmp_path):
     subprocess.run([compiler, *flags, HERE / "kernels.c", "-lm", "-o", program], check=True)
     printed = subprocess.run([program], capture_output=True, text=True, check=True).stdout
     names, digests = zip(*map(str.split, printed.splitlines()), strict=True)
-    assert names[0] == "plain" and len(names) == 3
+    assert names[0] == "plain" and len(names) == 4
     assert len(set(digests)) == 1, printed
