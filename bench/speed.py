@@ -12,6 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections import defaultdict
 from filecmp import cmp
 from pathlib import Path
 from typing import NamedTuple
@@ -54,48 +55,47 @@ def row(*cells):
 
 
 def against_natasha(text, folder, rounds):
-    """A shared machine's speed drifts, so each round runs everything that is compared."""
+    """A shared machine's speed drifts, so each run stands between two for CoNLL-U, and is compared with them."""
     one, two = folder / "one", folder / "two"
-    jobs = {
-        "conllu": lambda: run([*OURS, text], one),
+    outputs = {
         "the table": lambda: run([*PARSE, text]),
         "JSON Lines": lambda: run([*PARSE, "--format", "jsonl", text]),
         "the library, 200 lines at a time": lambda: run([*LIBRARY, text, "200"]),
         "the library, a line at a time": lambda: run([*LIBRARY, text, "1"]),
+    }
+    jobs = {
+        "natasha": lambda: run([*NATASHA, text]),
         "best": lambda: run([*OURS, text], kernel=""),
         "two": lambda: run([*OURS, "--jobs", "2", text], two, {0, 1}),
+        **outputs,
     }
-    runs = [{name: job() for name, job in jobs.items()} for _ in range(rounds - rounds // 2)]
-    natasha = run([*NATASHA, text])
-    runs += [{name: job() for name, job in jobs.items()} for _ in range(rounds // 2)]
-    ours, best = (middle(each[name] for each in runs) for name in ("conllu", "best"))
+    plain, runs, ratios = [run([*OURS, text], one)], defaultdict(list), defaultdict(list)
+    for name, job in [*jobs.items()] * rounds:
+        runs[name].append(job())
+        plain.append(run([*OURS, text], one))
+        ratios[name].append(2 * runs[name][-1].seconds / (plain[-2].seconds + plain[-1].seconds))
+    ours, natasha = middle(plain), middle(runs["natasha"])
+    ratio = {name: statistics.median(found) for name, found in ratios.items()}
     with one.open("rb") as stream:
         tokens = sum(line[:1].isdigit() for line in stream)
-
-    def ratio(name):
-        return statistics.median(each[name].seconds / each["conllu"].seconds for each in runs)
-
     row(
         f"{tokens:,} tokens to CoNLL-U, one core",
         f"{ours.seconds:.1f} s, {tokens / ours.seconds:,.0f} tokens a second",
     )
-    row("against Natasha", f"**{natasha.seconds / ours.seconds:.1f}×** ({natasha.seconds:.1f} s)")
-    row(
-        "the same with this processor's best kernel",
-        f"{natasha.seconds / best.seconds:.1f}× ({best.seconds:.1f} s)",
-    )
-    for name in list(jobs)[1:-2]:
-        memory = middle(each[name] for each in runs).megabytes
-        row(name, f"{ratio(name):.2f}× the time of CoNLL-U, {memory:.0f} MB")
+    spread = f"from {min(ratios['natasha']):.1f} to {max(ratios['natasha']):.1f}"
+    row("against Natasha", f"**{ratio['natasha']:.1f}×** ({spread}; {natasha.seconds:.0f} s)")
+    row("the same with this processor's best kernel", f"{ratio['natasha'] / ratio['best']:.1f}×")
+    for name in outputs:
+        row(name, f"{ratio[name]:.2f}× the time of CoNLL-U, {middle(runs[name]).megabytes:.0f} MB")
     same = "the same bytes" if cmp(one, two, shallow=False) else "DIFFERENT OUTPUT"
-    row("`--jobs 2` on two cores", f"{1 / ratio('two'):.2f}× one core, {same}")
+    row("`--jobs 2` on two cores", f"{1 / ratio['two']:.2f}× one core, {same}")
     row("peak memory", f"{ours.megabytes:.0f} MB (Natasha: {natasha.megabytes:.0f} MB)")
 
 
 def start_up(folder):
     short = folder / "short.txt"
     short.write_text("Дед чинил лодку.\n", "utf-8")
-    pairs = [(run([*OURS, short]), run([*NATASHA, short])) for _ in range(7)]
+    pairs = [(run([*OURS, short]), run([*NATASHA, short])) for _ in range(15)]
     ours, theirs = (middle(runs).seconds for runs in zip(*pairs, strict=True))
     row("one short sentence", f"{ours / theirs:.2f} of Natasha's time ({ours:.2f} s and {theirs:.2f} s)")
 
