@@ -126,9 +126,10 @@ def print_queries(folder: Path) -> int:
     print(f"\n| query on all of it ({', '.join(words)}) | median | slowest |\n| --- | --- | --- |")
     three = 'pattern {{ A [lemma="{}"]; B -> A; B -[obj|nsubj|nmod]-> C }}'
     for name, argument in (
-        ("sketch", "{}"), ("query", three), ("government", "{}"), ("similar", "{}"), ("find", "--head={}"),
+        ("sketch", "{}"), ("query", three), ("query --count=C.lemma", three), ("government", "{}"),
+        ("similar", "{}"), ("find", "--head={}"),
     ):  # fmt: skip
-        times = [timed(name, folder, argument.format(word)) for word in words]
+        times = [timed(*name.split(), folder, argument.format(word)) for word in words]
         print(f"| `{name}` | {statistics.median(times):.2f} s | {max(times):.2f} s |")
     print(f"| `phrases`, one run | {timed('phrases', folder):.1f} s | |")
     return duckdb.sql(f"SELECT sum(frequency) {lemmas} WHERE upos != 'PUNCT'").fetchall()[0][0]

@@ -55,7 +55,7 @@ def row(*cells):
 
 
 def against_natasha(text, folder, rounds):
-    """A shared machine's speed drifts, so each run stands between two for CoNLL-U, and is compared with them."""
+    """A shared machine's speed drifts, so each run is compared with one for CoNLL-U on either side of it."""
     one, two = folder / "one", folder / "two"
     outputs = {
         "the table": lambda: run([*PARSE, text]),

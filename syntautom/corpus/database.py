@@ -4,6 +4,7 @@ import glob
 from bisect import bisect
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from math import ceil
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
@@ -16,6 +17,7 @@ from syntautom.corpus.store import Part
 from syntautom.errors import InputError
 
 INDEXES = ("links", "lemmas")
+TOKENS_IN_BATCH = 4_000_000
 _LATER_COLUMNS = {
     "tokens": ("misfit", "abs(length - 12)"),
     "sentences": ("metadata", "MAP {}::MAP(TEXT, TEXT)"),
@@ -71,6 +73,12 @@ def stored(connection: duckdb.DuckDBPyConnection, paths: Sequence[Path]) -> str:
     return f"(SELECT *, {otherwise} AS {column} FROM {files(paths)})"
 
 
+def in_batches(parts: Sequence[Part], tokens: int) -> list[Sequence[Part]]:
+    """Runs of parts that can be joined or counted in memory. `tokens` is their sum."""
+    size = ceil(len(parts) / ceil(tokens / TOKENS_IN_BATCH))
+    return [parts[start : start + size] for start in range(0, len(parts), size)]
+
+
 def folded(column: str) -> str:
     """The SQL for `spelling.fold` of a column in lower case."""
     text = f"lower({column})"
@@ -113,6 +121,7 @@ class Corpus:
         self, folder: Path, parts: Sequence[Part], size: int, connection: duckdb.DuckDBPyConnection
     ) -> None:
         self.folder, self.parts, self.connection = folder, parts, connection
+        self.batches = in_batches(parts, size)
         self.size, self.is_narrowed = size, False  # in tokens; see `scope.py`
         for name in INDEXES:
             self.rows(f"CREATE VIEW {name} AS FROM {files([folder / f'{name}.parquet'])}")
@@ -146,11 +155,16 @@ class Corpus:
         hint = f"; the nearest are {', '.join(f'{row[0]} ({row[1]})' for row in close)}" if close else ""
         raise InputError(f"the corpus has no {upos or 'lemma'} {word!r}{hint}", str(self.folder))
 
+    def parts_with(self, sentences: Iterable[int]) -> list[Part]:
+        return sorted(
+            {self.parts[bisect(self.parts, id, key=lambda part: part.start) - 1] for id in sentences}
+        )
+
     def sentences(self, ids: Collection[int]) -> dict[int, tuple[Quote, list[int]]]:
         """Each unmarked, with its words' heads. Only the parts that hold them are opened."""
         if not ids:
             return {}
-        parts = sorted({self.parts[bisect(self.parts, id, key=lambda span: span.start) - 1] for id in ids})
+        parts = self.parts_with(ids)
         wanted = f"sentence IN (SELECT unnest({sorted(set(ids))}))"
         origins = self.rows(
             f"SELECT sentence, source, line FROM {self.table('sentences', parts)} WHERE {wanted}"

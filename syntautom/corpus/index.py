@@ -2,8 +2,8 @@
 
 import os
 import shutil
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -11,12 +11,15 @@ from typing import NamedTuple
 import duckdb
 
 from syntautom.corpus import storage, store
-from syntautom.corpus.database import INDEXES, connect, files, folded, literal, row_count, stored
+from syntautom.corpus.database import INDEXES, connect, files, folded, in_batches, literal, row_count, stored
 from syntautom.corpus.rules import link_rules, variants
 
 SPILL = ".spill"
-_THREAD_MEMORY, _MOST_MEMORY = 56 << 20, 4 << 30  # beyond its share, DuckDB spills to disk
-_PARQUET = "FORMAT parquet, COMPRESSION zstd, WRITE_BLOOM_FILTER false"
+_MEMORY, _MOST_MEMORY = 400 << 20, 4 << 30  # beyond the first, DuckDB spills to disk
+_MOST_THREADS = 4
+_MOST_SHARES = 256
+
+Batches = Sequence[Sequence[store.Part]]
 
 
 def plain_preposition(text: str) -> str:
@@ -35,101 +38,130 @@ def is_sound(folder: Path) -> bool:
     return all(row_count(path) is not None for path in paths(folder))
 
 
-class Share(NamedTuple):
-    """One of `many` sets of lemmas, which can be counted apart."""
-
-    number: int
-    many: int
-    tokens: int  # in the whole corpus
-
-    def of(self, tokens: str, column: str) -> str:
-        # DuckDB's own hash may differ between the releases on two machines.
-        return f"(FROM {tokens} WHERE md5_number_lower({column}) % {self.many} = {self.number})"
-
-
 def finish(
-    folder: Path, manifest: store.Manifest, threads: int, count_apart: Callable[[int], list[Path]] | None
+    folder: Path, manifest: store.Manifest, threads: int, count_apart: Callable[[Batches], list[Path]] | None
 ) -> None:
-    """`count_apart` has `count_share` run elsewhere for each share, and says where the counts are."""
+    """`count_apart` has `count_batch` run elsewhere for each batch, and says where the counts are."""
     parts = store.spans(folder, "tokens")
     manifest.parts = len(parts)
     manifest.tokens, manifest.sentences = (
         sum(row_count(span.path(folder, table)) or 0 for span in parts) for table in store.TABLES
     )
     if manifest.tokens:
-        shares = count_apart(manifest.tokens) if count_apart else []
-        links, lemmas = paths(folder)
-        with _counter(folder, manifest.tokens, threads, not shares) as (tokens, save):
-            pairs, words = (
-                (f"FROM {files(path.with_suffix(kind) for path in shares)}" for kind in (".links", ".words"))
-                if shares
-                else (links_of(tokens), words_of(tokens))
-            )
-            # A hash sorts faster than text, and compresses as well.
-            save(f"{pairs} ORDER BY hash(head_lemma), sentence, id", links)
-            save(lemmas_of(words, files([links])), lemmas)
+        batches = in_batches(parts, manifest.tokens)
+        with _counter(folder, threads, not count_apart) as counter:
+            if count_apart:
+                counts = count_apart(batches)
+            else:
+                counts = [counter.scratch / str(number) for number in range(len(batches))]
+                for batch, path in zip(batches, counts, strict=True):
+                    counter.count_batch(batch, path)
+            links, lemmas = paths(folder)
+            counter.merge([path.with_suffix(".links") for path in counts], links)
+            words = f"FROM {files(path.with_suffix('.words') for path in counts)}"
+            counter.save(lemmas_of(words, files([links])), lemmas)
     manifest.complete, manifest.unfinished_from = True, 0
     manifest.save(folder)
 
 
-def count_share(folder: Path, share: Share, work: Path) -> None:
-    with _counter(folder, share.tokens // share.many, 1, False) as (tokens, save):
-        save(links_of(share.of(tokens, "head_lemma")), work / f"{share.number}.links")
-        save(words_of(share.of(tokens, "lemma")), work / f"{share.number}.words")
+def count_batch(folder: Path, batch: Sequence[store.Part], path: Path) -> None:
+    with _counter(folder, 1, False) as counter:
+        counter.count_batch(batch, path)
+
+
+class _Counter(NamedTuple):
+    """To keep memory flat, it counts a batch of parts at a time, and sums a share of the heads at a time."""
+
+    connection: duckdb.DuckDBPyConnection
+    folder: Path
+    scratch: Path
+
+    def count_batch(self, batch: Sequence[store.Part], path: Path) -> None:
+        tokens = stored(self.connection, [part.path(self.folder, "tokens") for part in batch])
+        self.save(_counted(_link_rows(tokens)), path.with_suffix(".links"))
+        self.save(words_of(tokens), path.with_suffix(".words"))
+
+    def merge(self, counts: Sequence[Path], target: Path) -> None:
+        """A hash sorts faster than text, and compresses as well."""
+        shares, merged = min(len(counts), _MOST_SHARES), []
+        share = f"((hash(head_lemma) >> 32) * {shares} >> 32)::INTEGER AS share"
+        for number, path in enumerate(counts):
+            query = f"SELECT *, {share} FROM {files([path])}"
+            _copy(
+                self.connection, query, self.scratch / f"cut{number}", "COMPRESSION lz4, PARTITION_BY (share)"
+            )
+        for number in range(shares):
+            if own := sorted(self.scratch.glob(f"cut*/share={number}/*")):
+                merged.append(self.scratch / f"share{number}")
+                rows = f"SELECT * EXCLUDE misfit FROM ({_counted(files(own))})"
+                self.save(f"{rows} ORDER BY hash(head_lemma), sentence, id", merged[-1])
+        self.save(
+            f"FROM {files(merged)}" if merged else f"SELECT * EXCLUDE misfit FROM {files(counts)}", target
+        )
+
+    def save(self, query: str, path: Path) -> None:
+        local = self.scratch / "rows" if storage.is_url(path) else path
+        packing = "zstd" if path.suffix == ".parquet" else "lz4"  # the others are read once and dropped
+        _copy(self.connection, query, local, f"COMPRESSION {packing}")
+        with local.open("rb+") as rows:
+            os.fsync(rows.fileno())
+            if local != path:
+                with storage.writing(path) as stream:
+                    shutil.copyfileobj(rows, stream)
 
 
 @contextmanager
-def _counter(
-    folder: Path, size: int, threads: int, spills_beside: bool
-) -> Iterator[tuple[str, Callable[[str, Path], None]]]:
-    """The SQL for the tokens, and a function that saves a query's rows."""
-    memory = min(max(2 * size, 2 * _THREAD_MEMORY), _MOST_MEMORY)
-    with TemporaryDirectory(prefix="syntautom-") as scratch:
-        spill = folder / SPILL if spills_beside and not storage.is_url(folder) else Path(scratch, "spill")
-        with connect(folder, spill, threads=min(threads, memory // _THREAD_MEMORY)) as connection:
-
-            def save(query: str, path: Path) -> None:
-                if not storage.is_url(path):
-                    return _save(connection, query, path, memory)
-                _save(connection, query, Path(scratch, "rows"), memory)
-                with Path(scratch, "rows").open("rb") as rows, storage.writing(path) as stream:
-                    shutil.copyfileobj(rows, stream)
-
-            yield (
-                stored(connection, [span.path(folder, "tokens") for span in store.spans(folder, "tokens")]),
-                save,
-            )
+def _counter(folder: Path, threads: int, spills_beside: bool) -> Iterator[_Counter]:
+    beside = folder / SPILL if spills_beside and not storage.is_url(folder) else None
+    with ExitStack() as stack:
+        if beside:
+            beside.mkdir(exist_ok=True)
+            stack.callback(storage.remove_folder, beside)
+        scratch = Path(stack.enter_context(TemporaryDirectory(prefix="syntautom-", dir=beside)))
+        with connect(folder, scratch / "spill", threads=min(threads, _MOST_THREADS)) as connection:
+            yield _Counter(connection, folder, scratch)
 
 
-def _save(connection: duckdb.DuckDBPyConnection, query: str, path: Path, memory: int) -> None:
+def _copy(
+    connection: duckdb.DuckDBPyConnection, query: str, path: Path, option: str, memory: int = _MEMORY
+) -> None:
     connection.execute(f"SET memory_limit = '{memory}B'")
-    target = literal(str(path.absolute()))
+    options = f"FORMAT parquet, WRITE_BLOOM_FILTER false, OVERWRITE, {option}"
     try:
-        connection.execute(f"COPY ({query}) TO {target} ({_PARQUET})")
+        connection.execute(f"COPY ({query}) TO {literal(str(path.absolute()))} ({options})")
     except duckdb.OutOfMemoryException:  # not all of its work can spill
         if memory > _MOST_MEMORY:
             raise
-        _save(connection, query, path, 2 * memory)
-    with path.open("rb+") as stream:
-        os.fsync(stream.fileno())
+        _copy(connection, query, path, option, 2 * memory)
 
 
 def links_of(tokens: str) -> str:
+    return f"SELECT * EXCLUDE misfit FROM ({_counted(_link_rows(tokens))})"
+
+
+def _link_rows(tokens: str) -> str:
     rules = link_rules()
     marking = f"nullif(concat_ws('+', {plain_preposition('preposition')}, gram_case), '')"
+    return f"""(
+        SELECT head_lemma, head_upos,
+            CASE WHEN deprel IN {literal(rules["governed"])} THEN concat_ws(' ', deprel, {marking})
+                ELSE deprel END AS link,
+            lemma, upos, 1 AS frequency, misfit, sentence, id
+        FROM {tokens}
+        WHERE deprel IN {literal(rules["counted"])} AND NOT contains(misc, 'Fragment=Yes'))"""
+
+
+def _counted(links: str) -> str:
+    """Each link once, with its best example. The result may be counted again."""
     # One number ranks the examples and says where each is: its misfit, its sentence, its word.
     example = "(misfit::HUGEINT << 96) + (sentence::HUGEINT << 32) + id"
     return f"""
-        SELECT * EXCLUDE example, ((example >> 32) & {2**63 - 1})::BIGINT AS sentence,
-            (example & {2**31 - 1})::INTEGER AS id
+        SELECT * EXCLUDE example, (example >> 96)::INTEGER AS misfit,
+            ((example >> 32) & {2**63 - 1})::BIGINT AS sentence, (example & {2**31 - 1})::INTEGER AS id
         FROM (
-            SELECT head_lemma, head_upos,
-                CASE WHEN deprel IN {literal(rules["governed"])} THEN concat_ws(' ', deprel, {marking})
-                    ELSE deprel END AS link,
-                lemma, upos, count(*) AS frequency, min({example}) AS example
-            FROM {tokens}
-            WHERE deprel IN {literal(rules["counted"])} AND NOT contains(misc, 'Fragment=Yes')
-            GROUP BY ALL)"""
+            SELECT head_lemma, head_upos, link, lemma, upos, sum(frequency)::BIGINT AS frequency,
+                min({example}) AS example
+            FROM {links} GROUP BY ALL)"""
 
 
 def words_of(tokens: str) -> str:

@@ -1,12 +1,14 @@
 """Compiles a request of Grew to SQL. Names become numbered aliases and values literals: neither is code."""
 
 import re
+from collections.abc import Sequence
 
 from lark import Token
 
 from syntautom.base.datafile import unknown
 from syntautom.corpus.database import Corpus, key_of, literal
 from syntautom.corpus.grew import ANY, Block, Clause, Comparison, Edge, NodeClause, Order, Test, Values, fault
+from syntautom.corpus.store import Part
 from syntautom.errors import InputError
 
 _COLUMNS = {
@@ -14,20 +16,45 @@ _COLUMNS = {
     "preposition": "preposition", "relation": "relation", "rule": "rule", "slip": "slip",
 }  # fmt: skip
 _FEATURE = re.compile(r"[A-Z][A-Za-z0-9]*").fullmatch
-_FEW_SENTENCES = 200_000  # their tokens are fetched once, for all the joins
+_TOKENS = "batch"  # the view that the joins read
+_STORED = ("sentence", "id", "head", "feats", "misc", *dict.fromkeys(_COLUMNS.values()))
 
 
 class Matcher:
-    """`query` has a row for each match, with the columns `sentence` and `id0`, `id1`… for the nodes."""
+    """`find` fills the table `matches`, with the columns `sentence` and `id0`, `id1`… for the nodes."""
 
     def __init__(self, corpus: Corpus, blocks: list[Block]) -> None:
         self._corpus, self._blocks, self.nodes = corpus, blocks, blocks[0].nodes
-        self._tokens = corpus.table("tokens")
         self._edges = {each.name: each for each in blocks[0].clauses if isinstance(each, Edge) and each.name}
         self._aliases = {name: f"n{place}" for place, name in enumerate(self.nodes)}
-        self._fetch_likely()
 
-    def query(self, *more: str) -> str:
+    def find(self, column: str, enough: int | None = None) -> Sequence[Part]:
+        """Adds one more `column`, and stops at `enough` matches. Returns the parts that it has read."""
+        corpus, query, test = self._corpus, self._query(column), self._rarest_word()
+        used = ", ".join(name for name in _STORED if f".{name}" in query)
+        read: list[Part] = []
+        for batch in corpus.batches:
+            tokens = corpus.table("tokens", batch)
+            if test:  # the sentences with that word are all that need joining, so they are fetched once
+                corpus.rows(
+                    f"CREATE OR REPLACE TEMP TABLE likely AS SELECT sentence FROM {tokens} own WHERE {test}"
+                )
+                few = [row[0] for row in corpus.rows(f"FROM likely LIMIT {4 * len(batch)}")]
+                if len(few) < 4 * len(batch):
+                    tokens = corpus.table("tokens", corpus.parts_with(few) or batch[:1])
+                corpus.rows(f"""
+                    CREATE OR REPLACE TEMP TABLE fetched AS
+                    SELECT {used} FROM {tokens} SEMI JOIN likely USING (sentence)""")
+            corpus.rows(f"CREATE OR REPLACE TEMP VIEW {_TOKENS} AS FROM {'fetched' if test else tokens}")
+            corpus.rows(
+                f"INSERT INTO matches {query}" if read else f"CREATE OR REPLACE TEMP TABLE matches AS {query}"
+            )
+            read += batch
+            if enough and corpus.rows("SELECT count(*) FROM matches")[0][0] >= enough:
+                break
+        return read
+
+    def _query(self, column: str) -> str:
         ids = [f"{alias}.id AS id{place}" for place, alias in enumerate(self._aliases.values())]
         tests = self._tests(self._blocks[0], self._aliases)
         for block in self._blocks[1:]:
@@ -39,7 +66,7 @@ class Matcher:
                 else f"coalesce({inner}, false)"
             )
             tests.append(f"NOT {holds}" if block.kind == "without" else holds)
-        columns = ", ".join(["n0.sentence", *ids, *more])
+        columns = ", ".join(["n0.sentence", *ids, column])
         return f"SELECT {columns} FROM {self._from(self._aliases)} WHERE {' AND '.join(tests)}"
 
     def value(self, written: str) -> str:
@@ -55,10 +82,10 @@ class Matcher:
         return _feature(self._aliases[node], Token("NAME", feature))
 
     def _from(self, aliases: dict[str, str]) -> str:
-        return ", ".join(f"{self._tokens} {alias}" for alias in aliases.values())
+        return ", ".join(f"{_TOKENS} {alias}" for alias in aliases.values())
 
-    def _fetch_likely(self) -> None:
-        """Where a node names its word, the sentences with that word are all that need joining."""
+    def _rarest_word(self) -> str | None:
+        """The test for it, where a node names its word and there is anything to join."""
         named = [
             clause
             for clause in self._blocks[0].clauses
@@ -66,12 +93,9 @@ class Matcher:
             and all(any(map(_names_word, tests)) for tests in clause.choices)
         ]
         if named and (len(self.nodes) > 1 or len(self._blocks) > 1):
-            clause, rows = min(named, key=self._frequency), self._corpus.rows
-            if self._frequency(clause) <= _FEW_SENTENCES:
-                test = self._test(clause, {clause.node: "own"})
-                likely = f"SELECT sentence FROM {self._tokens} own WHERE {test}"
-                rows(f"CREATE OR REPLACE TEMP TABLE likely AS {likely}")
-                self._tokens = f"(FROM {self._tokens} SEMI JOIN likely USING (sentence))"
+            clause = min(named, key=self._frequency)
+            return self._test(clause, {clause.node: "own"})
+        return None
 
     def _frequency(self, clause: NodeClause) -> int:
         words = {
@@ -93,9 +117,7 @@ class Matcher:
             earlier = everyone[: everyone.index(alias)]
             tests += [f"{alias}.sentence = n0.sentence"] * bool(earlier)
             tests += [f"{alias}.id != {other}.id" for other in earlier]
-        for clause in block.clauses:
-            tests += [self._test(clause, aliases), *_implied(clause, block, aliases)]
-        return tests
+        return tests + [self._test(clause, aliases) for clause in block.clauses]
 
     def _test(self, clause: Clause, aliases: dict[str, str]) -> str:
         match clause:
@@ -115,11 +137,7 @@ class Matcher:
         linked = (
             f"{own}.sentence = {head}.sentence AND {own}.head = {head}.id AND {_passes(own, clause.test)}"
         )
-        return (
-            linked
-            if clause.dependent != ANY
-            else f"EXISTS (SELECT 1 FROM {self._tokens} child WHERE {linked})"
-        )
+        return linked if clause.dependent != ANY else f"EXISTS (SELECT 1 FROM {_TOKENS} child WHERE {linked})"
 
 
 def _names_word(test: Test) -> bool:
@@ -129,19 +147,6 @@ def _names_word(test: Test) -> bool:
         and bool(test.values.exact)
         and not test.values.patterns
     )
-
-
-def _implied(clause: Clause, block: Block, aliases: dict[str, str]) -> list[str]:
-    """A dependent's row has its head's lemma, so most rows are dropped before any join."""
-    if not isinstance(clause, Edge) or ANY in (clause.head, clause.dependent):
-        return []
-    return [
-        f"{aliases[clause.dependent]}.head_lemma IN {literal(test.values.exact)}"
-        for other in block.clauses
-        if isinstance(other, NodeClause) and other.node == clause.head and len(other.choices) == 1
-        for test in other.choices[0]
-        if _names_word(test) and test.feature == "lemma"
-    ]
 
 
 def _feature(alias: str, name: Token) -> str:

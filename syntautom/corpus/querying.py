@@ -10,6 +10,7 @@ from syntautom.corpus.reports import Cell
 
 _WIDTH = 50  # of each context in a terminal
 _SORTING_WORDS = 3
+_ENOUGH = 100  # matches, after which a plain listing reads no further batch
 
 
 class Listing(NamedTuple):
@@ -24,7 +25,8 @@ def matches(corpus: Corpus, matcher: Matcher, listing: Listing) -> Answer:
     ids = ", ".join(f"id{place}" for place in range(len(matcher.nodes)))
     is_by_context = listing.sort in ("left", "right")
     key = matcher.value(listing.sort) if listing.sort and not is_by_context else "''"
-    corpus.rows(f"CREATE OR REPLACE TEMP TABLE matches AS {matcher.query(f'lower({key}) AS key')}")
+    enough = None if listing.sort or listing.sample else max(listing.limit, _ENOUGH)
+    read = matcher.find(f"lower({key}) AS key", enough)
     total = corpus.rows("SELECT count(*) FROM matches")[0][0]
     taken = "matches"
     if listing.sample:
@@ -59,9 +61,10 @@ def matches(corpus: Corpus, matcher: Matcher, listing: Listing) -> Answer:
     answer = Answer(
         ["source", "line", "left", "key", "right", *(f"node {name}" for name in matcher.nodes)], rows
     )
-    answer.note = _total(corpus, total) + f"; {len(rows):,} are shown, so raise --limit for more" * (
-        len(rows) < total
-    )
+    share = len(read) / len(corpus.parts)
+    so_far = f"matches: {total:,} in the first {share:.0%} of the corpus; --count or --sort reads all of it"
+    answer.note = _total(corpus, total) if share == 1 else so_far
+    answer.note += f"; {len(rows):,} are shown, so raise --limit for more" * (len(rows) < total)
     return answer.shown_as(("place", "left", "key", "right"), brief)
 
 
@@ -74,7 +77,7 @@ def counts(
 ) -> Answer:
     """By a node's feature, by a field, or by both. A field's value counts per million of its own tokens."""
     own = f"coalesce({matcher.value(counted)}, '_')" if counted else "''"
-    corpus.rows(f"CREATE OR REPLACE TEMP TABLE matches AS {matcher.query(f'{own} AS value')}")
+    matcher.find(f"{own} AS value")
     most = f"LIMIT {limit}" if limit else ""
     if by:
         rows = corpus.rows(f"""

@@ -24,7 +24,6 @@ from syntautom.segmenter.block import Block
 WORK = ".work"
 _FILES_AT_ONCE, _ENOUGH_TASKS = 64, 32
 _PARTS_IN_SHARE = 8  # small files are cut together, up to about so many parts
-_TOKENS_IN_COUNT, _MOST_COUNTS = 40_000_000, 64
 
 
 @dataclass
@@ -94,12 +93,12 @@ def _block(listed: list[Any]) -> Block:
 
 @dataclass
 class _Count:
-    share: index.Share
+    batch: Sequence[Part]
     folder: str
-    work: str
+    target: str
 
     def __call__(self, _: Pipeline) -> None:
-        index.count_share(storage.locate(self.folder), self.share, storage.locate(self.work))
+        index.count_batch(storage.locate(self.folder), self.batch, storage.locate(self.target))
 
 
 class SharedRun:
@@ -147,13 +146,14 @@ class SharedRun:
             task.path("text").unlink()
             yield task.characters, found
 
-    def count(self, tokens: int) -> list[Path]:
-        """The files of the counts, each for a share of the lemmas."""
-        many = min(tokens // _TOKENS_IN_COUNT + 2, _MOST_COUNTS)
-        shares = [index.Share(number, many, tokens) for number in range(many)]
-        tasks = (_Count(share, str(self._folder), str(self._work)) for share in shares)
+    def count(self, batches: index.Batches) -> list[Path]:
+        """Where the counts of each batch are."""
+        paths = [self._work / str(number) for number in range(len(batches))]
+        tasks = (
+            _Count(batch, str(self._folder), str(path)) for batch, path in zip(batches, paths, strict=True)
+        )
         deque(self._workers.run(lambda: next(tasks, None)), 0)
-        return [self._work / str(share.number) for share in shares]
+        return paths
 
     def _cuts(self, files: Sequence[InputFile], size: int, done: Sequence[Part]) -> Iterator[_Cut]:
         first = characters = 0

@@ -112,6 +112,26 @@ def test_shared_storage_gives_the_same_corpus_and_resumes(texts, make, run):
     assert not Path("shared/.work").exists()
 
 
+@pytest.mark.parametrize("options", [(), ("--shared",)])
+def test_a_corpus_of_many_batches_gives_the_same_answers(texts, make, monkeypatch, options):
+    def answers(folder):
+        links, lemmas = (parquet.read_table(f"{folder}/{name}.parquet") for name in ("links", "lemmas"))
+        word = links["head_lemma"][0].as_py()
+        patterns = (f'pattern {{ V [lemma="{word}"]; V -> O }}', "pattern { V -> O } without { O -> X }")
+        return links.to_pylist(), lemmas.to_pylist(), [counted(folder, "O.form", each) for each in patterns]
+
+    parquet = pytest.importorskip("pyarrow.parquet")
+    make("parse", texts, "-o", "whole")
+    expected = answers("whole")
+    monkeypatch.setattr("syntautom.corpus.database.TOKENS_IN_BATCH", 10)
+    make("parse", texts, "-o", "cut", *options)
+    assert answers("cut") == expected and all(expected[2])
+    with syntautom.corpus.open_corpus("cut") as corpus:
+        first, every = (corpus.query("pattern { A [] }", limit=limit) for limit in (3, 10**6))
+    assert list(first) == list(every)[:3]
+    assert "in the first" in first.note and "per million" in every.note
+
+
 def test_input_and_corpus_may_be_urls(texts, place, make, run):
     top = f"memory://{place.name}"
     pytest.importorskip("fsspec").filesystem("memory").put(texts, f"{top}/texts", recursive=True)
