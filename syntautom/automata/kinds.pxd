@@ -1,6 +1,7 @@
 from libc.stdint cimport uint64_t
 
 from syntautom.base.bitwise cimport BitTests
+from syntautom.base.memo cimport Memo
 
 cdef enum:
     LEFT = 0
@@ -37,7 +38,8 @@ cdef struct LinkTests:
 
 cdef class Kinds:
     cdef BitTests tests
-    cdef dict known
+    cdef dict known  # by their contents, as most are alike
+    cdef Memo part_bits, by_bits
     cdef list functions, marks
     cdef LinkTests links[RULE_ROOM]
     cdef int link_count
@@ -45,7 +47,7 @@ cdef class Kinds:
     cdef int persons[3]
     cdef int top, third_person, predicates, parting, naming, lexical
 
-    cdef Kind *of(self, frozenset properties, frozenset more=*) except NULL
+    cdef Kind *of(self, tuple parts) except NULL
     cdef int add_links(self, Kind *kind, const char *held) except -1
     cdef int add_traits(self, Kind *kind, const char *held) except -1
 

@@ -2,12 +2,16 @@
 """Works out what the grammar makes of a reading. A text has thousands of kinds, so this is done on bits."""
 
 cimport cython
+from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
+from libc.string cimport memset
 
 from syntautom.automata.traits cimport ALL_TRAITS, PERSON_TRAITS
+from syntautom.base.memo cimport mixed, with_identity
 
 from syntautom.base.conditions import Clause, Condition
 from syntautom.grammar import model
 
+cdef size_t CACHED = 1 << 16
 cdef int THIRD_PERSON = 1 << model.PERSONS.index("trd")
 
 
@@ -56,6 +60,7 @@ cdef class Kinds:
     def __init__(self, grammar):
         cdef BitTests tests = BitTests(grammar.asked | {model.TOP})
         self.tests, self.known, self.link_count = tests, {}, len(grammar.links)
+        self.part_bits, self.by_bits = Memo(CACHED), Memo(CACHED)
         for names in grammar.rounds():
             for name in names:
                 tests.add(grammar.conditions[name], name)
@@ -73,14 +78,27 @@ cdef class Kinds:
         self.third_person, self.predicates = tests.add(concord.third_person), tests.add(concord.predicates)
         self.parting, self.naming = tests.add(concord.parting), tests.add(concord.naming)
 
-    cdef Kind *of(self, frozenset properties, frozenset more=None) except NULL:
-        cdef bytes bits = self.tests.bits(properties, more)
-        cdef KindBox box = self.known.get(bits)
+    cdef Kind *of(self, tuple parts) except NULL:
+        """That of a reading whose properties are these frozen sets together."""
+        cdef uint64_t key = 0
+        cdef bytes bits = PyBytes_FromStringAndSize(NULL, self.tests.words * sizeof(uint64_t))
+        cdef uint64_t *together = <uint64_t *> PyBytes_AS_STRING(bits)
+        cdef int word
+        memset(together, 0, len(bits))
+        for part in parts:
+            own = self.part_bits.get(with_identity(0, part))
+            if own is None:
+                own = self.part_bits.put(with_identity(0, part), self.tests.bits(part), part)
+            for word in range(self.tests.words):
+                together[word] |= (<const uint64_t *> PyBytes_AS_STRING(own))[word]
+        for word in range(self.tests.words):
+            key = mixed(key, together[word])
+        cdef KindBox box = self.by_bits.get(key)
         if box is None:
             box, held = KindBox(), self.tests.run(bits)
             self.add_links(&box.kind, held)
             self.add_traits(&box.kind, held)
-            box = self.known.setdefault(bits, box)
+            box = self.by_bits.put(key, self.known.setdefault((<char *> &box.kind)[:sizeof(Kind)], box))
         return &box.kind
 
     cdef int add_links(self, Kind *kind, const char *held) except -1:

@@ -44,7 +44,7 @@ cdef class Tables:
         self.joining = relation_bits(grammar.top.joined_by)
         self.coordinating = relation_bits(
             [relation for link in grammar.links if link.role == "conjunct" for relation in link.relations])
-        self.top = self.kinds.of(frozenset({model.TOP}))
+        self.top = self.kinds.of((frozenset({model.TOP}),))
 
     def _add_link(self, link, learned, numbers, rising):
         cdef LinkC *rule = &self.rules[<int> link.number]

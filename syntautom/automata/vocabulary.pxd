@@ -1,3 +1,4 @@
+from cpython.object cimport PyObject
 from libc.stdint cimport uint8_t, uint16_t, uint32_t, uint64_t
 
 from syntautom.automata.kinds cimport Kind
@@ -59,14 +60,20 @@ cdef struct SurfaceC:
     ViewC *views
 
 
+# A reading as it is printed, under its code.
+cdef struct Described:
+    int code
+    PyObject *chosen
+
+
 cdef class Surface:
     cdef SurfaceC word
     cdef readonly str form, cleaned
     cdef readonly list senses
     cdef public object profile
-    cdef int first_code
-    cdef object first_chosen
-    cdef dict other_chosen
+    cdef Described first  # most forms are only ever read in one way
+    cdef Described *others
+    cdef int other_count
 
 
 # A reading code says in one number which sense, which of its readings, and which cell a word has.

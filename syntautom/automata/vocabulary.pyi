@@ -2,12 +2,9 @@ from collections.abc import Callable
 
 from syntautom.automata.tables import Tables
 from syntautom.morphology.analyzer import Morphology, Sense
-from syntautom.morphology.reading import Reading
 from syntautom.morphology.spelled import Spelled
 from syntautom.valence.lists import Valences
 from syntautom.weights.factors import Weights
-
-def valence_class(reading: Reading) -> str: ...
 
 class Surface:
     form: str
@@ -27,6 +24,7 @@ class Vocabulary:
         typos: Callable[[Spelled, list[Sense]], tuple[list[Sense], Spelled]] | None = None,
     ) -> None: ...
     def surfaces(self, forms: list[str]) -> list[Surface]: ...
+    def surfaces_of_all(self, sentences: list[list[str]]) -> list[list[Surface]]: ...
     def build(
         self,
         form: str,

@@ -3,215 +3,233 @@
 
 cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
+from cpython.ref cimport Py_XDECREF
 
+from syntautom.automata.compiled cimport Compiler, Readings
 from syntautom.automata.tables cimport POINT, Tables
-from syntautom.automata.traits cimport ANIMACY_TRAITS, ANIMATE, CELL_SHIFT, INANIMATE
-from syntautom.base.records cimport PyObject_GC_UnTrack
+from syntautom.base.intrinsics cimport prefetch
+from syntautom.base.memo cimport Memo, mixed
+from syntautom.base.records cimport PyObject_GC_UnTrack, record
 from syntautom.morphology.analyzer cimport Morphology
+from syntautom.morphology.fields cimport (
+    BUNDLE,
+    CLEANED,
+    KEY,
+    KNOWN,
+    LEMMA,
+    LEMMA_KEY,
+    LEXEME_LEMMA,
+    LEXEME_PARADIGM,
+    LEXEMES,
+    PARADIGM,
+    WEIGHT,
+)
 from syntautom.morphology.spelled cimport fold, spell
-from syntautom.weights.embedding cimport Embedder
-from syntautom.weights.frequencies cimport OF_FORM, OF_LEMMA, Frequencies, count_key, log_count, word_code
+from syntautom.weights.embedding cimport Embedder, Sought
+from syntautom.weights.frequencies cimport OF_FORM, OF_LEMMA, Frequencies, ask_count, count_key, log_count, word_code
 
 from syntautom.base import tagset
-from syntautom.morphology.reading import CASES, in_cells
-from syntautom.valence.lists import USER_SOURCE
+from syntautom.morphology.lexemes import Spelled
 from syntautom.valence.prepositions import inventory
 
-# Two generations of this many forms are kept; a form in use moves to the newer one. They are plain dicts,
-# as every token asks them and cachetools would be slower.
-cdef Py_ssize_t GENERATION = 30_000
-cdef Py_ssize_t LONGEST_CACHED = 100
+cdef enum:
+    GENERATION = 45_000  # two generations of this many forms are kept; a form in use moves to the newer one
+    LONGEST_CACHED = 100
+    AT_ONCE = 32  # new forms take each step together, so that their waits for memory overlap
 
-cdef dict POS_NUMBERS, CASE_NUMBERS, FORM_NUMBERS, GENDER_NUMBERS
-POS_NUMBERS, CASE_NUMBERS, FORM_NUMBERS, _, GENDER_NUMBERS, _ = [
-    {name: number for number, name in enumerate(names)} for names in tagset.CATEGORIES
-]
-
-
-def valence_class(reading):
-    """Under which class the valence lists know a reading's lemma."""
-    if reading.pos in ("VERB", "AUX") and reading.form != "plain":
-        return "verb"
-    return {"ADJ": "adjective", "NOUN": "noun", "PROPN": "noun"}.get(reading.pos, "predicative")
-
-
-cpdef int governed_cases(properties):
-    return sum([2 << number for number, case in enumerate(CASES) if f"governs_{case}" in properties])
-
-
-cdef int animacy_traits(frozenset properties) except -1:
-    if "animate" in properties or "of_animate" in properties:
-        return ANIMATE
-    return INANIMATE if "inanimate" in properties or "of_inanimate" in properties else ANIMACY_TRAITS
-
-
-@cython.no_gc
-cdef class Readings:
-    """A bundle of readings, compiled."""
-
-    cdef bytearray memory
-    cdef ReadingC *readings
-    cdef int count
-    cdef readonly str word_class
-    cdef readonly bint transitive
-    cdef dict valences  # by lemma; shared by all the readings of this class and transitivity
-
-    def __init__(self, readings, Tables tables, dict scales):
-        cdef ReadingC *own
-        cdef int weight = 0
-        last = None
-        self.count = min(len(readings), <int> MOST_READINGS)
-        self.memory = bytearray(self.count * sizeof(ReadingC))
-        self.readings = <ReadingC *> <char *> self.memory
-        self.word_class = valence_class(readings[0])
-        self.transitive = "transitive" in readings[0].properties
-        for number in range(self.count):
-            pos, case, form, cells, numbered, gender, properties, _, origin = <tuple> readings[number]
-            own = &self.readings[number]
-            own.kind = tables.kinds.of(properties, in_cells(cells, cells, gender, pos) if numbered else None)
-            if origin is not last:
-                weight = round(origin.weight * POINT) + round(scales.get("reading " + origin.name, 0) * POINT)
-            own.weight, last = weight, origin
-            own.pos, own.case, own.form = POS_NUMBERS[pos], CASE_NUMBERS[case], FORM_NUMBERS[form]
-            own.gender, own.cells, own.numbered = GENDER_NUMBERS[gender], cells, numbered
-            own.animacy = 1 if "animate" in properties else 2 if "inanimate" in properties else 0
-            own.cases = 1 << own.case if own.case else (pos == "ADP" and governed_cases(properties)) or ALL_CASES
-            own.traits = own.kind.persons | own.cells << CELL_SHIFT | animacy_traits(properties)
-            own.is_guess, own.place = origin.weight < 0, origin.place
-
-
-cdef class ValenceBox:
-    cdef ValenceC valence
-
-    def __init__(self, combinations, added, removed, is_own, groups):
-        cdef int filled, combination
-        self.valence.added, self.valence.removed, self.valence.allowed[0] = added, removed, True
-        self.valence.is_own, self.valence.groups = is_own, groups
-        for combination in combinations:
-            for filled in range(256):
-                self.valence.allowed[filled] |= filled & ~combination == 0
+cdef int NOUN, VERB, PROPER_NOUN
+NOUN, VERB, PROPER_NOUN = map(tagset.PARTS_OF_SPEECH.index, ("NOUN", "VERB", "PROPN"))
+cdef type SPELLED = Spelled
 
 
 @cython.no_gc
 cdef class Surface:
-    """Later stages keep in `profile` and the `chosen` fields what they have made of this form's readings."""
+    """Later stages keep in `profile`, `first` and `others` what they have made of this form's readings."""
 
     def __dealloc__(self):
+        cdef int number
+        Py_XDECREF(self.first.chosen)
+        for number in range(self.other_count):
+            Py_XDECREF(self.others[number].chosen)
+        PyMem_Free(self.others)
         PyMem_Free(self.word.senses)
         PyMem_Free(self.word.views)
 
 
+@cython.final
 cdef class Vocabulary:
     cdef readonly Morphology morphology
     cdef readonly object valences
-    cdef Tables tables
+    cdef Compiler compiler
     cdef Embedder embedder
     cdef Frequencies counts
-    cdef dict scales, newer, older, valence_boxes, by_class
+    cdef Memo newer, older
     cdef object typos
-    cdef set listed
-    cdef dict group_numbers, group_cases
+    cdef dict group_cases
 
     def __init__(self, morphology, valences, Tables tables, weights, typos=None):
         """`typos` offers more senses for an unknown word, each with its weight."""
-        self.morphology, self.valences, self.tables, self.typos = morphology, valences, tables, typos
-        self.embedder, self.counts, self.scales = weights.embedder, weights.frequencies, weights.scales
-        self.listed, self.group_numbers, self.group_cases = valences.lemmas, {}, {}
-        for number, group in enumerate(inventory().groups, 1):
-            self.group_numbers[group] = number
+        self.morphology, self.valences, self.typos = morphology, valences, typos
+        self.embedder, self.counts = weights.embedder, weights.frequencies
+        self.compiler, self.group_cases = Compiler(tables, valences, weights.scales), {}
+        for group, number in self.compiler.group_numbers.items():
             for form in inventory().forms_of(group.preposition):
-                self.group_cases.setdefault(form, []).append((CASE_NUMBERS[group.case], number))
-        self.newer, self.older, self.valence_boxes, self.by_class = {}, {}, {}, {}
+                self.group_cases.setdefault(form, []).append((tagset.CASES.index(group.case), number))
+        self.newer, self.older = Memo(GENERATION), Memo(GENERATION)
 
-    def surfaces(self, list forms):
-        cdef list found = [self.newer.get(form) for form in forms]
-        cdef Py_ssize_t place
-        for place in range(len(found)):
-            if found[place] is None:
-                found[place] = self.remember(forms[place])
+    def surfaces(self, list forms not None):
+        return self.surfaces_of_all([forms])[0]
+
+    def surfaces_of_all(self, list sentences not None):
+        cdef dict new = {}  # they enter the cache only when they are whole, as other threads may be reading it
+        cdef list found = [self.look_up(<list?> forms, new) for forms in sentences]
+        self.fill_all(new)
         return found
 
-    cdef remember(self, str form):
-        surface = self.newer.get(form) or self.older.pop(form, None) or self.build(form)
-        if len(self.newer) >= GENERATION:
-            self.older, self.newer = self.newer, {}
-        if len(form) <= LONGEST_CACHED:
-            self.newer[form] = surface
-        return surface
-
-    cpdef Surface build(self, str form, narrow=None, bint shows_narrowing=False):
+    def build(self, str form not None, narrow=None, bint shows_narrowing=False):
         """A surface word that is not cached. `narrow` may rewrite its list of senses, and the network be told."""
         cdef Surface surface = Surface.__new__(Surface)
-        cdef Readings readings
-        cdef SenseC *own
-        word = spell(form)
-        cleaned, key, _, known, _ = <tuple> word
-        cdef list senses = self.morphology.senses(word)
-        if self.typos is not None and not known:
-            senses, word = self.typos(word, senses)
+        surface.form = form
+        senses, word = self.read(spell(form))
         if narrow is not None:
             senses = narrow(senses)
-        del senses[MOST_SENSES:]
-        surface.form, surface.cleaned, surface.senses = form, cleaned, senses[:]
-        PyObject_GC_UnTrack(<void *> surface.senses)
+        surface.senses = senses[:MOST_SENSES]
         if shows_narrowing:
-            kept = [(sense.lemma, sense.paradigm) for sense in senses]
-            lexemes = [each for each in word.lexemes if each[:2] in kept]
-            shows_narrowing = 0 < len(lexemes) < len(word.lexemes)
-            word = word._replace(lexemes=lexemes) if shows_narrowing else word
+            narrowed = only(word, surface.senses)
+            shows_narrowing = 0 < len(narrowed.lexemes) < len(word.lexemes)
+            word = narrowed if shows_narrowing else word
         self.embedder.embed(word, surface.word.embedding, shows_narrowing)
-        for case, number in self.group_cases.get(key, ()):
-            surface.word.groups[<int> case] = number
-        surface.word.form = word_code(fold(key))
-        surface.word.frequency = log_count(self.counts, count_key(OF_FORM, surface.word.form, 0, 0))
-        surface.word.senses = own = <SenseC *> PyMem_Malloc(len(senses) * sizeof(SenseC))
-        if own == NULL:
-            raise MemoryError
-        for sense in senses:
-            _, lemma, _, bundle, weight = <tuple> sense
-            if bundle.compiled is None:
-                readings = Readings(bundle.readings, self.tables, self.scales)
-                readings.valences = self.by_class.setdefault((readings.word_class, readings.transitive), {})
-                if bundle.compiled is None:  # another thread's words may point into its version by now
-                    bundle.compiled = readings
-            readings = bundle.compiled
-            own.readings, own.count, own.lemma = readings.readings, readings.count, word_code(lemma)
-            own.valence, own.weight = self.valence(lemma, readings), round(weight * POINT) if weight else 0
-            own.frequency = log_count(self.counts, count_key(OF_LEMMA, own.lemma, 0, 0))
-            own += 1
-        surface.word.count = len(senses)
-        if known and len(word.lexemes) > 1:
-            self.add_views(surface, word)
+        self.add_senses(surface, word)
+        self.add_frequencies(&surface.word)
         return surface
 
+    cdef list look_up(self, list forms, dict new):
+        cdef list found = [None] * len(forms)
+        cdef Py_ssize_t place
+        for form in forms:
+            self.newer.ask(key_of(form))
+        for form in forms:
+            prefetch(self.newer.slot(key_of(form)).value)
+        for place in range(len(forms)):
+            form = forms[place]
+            surface = self.newer.get(key_of(form))
+            found[place] = surface if is_of(surface, form) else self.recall(form, new)
+        return found
+
+    cdef Surface recall(self, str form, dict new):
+        cdef Surface surface = self.older.get(key_of(form))
+        if is_of(surface, form):
+            return self.remember(surface)
+        if (surface := new.get(form)) is None:
+            if len(new) == AT_ONCE:
+                self.fill_all(new)
+            surface = new[form] = Surface.__new__(Surface)
+            surface.form = form
+        return surface
+
+    cdef Surface remember(self, Surface surface):
+        if self.newer.count >= GENERATION:
+            self.older, self.newer = self.newer, Memo(GENERATION)
+        return self.newer.put(key_of(surface.form), surface) if len(surface.form) <= LONGEST_CACHED else surface
+
+    cdef int fill_all(self, dict new) except -1:
+        cdef Sought sought[AT_ONCE]
+        cdef list surfaces = list(new.values()), words = []
+        cdef Surface surface
+        cdef Py_ssize_t number
+        self.morphology.dictionary.words.ask(list(new))
+        for number, surface in enumerate(surfaces):
+            surface.senses, word = self.read(spell(surface.form))
+            del surface.senses[MOST_SENSES:]
+            words.append(word)
+            self.embedder.ask_slots(word, &sought[number])
+        for number, surface in enumerate(surfaces):
+            self.embedder.ask_rows(&sought[number])
+            self.add_senses(surface, words[number])
+        for number, surface in enumerate(surfaces):
+            self.embedder.add_up(words[number], &sought[number], surface.word.embedding)
+            self.add_frequencies(&surface.word)
+            self.remember(surface)
+        new.clear()
+        return 0
+
+    cdef tuple read(self, word):
+        """Its senses, and the word as the network is to see it."""
+        cdef list senses = self.morphology.senses(word)
+        if self.typos is not None and not (<tuple> word)[KNOWN]:
+            return self.typos(word, senses)
+        return senses, word
+
+    cdef int add_senses(self, Surface surface, word) except -1:
+        cdef Readings readings
+        cdef SenseC *own = <SenseC *> PyMem_Malloc(len(surface.senses) * sizeof(SenseC))
+        cdef str key = (<tuple> word)[KEY], lemma
+        cdef double weight
+        if own == NULL:
+            raise MemoryError
+        PyObject_GC_UnTrack(<void *> surface.senses)
+        surface.word.senses, surface.cleaned, surface.word.form = own, (<tuple> word)[CLEANED], word_code(fold(key))
+        ask_count(self.counts, count_key(OF_FORM, surface.word.form, 0, 0))
+        for case, number in self.group_cases.get(key, ()):
+            surface.word.groups[<int> case] = number
+        for sense in surface.senses:
+            lemma, weight = (<tuple> sense)[LEMMA_KEY], (<tuple> sense)[WEIGHT]
+            own.lemma = word_code(lemma)
+            ask_count(self.counts, count_key(OF_LEMMA, own.lemma, 0, 0))
+            readings = self.compiler.readings((<tuple> sense)[BUNDLE])
+            own.readings, own.count = readings.readings, readings.count
+            own.valence, own.weight = self.compiler.valence(lemma, readings), round(weight * POINT) if weight else 0
+            own += 1
+        surface.word.count = len(surface.senses)
+        if (<tuple> word)[KNOWN] and len((<tuple> word)[LEXEMES]) > 1:
+            self.add_views(surface, word)
+        return 0
+
+    cdef void add_frequencies(self, SurfaceC *word) noexcept:
+        cdef int number
+        word.frequency = log_count(self.counts, count_key(OF_FORM, word.form, 0, 0))
+        for number in range(word.count):
+            word.senses[number].frequency = log_count(self.counts, count_key(OF_LEMMA, word.senses[number].lemma, 0, 0))
+
     cdef int add_views(self, Surface surface, word) except -1:
-        cdef dict groups = {}
         cdef ViewC *view
-        for number, sense in enumerate(surface.senses):
-            if sense.paradigm >= 0 and (pos := sense.bundle.readings[0].pos) != "PROPN":
-                groups.setdefault(pos, []).append((number, (sense.lemma, sense.paradigm)))
-        if len(groups) < 2 or groups.keys().isdisjoint(("NOUN", "VERB")):
+        cdef uint32_t groups[32]  # the senses of each part of speech
+        cdef int order[MOST_SENSES]
+        cdef int number, pos, count = 0
+        cdef uint32_t seen = 0
+        for number in range(surface.word.count):
+            pos = surface.word.senses[number].readings.pos
+            if pos != PROPER_NOUN and <int> (<tuple> surface.senses[number])[PARADIGM] >= 0:
+                if not seen >> pos & 1:
+                    groups[pos], order[count], count, seen = 0, pos, count + 1, seen | 1 << pos
+                groups[pos] |= 1 << number
+        if count < 2 or not seen & (1 << NOUN | 1 << VERB):
             return 0
-        surface.word.views = <ViewC *> PyMem_Malloc(len(groups) * sizeof(ViewC))
+        surface.word.views = <ViewC *> PyMem_Malloc(count * sizeof(ViewC))
         if surface.word.views == NULL:
             raise MemoryError
-        for members in groups.values():
-            view, kept = &surface.word.views[surface.word.view_count], [key for _, key in members]
-            view.senses = sum([1 << number for number, _ in members])
-            lexemes = [each for each in word.lexemes if each[:2] in kept]
-            self.embedder.embed(word._replace(lexemes=lexemes), view.embedding, True)
+        for pos in order[:count]:
+            view = &surface.word.views[surface.word.view_count]
+            view.senses = groups[pos]
+            senses = [surface.senses[number] for number in range(surface.word.count) if view.senses >> number & 1]
+            self.embedder.embed(only(word, senses), view.embedding, True)
             surface.word.view_count += 1
         return 0
 
-    cdef const ValenceC *valence(self, str lemma, Readings readings) except NULL:
-        if lemma not in self.listed:
-            lemma = ""  # all the others have their class's default
-        cdef dict known = readings.valences
-        cdef ValenceBox box = known.get(lemma)
-        if box is None:
-            listed = self.valences.lookup(lemma, readings.word_class, readings.transitive)
-            groups = sum({2 ** self.group_numbers[each] for each in listed.prepositions if each in self.group_numbers})
-            key = listed.combinations, listed.added, listed.removed, listed.source == USER_SOURCE, groups
-            box = self.valence_boxes.get(key) or self.valence_boxes.setdefault(key, ValenceBox(*key))
-            known[lemma] = box
-        return &box.valence
+
+cdef inline uint64_t key_of(form) except? 0:
+    return mixed(0, hash(form))
+
+
+cdef inline bint is_of(surface, form) except -1:
+    return surface is not None and (<Surface> surface).form == <str> form
+
+
+cdef only(word, list senses):
+    """The word with just the lexemes of these senses."""
+    kept = [((<tuple> sense)[LEMMA], (<tuple> sense)[PARADIGM]) for sense in senses]
+    lexemes = [
+        each for each in (<tuple> word)[LEXEMES]
+        if ((<tuple> each)[LEXEME_LEMMA], (<tuple> each)[LEXEME_PARADIGM]) in kept
+    ]
+    return record(SPELLED, (<tuple> word)[:LEXEMES] + (lexemes,))

@@ -3,9 +3,13 @@
 
 from syntautom.automata.chart cimport MOST_ORDERS, MOST_UNITS, NONE
 from syntautom.automata.vocabulary cimport ALL_CASES, Surface
+from syntautom.base.records cimport record
+from syntautom.morphology.expansion cimport shared
 
 from syntautom.automata import results
 from syntautom.base import tagset
+
+cdef type PATH = results.Path
 
 
 cdef class Workload:
@@ -66,7 +70,7 @@ cdef class Workload:
                 unit = &sentence.units[sentence.unit_count]
                 unit.first, unit.last, unit.rule, unit.by_user = first, last, link.number, by_user
                 unit.bonus = max(tables.rules[unit.rule].weight, 0)
-                unit.kind = tables.kinds.of(frozenset({pos, "plain"})) if pos else NULL
+                unit.kind = tables.kinds.of((shared(frozenset({pos, "plain"})),)) if pos else NULL
                 unit.cases = sum({1 << tagset.CASES.index(case) for case in cases}) if cases else ALL_CASES
                 sentence.unit_count += 1
         return 0
@@ -75,21 +79,24 @@ cdef class Workload:
         """In the order in which the sentences were given."""
         cdef list paths = [None] * self.count
         cdef const SentenceC *sentence
-        cdef const Picked *picked
-        cdef int place, word, size
+        cdef int place
         for place in range(self.count):
             sentence = &self.sentences[place]
-            picked, size = sentence.picked, sentence.size
             if sentence.attempt != NONE:
-                paths[sentence.number] = results.Path(
-                    weight=sentence.weight, cost=sentence.cost, work=sentence.work, attempt=sentence.attempt,
-                    readings=[picked[word].reading for word in range(size)],
-                    rules=[picked[word].rule for word in range(size)],
-                    heads=[picked[word].head for word in range(size)],
-                    relations=[picked[word].relation for word in range(size)],
-                    fragments=[word for word in range(size) if picked[word].is_fragment],
-                    reread=None if sentence.reread == NONE else sentence.reread, repaid=sentence.repaid,
-                    rereading_price=0 if sentence.reread == NONE else sentence.rereading_price,
-                    evidence=(<char *> sentence.evidence)[:size * sizeof(float)],
-                    details=self.details[sentence.number])
+                paths[sentence.number] = path_of(sentence, self.details[sentence.number])
         return paths
+
+
+cdef path_of(const SentenceC *sentence, details):
+    cdef const Picked *picked = sentence.picked
+    cdef int size = sentence.size, word
+    cdef list readings = [None] * size, rules = [None] * size, heads = [None] * size, relations = [None] * size
+    cdef list fragments = [word for word in range(size) if picked[word].is_fragment]
+    cdef bint is_reread = sentence.reread != NONE
+    for word in range(size):
+        readings[word], rules[word] = picked[word].reading, picked[word].rule
+        heads[word], relations[word] = picked[word].head, picked[word].relation
+    return record(PATH, (
+        sentence.weight, sentence.cost, sentence.work, sentence.attempt, readings, rules, heads, relations, fragments,
+        details, sentence.reread if is_reread else None, sentence.rereading_price * is_reread, sentence.repaid,
+        (<char *> sentence.evidence)[:size * sizeof(float)]))

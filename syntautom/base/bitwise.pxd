@@ -7,7 +7,7 @@ cdef class BitTests:
     cdef int words, count
 
     cdef int add(self, condition, str gives=*) except -1
-    cdef bytes bits(self, frozenset properties, frozenset more)
+    cdef bytes bits(self, frozenset properties)
     cdef bytearray run(self, bytes bits)
 
 

@@ -26,22 +26,19 @@ cdef class BitTests:
             clause = Clause(self.count, len(choices), self.numbers.get(gives, -1), 0)
             self.clauses += (<char *> &clause)[:sizeof(Clause)]
             for names in (forbidden, *choices):
-                self.clauses += self.bits(names, None)
+                self.clauses += self.bits(names)
         if gives is None:
             self.known[condition.clauses] = self.count
         self.count += 1
         return self.count - 1
 
-    cdef bytes bits(self, frozenset properties, frozenset more):
+    cdef bytes bits(self, frozenset properties):
         """Names that no condition asks about are left out, so this is a key for the results."""
         cdef bytes memory = PyBytes_FromStringAndSize(NULL, self.words * sizeof(uint64_t))
         cdef uint64_t *bits = <uint64_t *> PyBytes_AS_STRING(memory)
         memset(bits, 0, len(memory))
         for name in properties:
             set_bit(bits, self.numbers.get(name, -1))
-        if more:
-            for name in more:
-                set_bit(bits, self.numbers.get(name, -1))
         return memory
 
     cdef bytearray run(self, bytes bits):

@@ -37,17 +37,18 @@ cdef class Matcher:
         self.clauses = clauses
         self.groups_of = {name: groups.tobytes() for name, groups in self.groups_of.items()}
 
-    def holding(self, properties):
-        """The numbers of the conditions that hold, in order."""
+    def holding(self, *parts):
+        """The numbers of the conditions that hold, in order. The properties may come in several parts."""
         cdef bytearray memory = bytearray(self.group_count)
         cdef char *woken = memory
         cdef list found = []
         cdef int place, group, last = -1
-        for name in properties:
-            groups = self.groups_of.get(name)
-            if groups is not None:
-                for place in range(len(<bytes> groups) // <int> sizeof(int)):
-                    woken[(<const int *> <const char *> groups)[place]] = True
+        for properties in parts:
+            for name in properties:
+                groups = self.groups_of.get(name)
+                if groups is not None:
+                    for place in range(len(<bytes> groups) // <int> sizeof(int)):
+                        woken[(<const int *> <const char *> groups)[place]] = True
         for place in range(1, self.clauses.shape[0], 3):
             if self.clauses[place] != last and not woken[self.clauses[place + 1]]:
                 for group in range(self.clauses[place + 1] + 1, self.clauses[place + 2]):

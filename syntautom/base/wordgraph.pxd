@@ -1,16 +1,31 @@
-from libc.stdint cimport uint32_t, uint64_t
+cimport cython
+from libc.stdint cimport uint8_t, uint32_t, uint64_t
+
+cdef enum:
+    MOST_RECORDS = 4096  # of one word; the dictionary's commonest ending has about a quarter of that
+    CACHED_RECORDS = 14
 
 
+cdef struct Decoded:
+    uint32_t edges, count
+    uint32_t records[CACHED_RECORDS]
+
+
+@cython.final
 cdef class WordGraph:
-    cdef object memory
+    cdef object memory, guide_memory
     cdef const uint32_t *units
+    cdef const uint8_t *guide  # for each node, the label of its first child and of its next sibling
     cdef uint32_t size
+    cdef int record_bits
     cdef str optional, plain
-    cdef dict cells_at
+    cdef Decoded *decoded
 
     cdef list spellings(self, str key)
-    cdef list search(self, str word, Py_ssize_t start, uint32_t node)
+    cdef int search(self, str word, Py_ssize_t start, uint32_t node, list found) except -1
+    cdef uint32_t find(self, str key) noexcept
+    cdef int records(self, uint32_t node, uint64_t *out) noexcept
+    cdef void ask(self, list forms) noexcept
     cdef uint32_t follow(self, uint32_t node, Py_UCS4 character) noexcept
     cdef uint32_t step(self, uint32_t node, unsigned int label) noexcept
-    cdef tuple cells(self, uint32_t node)
-    cdef int read_records(self, uint32_t node, uint64_t bits, int digits, dict places) except -1
+    cdef int decode(self, uint32_t node, uint64_t bits, int missing, uint64_t *out, int count) noexcept

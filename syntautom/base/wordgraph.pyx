@@ -1,9 +1,14 @@
 # cython: boundscheck=False, wraparound=False
-"""Finds a word's places in the paradigms, in the dictionary's automaton.
+"""Finds a word's records in an automaton of the dictionary.
 
 Decoding a word's records takes the `dawg` library longer than finding the word. Words that inflect alike end in
 one node, so the walk is done here and the records are decoded once for each such node.
 """
+
+cimport cython
+from libc.stdlib cimport calloc, free
+
+from syntautom.base.intrinsics cimport prefetch
 
 from array import array
 from functools import cache
@@ -14,63 +19,125 @@ from sys import byteorder
 import pymorphy3_dicts_ru
 
 from syntautom.base import spelling
+from syntautom.errors import DataError
 
 cdef enum:
     LOST = 0  # no edge leads to the root
     SEPARATOR = 1  # between a word and its records
-    RECORD_DIGITS = 6
-    MOST_CACHED = 1 << 14
+    DECODED_BITS = 14
+    WALKS_AT_ONCE = 32
 
-cdef bytes BASE_64 = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"
+cdef uint8_t DIGITS[256]  # of base 64
+for _value, _digit in enumerate("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"):
+    DIGITS[ord(_digit)] = _value
 
 
+@cython.final
 cdef class WordGraph:
-    def __init__(self, path, optional):
-        """`optional` maps a letter to the one that may be typed for it."""
-        self.cells_at = {}
-        self.optional, self.plain = "".join(optional), "".join(optional.values())
-        with path.open("rb") as stream:  # a count, then as many units of a double array
+    def __init__(self, str name, int record_bits):
+        path = Path(pymorphy3_dicts_ru.get_path(), name)
+        self.record_bits = record_bits
+        self.optional, self.plain = "".join(spelling.OPTIONAL_LETTERS), "".join(spelling.OPTIONAL_LETTERS.values())
+        with path.open("rb") as stream:  # a count and as many units of a double array; then the same of the guide
             mapped = memoryview(mmap(stream.fileno(), 0, access=ACCESS_READ))
-        self.memory = mapped[4:4 + 4 * int.from_bytes(mapped[:4], "little")].cast("I")
+        size = int.from_bytes(mapped[:4], "little")
+        if not size or len(mapped) < 8 + 6 * size:
+            raise DataError("the dictionary is truncated; install pymorphy3-dicts-ru again", str(path))
+        self.memory, self.guide_memory = mapped[4:4 + 4 * size].cast("I"), mapped[8 + 4 * size:]
         if byteorder == "big":
             self.memory = array("I", self.memory)
             self.memory.byteswap()
         cdef const uint32_t[::1] units = self.memory
-        self.units, self.size = &units[0], len(units)
+        cdef const uint8_t[::1] guide = self.guide_memory
+        self.units, self.guide, self.size = &units[0], &guide[0], size
+        self.decoded = <Decoded *> calloc(1 << DECODED_BITS, sizeof(Decoded))
+        if self.decoded == NULL:
+            raise MemoryError
 
-    def __contains__(self, str key):
+    def __dealloc__(self):
+        free(self.decoded)
+
+    def __contains__(self, str key not None):
         return bool(self.spellings(key))
 
-    def has_beginning(self, str key):
+    def has_beginning(self, str key not None):
+        return not key or self.find(key) != LOST
+
+    cdef list spellings(self, str key):
+        """Each word that may be typed so, with the node of its records."""
+        cdef list found = []
+        self.search(key, 0, 0, found)
+        return found
+
+    cdef int search(self, str word, Py_ssize_t start, uint32_t node, list found) except -1:
+        cdef Py_ssize_t place, pair, first = len(found)
+        cdef uint32_t other
+        cdef Py_UCS4 letter
+        for place in range(start, len(word)):
+            letter = word[place]
+            for pair in range(len(self.plain)):
+                if letter == self.plain[pair] and (other := self.follow(node, self.optional[pair])) != LOST:
+                    self.search(word[:place] + self.optional[pair] + word[place + 1:], place + 1, other, found)
+            node = self.follow(node, letter)
+            if node == LOST:
+                return 0
+        if self.step(node, SEPARATOR) != LOST:
+            found.insert(first, (word, node))
+        return 0
+
+    cdef uint32_t find(self, str key) noexcept:
+        """The node to which the very letters lead, or 0."""
         cdef uint32_t node = 0
         cdef Py_UCS4 letter
         for letter in key:
             node = self.follow(node, letter)
             if node == LOST:
-                return False
-        return True
+                break
+        return node
 
-    cdef list spellings(self, str key):
-        """Each word that may be typed so, with its pairs of a paradigm and places."""
-        return self.search(key, 0, 0)
+    cdef int records(self, uint32_t node, uint64_t *out) noexcept:
+        """Fills `out`, which has room for MOST_RECORDS, with those of the word that ends there."""
+        if node == LOST or (node := self.step(node, SEPARATOR)) == LOST:
+            return 0
+        cdef uint32_t edges = children(self.units[node], node)
+        cdef Decoded *known = &self.decoded[edges * 0x9E3779B1U >> (32 - DECODED_BITS)]
+        cdef int count = known.count, place
+        if known.edges == edges and count:
+            for place in range(count):
+                out[place] = known.records[place]
+            return count
+        count = self.decode(node, 0, self.record_bits, out, 0)
+        if count <= CACHED_RECORDS and self.record_bits <= 32:
+            known.edges, known.count = edges, count
+            for place in range(count):
+                known.records[place] = out[place]
+        return count
 
-    cdef list search(self, str word, Py_ssize_t start, uint32_t node):
-        cdef list found = []
-        cdef Py_ssize_t place, pair
-        cdef uint32_t other
-        for place in range(start, len(word)):
-            for pair in range(len(self.plain)):
-                if word[place] == self.plain[pair]:
-                    other = self.follow(node, self.optional[pair])
-                    if other != LOST:
-                        found += self.search(word[:place] + self.optional[pair] + word[place + 1:], place + 1, other)
-            node = self.follow(node, word[place])
-            if node == LOST:
-                return found
-        node = self.step(node, SEPARATOR)
-        if node != LOST:
-            found.insert(0, (word, self.cells(node)))
-        return found
+    cdef void ask(self, list forms) noexcept:
+        """Brings the paths of words into the processor's cache. They are walked in step, so their waits overlap."""
+        cdef uint32_t nodes[WALKS_AT_ONCE]
+        cdef unsigned int labels[WALKS_AT_ONCE]
+        cdef Py_ssize_t count = min(len(forms), <int> WALKS_AT_ONCE), alive = count, walk, step = 0
+        cdef uint32_t node
+        cdef Py_UCS4 letter
+        cdef str form
+        for walk in range(count):
+            nodes[walk], labels[walk] = 0, self.units[0] & 0x800000FFU
+        while alive:
+            alive = 0
+            for walk in range(count):
+                node, form = nodes[walk], <str> forms[walk]
+                if node >= self.size or self.units[node] & 0x800000FFU != labels[walk] or step > 2 * len(form):
+                    continue
+                labels[walk] = SEPARATOR
+                if step < 2 * len(form):  # a letter of two bytes; any other only loses the way
+                    letter = form[step // 2]
+                    if step < 2:
+                        letter = letter.lower()
+                    labels[walk] = 0x80 | <uint32_t> letter & 63 if step % 2 else 0xC0 | <uint32_t> letter >> 6
+                nodes[walk], alive = children(self.units[node], node) ^ labels[walk], alive + 1
+                prefetch(self.units + min(nodes[walk], self.size))
+            step += 1
 
     cdef uint32_t follow(self, uint32_t node, Py_UCS4 character) noexcept:
         """Edges are the bytes of UTF-8."""
@@ -88,36 +155,29 @@ cdef class WordGraph:
         node = children(self.units[node], node) ^ label
         return node if node < self.size and self.units[node] & 0x800000FFU == label else <uint32_t> LOST
 
-    cdef tuple cells(self, uint32_t node):
-        key = children(self.units[node], node)
-        found = self.cells_at.get(key)
-        if found is None:
-            places = {}
-            self.read_records(node, 0, 0, places)
-            if len(self.cells_at) >= MOST_CACHED:  # a plain dict, as every new form asks it
-                self.cells_at.clear()
-            found = self.cells_at[key] = tuple(places.items())
-        return found
-
-    cdef int read_records(self, uint32_t node, uint64_t bits, int digits, dict places) except -1:
-        """A record is a paradigm and a place, of 16 bits each, spelled along the edges in base 64."""
-        cdef unsigned int label
+    cdef int decode(self, uint32_t node, uint64_t bits, int missing, uint64_t *out, int count) noexcept:
+        """A record is spelled along the edges in base 64. Returns how many `out` then holds."""
+        cdef unsigned int label = self.guide[2 * node]
         cdef uint32_t child
-        if digits == RECORD_DIGITS:
-            bits >>= RECORD_DIGITS * 6 - 32
-            places[bits >> 16] = <tuple> places.get(bits >> 16, ()) + (bits & 0xFFFF,)
-            return 0
-        for label in range(ord("+"), ord("z") + 1):
-            child = self.step(node, label)
-            if child != LOST:
-                self.read_records(child, bits << 6 | <uint64_t> BASE_64.index(label), digits + 1, places)
-        return 0
+        while label and count < MOST_RECORDS and (child := self.step(node, label)) != LOST:
+            if missing > 6:
+                count = self.decode(child, bits << 6 | DIGITS[label], missing - 6, out, count)
+            else:
+                out[count], count = bits << missing | DIGITS[label] >> (6 - missing), count + 1
+            label = self.guide[2 * child + 1]
+        return count
 
 
 @cache
 def shared_words():
-    """It never changes, so all stages of all parsers use one."""
-    return WordGraph(Path(pymorphy3_dicts_ru.get_path()) / "words.dawg", spelling.OPTIONAL_LETTERS)
+    """It never changes, so all stages of all parsers use one. A record is a paradigm and a place, of 16 bits each."""
+    return WordGraph("words.dawg", 32)
+
+
+@cache
+def shared_endings():
+    """A record is a count of the words that end so, above a paradigm and a place."""
+    return WordGraph("prediction-suffixes-0.dawg", 64)
 
 
 cdef inline uint32_t children(uint32_t unit, uint32_t node) noexcept:

@@ -127,9 +127,10 @@ class Parser:
     def _in_batches(self, texts: Iterator[str], size: int) -> Iterator[list[Sentence]]:
         pipeline = self._shared.pipeline
         while some := [list(pipeline.segmenter.text(_running_text(text))) for text in islice(texts, size)]:
-            wholes = pipeline.parse_stream(chain.from_iterable(some), may_cut=False)
+            wholes = list(pipeline.parse_stream(chain.from_iterable(some), may_cut=False))
+            parts = iter(pipeline.choose_boundaries(wholes))
             for segments in some:
-                analyses = chain.from_iterable(map(pipeline.choose_boundaries, islice(wholes, len(segments))))
+                analyses = chain.from_iterable(islice(parts, len(segments)))
                 yield [Sentence(parsed, self._shared) for parsed in analyses]
 
     def _segment(self, sentence: str | Sequence[str]) -> Segment:

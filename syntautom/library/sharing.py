@@ -7,7 +7,7 @@ from typing import Any
 from weakref import WeakValueDictionary
 
 from syntautom.errors import DataError
-from syntautom.morphology.analyzer import Bundle
+from syntautom.morphology.bundles import Bundle
 from syntautom.parsing.pipeline import File, Pipeline, Settings
 from syntautom.trees.inflection.generation import paradigm
 from syntautom.trees.parsed import Parsed

@@ -1,15 +1,23 @@
+cimport cython
+
+from syntautom.base.memo cimport Memo
+from syntautom.morphology.bundling cimport Bundler
 from syntautom.morphology.dictionary cimport Dictionary
+from syntautom.morphology.membership cimport Membership
 
 
+@cython.final
 cdef class Morphology:
-    cdef readonly object classes, rules, words
+    cdef readonly Membership classes
+    cdef readonly object rules, words
     cdef Dictionary dictionary
-    cdef dict listed, declined, lemmas, members
-    cdef dict class_endings, with_endings  # by their last letter; and the classes that they lead to
-    cdef object of_tag, of_tags, of_token, of_name, facts_of, is_preferred, lemma_places
+    cdef Bundler bundler
+    cdef dict listed, declined, lemmas, name_endings
+    cdef object of_name
+    cdef Memo lemma_places
 
     cpdef list senses(self, word)
     cpdef str lemma(self, str cleaned, sense, reading, frozenset properties)
     cdef int favour_preferred(self, list senses) except -1
-    cdef frozenset classes_of(self, str lemma)
-    cdef str nearest_lemma(self, str typed, str lemma, int paradigm, wanted)
+    cdef str nearest_lemma(self, str typed, str lemma, int paradigm, frozenset wanted)
+    cdef frozenset written(self, word, bint known)

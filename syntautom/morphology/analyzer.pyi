@@ -2,7 +2,6 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from syntautom.lexicons import Overlay
-from syntautom.morphology.lexemes import Bundle as Bundle
 from syntautom.morphology.lexemes import Sense as Sense
 from syntautom.morphology.lexemes import Spelled
 from syntautom.morphology.reading import Reading

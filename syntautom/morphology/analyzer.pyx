@@ -1,6 +1,24 @@
 """Gives a written word all its readings."""
 
+cimport cython
+from libc.stdint cimport uint64_t
+
+from syntautom.base.memo cimport mixed, with_identity
 from syntautom.base.records cimport record
+from syntautom.morphology.bundles cimport Bundle
+from syntautom.morphology.expansion cimport shared, union
+from syntautom.morphology.fields cimport (
+    BUNDLE,
+    CLEANED,
+    LEMMA,
+    LEMMA_FORM,
+    LEXEMES,
+    ORIGIN,
+    PARADIGM,
+    PLACES,
+    POS,
+    WEIGHT,
+)
 from syntautom.morphology.spelled cimport fold
 
 import re
@@ -8,29 +26,32 @@ import unicodedata
 from functools import lru_cache
 
 from syntautom.base import spelling
+from syntautom.morphology.bundling import PREFERENCE
 from syntautom.morphology.dictionary import CLOSED, shared_dictionary
-from syntautom.morphology.expansion import expand, pack, shared
+from syntautom.morphology.expansion import expand
 from syntautom.morphology.lemmas import LONGEST_ACRONYM, corrected, recased
-from syntautom.morphology.lexemes import Bundle, Sense
-from syntautom.morphology.reading import Origin
+from syntautom.morphology.lexemes import Lexeme, Sense, Spelled
+from syntautom.morphology.reading import Origin, Reading
 from syntautom.morphology.rules import ReadingRules
 from syntautom.morphology.wordlists import Classes, Words
 
+assert [len(each._fields) - 1 for each in (Reading, Sense, Lexeme, Spelled)] == [ORIGIN, WEIGHT, PLACES, LEXEMES]
+
 _CACHED = 1 << 15
 _USER_WORD_WEIGHT = 6.0
-_PREFERENCE = 0.01
 _ROMAN = re.compile("[IVXLCDM]+").fullmatch
 _NUMBER = re.compile(r"[-+−]?\d+(?:[.,:/ \u00a0\u202f–—-]\d+)*").fullmatch
 _NO_LEMMAS = frozenset({"Abbr", "Erro", "Dist", "Infr", "Arch", "Litr", "Supr"})  # unless they are asked for
 cdef frozenset _NOTHING = frozenset()
-cdef list NO_ENDINGS = []
+cdef frozenset UNKNOWN = frozenset({"unknown"})
 cdef type SENSE = Sense
 # How a plain word is written, by whether it has a capital and whether it is known.
 cdef tuple PLAIN = tuple([
-    frozenset({"native", *capital, *unknown}) for capital in ([], ["capital"]) for unknown in (["unknown"], [])
+    shared(frozenset({"native", *capital, *unknown})) for capital in ([], ["capital"]) for unknown in (["unknown"], [])
 ])
 
 
+@cython.final
 cdef class Morphology:
     def __init__(self, rule_folders=(), overlays=()):
         self.classes = Classes(overlays)
@@ -38,44 +59,33 @@ cdef class Morphology:
         self.words = Words(overlays, self.rules.properties)
         self.classes.add_lemmas(self.rules.asked)
         self.listed, self.declined, self.lemmas = self.words.forms, self.words.declined, self.words.lemmas
-        self.members, self.class_endings, self.with_endings = self.classes.members, {}, {}
-        for ending in sorted(self.classes.endings, key=len, reverse=True):
-            self.class_endings.setdefault(ending[-1], []).append(ending)
-        self.dictionary = shared_dictionary()
-        # Every new form asks these, so they get the cache that is written in C, and not cachetools.
-        self.of_tag = lru_cache(_CACHED)(self.rules.of_tag)
-        self.of_tags = lru_cache(_CACHED)(self._bundle_tags)
-        self.of_token = lru_cache(_CACHED)(self._bundle_token)
-        self.facts_of = lru_cache(_CACHED)(self.rules.facts_of)
-        self.is_preferred = lru_cache(_CACHED)(self.rules.is_preferred)
-        self.of_name = lru_cache(_CACHED)(self._bundle_name)
-        self.lemma_places = lru_cache(_CACHED)(self._find_lemma_places)
+        self.dictionary, self.bundler, self.lemma_places = shared_dictionary(), Bundler(self.rules), Memo(_CACHED)
+        self.name_endings, self.of_name = self.words.name_endings, lru_cache(_CACHED)(self._bundle_name)
 
     cpdef list senses(self, word):
         cdef str key, shape, lemma_key
         cdef list lexemes
         cdef bint known
-        cdef int paradigm
+        cdef Bundle bundle
         _, key, shape, known, lexemes = <tuple> word
         folded = fold(key)
         cdef bint plain = shape == "aa" or shape == "Aa"
         listed = self.listed.get(key) or self.listed.get(folded)
         if not known and listed is None and (listed := self.words.by_pattern(folded)):
-            return self._listed(listed, self._written(word, True))
+            return self._listed(listed, self.written(word, True))
         if folded in self.declined:
             lexemes, known = self.declined[folded] + lexemes * known, True
         elif not plain:
             listed, lexemes = self._unusual(word, listed)
             known = known or lexemes is not word.lexemes and len(lexemes) > 0
         known |= listed is not None
-        cdef frozenset written = PLAIN[2 * (shape == "Aa") + known] if plain else self._written(word, known)
+        cdef frozenset written = PLAIN[2 * (shape == "Aa") + known] if plain else self.written(word, known)
         cdef list senses = self._listed(listed, written) if listed else []
         for lexeme in lexemes if not listed or listed.with_dictionary else []:
             lemma, paradigm, places = <tuple> lexeme
             lemma_key = fold(lemma)
-            tags = [self.dictionary.tag(paradigm, place) for place in <tuple> places]
-            bundle = self.of_tags(written, self.classes_of(lemma_key), *tags)
-            if bundle.readings:
+            bundle = self.bundler.of_lexeme(paradigm, places, union(written, self.classes.of(lemma_key)))
+            if bundle.bare:
                 senses.append(record(SENSE, (lemma, lemma_key, paradigm, bundle, 0)))
         if len(senses) > 1:
             self.favour_preferred(senses)
@@ -83,33 +93,39 @@ cdef class Morphology:
             senses += self._named(key, written)
         if not listed or ("capital" in written and not listed.by_user):
             for sense in senses if known and "capital" in written else ():
-                written |= self.facts_of(sense.bundle)
-            whole = self.of_token(written, self.classes_of(folded), not senses)
-            if whole.readings:
-                senses.append(record(SENSE, (key, folded, -1, whole, 0)))
+                written = union(written, self.bundler.facts_of((<tuple> sense)[BUNDLE]))
+            written = union(written, self.classes.of(folded))
+            bundle = self.bundler.of_token(written if senses else union(written, UNKNOWN))
+            if bundle.bare:
+                senses.append(record(SENSE, (key, folded, -1, bundle, 0)))
         return senses
 
     cpdef str lemma(self, str cleaned, sense, reading, frozenset properties):
         """The lemma to print, given the form as `spelling.clean` leaves it."""
-        cdef str lemma = sense.lemma
-        pos, wanted = reading.pos, reading.lemma_form
+        cdef str lemma = (<tuple> sense)[LEMMA], pos = (<tuple> reading)[POS]
+        cdef frozenset wanted = (<tuple> reading)[LEMMA_FORM]
+        cdef int paradigm = (<tuple> sense)[PARADIGM]
         if wanted is None:
             if pos == "PROPN" or not spelling.is_native(cleaned):
                 return cleaned.removesuffix(".") if "initial" in properties else cleaned
             lemma = cleaned.lower()
-        elif wanted and sense.paradigm >= 0 and not lemma[0].isdigit():
-            lemma = self.nearest_lemma(cleaned, lemma, sense.paradigm, wanted)
+        elif wanted and paradigm >= 0 and not lemma[0].isdigit():
+            lemma = self.nearest_lemma(cleaned, lemma, paradigm, wanted)
         if lemma in self.lemmas:
             lemma = corrected(lemma, self.lemmas[lemma], cleaned, properties)
-        if "-" in cleaned or len(cleaned) > 1 and not cleaned[1:].islower() and cleaned[-1] != ".":
+        if not ends_plainly(cleaned) and (
+                "-" in cleaned or len(cleaned) > 1 and not cleaned[1:].islower() and cleaned[-1] != "."):
             return recased(lemma, cleaned, properties)
         return lemma[0].upper() + lemma[1:] if pos == "PROPN" else lemma
 
-    cdef str nearest_lemma(self, str typed, str lemma, int paradigm, wanted):
-        cdef list places = self.lemma_places(paradigm, wanted)
+    cdef str nearest_lemma(self, str typed, str lemma, int paradigm, frozenset wanted):
+        cdef uint64_t key = with_identity(mixed(0, paradigm), wanted)
+        cdef list places = self.lemma_places.get(key)
+        if places is None:
+            places = self.lemma_places.put(key, self._find_lemma_places(paradigm, wanted), wanted)
         cdef Py_ssize_t longest = -1, common
         cdef str best = lemma, form
-        if places and places[0] == 0 and "-" in lemma:  # a compound need not inflect at its end
+        if places and places[0] == 0 and (len(places) == 1 or "-" in lemma):  # a compound need not inflect at its end
             return lemma
         if len(places) < 2:
             return self.dictionary.form(lemma, paradigm, places[0]) if places else lemma
@@ -125,25 +141,13 @@ cdef class Morphology:
 
     cdef int favour_preferred(self, list senses) except -1:
         """The weights cannot tell apart two senses with one lemma."""
-        cdef list lemmas = [sense.lemma for sense in senses]
+        cdef list lemmas = [(<tuple> sense)[LEMMA] for sense in senses]
+        cdef Bundle bundle
         for place, sense in enumerate(senses):
-            if lemmas.count(lemmas[place]) > 1 and self.is_preferred(sense.bundle.readings[0].properties):
-                senses[place] = sense._replace(weight=_PREFERENCE)
+            bundle = (<tuple> sense)[BUNDLE]
+            if lemmas.count(lemmas[place]) > 1 and self.bundler.is_preferred(bundle.bare[0], bundle.extra):
+                senses[place] = record(SENSE, (<tuple> sense)[:WEIGHT] + (PREFERENCE,))
         return 0
-
-    cdef frozenset classes_of(self, str lemma):
-        cdef frozenset listed = self.members.get(lemma, _NOTHING)
-        cdef str ending
-        for ending in <list> self.class_endings.get(lemma[-1:], NO_ENDINGS):
-            if lemma.endswith(ending):  # the longest, which implies the others
-                found = self.with_endings.get((listed, ending))
-                if found is None:
-                    found = self.with_endings[listed, ending] = shared(self.classes.of(lemma))
-                return found
-        return listed
-
-    def _bundle_token(self, written, classes, is_all_there_is):
-        return Bundle(self.rules.of_token(written | classes | ({"unknown"} if is_all_there_is else set())))
 
     def _unusual(self, word, listed):
         """Initials, abbreviations with their stop, and ordinals in digits."""
@@ -191,9 +195,8 @@ cdef class Morphology:
         kept = [each for each, tag, own in zip(lexemes, tags, is_acronym) if own or not tag.isdisjoint(CLOSED)]
         return kept if any(is_acronym) else lexemes
 
-    def _written(self, word, known):
-        text = word.cleaned
-        bare = text.removesuffix(".") or text
+    cdef frozenset written(self, word, bint known):
+        cdef str text = (<tuple> word)[CLEANED], bare = text.removesuffix(".") or text
         native = bool(spelling.is_native(bare))
         if native or _NUMBER(bare):
             kind = "native" if native else "digits"
@@ -212,18 +215,18 @@ cdef class Morphology:
             "mention": kind == "mixed" and text[0] == "@",
             "short_capitals": word.shape == "AA" and len(text) <= LONGEST_ACRONYM,
         }
-        return frozenset(name for name, holds in facts.items() if holds)
+        return shared(frozenset([name for name, holds in facts.items() if holds]))
 
     def _named(self, str key, written):
         """Guesses for an unknown name, from its longest listed ending."""
         for length in range(min(len(key) - 3, 3), 0, -1):
-            if key[-length:] in self.words.name_endings:
+            if key[-length:] in self.name_endings:
                 found = [(key[:-length] + ending, bundle) for ending, bundle in self.of_name(key[-length:], written)]
                 return [record(SENSE, (lemma, fold(lemma), -1, bundle, 0)) for lemma, bundle in found]
         return []
 
     def _bundle_name(self, ending, written):
-        listed = self.words.name_endings[ending]
+        listed = self.name_endings[ending]
         origin = Origin("name_ending", -0.5, listed.place.file, listed.place.line)
         return [
             (lemma.strip("_"), Bundle(tuple(expand(pos, names | written, _NOTHING, origin))))
@@ -240,18 +243,16 @@ cdef class Morphology:
             senses.append(Sense(lemma, key, -1, Bundle(tuple(readings))))
         return senses
 
-    def _bundle_tags(self, written, classes, *tags):
-        extra = shared(written | classes)
-        readings = [reading for tag in tags for reading in self.of_tag(tag, extra)]
-        preferred = [self.is_preferred(reading.properties) for reading in readings] if len(tags) > 1 else ()
-        if any(preferred) and not all(preferred):
-            readings = [
-                each._replace(origin=each.origin._replace(weight=each.origin.weight + _PREFERENCE * is_preferred))
-                for each, is_preferred in zip(readings, preferred)
-            ]
-        return Bundle(pack(readings))
-
     def _find_lemma_places(self, paradigm, wanted):
-        tags = enumerate(self.dictionary.tags(paradigm))
-        found = [place for place, tag in tags if wanted <= tag and tag.isdisjoint(_NO_LEMMAS - wanted)]
+        tags, unwanted = enumerate(self.dictionary.tags(paradigm)), _NO_LEMMAS - wanted
+        found = [place for place, tag in tags if wanted <= tag and tag.isdisjoint(unwanted)]
         return found[:1] if "ADJS" in wanted else found  # the later short forms are superlatives, untagged
+
+
+cdef bint ends_plainly(str word) noexcept:
+    """Whether it is a letter and then small letters alone, as most words are."""
+    cdef Py_ssize_t place
+    for place in range(1, len(word)):
+        if not word[place].islower():
+            return False
+    return len(word) > 1 and word[0].isalpha()

@@ -1,5 +1,6 @@
 """Makes readings out of a part of speech and a set of properties."""
 
+from syntautom.base.memo cimport Memo, with_identity
 from syntautom.base.records cimport PyObject_GC_UnTrack, record
 
 from syntautom.base import tagset
@@ -12,8 +13,12 @@ cdef frozenset INFLECTION = frozenset({*CASES, *GENDERS, "sg", "pl"})
 cdef frozenset DROPPED = INFLECTION | model.DIRECTIVES
 cdef frozenset DROPPED_FROM_MODIFIERS = DROPPED | {"animate", "inanimate"}
 
+# All that `expand` looks at. Any other name passes through it unchanged.
+SHAPING = DROPPED_FROM_MODIFIERS | {*FORMS, *model.SUITS}
+
 cdef Py_ssize_t MOST_SHARED = 1 << 15
 cdef dict known_sets = {}
+cdef Memo unions = Memo(MOST_SHARED)
 
 
 cpdef frozenset shared(frozenset names):
@@ -22,6 +27,15 @@ cpdef frozenset shared(frozenset names):
         known_sets.clear()
     PyObject_GC_UnTrack(<void *> names)  # it holds only strings, and a full collection would visit each
     return known_sets.setdefault(names, names)
+
+
+cdef frozenset union(frozenset one, frozenset other):
+    """Quick for sets that are shared."""
+    if not other:
+        return one
+    key = with_identity(with_identity(0, one), other)
+    found = unions.get(key)
+    return unions.put(key, shared(one | other), (one, other)) if found is None else found
 
 
 def expand(str pos, names, lemma_form, origin):
@@ -49,15 +63,3 @@ def expand(str pos, names, lemma_form, origin):
         record(READING, (pos, case, form, cells, numbered, gender, shared(rest.union((case,))), lemma_form, origin))
         for case in CASES if any_case or case in own
     ] or [record(READING, (pos, "none", form, cells, numbered, gender, shared(rest), lemma_form, origin))]
-
-
-def pack(readings):
-    """Readings that differ in their cells alone become one."""
-    cdef dict packed = {}
-    for reading in readings:
-        # The properties hold the part of speech, the case and the form.
-        key = reading.numbered, reading.gender, reading.properties, reading.lemma_form, reading.origin
-        same = packed.get(key)
-        packed[key] = reading if same is None else record(
-            READING, (same.pos, same.case, same.form, same.cells | reading.cells, *key))
-    return tuple(packed.values())

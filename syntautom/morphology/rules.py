@@ -10,9 +10,7 @@ from syntautom.base.conditions import Condition, read_condition
 from syntautom.base.datafile import Value
 from syntautom.base.matching import Matcher
 from syntautom.base.rulefiles import Stage, rule_files
-from syntautom.morphology.expansion import expand
 from syntautom.morphology.in_context import given_properties, read_context_rule
-from syntautom.morphology.lexemes import Bundle, Tag
 from syntautom.morphology.reading import (
     CASES,
     DIRECTIVES,
@@ -21,37 +19,15 @@ from syntautom.morphology.reading import (
     SUITS,
     WRITTEN,
     Origin,
-    Reading,
 )
 
-_OWN_LEMMA = frozenset({"Supr"})  # a superlative is a word of its own
 
-
-class _Rule(NamedTuple):
+class ReadingRule(NamedTuple):
     condition: Condition
     offers: list[tuple[str, frozenset[str]]]
     lemma_form: frozenset[str] | None
     last: bool
     origin: Origin
-
-
-class _Rules:
-    def __init__(self, rules: list[_Rule]) -> None:
-        self.rules, self._matcher = rules, Matcher(rule.condition for rule in rules)
-
-    def apply(self, names: Set[str], tag: Tag) -> list[Reading]:
-        readings: list[Reading] = []
-        for number in self._matcher.holding(names):
-            _, offers, wanted, last, origin = self.rules[number]
-            if wanted:
-                wanted = frozenset(
-                    [name.rstrip("?") for name in wanted if name[-1] != "?" or name[:-1] in tag]
-                ) | (tag & _OWN_LEMMA)
-            for pos, more in offers:
-                readings += expand(pos, names | more, wanted, origin)
-            if last:
-                break
-        return readings
 
 
 def _load(stage: Stage, folders: Sequence[Path], sections: Collection[str]) -> dict[str, list[Value]]:
@@ -78,18 +54,17 @@ class ReadingRules:
     def __init__(self, folders: Sequence[Path], classes: Collection[str]) -> None:
         found = _load("readings", folders, ("grammemes", "dictionary", "preferred", "facts", "tokens"))
         grammemes = _merged(found["grammemes"])
-        self._names = {grammeme: names.text().split() for grammeme, names in grammemes.items()}
+        self.grammemes = {grammeme: names.text().split() for grammeme, names in grammemes.items()}
         self.properties = {
-            *chain(*self._names.values()), *tagset.PARTS_OF_SPEECH, *tagset.FORMS, *CASES, *WRITTEN, *classes,
+            *chain(*self.grammemes.values()), *tagset.PARTS_OF_SPEECH, *tagset.FORMS, *CASES, *WRITTEN, *classes,
             *SUITS.values(), LEFT_UNDECLINED,
         }  # fmt: skip
         facts = _merged(found["facts"])
-        self._facts = {name: read_condition(value, self.properties) for name, value in facts.items()}
-        self._preferred = [read_condition(value, self.properties) for value in found["preferred"]]
-        self._fact_matcher = Matcher(self._facts.values())
+        self.facts = {name: read_condition(value, self.properties) for name, value in facts.items()}
+        self.preferred = [read_condition(value, self.properties) for value in found["preferred"]]
         self.properties.update(facts)
-        self._dictionary, self._tokens = (
-            _Rules([self._read(*rule) for rule in _merged(found[section]).items()])
+        self.dictionary, self.tokens = (
+            [self._read(*rule) for rule in _merged(found[section]).items()]
             for section in ("dictionary", "tokens")
         )
         printed = _load("features", folders, ("attributes", "features", "in_context"))
@@ -100,33 +75,14 @@ class ReadingRules:
             {name: read_condition(value, self.printed_properties) for name, value in _merged(part).items()}
             for part in printed.values()
         )
-        conditions = [rule.condition for rule in self._dictionary.rules + self._tokens.rules]
-        conditions += [*attributes.values(), *features.values(), *self._facts.values(), *self._preferred]
+        conditions = [rule.condition for rule in self.dictionary + self.tokens]
+        conditions += [*attributes.values(), *features.values(), *self.facts.values(), *self.preferred]
         conditions += [each for rule in self.in_context for each in (rule.word, rule.head, rule.last) if each]
         self.attribute_names, self._attributes = list(attributes), Matcher(attributes.values())
         self._feature_names = [feature.partition("=")[::2] for feature in features]
         self._features = Matcher(features.values())
+        self.printing = frozenset().union(*(each.names for each in (*attributes.values(), *features.values())))
         self.asked = {name for condition in conditions for name in condition.names}
-
-    def of_tag(self, tag: Tag, extra: Set[str]) -> tuple[Reading, ...]:
-        names = frozenset([name for grammeme in tag for name in self._names.get(grammeme, ())]) | extra
-        return tuple(self._dictionary.apply(names, tag))
-
-    def of_token(self, written: Set[str]) -> tuple[Reading, ...]:
-        readings = self._tokens.apply(written, frozenset())
-        return tuple(reading._replace(lemma_form=None) for reading in readings) or tuple(
-            expand("X", written, None, Origin("other")) if "unknown" in written else ()
-        )
-
-    def is_preferred(self, properties: Set[str]) -> bool:
-        return any(each.holds(properties) for each in self._preferred)
-
-    def facts_of(self, bundle: Bundle) -> frozenset[str]:
-        """What a word's readings in the dictionary tell the rules for whole tokens."""
-        names, holding = list(self._facts), self._fact_matcher.holding
-        return frozenset(
-            [names[number] for reading in bundle.readings for number in holding(reading.possible())]
-        )
 
     def attributes(self, properties: Set[str]) -> tuple[str, ...]:
         return tuple([self.attribute_names[number] for number in self._attributes.holding(properties)])
@@ -141,13 +97,13 @@ class ReadingRules:
             found.setdefault(name, set()).add(value)
         return found
 
-    def _read(self, name: str, value: Value) -> _Rule:
+    def _read(self, name: str, value: Value) -> ReadingRule:
         fields = value.mapping(("if", "as", "lemma", "weight", "last", "where"))
         offered = fields["as"].items() if "as" in fields else []
         lemma = fields["lemma"].text() if "lemma" in fields else ""
         weight = fields["weight"].number() if "weight" in fields else 0
         place = PLACES.index(fields["where"].choice("place", PLACES)) if "where" in fields else 0
-        return _Rule(
+        return ReadingRule(
             read_condition(fields.get("if"), self.properties),
             [read_offer(item, item.text().split(), self.properties) for item in offered],
             None if lemma == "typed" else frozenset(lemma.split()),

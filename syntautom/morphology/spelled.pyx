@@ -2,6 +2,7 @@
 
 from syntautom.base.records cimport record
 from syntautom.morphology.dictionary cimport Dictionary
+from syntautom.morphology.fields cimport KEY, LEXEME_LEMMA, LEXEMES
 
 from syntautom.base import spelling
 from syntautom.morphology.dictionary import shared_dictionary
@@ -68,13 +69,30 @@ cpdef str fold(str key):
     return key
 
 
-cpdef list own_features(word):
-    """The inputs that name the word itself: its form, two lemmas, and its edges."""
-    cdef str key = fold(word.key)
-    cdef list lexemes = word.lexemes
-    cdef str first = fold(lexemes[0].lemma) if lexemes else key, last = fold(lexemes[-1].lemma) if lexemes else key
-    return ["f" + key, "l" + first, "l" + last if last != first else "", "e" + key[-2:], "e" + key[-4:],
-            "b" + key[:4]]
+cdef tuple find_own_features(word, OwnFeature *out):
+    """The inputs that name the word itself: its form, two lemmas, and its edges. Returns the strings to keep."""
+    cdef str key = fold((<tuple> word)[KEY]), first = key, last = key
+    cdef list lexemes = (<tuple> word)[LEXEMES]
+    cdef Py_ssize_t size = len(key)
+    if lexemes:
+        first, last = fold((<tuple> lexemes[0])[LEXEME_LEMMA]), fold((<tuple> lexemes[-1])[LEXEME_LEMMA])
+    out[0] = OwnFeature("f", <PyObject *> key, 0, size)
+    out[1] = OwnFeature("l", <PyObject *> first, 0, len(first))
+    out[2] = OwnFeature("l", <PyObject *> last, 0, len(last)) if last != first else OwnFeature(0, <PyObject *> key, 0, 0)
+    out[3] = OwnFeature("e", <PyObject *> key, max(size - 2, 0), size)
+    out[4] = OwnFeature("e", <PyObject *> key, max(size - 4, 0), size)
+    out[5] = OwnFeature("b", <PyObject *> key, 0, min(size, 4))
+    return key, first, last
+
+
+def own_features(word):
+    """Their names; one that the word lacks is empty."""
+    cdef OwnFeature found[OWN_FEATURES]
+    cdef OwnFeature own
+    kept = find_own_features(word, found)
+    names = [own.letter + (<str> own.text)[own.start:own.end] if own.letter else "" for own in found]
+    del kept
+    return names
 
 
 def word_features(shape, known):

@@ -9,7 +9,8 @@ from cachetools import LRUCache, cached
 
 from syntautom.base import datafile, spelling
 from syntautom.base.resources import LEXICON
-from syntautom.morphology.analyzer import Bundle, Morphology, Sense
+from syntautom.morphology.analyzer import Morphology, Sense
+from syntautom.morphology.bundles import Bundle
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.morphology.spelled import Spelled, own_features, spell
 

@@ -12,12 +12,12 @@ from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
 from syntautom.morphology.dictionary import Lexeme, shared_dictionary
 from syntautom.morphology.lemmas import read_corrections
+from syntautom.morphology.membership import Membership
 from syntautom.morphology.reading import CASES
 from syntautom.morphology.rules import read_offer
 from syntautom.morphology.unknown.models import model_lexeme
 
 _CLASS_FILES = ("classes.yaml", "valences/usage.yaml")
-_NOTHING: frozenset[str] = frozenset()
 _OF_NOUNS = {
     "masc": "msc",
     "femn": "fem",
@@ -28,11 +28,9 @@ _OF_NOUNS = {
 }
 
 
-class Classes:
+class Classes(Membership):
     def __init__(self, overlays: Sequence[Overlay]) -> None:
         self.names: set[str] = set()
-        self.members: dict[str, frozenset[str]] = {}
-        self.endings: dict[str, str] = {}
         shipped = (datafile.load(LEXICON / name, ("classes", "governs")) for name in _CLASS_FILES)
         self.own: dict[str, Value] = {}  # the classes that a user has brought in
         for place, file in enumerate((*shipped, *overlays)):
@@ -42,15 +40,6 @@ class Classes:
                 self._add(name, members)
             for case, members in file["governs"].mapping(CASES).items() if "governs" in file else ():
                 self._add(f"governs_{case}", members)
-        self._any_ending = tuple(self.endings)
-        self._ending_lengths = sorted(set(map(len, self.endings)))
-
-    def of(self, lemma: str) -> frozenset[str]:
-        classes = self.members.get(lemma, _NOTHING)
-        if lemma.endswith(self._any_ending):
-            endings = [lemma[-length:] for length in self._ending_lengths]
-            classes |= {self.endings[ending] for ending in endings if ending in self.endings}
-        return classes
 
     def misspelt(self, used: Collection[str]) -> Iterator[DataError]:
         """A user's classes that nothing asks about, and whose names are close to one that something does."""
@@ -64,16 +53,16 @@ class Classes:
         """A lemma that a rule names is a class of its own."""
         for name in properties:
             if name.startswith("="):
-                self.members[name[1:]] = self.members.get(name[1:], _NOTHING) | {name}
+                self.add(name[1:], name)
 
     def _add(self, name: str, members: Value) -> None:
         self.names.add(name)
         for item in members.items():
             for lemma in spelling.fold(item.text().lower()).split():
                 if lemma[0] == "-" and len(lemma) > 1:
-                    self.endings[lemma[1:]] = name
+                    self.add_ending(lemma[1:], name)
                 else:
-                    self.members[lemma] = self.members.get(lemma, _NOTHING) | {name}
+                    self.add(lemma, name)
 
 
 class Listed(NamedTuple):

@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
-from itertools import islice
+from itertools import chain, islice
 from os import PathLike
 from pathlib import Path
 from typing import NamedTuple
@@ -112,14 +112,7 @@ class Pipeline:
         )
 
     def surfaces(self, forms: list[str]) -> list[Surface]:
-        if (
-            len(forms) > 1
-            and not forms[1].islower()  # as it mostly is, which saves the join
-            and "".join(forms).isupper()
-            and sum(len(form) > 2 and form.isalpha() for form in forms) > 1
-        ):
-            forms = [self._quiet(form, place == 0) for place, form in enumerate(forms)]
-        return self.lines.reread(self.expander.expand(forms, self.vocabulary.surfaces(forms)))
+        return self._surfaces_of_all([forms])[0]
 
     def search(
         self,
@@ -144,8 +137,8 @@ class Pipeline:
 
     def prepare(self, segments: list[Segment], source: str = "<text>") -> Batch:
         fitting = [segment for segment in segments if 0 < len(segment.forms) <= MOST_WORDS]
-        surfaces = [self.surfaces(segment.forms) for segment in fitting]
-        shown = list(map(self._shown, fitting, surfaces))
+        surfaces = self._surfaces_of_all([segment.forms for segment in fitting])
+        shown = list(map(self._shown, fitting, surfaces)) if self.overlays else surfaces
         units, orders = [segment.units for segment in fitting], list(map(self.lines.orders, surfaces))
         workload = Workload(shown, units, self.tables, orders)
         return Batch(segments, source, surfaces, workload)
@@ -156,15 +149,12 @@ class Pipeline:
         return batch
 
     def finish(self, batch: Batch, may_cut: bool) -> Iterator[Parsed]:
-        for whole in self._analyses(batch):
-            if may_cut:
-                yield from self.choose_boundaries(whole)
-            else:
-                yield whole
+        wholes = self._analyses(batch)
+        return chain.from_iterable(self.choose_boundaries(wholes)) if may_cut else iter(wholes)
 
     def sentences(self, segment: Segment) -> Iterator[Parsed]:
         """Like `parse`, but a doubtful boundary is taken where the two halves are better off apart."""
-        return self.choose_boundaries(self.parse(segment))
+        return iter(self.choose_boundaries([self.parse(segment)])[0])
 
     def parse_block(self, block: Block, kind: str) -> Iterator[Parsed]:
         """Only running text is cut into sentences; the other kinds of input give their own."""
@@ -178,6 +168,11 @@ class Pipeline:
         stream = iter(segments)
         while some := list(islice(stream, _BATCH)):
             yield from self.finish(self.solve(self.prepare(some, source)), may_cut)
+
+    def _surfaces_of_all(self, sentences: list[list[str]]) -> list[list[Surface]]:
+        sentences = [self._quieted(forms) if _is_shouted(forms) else forms for forms in sentences]
+        found = map(self.expander.expand, sentences, self.vocabulary.surfaces_of_all(sentences))
+        return list(map(self.lines.reread, found))
 
     def _analyses(self, batch: Batch) -> list[Parsed]:
         found = zip(batch.surfaces, batch.workload.paths(), strict=True)
@@ -203,8 +198,9 @@ class Pipeline:
         if path is None:
             raise DataError("the grammar gives no tree: expected `root` and `split` links that take any word")
         parsed = Parsed(segment, self.describer.all(surfaces, path.readings), path, self.describer)
-        choose_lemmas(parsed, surfaces, self.homonyms, partial(self._is_settled, surfaces))
-        self.describer.add_context(parsed.chosen, path)
+        if self.describer.with_rivals(parsed.chosen):
+            choose_lemmas(parsed, surfaces, self.homonyms, partial(self._is_settled, surfaces))
+        self.describer.context.apply_all(parsed.chosen, path)
         return parsed
 
     def _is_settled(self, surfaces: list[Surface], word: int) -> bool:
@@ -213,17 +209,21 @@ class Pipeline:
             word in (order.word, order.head) for order in self.lines.orders(surfaces)
         )
 
-    def choose_boundaries(self, whole: Parsed) -> Iterator[Parsed]:
-        segment = whole.segment
-        for boundary in self.boundaries.candidates(whole):
-            first, rest = self.parse_all(
-                [cut(segment, 0, boundary), cut(segment, boundary, len(segment.forms))]
-            )
-            if self.boundaries.ends_sentence(whole, first, rest):
-                yield first
-                yield from self.choose_boundaries(rest)
-                return
-        yield whole
+    def choose_boundaries(self, wholes: list[Parsed]) -> list[list[Parsed]]:
+        """The sentences in each. One boundary of each is tried at a time, so that the halves make a batch."""
+        found = [[whole] for whole in wholes]
+        waiting = [(parts, places) for parts in found if (places := self.boundaries.candidates(parts[0]))]
+        while waiting:
+            halves = [half for parts, places in waiting for half in _halves(parts[-1].segment, places.pop(0))]
+            parsed = iter(self.parse_all(halves))
+            for (parts, places), first, rest in zip(waiting, parsed, parsed, strict=True):
+                if self.boundaries.ends_sentence(parts[-1], first, rest):
+                    parts[-1:], places[:] = (first, rest), self.boundaries.candidates(rest)
+            waiting = [each for each in waiting if each[1]]
+        return found
+
+    def _quieted(self, forms: list[str]) -> list[str]:
+        return [self._quiet(form, place == 0) for place, form in enumerate(forms)]
 
     def _quiet(self, form: str, first: bool) -> str:
         """A word of a sentence in capitals, as it would most likely be typed otherwise."""
@@ -268,6 +268,19 @@ class Pipeline:
                 weight + piece.path.weight - self.request.split_cost * bool(start),
             )
         return whole._replace(path=path._replace(weight=weight, evidence=b"".join(evidence)))
+
+
+def _is_shouted(forms: list[str]) -> bool:
+    return (
+        len(forms) > 1
+        and not forms[1].islower()  # as it mostly is, which saves the join
+        and "".join(forms).isupper()
+        and sum(len(form) > 2 and form.isalpha() for form in forms) > 1
+    )
+
+
+def _halves(segment: Segment, boundary: int) -> tuple[Segment, Segment]:
+    return cut(segment, 0, boundary), cut(segment, boundary, len(segment.forms))
 
 
 def cut(segment: Segment, start: int, end: int) -> Segment:

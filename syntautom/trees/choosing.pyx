@@ -2,11 +2,16 @@
 """Finds each word's printable reading, which is worked out once for a form and kept on its surface word."""
 
 cimport cython
+from cpython.mem cimport PyMem_Realloc
+from cpython.object cimport PyObject
+from cpython.ref cimport Py_INCREF
+from libc.stdint cimport uint64_t
 
 from syntautom.automata.vocabulary cimport (
     CELLS,
     PLURAL_CELL,
     SINGULAR_CELLS,
+    Described,
     Surface,
     animacy_in,
     cell_in,
@@ -16,29 +21,35 @@ from syntautom.automata.vocabulary cimport (
     with_animacy,
 )
 from syntautom.base.intrinsics cimport prefetch
+from syntautom.base.memo cimport Memo, mixed, with_identity
 from syntautom.base.records cimport PyObject_GC_UnTrack, record
 from syntautom.morphology.analyzer cimport Morphology
+from syntautom.morphology.bundles cimport Bundle
+from syntautom.morphology.fields cimport BUNDLE, CASE, LEMMA, PARADIGM, POS, PROPERTIES
+from syntautom.trees.fields cimport ATTRIBUTES, CHOSEN_READING, INFLECTED, INFLECTION, RIVALS, SUBTYPE
 
 from unicodedata import normalize
 
 from syntautom.base.tagset import ANIMACIES
-from syntautom.trees.chosen import Chosen
+from syntautom.trees.chosen import Chosen, Inflection
+
+assert (len(Chosen._fields), len(Inflection._fields)) == (RIVALS + 1, SUBTYPE + 1)
 
 cdef type CHOSEN = Chosen
 cdef Py_ssize_t LONGEST_SIGN = 12
 cdef str EMOJI_JOINER = "\u200d"
-cdef Py_ssize_t RIVALS = Chosen._fields.index("rivals")
+cdef size_t CACHED = 1 << 15
 
 
 @cython.boundscheck(True)
 cpdef tuple attributes_of(list chosen, list heads, Py_ssize_t word):
     """A preposition also shows the case that it governs here, which only the tree can tell."""
-    _, inflection, _, reading, _ = <tuple> chosen[word]
-    cdef tuple attributes = inflection.attributes
-    if <str> reading.pos != "ADP" or not heads[word]:
+    cdef tuple own = <tuple> chosen[word], reading = <tuple> own[CHOSEN_READING]
+    cdef tuple attributes = (<tuple> own[INFLECTION])[ATTRIBUTES]
+    if <str> reading[POS] != "ADP" or not heads[word]:
         return attributes
-    cdef str case = chosen[<Py_ssize_t> heads[word] - 1].reading.case
-    return attributes + (case,) if "governs_" + case in reading.properties else attributes
+    cdef str case = (<tuple> (<tuple> chosen[<Py_ssize_t> heads[word] - 1])[CHOSEN_READING])[CASE]
+    return attributes + (case,) if "governs_" + case in reading[PROPERTIES] else attributes
 
 
 cdef bint is_by_like_rule(one, other) except -1:
@@ -49,38 +60,47 @@ cdef bint is_by_like_rule(one, other) except -1:
 cdef class Chooser:
     cdef Morphology morphology
     cdef object inflect, contested
+    cdef Memo ways  # a bundle's reading in a cell, with its inflection
 
     def __init__(self, Morphology morphology, inflect, contested):
         """`inflect` takes a part of speech and properties; `contested` holds the lemmas that have homonyms."""
         self.morphology, self.inflect, self.contested = morphology, inflect, contested
+        self.ways = Memo(CACHED)
 
     def all(self, list surfaces, list codes):
         if len(surfaces) != len(codes):
             raise ValueError("expected a reading for each word")
         cdef Py_ssize_t word
-        cdef Surface surface
         for word in range(len(surfaces)):  # a rare word's objects are far from the processor's cache
-            surface = surfaces[word]
-            if surface is not None:
-                prefetch(<void *> surface.first_chosen)
-        return [self.one(<Surface?> surfaces[word], codes[word]) for word in range(len(codes))]
+            if not isinstance(surfaces[word], Surface):
+                raise TypeError("expected surface words")
+            prefetch(&(<Surface> surfaces[word]).first)
+        for word in range(len(surfaces)):
+            prefetch((<Surface> surfaces[word]).first.chosen or <PyObject *> (<Surface> surfaces[word]).senses)
+        return [Chooser.one(self, <Surface> surfaces[word], codes[word]) for word in range(len(codes))]
 
     def with_rivals(self, list chosen):
         return [word for word in range(len(chosen)) if (<tuple> chosen[word])[RIVALS]]
 
     cpdef one(self, Surface surface, int code):
-        """`code` is as in `Path.readings`. Most forms are only ever read in one way."""
-        if surface.first_chosen is not None and surface.first_code == code:
-            return surface.first_chosen
-        chosen = surface.other_chosen.get(code) if surface.other_chosen is not None else None
-        if chosen is None:
-            chosen = self.describe(surface, code)
-            if surface.first_chosen is None:
-                surface.first_chosen, surface.first_code = chosen, code
-            elif surface.other_chosen is None:
-                surface.other_chosen = {code: chosen}
-            else:
-                surface.other_chosen[code] = chosen
+        """`code` is as in `Path.readings`."""
+        cdef Described *others
+        cdef int number
+        if surface.first.chosen and surface.first.code == code:
+            return <object> surface.first.chosen
+        for number in range(surface.other_count):
+            if surface.others[number].code == code:
+                return <object> surface.others[number].chosen
+        chosen = self.describe(surface, code)
+        if surface.first.chosen:
+            others = <Described *> PyMem_Realloc(surface.others, (surface.other_count + 1) * sizeof(Described))
+            if others == NULL:
+                raise MemoryError
+            surface.others, others[surface.other_count] = others, Described(code, <PyObject *> chosen)
+            surface.other_count += 1
+        else:
+            surface.first = Described(code, <PyObject *> chosen)
+        Py_INCREF(chosen)
         return chosen
 
     def at(self, Surface surface, int sense, int reading, int cell):
@@ -99,32 +119,40 @@ cdef class Chooser:
 
     cdef describe(self, Surface surface, int code):
         sense = (<object> surface.senses)[sense_in(code)]
-        bundle = sense.bundle
-        reading = bundle.readings[reading_in(code)]
-        key = with_animacy(reading_code(0, reading_in(code), cell_in(code)), animacy_in(code))
-        inflection = bundle.inflections.get(key)
-        cdef frozenset properties
-        if inflection is None:
-            properties = reading.at(cell_in(code))
-            if animacy_in(code):
-                properties |= {ANIMACIES[animacy_in(code)]}
-            PyObject_GC_UnTrack(<void *> properties)
-            inflection = bundle.inflections[key] = self.inflect(reading.pos, properties)
-        lemma = self.morphology.lemma(surface.cleaned, sense, reading, inflection.properties)
-        is_sign = reading.pos in ("PUNCT", "SYM") and len(surface.form) < LONGEST_SIGN
-        if is_sign and surface.form.replace(EMOJI_JOINER, "").isprintable():
-            lemma = surface.form if lemma == surface.cleaned else lemma  # every quote is looked up as one
-        if sense.paradigm < 0:
+        reading, inflection = self.way((<tuple> sense)[BUNDLE], code)
+        cdef str pos = (<tuple> reading)[POS]
+        cdef bint has_paradigm = <int> (<tuple> sense)[PARADIGM] >= 0
+        lemma = self.morphology.lemma(surface.cleaned, sense, reading, (<tuple> inflection)[INFLECTED])
+        if pos in ("PUNCT", "SYM") and len(surface.form) < LONGEST_SIGN:
+            if lemma == surface.cleaned and surface.form.replace(EMOJI_JOINER, "").isprintable():
+                lemma = surface.form  # every quote is looked up as one
+        if not has_paradigm:
             lemma = normalize("NFC", lemma)
-        rivals = self.rivals(surface, code) if len(surface.senses) > 1 and sense.paradigm >= 0 else ()
+        rivals = self.rivals(surface, code) if len(surface.senses) > 1 and has_paradigm else ()
         return record(CHOSEN, (lemma, inflection, sense, reading, rivals))
+
+    cdef tuple way(self, Bundle bundle, int code):
+        cdef uint64_t key = mixed(
+            with_identity(0, bundle), with_animacy(reading_code(0, reading_in(code), cell_in(code)), animacy_in(code)))
+        cdef tuple found = self.ways.get(key)
+        if found is not None:
+            return found
+        reading = bundle.reading(reading_in(code))
+        cdef frozenset properties = reading.at(cell_in(code))
+        if animacy_in(code):
+            properties |= {ANIMACIES[animacy_in(code)]}
+        PyObject_GC_UnTrack(<void *> properties)
+        return self.ways.put(key, (reading, self.inflect((<tuple> reading)[POS], properties)), bundle)
 
     cdef tuple rivals(self, Surface surface, int code):
         """For each other lemma, its first reading by a like rule, with the same form, case and number."""
         cdef list senses = surface.senses
         cdef int cell = cell_in(code), cells
         own = senses[sense_in(code)]
-        if not any([sense.lemma in self.contested and sense.lemma != own.lemma for sense in senses]):
+        for sense in senses:
+            if <str> (<tuple> sense)[LEMMA] != <str> (<tuple> own)[LEMMA] and (<tuple> sense)[LEMMA] in self.contested:
+                break
+        else:
             return ()
         reading = own.bundle.readings[reading_in(code)]
         if "unknown" in reading.properties or own.weight < 0 or reading.pos == "PRON" and "trd" in reading.properties:

@@ -3,15 +3,15 @@
 from collections.abc import Container
 from functools import lru_cache
 
-from syntautom.automata.results import Path
-from syntautom.automata.vocabulary import Vocabulary, valence_class
+from syntautom.automata.compiled import valence_class
+from syntautom.automata.vocabulary import Vocabulary
 from syntautom.base.conditions import Condition
 from syntautom.base.tagset import PRINTED_RELATIONS, SUBTYPES
 from syntautom.grammar.model import ROLES, Grammar, Link
 from syntautom.morphology.analyzer import Sense
 from syntautom.morphology.multext import Multext
 from syntautom.trees.choosing import Chooser
-from syntautom.trees.chosen import Chosen, Inflection
+from syntautom.trees.chosen import Inflection
 from syntautom.trees.in_context import InContext
 from syntautom.valence import lists
 
@@ -28,14 +28,13 @@ class Describer(Chooser):
         self.multext = Multext(vocabulary.morphology.rules.printed_properties)
         vocabulary.morphology.classes.add_lemmas(self.multext.asked)
         # These are asked several times a sentence, so they get the cache that is written in C.
-        inflect = lru_cache(1 << 14)(self._print)
+        inflect = lru_cache(1 << 14)(self._inflect)
         self.context = InContext(vocabulary.morphology.rules.in_context, inflect)
+        self._printing = self.multext.asked.union(vocabulary.morphology.rules.printing, SUBTYPES)
+        self._printed = lru_cache(1 << 14)(self._print)
         super().__init__(vocabulary.morphology, inflect, contested)
         self.widen = lru_cache(1 << 14)(grammar.widen)
         self.classes = lru_cache(1 << 14)(self._classes)
-
-    def add_context(self, chosen: list[Chosen], path: Path) -> None:
-        self.context.apply_all(chosen, path)
 
     def valence(self, sense: Sense) -> lists.Entry:
         first = sense.bundle.readings[0]
@@ -48,17 +47,21 @@ class Describer(Chooser):
         own = self.widen(properties)
         return [(name, each.children) for name, each in self.grammar.top.classes if each.word.holds(own)]
 
-    def _print(self, pos: str, properties: frozenset[str]) -> Inflection:
-        rules = self.vocabulary.morphology.rules
-        features = rules.features(properties)
-        column = "|".join(f"{name}={value}" for name, value in features.items()) or "_"
-        columns = f"{pos}\t{self.multext.tag(properties)}\t{column}"
-        attributes = rules.attributes(properties)
-        subtype = max(PRINTED_RELATIONS.index(name) * (name in properties) for name in SUBTYPES)
+    def _inflect(self, pos: str, properties: frozenset[str]) -> Inflection:
+        """Words of many classes are printed alike."""
+        features, attributes, columns, slashed, subtype = self._printed(pos, properties & self._printing)
         in_context = self.context.of_word(properties)
-        return Inflection(
-            properties, features, attributes, columns, "/".join(attributes), in_context, subtype
-        )
+        return Inflection(properties, features, attributes, columns, slashed, in_context, subtype)
+
+    def _print(
+        self, pos: str, properties: frozenset[str]
+    ) -> tuple[dict[str, str], tuple[str, ...], str, str, int]:
+        rules = self.vocabulary.morphology.rules
+        features, attributes = rules.features(properties), rules.attributes(properties)
+        column = "|".join([f"{name}={value}" for name, value in features.items()]) or "_"
+        subtype = max([PRINTED_RELATIONS.index(name) for name in SUBTYPES if name in properties], default=0)
+        columns = f"{pos}\t{self.multext.tag(properties)}\t{column}"
+        return features, attributes, columns, "/".join(attributes), subtype
 
 
 def _filled_slot(link: Link) -> str | None:

@@ -72,6 +72,33 @@ cdef class Context:
             self.numbers = {name: number for number, name in enumerate(self.sections.lines("own.names"))}
         return self.numbers
 
+    def states(self, const uint8_t[:, :, ::1] embeddings not None):
+        """The last layer's bytes for sentences of one length, by sentence and word. A smaller network learns them."""
+        cdef int count = embeddings.shape[0], length = embeddings.shape[1], width = self.shape.embedding
+        if embeddings.shape[2] != width or not 0 < length <= MOST_WORDS:
+            raise ValueError(f"expected sentences of 1 to {MOST_WORDS} embeddings")
+        cdef int depth = 2 * self.shape.hidden, first = 0, row, word
+        cdef bytearray memory = bytearray(sizeof(NetworkBatch)), found = bytearray(count * length * depth)
+        cdef NetworkBatch *batch = <NetworkBatch *> <char *> memory
+        cdef char *out = found
+        with nogil:
+            while first < count:
+                batch.count = min(count - first, BATCH_WORDS // length, <int> MOST_SENTENCES)
+                for word in range(length + 1):
+                    batch.starts[word] = word * batch.count
+                for row in range(batch.count):
+                    batch.sizes[row] = length
+                    for word in range(length):
+                        memcpy(batch.states[0] + (batch.starts[word] + row) * width, &embeddings[first + row, word, 0],
+                               width)
+                self.read(batch)
+                for row in range(batch.count):
+                    for word in range(length):
+                        memcpy(out + ((first + row) * length + word) * depth,
+                               batch.states[self.shape.layers % 2] + (batch.starts[word] + row) * depth, depth)
+                first += batch.count
+        return found
+
     cdef void read(self, NetworkBatch *batch) noexcept nogil:
         cdef int layer
         for layer in range(self.shape.layers):

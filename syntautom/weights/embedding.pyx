@@ -1,11 +1,13 @@
 # cython: boundscheck=False, wraparound=False, cdivision=True
 """Sums the vectors of a word's features into the network's input."""
 
-from libc.stdint cimport uint16_t, uint64_t
+cimport cython
+from libc.stdlib cimport calloc, free
 from libc.string cimport memset
 
 from syntautom.base.intrinsics cimport prefetch
-from syntautom.morphology.spelled cimport own_features, tag_features
+from syntautom.morphology.fields cimport KNOWN, LEXEME_PARADIGM, LEXEMES, PLACES, SHAPE
+from syntautom.morphology.spelled cimport OwnFeature, find_own_features, tag_features
 from syntautom.weights.context cimport MOST_EMBEDDING
 from syntautom.weights.kernels cimport Kernels, best_kernels
 
@@ -17,10 +19,10 @@ from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.morphology.spelled import word_features
 
 cdef enum:
-    OWN_FEATURES = 6
-    NAMING_FEATURES = 0b110001  # of those: the form, and its long edges
+    NAMING_FEATURES = 0b110001  # among the own features: the form, and its long edges
     AHEAD = 16  # how early a slot is asked for, while the table is filled
-    MOST_CLASSES = 4096
+    CLASS_WORDS = 64
+    MOST_CLASSES = 64 * CLASS_WORDS
     MOST_SHAPES = 1 << 14
 
 cdef Kernels kernels = best_kernels()
@@ -40,6 +42,7 @@ cdef inline Slot *find(Slot *slots, uint32_t mask, uint64_t code) noexcept:
     return &slots[place]
 
 
+@cython.final
 cdef class Embedder:
     """Features are found by a 64-bit hash of their names, which loads far faster than a dictionary."""
 
@@ -53,7 +56,10 @@ cdef class Embedder:
         classes = context.sections.lines("class.names")
         if len(classes) > MOST_CLASSES:
             raise DataError("the section 'class.names' is too long", context.sections.file)
-        self.context, self.dictionary, self.rows_of = context, shared_dictionary(), ({}, {})
+        self.context, self.dictionary, self.of_shapes = context, shared_dictionary(), ({}, {})
+        self.of_tags = <ClassRows *> calloc(2 * len(self.dictionary.tag_sets), sizeof(ClassRows))
+        if self.of_tags == NULL:
+            raise MemoryError
         self.class_numbers = {name: number for number, name in enumerate(classes)}
         self.own = <const int8_t *> context.section("own", count * context.shape.embedding)
         self.own_scale = <const float *> context.section("own.scale", 4 * count)
@@ -71,58 +77,89 @@ cdef class Embedder:
             prefetch(&self.slots[codes[min(row + AHEAD, count - 1)] & self.mask])
             find(self.slots, self.mask, codes[row])[0] = Slot(codes[row] >> 32, row + 1)
 
+    def __dealloc__(self):
+        free(self.of_tags)
+
     cdef int embed(self, word, uint8_t *out, bint nameless=False) except -1:
         """If `nameless`, the features that give the form away are left out."""
+        cdef Sought sought
+        cdef int number
+        self.ask_slots(word, &sought)
+        self.ask_rows(&sought)
+        for number in range(OWN_FEATURES * nameless):
+            if NAMING_FEATURES >> number & 1:
+                sought.rows[number] = -1
+        return self.add_up(word, &sought, out)
+
+    cdef int ask_slots(self, word, Sought *sought) except -1:
+        """The rows lie far apart in memory. A caller with many words takes each of three steps for all of them."""
+        cdef OwnFeature features[OWN_FEATURES]
+        cdef Py_ssize_t number, place
+        cdef uint64_t code
+        kept = find_own_features(word, features)
+        for number in range(OWN_FEATURES):
+            code = mix(SEED, features[number].letter) if features[number].letter else SEED
+            for place in range(features[number].start, features[number].end):
+                code = mix(code, (<str> features[number].text)[place])
+            sought.codes[number] = code
+            prefetch(&self.slots[code & self.mask])
+        del kept
+        return 0
+
+    cdef void ask_rows(self, Sought *sought) noexcept:
+        cdef Py_ssize_t width = self.context.shape.embedding, number, row
+        for number in range(OWN_FEATURES):
+            sought.rows[number] = row = find(self.slots, self.mask, sought.codes[number]).row - 1
+            if row >= 0:
+                prefetch(self.own + row * width)
+                prefetch(self.own + row * width + width // 2)
+                prefetch(self.own_scale + row)
+
+    cdef int add_up(self, word, const Sought *sought, uint8_t *out) except -1:
         cdef float total[MOST_EMBEDDING]
-        cdef int width = self.context.shape.embedding
-        cdef uint8_t added[MOST_CLASSES]
-        cdef const uint16_t *rows
-        cdef Py_ssize_t own[OWN_FEATURES]
-        cdef uint64_t codes[OWN_FEATURES]
-        cdef Py_UCS4 letter
-        cdef Py_ssize_t number
-        cdef bint known = word[3]
+        cdef uint64_t added[CLASS_WORDS]
+        cdef Py_ssize_t width = self.context.shape.embedding, number, row
+        cdef bint known = (<tuple> word)[KNOWN]
+        cdef bytes of_shape = self.shape_rows((<tuple> word)[SHAPE], known)
+        cdef ClassRows *rows
         memset(total, 0, sizeof(total))
-        memset(added, 0, len(self.class_numbers))
-        # The rows lie far apart in memory, so each is asked for well before it is needed.
-        for number, name in enumerate(own_features(word)[:OWN_FEATURES]):
-            codes[number] = SEED
-            for letter in <str> name:
-                codes[number] = mix(codes[number], letter)
-            prefetch(&self.slots[codes[number] & self.mask])
-        cdef list sources = [word[2]]
-        for lexeme in <list> word[4]:
-            for cell in <tuple> lexeme[2]:
-                sources.append(self.dictionary.tag(lexeme[1], cell))
+        memset(added, 0, sizeof(added))
+        self.add_classes(<const ClassRows *> <const char *> of_shape, added, total)
+        for lexeme in <list> (<tuple> word)[LEXEMES]:
+            for place in <tuple> (<tuple> lexeme)[PLACES]:
+                number = self.dictionary.tag_number((<tuple> lexeme)[LEXEME_PARADIGM], place)
+                rows = &self.of_tags[2 * number + known]
+                if not rows.end:
+                    rows[0] = self.rows_of(tag_features(self.dictionary.numbered_tag(number), known))
+                self.add_classes(rows, added, total)
         for number in range(OWN_FEATURES):
-            own[number] = find(self.slots, self.mask, codes[number]).row - 1
-            if nameless and NAMING_FEATURES >> number & 1:
-                own[number] = -1
-            if own[number] >= 0:
-                prefetch(self.own + own[number] * width)
-                prefetch(self.own + own[number] * width + width // 2)
-                prefetch(self.own_scale + own[number])
-        for source in sources:
-            packed = self.class_rows(source, known)
-            rows = <const uint16_t *> <const char *> packed
-            for number in range(len(packed) // 2):
-                if not added[rows[number]]:
-                    added[rows[number]] = True
-                    kernels.add_floats(self.classes + <Py_ssize_t> rows[number] * width, width, total)
-        for number in range(OWN_FEATURES):
-            if own[number] >= 0:
-                kernels.add_bytes(self.own + own[number] * width, self.own_scale[own[number]], width, total)
+            if (row := sought.rows[number]) >= 0:
+                kernels.add_bytes(self.own + row * width, self.own_scale[row], width, total)
         kernels.squash(total, width, out)
         return 0
 
-    cdef bytes class_rows(self, source, bint known):
-        """`source` is a tag or a shape."""
-        cdef dict made = self.rows_of[known]
-        rows = made.get(source)
-        if rows is None:
-            names = word_features(source, known) if isinstance(source, str) else tag_features(source, known)
-            rows = array("H", sorted([self.class_numbers[name] for name in names if name in self.class_numbers]))
-            rows = rows.tobytes()
+    cdef bytes shape_rows(self, str shape, bint known):
+        cdef dict made = self.of_shapes[known]
+        cdef bytes found = made.get(shape)
+        cdef ClassRows rows
+        if found is None:
+            rows = self.rows_of(word_features(shape, known))
+            found = (<char *> &rows)[:sizeof(ClassRows)]
             if len(made) < MOST_SHAPES:
-                made[source] = rows
-        return rows
+                made[shape] = found
+        return found
+
+    cdef ClassRows rows_of(self, names) except *:
+        cdef ClassRows found
+        found.end = 1
+        for row in sorted([self.class_numbers[name] for name in names if name in self.class_numbers])[:ROWS_OF_A_SOURCE]:
+            found.rows[found.end - 1], found.end = row, found.end + 1
+        return found
+
+    cdef void add_classes(self, const ClassRows *source, uint64_t *added, float *total) noexcept:
+        cdef Py_ssize_t width = self.context.shape.embedding, number, row
+        for number in range(source.end - 1):
+            row = source.rows[number]
+            if not added[row >> 6] >> (row & 63) & 1:
+                added[row >> 6] |= <uint64_t> 1 << (row & 63)
+                kernels.add_floats(self.classes + row * width, width, total)

@@ -1,5 +1,7 @@
 from libc.stdint cimport uint32_t, uint64_t
 
+from syntautom.base.intrinsics cimport prefetch
+
 # What a count is of.
 cdef enum:
     OF_FORM = 1  # a written form
@@ -26,6 +28,10 @@ cdef inline uint64_t count_key(uint64_t of, uint64_t first, uint64_t second, uin
 
 cdef inline uint64_t link_label(int relation, uint64_t preposition) noexcept nogil:
     return preposition << 8 | relation
+
+
+cdef inline void ask_count(Frequencies self, uint64_t key) noexcept nogil:
+    prefetch(&self.slots[key >> 40 & self.mask])
 
 
 cdef inline float log_count(Frequencies self, uint64_t key) noexcept nogil:

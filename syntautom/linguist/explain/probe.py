@@ -10,7 +10,8 @@ from syntautom.automata.vocabulary import Surface
 from syntautom.base.conditions import Condition
 from syntautom.grammar.model import RELATIONS, Grammar, Link
 from syntautom.linguist.explain.question import Route, RouteStep
-from syntautom.morphology.analyzer import Bundle, Sense
+from syntautom.morphology.analyzer import Sense
+from syntautom.morphology.bundles import Bundle
 from syntautom.morphology.reading import Reading
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.parsing.variants import variant

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from syntautom.automata.results import MOST_WORDS
-from syntautom.automata.vocabulary import valence_class
+from syntautom.automata.compiled import valence_class
 from syntautom.errors import InputError
 from syntautom.grammar.model import RELATIONS
 from syntautom.linguist.explain.weighing import Account, accounts, details_of

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from syntautom.automata.vocabulary import valence_class
+from syntautom.automata.compiled import valence_class
 from syntautom.grammar.model import Link
 from syntautom.linguist.explain.obstacles import Fit, Stage, candidates, fit
 from syntautom.linguist.explain.probe import Amended, Prober

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from syntautom.automata.vocabulary import valence_class
+from syntautom.automata.compiled import valence_class
 from syntautom.base import spelling
 from syntautom.grammar.model import GROUP_RELATIONS, RELATIONS
 from syntautom.linguist.explain.obstacles import Stage, candidates, fit

@@ -3,7 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from syntautom.automata.vocabulary import Surface, valence_class
+from syntautom.automata.compiled import valence_class
+from syntautom.automata.vocabulary import Surface
 from syntautom.grammar.model import GROUP_RELATIONS, RELATIONS
 from syntautom.trees.parsed import Parsed
 from syntautom.valence.listfile import Headword, fold

@@ -6,7 +6,7 @@ from contextlib import AbstractContextManager
 from dataclasses import replace
 from pathlib import Path
 
-from syntautom.automata.vocabulary import valence_class
+from syntautom.automata.compiled import valence_class
 from syntautom.errors import InputError
 from syntautom.linguist import examples
 from syntautom.linguist.explain.report import opened

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 from syntautom.automata.vocabulary import Surface
 from syntautom.base.spelling import fold
-from syntautom.morphology.analyzer import Bundle
+from syntautom.morphology.bundles import Bundle
 from syntautom.morphology.reading import ANY_CELL
 from syntautom.parsing.constraints import FixReading
 from syntautom.trees.chosen import Chosen

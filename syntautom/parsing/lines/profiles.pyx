@@ -6,7 +6,7 @@ cimport cython
 from syntautom.automata.vocabulary cimport Surface
 from syntautom.morphology.spelled cimport fold
 
-from syntautom.automata.vocabulary import valence_class
+from syntautom.automata.compiled import valence_class
 from syntautom.base import tagset
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.parsing.lines.syntax import key_of

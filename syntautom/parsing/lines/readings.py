@@ -2,7 +2,8 @@
 
 from syntautom.automata.vocabulary import Surface
 from syntautom.base.datafile import Value
-from syntautom.morphology.analyzer import Bundle, Sense
+from syntautom.morphology.analyzer import Sense
+from syntautom.morphology.bundles import Bundle
 from syntautom.morphology.expansion import expand
 from syntautom.morphology.reading import WRITTEN, Origin, Reading
 from syntautom.parsing.lines.profiles import Profile

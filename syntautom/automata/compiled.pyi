@@ -1,0 +1,3 @@
+from syntautom.morphology.reading import Reading
+
+def valence_class(reading: Reading) -> str: ...

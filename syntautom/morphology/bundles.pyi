@@ -1,0 +1,6 @@
+from syntautom.morphology.reading import Reading
+
+class Bundle:
+    def __init__(self, readings: tuple[Reading, ...], extra: frozenset[str] = ...) -> None: ...
+    @property
+    def readings(self) -> tuple[Reading, ...]: ...

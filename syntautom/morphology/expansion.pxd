@@ -1,0 +1,2 @@
+cpdef frozenset shared(frozenset names)
+cdef frozenset union(frozenset one, frozenset other)

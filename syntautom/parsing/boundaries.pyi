@@ -1,0 +1,9 @@
+from collections.abc import Collection
+
+from syntautom.trees.parsed import Parsed
+
+class Boundaries:
+    asked: set[str]
+    def __init__(self, properties: Collection[str]) -> None: ...
+    def candidates(self, whole: Parsed) -> list[int]: ...
+    def ends_sentence(self, whole: Parsed, first: Parsed, rest: Parsed) -> bool: ...
