@@ -17,6 +17,7 @@ cdef class Candidates:
     cdef bint is_favoured(self, const Chart *chart, int word, int head) noexcept nogil
     cdef void add_pairs(self, Chart *chart, int word, int head, const void *offered) noexcept nogil
     cdef void add_pair(self, Chart *chart, int head, int dependent, const void *offered) noexcept nogil
+    cdef void add_factors(self, Chart *chart, int first) noexcept nogil
     cdef void add_lifted(self, Chart *chart, int word) noexcept nogil
     cdef void add_swapped(self, Chart *chart, int first) noexcept nogil
     cdef void add_fragments(self, Chart *chart, int word, bint whole) noexcept nogil

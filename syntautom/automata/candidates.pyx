@@ -5,6 +5,7 @@ from libc.stdint cimport uint64_t
 from libc.string cimport memset
 
 from syntautom.automata.chart cimport (
+    HEAD_FREQUENCY,
     HOPELESS,
     LINK_FACTORS,
     LISTED_PREPOSITION,
@@ -24,6 +25,7 @@ from syntautom.automata.kinds cimport LEFT, RIGHT, SET_WORDS, RuleSet, bit, has_
 from syntautom.automata.orders cimport INSISTENT, is_of, undenied
 from syntautom.automata.revision cimport SLIP_PENALTY, is_slip, may_lift, may_link, open_relations
 from syntautom.automata.scoring cimport (
+    ask_link_counts,
     head_weight,
     link_factors,
     relation_weight,
@@ -44,7 +46,7 @@ from syntautom.automata.traits cimport (
     guised,
     has_person_and_cell,
 )
-from syntautom.automata.vocabulary cimport ValenceC
+from syntautom.automata.vocabulary cimport ValenceC, allows
 from syntautom.base.intrinsics cimport lowest_bit
 from syntautom.weights.context cimport MOST_WORDS, RELATIONS, RELATION_ROOM
 
@@ -106,8 +108,8 @@ cdef inline bint fits(const Chart *chart, const LinkC *rule, const Node *head, c
 cdef inline bint governs(const LinkC *rule, const ValenceC *valence) noexcept nogil:
     """No rule stands in for a slot that a user took away, and only a slip for one that is there but filled."""
     if rule.lacks:
-        return not valence.removed & rule.lacks and (rule.is_slip or not valence.allowed[rule.lacks])
-    return valence.allowed[rule.slot] and (valence.is_own or not rule.own_entry)
+        return not valence.removed & rule.lacks and (rule.is_slip or not allows(valence, rule.lacks))
+    return allows(valence, rule.slot) and (valence.is_own or not rule.own_entry)
 
 
 cdef inline int best_relation(const float *scores, uint64_t relations) noexcept nogil:
@@ -141,7 +143,7 @@ cdef class Candidates:
     cdef void add_all(self, Chart *chart) noexcept nogil:
         cdef unsigned char users[MOST_WORDS]
         cdef int floors[MOST_WORDS]
-        cdef int word, node, factor
+        cdef int word, node, factor, first
         cdef bint any_split = chart.width.any_split
         chart.pair_count = chart.option_count = 0
         memset(users, 0, chart.size)
@@ -150,6 +152,7 @@ cdef class Candidates:
         chart.most_extra += scaled(1, chart.link_scales[LISTED_PREPOSITION])
         for factor in range(PAIR_FREQUENCY, LISTED_VALENCE):
             chart.most_extra += scaled(MOST_LOG_COUNT, chart.link_scales[factor])
+        chart.most_less = scaled(MOST_LOG_COUNT, chart.link_scales[HEAD_FREQUENCY])
         for node in range(1, chart.node_count):
             users[chart.nodes[node].first] |= chart.nodes[node].sense.valence.added
         for word in range(chart.size):
@@ -158,12 +161,15 @@ cdef class Candidates:
             self.add_ordered(chart, word)
             any_split |= -chart.split_cost >= floors[word]
         chart.first_pair[chart.size] = chart.pair_count
+        self.add_factors(chart, 0)
         for word in range(chart.size):
             if is_settled(chart, word):
                 continue
             if may_lift(chart, word):
                 self.add_lifted(chart, word)
+            first = chart.option_count
             self.add_swapped(chart, word)
+            self.add_factors(chart, first)
             if any_split:
                 self.add_fragments(chart, word, chart.width.any_split or -chart.split_cost >= floors[word])
         self.add_units(chart)
@@ -299,7 +305,6 @@ cdef class Candidates:
         cdef const Node *own = &chart.nodes[dependent]
         cdef const RuleSet *heading = &above.kind.as_head[<int> RIGHT if own.first > above.first else <int> LEFT]
         cdef const LinkC *rule
-        cdef float factors[LINK_FACTORS]
         cdef Option option
         cdef uint64_t rules, relations
         cdef int part, first = chart.option_count, extra, rough, waived
@@ -331,12 +336,21 @@ cdef class Candidates:
                     continue
                 if rough + chart.most_extra + spare < chart.best_link[own.first] and not chart.rewarded:
                     continue
-                link_factors(chart, self.counts, rule, &option, factors)
-                option.weight = weigh(factors, chart.link_scales, LINK_FACTORS) + extra
-                option.weight += reward(chart, offer.rewarded, option.relation)
-                chart.best_link[own.first] = max(chart.best_link[own.first], option.weight)
+                ask_link_counts(chart, self.counts, &option)
+                option.weight = extra + reward(chart, offer.rewarded, option.relation)
+                chart.best_link[own.first] = max(chart.best_link[own.first], rough - chart.most_less)
                 add_option(chart, &option)
         close_pair(chart, head, dependent, first)
+
+    cdef void add_factors(self, Chart *chart, int first) noexcept nogil:
+        """Completes the options that `add_pair` has made. Their counts have had time to arrive."""
+        cdef float factors[LINK_FACTORS]
+        cdef Option *option
+        cdef int number
+        for number in range(first, chart.option_count):
+            option = &chart.options[number]
+            link_factors(chart, self.counts, &self.tables.rules[option.rule], option, factors)
+            option.weight += weigh(factors, chart.link_scales, LINK_FACTORS)
 
     cdef void add_lifted(self, Chart *chart, int word) noexcept nogil:
         """Where a word's head hangs on a word between the two, or on one beyond it, that word may carry the link."""

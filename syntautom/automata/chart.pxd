@@ -170,6 +170,7 @@ cdef struct WantedC:
 
 
 cdef struct Chart:
+    NetworkScores scores  # first, so that its vectors lie on cache lines
     int size
     const SurfaceC *words[MOST_WORDS]
     UnitC units[MOST_UNITS]
@@ -195,9 +196,9 @@ cdef struct Chart:
     Kept kept[MOST_WORDS]
     float reading_scales[READING_FACTORS]
     float link_scales[LINK_FACTORS]
-    NetworkScores scores
-    int best_link[MOST_WORDS]  # the weight of each word's best option so far
+    int best_link[MOST_WORDS]  # the least that each word's best option so far may weigh
     int most_extra  # the most that frequencies, learned rule weights and transitions can add to a link
+    int most_less  # the most that they can take from it
     int likeliest[MOST_WORDS]  # each word's head, by the network alone
     int prepositions[MOST_WORDS]  # the position of each word's, by the network alone; or NONE
     int partings[MOST_WORDS + 1]  # how many parting words stand before each position

@@ -3,6 +3,7 @@
 
 cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
+from libc.stdint cimport uint64_t
 
 from syntautom.automata.tables cimport POINT
 from syntautom.automata.traits cimport ANIMACY_TRAITS, ANIMATE, CELL_SHIFT, INANIMATE
@@ -55,11 +56,11 @@ cdef class ValenceBox:
 
     def __init__(self, combinations, added, removed, is_own, groups):
         cdef int filled, combination
-        self.valence.added, self.valence.removed, self.valence.allowed[0] = added, removed, True
+        self.valence.added, self.valence.removed, self.valence.allowed[0] = added, removed, 1
         self.valence.is_own, self.valence.groups = is_own, groups
         for combination in combinations:
             for filled in range(256):
-                self.valence.allowed[filled] |= filled & ~combination == 0
+                self.valence.allowed[filled >> 6] |= <uint64_t> (filled & ~combination == 0) << (filled & 63)
 
 
 @cython.final
@@ -121,14 +122,14 @@ cdef class Compiler:
                 return readings.usual_valence
             lemma = ""
         cdef ValenceBox box = readings.valences.get(lemma)
+        cdef uint64_t bits = 0
         if box is None:
             combinations, _, source, _, _, added, removed, groups = <tuple> self.valences.lookup(
                 lemma, readings.word_class, readings.transitive)
-            key = combinations, added, removed, source == USER_SOURCE, groups
-            box = self.valence_boxes.get(key)
-            if box is None:
-                bits = sum({2 ** self.group_numbers[each] for each in groups if each in self.group_numbers})
-                box = self.valence_boxes.setdefault(key, ValenceBox(*key[:4], bits))
+            for group in <tuple> groups:
+                bits |= <uint64_t> 1 << <int> self.group_numbers.get(group, 0)
+            key = combinations, added, removed, source == USER_SOURCE, bits & ~<uint64_t> 1
+            box = self.valence_boxes.get(key) or self.valence_boxes.setdefault(key, ValenceBox(*key))
             readings.valences[lemma] = box
         if not lemma:
             readings.usual_valence = &box.valence

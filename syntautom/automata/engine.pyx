@@ -1,9 +1,10 @@
 # cython: boundscheck=False, wraparound=False, cdivision=True
 """Runs the stages over each sentence, widening the search until it finds a good enough tree."""
 
-from libc.stdint cimport uint64_t
+from libc.stdint cimport uint8_t, uint64_t
 from libc.string cimport memcpy
 
+from syntautom.automata.ahead cimport ask_ahead, read_again, read_ahead
 from syntautom.automata.candidates cimport Candidates
 from syntautom.automata.chart cimport (
     CUTTING,
@@ -34,8 +35,7 @@ from syntautom.automata.tracing cimport trace, weigh_links
 from syntautom.automata.vocabulary cimport SurfaceC, reading_code, with_animacy
 from syntautom.automata.workload cimport Picked, SentenceC, Workload
 from syntautom.automata.workspace cimport Workspace
-from syntautom.base.intrinsics cimport prefetch
-from syntautom.weights.context cimport BATCH_WORDS, MOST_SENTENCES, Context, NetworkBatch
+from syntautom.weights.context cimport Context, NetworkBatch
 from syntautom.weights.frequencies cimport Frequencies
 
 from syntautom.weights import factors
@@ -59,7 +59,9 @@ cdef struct Attempts:
 cdef struct Job:
     Attempts plan
     Chart *chart
-    NetworkBatch *spare_batch
+    NetworkBatch *batch
+    uint8_t *states
+    uint8_t *spare_states
     SentenceC *sentence
     Rereading rereadings[MOST_REREADINGS]  # those that the best path so far calls for
     int rereading_count
@@ -106,9 +108,10 @@ cdef class Engine:
             workspace = Workspace()
         try:
             self.load_request(workspace.chart, request, workload)
-            job.chart, job.spare_batch = workspace.chart, workspace.spare_batch
+            job.chart, job.batch = workspace.chart, workspace.batch
+            job.states, job.spare_states = workspace.states, workspace.spare_states
             with nogil:
-                self.run(&job, workload, workspace.batch)
+                self.run(&job, workload)
         finally:
             self.idle.append(workspace)
 
@@ -127,30 +130,34 @@ cdef class Engine:
         chart.reading_scales, chart.link_scales = self.reading_scales, self.link_scales
         return 0
 
-    cdef int run(self, Job *job, Workload workload, NetworkBatch *batch) except -1 nogil:
+    cdef int run(self, Job *job, Workload workload) except -1 nogil:
+        cdef int number, read = 0
+        cdef const uint8_t *states = NULL
+        for number in range(workload.count):
+            job.sentence = &workload.sentences[number]
+            if number == read:
+                read += read_ahead(self.context, job.batch, job.sentence, workload.count - number, job.states)
+                states = job.states
+            ask_ahead(job.sentence, workload.count - number)
+            self.find_path(job, workload, states)
+            states += job.sentence.size * 2 * self.context.shape.hidden
+        return 0
+
+    cdef int find_path(self, Job *job, Workload workload, const uint8_t *states) except -1 nogil:
         cdef Chart *chart = job.chart
-        cdef SentenceC *sentence
-        cdef int done = 0, row, word
-        while done < workload.count:
-            fill(batch, workload.sentences + done, workload.count - done, self.context.shape.embedding)
-            self.context.read(batch)
-            for row in range(batch.count):
-                job.sentence = sentence = &workload.sentences[done + row]
-                chart.size, chart.unit_count = sentence.size, sentence.unit_count
-                chart.orders, chart.order_count = sentence.orders, sentence.order_count
-                memcpy(chart.words, sentence.words, sentence.size * sizeof(SurfaceC *))
-                memcpy(chart.units, sentence.units, sentence.unit_count * sizeof(UnitC))
-                for word in range(sentence.size):
-                    prefetch(chart.words[word].senses)
-                chart.rereading.word, job.rereading_count = NONE, 0
-                sentence.rereading_price = price_for(job.plan.rereading_price, sentence.size)
-                self.context.score_sentence(batch, row, &chart.scores)
-                self.widen(job, workload)
-                if job.rereading_count and not self.reread(job, workload) and sentence.slips:
-                    self.context.score_sentence(batch, row, &chart.scores)
-                if sentence.slips and job.plan.revises:
-                    self.revise(job, workload)
-            done += batch.count
+        cdef SentenceC *sentence = job.sentence
+        chart.size, chart.unit_count = sentence.size, sentence.unit_count
+        chart.orders, chart.order_count = sentence.orders, sentence.order_count
+        memcpy(chart.words, sentence.words, sentence.size * sizeof(SurfaceC *))
+        memcpy(chart.units, sentence.units, sentence.unit_count * sizeof(UnitC))
+        chart.rereading.word, job.rereading_count = NONE, 0
+        sentence.rereading_price = price_for(job.plan.rereading_price, sentence.size)
+        self.context.score_sentence(states, sentence.size, &chart.scores)
+        self.widen(job, workload)
+        if job.rereading_count and not self.reread(job, workload) and sentence.slips:
+            self.context.score_sentence(states, sentence.size, &chart.scores)
+        if sentence.slips and job.plan.revises:
+            self.revise(job, workload)
         return 0
 
     cdef int widen(self, Job *job, Workload workload) except -1 nogil:
@@ -206,12 +213,9 @@ cdef class Engine:
         return best != NONE
 
     cdef void score_again(self, Job *job, Rereading rereading) noexcept nogil:
-        cdef int width = self.context.shape.embedding
         job.chart.rereading = rereading
-        fill(job.spare_batch, job.sentence, 1, width)
-        memcpy(job.spare_batch.states[0] + rereading.word * width, rereading.view.embedding, width)
-        self.context.read(job.spare_batch)
-        self.context.score_sentence(job.spare_batch, 0, &job.chart.scores)
+        read_again(self.context, job.batch, job.sentence, rereading, job.spare_states)
+        self.context.score_sentence(job.spare_states, job.sentence.size, &job.chart.scores)
 
     cdef int revise(self, Job *job, Workload workload) except -1 nogil:
         """Mends what slips it can, and in strict mode splits the tree at the rest."""
@@ -305,24 +309,6 @@ cdef int read_plan(Attempts *plan, request) except -1:
     for attempt, width in enumerate(request.widths):
         plan.widths[attempt] = width._asdict()
     return 0
-
-
-cdef void fill(NetworkBatch *batch, const SentenceC *sentences, int count, int width) noexcept nogil:
-    """Takes as many of the sentences as fit. `width` is that of a word's embedding."""
-    cdef int size = 0, row = 0, step, word
-    while row < min(count, <int> MOST_SENTENCES) and size + sentences[row].size <= BATCH_WORDS:
-        batch.sizes[row] = sentences[row].size
-        for word in range(sentences[row].size):
-            prefetch(sentences[row].words[word].embedding)
-            prefetch(sentences[row].words[word].embedding + width // 2)
-        size, row = size + sentences[row].size, row + 1
-    batch.count, size = row, 0
-    for step in range(batch.sizes[0]):
-        batch.starts[step], row = size, 0
-        while row < batch.count and step < batch.sizes[row]:
-            memcpy(batch.states[0] + size * width, sentences[row].words[step].embedding, width)
-            size, row = size + 1, row + 1
-    batch.starts[batch.sizes[0]] = size
 
 
 cdef void keep_path(const Chart *chart, SentenceC *sentence) noexcept nogil:

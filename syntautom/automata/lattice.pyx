@@ -15,9 +15,18 @@ from syntautom.automata.chart cimport (
     UnitC,
     WantedC,
 )
+from syntautom.automata.kinds cimport Kind
 from syntautom.automata.orders cimport is_of, place_orders
 from syntautom.automata.revision cimport may_read
-from syntautom.automata.scoring cimport CONTEXT_FACTORS, context_factors, frequency_factors, head_weight, scaled, weigh
+from syntautom.automata.scoring cimport (
+    CONTEXT_FACTORS,
+    context_factors,
+    frequency_factors,
+    head_weight,
+    reading_key,
+    scaled,
+    weigh,
+)
 from syntautom.automata.tables cimport POINT
 from syntautom.automata.traits cimport ALL_TRAITS
 from syntautom.automata.vocabulary cimport (
@@ -30,8 +39,9 @@ from syntautom.automata.vocabulary cimport (
     SenseC,
     SurfaceC,
 )
-from syntautom.base.intrinsics cimport prefetch
-from syntautom.weights.context cimport CASE_AT, POS_AT, tag_scores
+from syntautom.base.intrinsics cimport ask_all, prefetch
+from syntautom.weights.context cimport CASE_AT, MOST_WORDS, POS_AT, tag_scores
+from syntautom.weights.frequencies cimport ask_count
 
 from syntautom.base import tagset
 
@@ -39,6 +49,7 @@ cdef int PREPOSITION = tagset.PARTS_OF_SPEECH.index("ADP")
 cdef double EVEN_ODDS = -0.7  # as a logarithm
 cdef enum:
     MOST_OF_A_WORD = 128
+    MOST_LIKELY = MOST_SENSES * MOST_READINGS
     SPARED_READINGS = 8
     SPARED_MARGIN = 8 * POINT
     FREQUENCY_SLACK = POINT  # what the frequencies may yet add to a reading that looks too poor
@@ -51,17 +62,27 @@ cdef struct Likely:
 
 
 cdef void add_nodes(Chart *chart, Tables tables, Frequencies counts) noexcept nogil:
-    cdef int word, unit
+    """The likely readings of many words are listed first, so that their frequencies are on the way meanwhile."""
+    cdef Likely likely[2 * MOST_LIKELY]
+    cdef int ends[MOST_WORDS]
+    cdef int word, unit, listed = 0, start = 0, end
     chart.nodes[TOP] = Node(NULL, NULL, tables.top, 0, 0, [NONE, NONE], NONE, NONE, -1, -1, 0xFF, ALL_TRAITS)
     chart.node_count, chart.partings[0] = 1, 0
     for word in range(chart.size):
+        prefetch(&chart.words[word].senses.readings.kind.is_parting)
         chart.likeliest[word] = likeliest_head(chart, word)
-        prefetch(chart.words[word].senses.readings)
+    for word in range(chart.size):
+        chart.partings[word + 1] = chart.partings[word] + chart.words[word].senses.readings.kind.is_parting
     place_orders(chart)
     for word in range(chart.size):
+        if word == listed:
+            start = end = 0
+            while listed < chart.size and end <= MOST_LIKELY:
+                end += list_likely(chart, tables, counts, listed, likely + end)
+                ends[listed], listed = end, listed + 1
         chart.first_node[word] = chart.node_count
-        add_readings(chart, tables, counts, word)
-        chart.partings[word + 1] = chart.partings[word] + chart.words[word].senses.readings.kind.is_parting
+        add_readings(chart, tables, counts, word, likely + start, ends[word] - start)
+        start = ends[word]
         for unit in range(chart.unit_count):
             if chart.units[unit].first == word:
                 add_unit(chart, unit)
@@ -99,21 +120,21 @@ cdef inline bint is_in_place(const Chart *chart, int word, const ReadingC *readi
             or word + 1 < chart.size and chart.words[word + 1].senses.readings.kind.is_naming)
 
 
-cdef void add_readings(Chart *chart, Tables tables, Frequencies counts, int position) noexcept nogil:
-    """The word's nodes, best first."""
+cdef inline bint is_ordered(const Chart *chart, Tables tables, int word) noexcept nogil:
+    return chart.spared_senses[word] or tables.strongest
+
+
+cdef int list_likely(Chart *chart, Tables tables, Frequencies counts, int position, Likely *likely) noexcept nogil:
+    """Returns how many of the word's readings are within reach of its best."""
     cdef const SurfaceC *word = chart.words[position]
     cdef const float *tags = tag_scores(&chart.scores, position)
-    cdef Node *nodes = chart.nodes + chart.node_count
-    cdef int most = min(chart.width.most_readings, <int> MOST_OF_A_WORD, spare_nodes(chart, position))
-    cdef Likely likely[MOST_SENSES * MOST_READINGS]
     cdef float factors[READING_FACTORS]
     cdef const SenseC *sense
     cdef const ReadingC *reading
     cdef int margin = chart.width.reading_margin + FREQUENCY_SLACK
-    cdef bint is_ordered = chart.spared_senses[position] or tables.strongest
-    if is_ordered:
-        most, margin = min(most + SPARED_READINGS, <int> MOST_OF_A_WORD, spare_nodes(chart, position)), HOPELESS
-    cdef int found = 0, count = 0, best = -HOPELESS, s, r, weight, extra, place
+    cdef int found = 0, count = 0, best = -HOPELESS, s, r, weight, extra
+    if is_ordered(chart, tables, position):
+        margin = HOPELESS
     for s in range(word.count):
         sense = &word.senses[s]
         if position == chart.rereading.word and not chart.rereading.view.senses >> s & 1:
@@ -134,9 +155,26 @@ cdef void add_readings(Chart *chart, Tables tables, Frequencies counts, int posi
                 likely[found] = Likely(sense, reading, weight)
                 best, found = max(best, weight), found + 1
     for r in range(found):
+        if best - likely[r].weight <= margin:
+            ask_count(counts, reading_key(chart, position, likely[r].sense, likely[r].reading))
+            ask_all(likely[r].reading.kind, sizeof(Kind))
+            likely[count], count = likely[r], count + 1
+    return count
+
+
+cdef void add_readings(Chart *chart, Tables tables, Frequencies counts, int position, const Likely *likely,
+                       int found) noexcept nogil:
+    """The word's nodes, best first."""
+    cdef Node *nodes = chart.nodes + chart.node_count
+    cdef bint ordered = is_ordered(chart, tables, position)
+    cdef int most = min(chart.width.most_readings + SPARED_READINGS * ordered, <int> MOST_OF_A_WORD,
+                        spare_nodes(chart, position))
+    cdef float factors[READING_FACTORS]
+    cdef const SenseC *sense
+    cdef const ReadingC *reading
+    cdef int count = 0, r, weight, place
+    for r in range(found):
         sense, reading, weight = likely[r].sense, likely[r].reading, likely[r].weight
-        if best - weight > margin:
-            continue
         frequency_factors(chart, counts, position, sense, reading, factors)
         weight += weigh(factors + CONTEXT_FACTORS, chart.reading_scales + CONTEXT_FACTORS,
                         READING_FACTORS - CONTEXT_FACTORS)
@@ -151,7 +189,7 @@ cdef void add_readings(Chart *chart, Tables tables, Frequencies counts, int posi
             count = min(count + 1, most)
     for place in range(count):
         nodes[place].cost = nodes[0].weight - nodes[place].weight
-        if nodes[place].cost <= chart.width.reading_margin or is_ordered and is_spared(chart, tables, &nodes[place]):
+        if nodes[place].cost <= chart.width.reading_margin or ordered and is_spared(chart, tables, &nodes[place]):
             chart.nodes[chart.node_count] = nodes[place]
             chart.node_count += 1
 

@@ -11,6 +11,7 @@ from syntautom.automata.traits cimport (
     guised,
     relative_agrees,
 )
+from syntautom.automata.vocabulary cimport allows
 
 
 cdef inline bint take(const Chart *chart, Tables tables, const Node *head, const Option *option,
@@ -40,4 +41,4 @@ cdef inline bint take(const Chart *chart, Tables tables, const Node *head, const
         key.taken = dependent.first + 1
     key.marks |= (rule.sets | dependent.kind.lent | returned.marks & inner.carries) & head.kind.scope
     key.ruled_out |= returned.ruled_out & inner.carries_traits
-    return not rule.slot or head.sense.valence.allowed[key.marks & 0xFF]
+    return not rule.slot or allows(head.sense.valence, key.marks & 0xFF)

@@ -34,6 +34,7 @@ from syntautom.automata.kinds cimport LEFT, RIGHT
 from syntautom.automata.moves cimport take
 from syntautom.automata.tables cimport TransitionC
 from syntautom.automata.traits cimport clause_agrees
+from syntautom.automata.vocabulary cimport allows
 from syntautom.base.intrinsics cimport lowest_bit
 
 
@@ -239,7 +240,7 @@ cdef inline bint returns(Tables tables, const Node *node, Key one, Key other, Ke
     """Whether two halves make a phrase: its slots are one combination, it agrees, and nothing is left owing."""
     cdef uint64_t marks = one.marks | other.marks, needy = marks & tables.needy
     returned.marks, returned.ruled_out = marks, one.ruled_out | other.ruled_out
-    if one.marks & other.marks & tables.once & ~node.kind.marks or not node.sense.valence.allowed[marks & 0xFF]:
+    if one.marks & other.marks & tables.once & ~node.kind.marks or not allows(node.sense.valence, marks & 0xFF):
         return False
     while needy:
         if not marks & tables.needs[lowest_bit(needy)]:

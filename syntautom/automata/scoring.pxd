@@ -1,6 +1,6 @@
 # Works out the factors of a reading's and a link's weight.
 
-from libc.stdint cimport uint32_t, uint64_t
+from libc.stdint cimport uint64_t
 
 from syntautom.automata.chart cimport (
     ANIMACY_IN_CONTEXT,
@@ -23,7 +23,7 @@ from syntautom.automata.chart cimport (
     Option,
 )
 from syntautom.automata.tables cimport POINT, SPLIT, LinkC
-from syntautom.automata.vocabulary cimport CELLS, PLURAL_CELL, SINGULAR_CELLS, ReadingC, SenseC
+from syntautom.automata.vocabulary cimport CELLS, PLURAL_CELL, SINGULAR_CELLS, ReadingC, SenseC, allows
 from syntautom.weights.context cimport ANIMACY_AT, CASE_AT, FORM_AT, GENDER_AT, NUMBER_AT, POS_AT
 from syntautom.weights.frequencies cimport (
     OF_DEPENDENT,
@@ -31,6 +31,7 @@ from syntautom.weights.frequencies cimport (
     OF_PAIR,
     OF_READING,
     Frequencies,
+    ask_count,
     count_key,
     link_label,
     log_count,
@@ -91,12 +92,36 @@ cdef inline void context_factors(const float *tags, const ReadingC *reading, flo
     out[ANIMACY_IN_CONTEXT] = tags[ANIMACY_AT + reading.animacy] if reading.animacy else 0
 
 
+cdef inline uint64_t reading_key(const Chart *chart, int word, const SenseC *sense,
+                                 const ReadingC *reading) noexcept nogil:
+    return count_key(OF_READING, chart.words[word].form, sense.lemma, reading.pos * CASE_ROOM + reading.case)
+
+
 cdef inline void frequency_factors(Chart *chart, Frequencies counts, int word, const SenseC *sense,
                                    const ReadingC *reading, float *out) noexcept nogil:
-    cdef uint32_t form = chart.words[word].form
-    cdef uint64_t key = count_key(OF_READING, form, sense.lemma, reading.pos * CASE_ROOM + reading.case)
-    out[READING_FREQUENCY] = log_count(counts, key) - chart.words[word].frequency
+    out[READING_FREQUENCY] = log_count(counts, reading_key(chart, word, sense, reading)) - chart.words[word].frequency
     out[LEMMA_FREQUENCY] = sense.frequency
+
+
+cdef inline bint link_keys(const Chart *chart, const Option *option, uint64_t *keys) noexcept nogil:
+    """Those of its three counts, if it has any."""
+    cdef const Node *head = &chart.nodes[option.head]
+    cdef const Node *own = &chart.nodes[option.dependent]
+    if head.first < 0 or not own.kind.is_lexical:
+        return False
+    cdef int preposition = chart.prepositions[own.first]
+    cdef uint64_t label = link_label(option.relation, 0 if preposition == NONE else chart.words[preposition].form)
+    keys[0] = count_key(OF_PAIR, head.sense.lemma, own.sense.lemma, label)
+    keys[1] = count_key(OF_HEAD, head.sense.lemma, own.reading.pos, label)
+    keys[2] = count_key(OF_DEPENDENT, head.reading.pos, own.sense.lemma, label)
+    return True
+
+
+cdef inline void ask_link_counts(const Chart *chart, Frequencies counts, const Option *option) noexcept nogil:
+    cdef uint64_t keys[3]
+    cdef int number
+    for number in range(3 if link_keys(chart, option, keys) else 0):
+        ask_count(counts, keys[number])
 
 
 cdef inline void link_factors(Chart *chart, Frequencies counts, const LinkC *rule, const Option *option,
@@ -104,18 +129,15 @@ cdef inline void link_factors(Chart *chart, Frequencies counts, const LinkC *rul
     cdef const Node *head = &chart.nodes[option.head]
     cdef const Node *own = &chart.nodes[option.dependent]
     cdef int preposition = chart.prepositions[own.first]
-    cdef uint64_t label = link_label(option.relation, 0 if preposition == NONE else chart.words[preposition].form)
-    cdef uint32_t above
+    cdef uint64_t keys[3]
     out[HEAD_IN_CONTEXT], out[RELATION_IN_CONTEXT] = option.head_score, option.relation_score
     out[PAIR_FREQUENCY] = out[HEAD_FREQUENCY] = out[DEPENDENT_FREQUENCY] = out[LISTED_VALENCE] = 0
     out[LISTED_PREPOSITION] = 0
-    if head.first < 0 or not own.kind.is_lexical:
+    if not link_keys(chart, option, keys):
         return
-    above = head.sense.lemma
-    out[PAIR_FREQUENCY] = log_count(counts, count_key(OF_PAIR, above, own.sense.lemma, label))
-    out[HEAD_FREQUENCY] = log_count(counts, count_key(OF_HEAD, above, own.reading.pos, label)) - head.sense.frequency
-    out[DEPENDENT_FREQUENCY] = log_count(counts, count_key(OF_DEPENDENT, head.reading.pos, own.sense.lemma, label))
-    out[LISTED_VALENCE] = rule.slot | rule.favours != 0 and head.sense.valence.allowed[rule.slot | rule.favours]
+    out[PAIR_FREQUENCY], out[DEPENDENT_FREQUENCY] = log_count(counts, keys[0]), log_count(counts, keys[2])
+    out[HEAD_FREQUENCY] = log_count(counts, keys[1]) - head.sense.frequency
+    out[LISTED_VALENCE] = rule.slot | rule.favours != 0 and allows(head.sense.valence, rule.slot | rule.favours)
     if preposition != NONE and rule.takes_group:
         out[LISTED_PREPOSITION] = head.sense.valence.groups >> chart.words[preposition].groups[own.reading.case] & 1
 

@@ -30,7 +30,7 @@ cdef struct ReadingC:
 
 
 cdef struct ValenceC:
-    uint8_t allowed[256]  # by the set of filled slots
+    uint64_t allowed[4]  # a bit for each set of filled slots
     uint8_t added, removed  # the slots that a user has added, and taken away
     uint64_t groups  # its prepositional groups, by their numbers from 1
     uint8_t is_own  # a user wrote it
@@ -74,6 +74,10 @@ cdef class Surface:
     cdef Described first  # most forms are only ever read in one way
     cdef Described *others
     cdef int other_count
+
+
+cdef inline bint allows(const ValenceC *valence, unsigned int slots) noexcept nogil:
+    return valence.allowed[slots >> 6] >> (slots & 63) & 1
 
 
 # A reading code says in one number which sense, which of its readings, and which cell a word has.

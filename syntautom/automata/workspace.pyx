@@ -3,40 +3,41 @@
 from libc.stdlib cimport calloc, free
 
 from syntautom.automata.chart cimport MOST_NODES, Bunch, Item, Option, Pair, ShallowGroup
-from syntautom.weights.context cimport MOST_WORDS
+from syntautom.base.intrinsics cimport CACHE_LINE
+from syntautom.weights.context cimport MOST_HIDDEN, MOST_WORDS
 
 cdef enum:
     ROOM = 1 << 20
     ITEM_ROOM = 1 << 22
 
 
-cdef class Workspace:
-    def __cinit__(self):
-        self.batch_memory = bytearray(2 * (sizeof(NetworkBatch) + 64))
-        cdef char *start = self.batch_memory
-        self.batch = <NetworkBatch *> (start + -(<size_t> start) % 64)  # on a cache line
-        start += sizeof(NetworkBatch) + 64
-        self.spare_batch = <NetworkBatch *> (start + -(<size_t> start) % 64)
-        cdef Chart *chart = <Chart *> calloc(1, sizeof(Chart))
-        self.chart = chart
-        if chart == NULL:
-            raise MemoryError
-        chart.room, chart.item_room = ROOM, ITEM_ROOM
-        chart.pairs = <Pair *> calloc(ROOM, sizeof(Pair))
-        chart.options = <Option *> calloc(ROOM, sizeof(Option))
-        chart.groups = <ShallowGroup *> calloc(ROOM, sizeof(ShallowGroup))
-        chart.links = <Bunch *> calloc(ROOM, sizeof(Bunch))
-        chart.items = <Item *> calloc(ITEM_ROOM + 1, sizeof(Item))
-        chart.halves = <Bunch *> calloc(2 * MOST_NODES * MOST_WORDS, sizeof(Bunch))
-        if not (chart.pairs and chart.options and chart.groups and chart.links and chart.items and chart.halves):
-            raise MemoryError
+cdef class Block:
+    cdef char *start
 
     def __dealloc__(self):
-        if self.chart:
-            free(self.chart.pairs)
-            free(self.chart.options)
-            free(self.chart.groups)
-            free(self.chart.links)
-            free(self.chart.items)
-            free(self.chart.halves)
-            free(self.chart)
+        free(self.start)
+
+
+cdef class Workspace:
+    def __cinit__(self):
+        self.blocks = []
+        self.batch = <NetworkBatch *> self.allocate(sizeof(NetworkBatch))
+        self.states = <uint8_t *> self.allocate(WORDS_AHEAD * 2 * MOST_HIDDEN)
+        self.spare_states = <uint8_t *> self.allocate(MOST_WORDS * 2 * MOST_HIDDEN)
+        cdef Chart *chart = <Chart *> self.allocate(sizeof(Chart))
+        self.chart, chart.room, chart.item_room = chart, ROOM, ITEM_ROOM
+        chart.pairs = <Pair *> self.allocate(ROOM * sizeof(Pair))
+        chart.options = <Option *> self.allocate(ROOM * sizeof(Option))
+        chart.groups = <ShallowGroup *> self.allocate(ROOM * sizeof(ShallowGroup))
+        chart.links = <Bunch *> self.allocate(ROOM * sizeof(Bunch))
+        chart.items = <Item *> self.allocate((ITEM_ROOM + 1) * sizeof(Item))
+        chart.halves = <Bunch *> self.allocate(2 * MOST_NODES * MOST_WORDS * sizeof(Bunch))
+
+    cdef void *allocate(self, size_t size) except NULL:
+        """Zeros that begin on a cache line."""
+        cdef Block block = Block()
+        block.start = <char *> calloc(size + CACHE_LINE, 1)
+        if block.start == NULL:
+            raise MemoryError
+        self.blocks.append(block)
+        return block.start + -(<size_t> block.start) % CACHE_LINE

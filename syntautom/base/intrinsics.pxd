@@ -1,5 +1,8 @@
 from libc.stdint cimport uint64_t
 
+cdef enum:
+    CACHE_LINE = 64
+
 
 cdef extern from *:
     """
@@ -18,3 +21,11 @@ cdef extern from *:
     """
     int lowest_bit(uint64_t bits) noexcept nogil
     void prefetch(const void *address) noexcept nogil
+
+
+cdef inline void ask_all(const void *start, size_t size) noexcept nogil:
+    """Starts the bytes on their way to the processor's cache."""
+    cdef size_t place = <size_t> start // CACHE_LINE * CACHE_LINE
+    while place < <size_t> start + size:
+        prefetch(<const void *> place)
+        place += CACHE_LINE

@@ -17,6 +17,7 @@ cdef enum:
     MOST_WORDS = 256
     MOST_SENTENCES = 16
     BATCH_WORDS = 1024
+    ROWS_AT_ONCE = 8
     # Where each category starts among a word's tag scores.
     POS_AT = 0
     CASE_AT = 17
@@ -42,7 +43,7 @@ cdef struct Layer:
 # words of all, then the second words of those that have one, and so on.
 cdef struct NetworkBatch:
     uint8_t states[2][BATCH_WORDS * 2 * MOST_HIDDEN]  # the first begins as the words' embeddings
-    int32_t sums[2 * MOST_SENTENCES * MOST_OUTPUTS]
+    int32_t sums[2 * MOST_SENTENCES * 3 * MOST_HIDDEN]
     int count
     int sizes[MOST_SENTENCES]  # the longest sentence comes first
     int starts[MOST_WORDS + 1]  # by position in the sentence
@@ -50,11 +51,12 @@ cdef struct NetworkBatch:
 
 # What the network says of one sentence.
 cdef struct NetworkScores:
-    int size, width  # its words, and the outputs of each
+    int32_t sums[ROWS_AT_ONCE * MOST_OUTPUTS]
     float outputs[MOST_WORDS * MOST_OUTPUTS]
     float as_heads[MOST_LINK * MOST_WORDS]
     float heads[MOST_WORDS * MOST_WORDS]  # log probabilities, `stride` to a word; its own place is the root
     int stride
+    int size, width  # its words, and the outputs of each
 
 
 cdef class Context:
@@ -75,7 +77,8 @@ cdef class Context:
     cdef Layer layer(self, str name, int depth, int columns) except *
     cdef void read(self, NetworkBatch *batch) noexcept nogil
     cdef void sweep(self, NetworkBatch *batch, int layer, int direction) noexcept nogil
-    cdef void score_sentence(self, NetworkBatch *batch, int row, NetworkScores *scores) noexcept nogil
+    cdef void take(self, const NetworkBatch *batch, int row, uint8_t *out) noexcept nogil
+    cdef void score_sentence(self, const uint8_t *states, int size, NetworkScores *scores) noexcept nogil
     cdef void score_heads(self, NetworkScores *scores) noexcept nogil
     cdef void score_relations(self, NetworkScores *scores, int dependent, int head, float *out) noexcept nogil
 

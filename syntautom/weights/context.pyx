@@ -4,15 +4,12 @@
 from libc.stdint cimport int8_t, int32_t, uint8_t
 from libc.string cimport memcpy, memset
 
+from syntautom.base.intrinsics cimport CACHE_LINE
 from syntautom.weights.kernels cimport Kernels, Strip, best_kernels, describe_strips
 
 from syntautom.base import tagset
 from syntautom.errors import DataError
 from syntautom.weights import layout
-
-cdef enum:
-    ROWS_AT_ONCE = 16
-    CACHE_LINE = 64
 
 cdef Kernels kernels = best_kernels()
 KERNEL = kernels.name.decode()
@@ -72,33 +69,6 @@ cdef class Context:
             self.numbers = {name: number for number, name in enumerate(self.sections.lines("own.names"))}
         return self.numbers
 
-    def states(self, const uint8_t[:, :, ::1] embeddings not None):
-        """The last layer's bytes for sentences of one length, by sentence and word. A smaller network learns them."""
-        cdef int count = embeddings.shape[0], length = embeddings.shape[1], width = self.shape.embedding
-        if embeddings.shape[2] != width or not 0 < length <= MOST_WORDS:
-            raise ValueError(f"expected sentences of 1 to {MOST_WORDS} embeddings")
-        cdef int depth = 2 * self.shape.hidden, first = 0, row, word
-        cdef bytearray memory = bytearray(sizeof(NetworkBatch)), found = bytearray(count * length * depth)
-        cdef NetworkBatch *batch = <NetworkBatch *> <char *> memory
-        cdef char *out = found
-        with nogil:
-            while first < count:
-                batch.count = min(count - first, BATCH_WORDS // length, <int> MOST_SENTENCES)
-                for word in range(length + 1):
-                    batch.starts[word] = word * batch.count
-                for row in range(batch.count):
-                    batch.sizes[row] = length
-                    for word in range(length):
-                        memcpy(batch.states[0] + (batch.starts[word] + row) * width, &embeddings[first + row, word, 0],
-                               width)
-                self.read(batch)
-                for row in range(batch.count):
-                    for word in range(length):
-                        memcpy(out + ((first + row) * length + word) * depth,
-                               batch.states[self.shape.layers % 2] + (batch.starts[word] + row) * depth, depth)
-                first += batch.count
-        return found
-
     cdef void read(self, NetworkBatch *batch) noexcept nogil:
         cdef int layer
         for layer in range(self.shape.layers):
@@ -138,21 +108,24 @@ cdef class Context:
                 else:
                     memcpy(above + own, states + row * hidden, hidden)
 
-    cdef void score_sentence(self, NetworkBatch *batch, int row, NetworkScores *scores) noexcept nogil:
-        """Scores the tags and heads of one sentence of a batch that has been read."""
-        cdef uint8_t states[ROWS_AT_ONCE * 2 * MOST_HIDDEN]
+    cdef void take(self, const NetworkBatch *batch, int row, uint8_t *out) noexcept nogil:
+        """Copies out the last layer's states for one sentence of a batch that has been read."""
+        cdef int depth = 2 * self.shape.hidden, word
+        for word in range(batch.sizes[row]):
+            memcpy(out + word * depth, batch.states[self.shape.layers % 2] + (batch.starts[word] + row) * depth, depth)
+
+    cdef void score_sentence(self, const uint8_t *states, int size, NetworkScores *scores) noexcept nogil:
+        """Scores the tags and heads of a sentence, from the states that `take` gave."""
+        cdef int32_t *sums = scores.sums
         cdef float tags[TAGS]
-        cdef const uint8_t *top = batch.states[self.shape.layers % 2]
         cdef int depth = 2 * self.shape.hidden, width = self.shape.outputs
-        cdef int size = batch.sizes[row], first = 0, count, word, category
+        cdef int first = 0, count, word, category
         scores.size, scores.width = size, width
         while first < size:
             count = min(size - first, <int> ROWS_AT_ONCE)
+            kernels.multiply(states + first * depth, count, &self.output.inward, False, sums)
             for word in range(count):
-                memcpy(states + word * depth, top + (batch.starts[first + word] + row) * depth, depth)
-            kernels.multiply(states, count, &self.output.inward, False, batch.sums)
-            for word in range(count):
-                kernels.rescale(batch.sums + word * width, self.output.scale, self.output.bias, width,
+                kernels.rescale(sums + word * width, self.output.scale, self.output.bias, width,
                                 &scores.outputs[(first + word) * width])
             first += count
         for word in range(size):
