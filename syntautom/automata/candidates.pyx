@@ -19,6 +19,7 @@ from syntautom.automata.chart cimport (
     OrderC,
     Pair,
     UnitC,
+    is_calm,
     is_settled,
 )
 from syntautom.automata.kinds cimport LEFT, RIGHT, SET_WORDS, RuleSet, bit, has_rule
@@ -72,6 +73,10 @@ cdef inline uint64_t allowed(const Chart *chart, int word, int head) noexcept no
     if chart.order_count:
         relations &= undenied(chart, word, head)
     return relations if chart.revision == UNREVISED else relations & open_relations(chart, word, head)
+
+
+cdef inline bint may_split(const Chart *chart, int word) noexcept nogil:
+    return chart.width.any_split and not is_calm(chart, word)
 
 
 cdef inline uint64_t rewarded(const Chart *chart, int word, int head) noexcept nogil:
@@ -171,7 +176,7 @@ cdef class Candidates:
             self.add_swapped(chart, word)
             self.add_factors(chart, first)
             if any_split:
-                self.add_fragments(chart, word, chart.width.any_split or -chart.split_cost >= floors[word])
+                self.add_fragments(chart, word, may_split(chart, word) or -chart.split_cost >= floors[word])
         self.add_units(chart)
         self.add_costs(chart)
 
@@ -196,7 +201,7 @@ cdef class Candidates:
         self.context.score_relations(&chart.scores, word, best, scores)
         relations = allowed(chart, word, best) & (bit(RELATIONS) - 1)
         floor = head_weight(chart, row[best]) + relation_weight(chart, scores[best_relation(scores, relations)])
-        floor -= chart.width.margin
+        floor -= chart.width.calm_margin if is_calm(chart, word) else chart.width.margin
         self.add_links(chart, word, best, scores, floor, users[best])
         if is_settled(chart, word):
             return floor
@@ -213,7 +218,7 @@ cdef class Candidates:
                 weights[head] >= cut - (USER_REACH if users[head] else 0)
                 or chart.offer_rewarded and rewarded(chart, word, head)
                 or weights[head] + self.tables.strongest >= floor and self.is_favoured(chart, word, head)
-                or chart.width.any_split and head == word
+                or may_split(chart, word) and head == word
             ):
                 self.context.score_relations(&chart.scores, word, head, scores)
                 self.add_links(chart, word, head, scores, floor, users[head])
@@ -227,7 +232,7 @@ cdef class Candidates:
         memset(&offer, 0, sizeof(Offer))
         offer.order = NONE
         offer.scores, offer.head_score = scores, chart.scores.heads[word * chart.scores.stride + head]
-        offer.floor = -HOPELESS if head == word and chart.width.any_split else floor
+        offer.floor = -HOPELESS if head == word and may_split(chart, word) else floor
         offer.rewarded = rewarded(chart, word, head)
         floor = offer.floor
         if not chart.rewarded:  # what is sure to cost more than the limit is in no tree that is wanted

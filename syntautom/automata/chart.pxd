@@ -128,6 +128,7 @@ cdef struct WidthC:
     bint only_if_split  # it is tried just when the best tree so far is split, however cheap that is
     bint only_if_unmet  # or just when that tree lacks a link on which a user insists
     bint keeps_settled  # the groups that an earlier attempt has settled stay as they are
+    int calm_margin  # if above 0, both margins for the words that are calm in the tree in hand; see `focus.pyx`
 
 
 cdef struct Choice:
@@ -213,6 +214,7 @@ cdef struct Chart:
     int reach[2][MOST_WORDS]  # the farthest position that a word's phrase can cover
     int settled_heads[MOST_WORDS]  # for a word of a settled group, its head's position; or NONE
     int settled_starts[MOST_WORDS]  # where the settled group of a word begins; or its own position
+    uint8_t calm[MOST_WORDS]
     uint8_t lends[MOST_WORDS]  # whether some lifted link belongs to the word
     long long best_possible  # the weight of a path that costs nothing
     int room  # for pairs and for options
@@ -241,6 +243,10 @@ cdef inline Key bare_key(const Node *node, int state) noexcept nogil:
 
 cdef inline bint is_settled(const Chart *chart, int word) noexcept nogil:
     return word >= 0 and chart.settled_heads[word] != NONE
+
+
+cdef inline bint is_calm(const Chart *chart, int word) noexcept nogil:
+    return chart.width.calm_margin and chart.calm[word]
 
 
 cdef inline Key in_state(Key key, int state) noexcept nogil:

@@ -22,6 +22,7 @@ from syntautom.automata.chart cimport (
     UnitC,
     WidthC,
 )
+from syntautom.automata.focus cimport find_calm
 from syntautom.automata.inspection cimport describe
 from syntautom.automata.lattice cimport add_nodes
 from syntautom.automata.orders cimport count_unmet, forgone
@@ -176,11 +177,14 @@ cdef class Engine:
             if not is_called_for(&chart.width, sentence, settled):
                 continue
             bounded = sentence.attempt != NONE and not is_rereading and not chart.order_count
+            if not bounded or chart.allowed or chart.rewarded:
+                chart.width.calm_margin = 0
             found = self.attempt(job, bounded)
             if found and self.is_better(job):
                 self.keep(job, workload)
                 sentence.attempt, improved = attempt, True
                 if not is_rereading:
+                    find_calm(chart, self.tables)
                     job.rereading_count = list_rereadings(chart, job.sentence.rereading_price, job.rereadings)
             if bounded and not found and not chart.overflow and chart.width.limit < job.plan.widths[attempt].limit:
                 found, chart.cost = True, chart.best_possible - sentence.weight  # nothing beats the tree in hand

@@ -14,6 +14,7 @@ from syntautom.automata.chart cimport (
     Node,
     UnitC,
     WantedC,
+    is_calm,
 )
 from syntautom.automata.kinds cimport Kind
 from syntautom.automata.orders cimport is_of, place_orders
@@ -120,6 +121,10 @@ cdef inline bint is_in_place(const Chart *chart, int word, const ReadingC *readi
             or word + 1 < chart.size and chart.words[word + 1].senses.readings.kind.is_naming)
 
 
+cdef inline int reading_margin(const Chart *chart, int word) noexcept nogil:
+    return chart.width.calm_margin if is_calm(chart, word) else chart.width.reading_margin
+
+
 cdef inline bint is_ordered(const Chart *chart, Tables tables, int word) noexcept nogil:
     return chart.spared_senses[word] or tables.strongest
 
@@ -131,7 +136,7 @@ cdef int list_likely(Chart *chart, Tables tables, Frequencies counts, int positi
     cdef float factors[READING_FACTORS]
     cdef const SenseC *sense
     cdef const ReadingC *reading
-    cdef int margin = chart.width.reading_margin + FREQUENCY_SLACK
+    cdef int margin = reading_margin(chart, position) + FREQUENCY_SLACK
     cdef int found = 0, count = 0, best = -HOPELESS, s, r, weight, extra
     if is_ordered(chart, tables, position):
         margin = HOPELESS
@@ -172,7 +177,7 @@ cdef void add_readings(Chart *chart, Tables tables, Frequencies counts, int posi
     cdef float factors[READING_FACTORS]
     cdef const SenseC *sense
     cdef const ReadingC *reading
-    cdef int count = 0, r, weight, place
+    cdef int margin = reading_margin(chart, position), count = 0, r, weight, place
     for r in range(found):
         sense, reading, weight = likely[r].sense, likely[r].reading, likely[r].weight
         frequency_factors(chart, counts, position, sense, reading, factors)
@@ -189,7 +194,7 @@ cdef void add_readings(Chart *chart, Tables tables, Frequencies counts, int posi
             count = min(count + 1, most)
     for place in range(count):
         nodes[place].cost = nodes[0].weight - nodes[place].weight
-        if nodes[place].cost <= chart.width.reading_margin or ordered and is_spared(chart, tables, &nodes[place]):
+        if nodes[place].cost <= margin or ordered and is_spared(chart, tables, &nodes[place]):
             chart.nodes[chart.node_count] = nodes[place]
             chart.node_count += 1
 

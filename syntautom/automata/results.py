@@ -25,6 +25,7 @@ class Width(NamedTuple):
     only_if_split: bool = False
     only_if_unmet: bool = False
     keeps_settled: bool = False
+    calm_margin: int = 0
 
 
 class Wanted(NamedTuple):
