@@ -2,7 +2,7 @@
 """Scores each candidate link once, and tests all of a rule that does not depend on the path."""
 
 from libc.stdint cimport uint64_t
-from libc.string cimport memset
+from libc.string cimport memcpy, memset
 
 from syntautom.automata.chart cimport (
     HEAD_FREQUENCY,
@@ -48,7 +48,7 @@ from syntautom.automata.traits cimport (
     has_person_and_cell,
 )
 from syntautom.automata.vocabulary cimport ValenceC, allows
-from syntautom.base.intrinsics cimport lowest_bit
+from syntautom.base.intrinsics cimport bits_of_bytes, lowest_bit
 from syntautom.weights.context cimport MOST_WORDS, RELATIONS, RELATION_ROOM
 
 cdef enum:
@@ -126,6 +126,16 @@ cdef inline int best_relation(const float *scores, uint64_t relations) noexcept 
     return best
 
 
+cdef inline float best_of_all(const float *scores) noexcept nogil:
+    cdef float best[4]
+    cdef int first, lane
+    memcpy(best, scores, sizeof(best))
+    for first in range(4, RELATIONS, 4):
+        for lane in range(4):
+            best[lane] = max(best[lane], scores[first + lane])
+    return max(max(best[0], best[1]), max(best[2], best[3]))
+
+
 cdef inline void add_option(Chart *chart, const Option *option) noexcept nogil:
     if chart.option_count == chart.room:
         chart.overflow = True
@@ -149,7 +159,7 @@ cdef class Candidates:
         cdef unsigned char users[MOST_WORDS]
         cdef int floors[MOST_WORDS]
         cdef int word, node, factor, first
-        cdef bint any_split = chart.width.any_split
+        cdef bint any_split = chart.width.any_split, any_users = False
         chart.pair_count = chart.option_count = 0
         memset(users, 0, chart.size)
         memset(chart.lends, 0, chart.size)
@@ -160,9 +170,10 @@ cdef class Candidates:
         chart.most_less = scaled(MOST_LOG_COUNT, chart.link_scales[HEAD_FREQUENCY])
         for node in range(1, chart.node_count):
             users[chart.nodes[node].first] |= chart.nodes[node].sense.valence.added
+            any_users |= chart.nodes[node].sense.valence.added != 0
         for word in range(chart.size):
             chart.first_pair[word], chart.best_link[word] = chart.pair_count, -HOPELESS // 2
-            floors[word] = self.add_word(chart, word, users)
+            floors[word] = self.add_word(chart, word, users if any_users else NULL)
             self.add_ordered(chart, word)
             any_split |= -chart.split_cost >= floors[word]
         chart.first_pair[chart.size] = chart.pair_count
@@ -181,11 +192,14 @@ cdef class Candidates:
         self.add_costs(chart)
 
     cdef int add_word(self, Chart *chart, int word, const unsigned char *users) noexcept nogil:
-        """Adds a word's links to its likely heads, and returns the least weight that it has let in."""
+        """Adds a word's links to its likely heads, and returns the least weight that it has let in.
+
+        `users` has the slots that users have added to each word; it is NULL if there are none.
+        """
         cdef const float *row = chart.scores.heads + word * chart.scores.stride
         cdef float scores[RELATION_ROOM]
         cdef int weights[MOST_WORDS]
-        cdef int head, best = chart.likeliest[word], floor = -chart.split_cost, cut, count = HOPELESS
+        cdef int head, best = chart.scores.likeliest[word], floor = -chart.split_cost, cut, rival, count = HOPELESS
         cdef bint is_free = not chart.allowed and not chart.order_count and chart.revision == UNREVISED
         cdef bint is_open
         cdef uint64_t relations
@@ -200,11 +214,17 @@ cdef class Candidates:
             return floor
         self.context.score_relations(&chart.scores, word, best, scores)
         relations = allowed(chart, word, best) & (bit(RELATIONS) - 1)
-        floor = head_weight(chart, row[best]) + relation_weight(chart, scores[best_relation(scores, relations)])
+        floor = head_weight(chart, row[best])
+        floor += relation_weight(chart, best_of_all(scores) if is_free else scores[best_relation(scores, relations)])
         floor -= chart.width.calm_margin if is_calm(chart, word) else chart.width.margin
-        self.add_links(chart, word, best, scores, floor, users[best])
+        self.add_links(chart, word, best, scores, floor, users[best] if users else 0)
         if is_settled(chart, word):
             return floor
+        rival = head_weight(chart, chart.scores.runner_up[word])
+        if (is_free and best == chart.scores.likeliest[word] and rival + self.tables.strongest < floor
+                and rival < floor - self.tables.most_favoured - USER_REACH * (users != NULL)
+                and not chart.offer_rewarded and not may_split(chart, word)):
+            return floor  # as for most words, no other head is within reach
         for head in range(chart.size):
             is_open = not is_settled(chart, head) and (is_free or allowed(chart, word, head) != 0)
             weights[head] = head_weight(chart, row[head]) if is_open else -HOPELESS
@@ -215,20 +235,21 @@ cdef class Candidates:
                 count += weights[head] >= cut
         for head in range(chart.size):
             if head != best and weights[head] > -HOPELESS and (
-                weights[head] >= cut - (USER_REACH if users[head] else 0)
+                weights[head] >= cut - (USER_REACH if users and users[head] else 0)
                 or chart.offer_rewarded and rewarded(chart, word, head)
                 or weights[head] + self.tables.strongest >= floor and self.is_favoured(chart, word, head)
                 or may_split(chart, word) and head == word
             ):
                 self.context.score_relations(&chart.scores, word, head, scores)
-                self.add_links(chart, word, head, scores, floor, users[head])
+                self.add_links(chart, word, head, scores, floor, users[head] if users else 0)
         return floor
 
     cdef void add_links(self, Chart *chart, int word, int head, const float *scores, int floor,
                         int users) noexcept nogil:
         cdef Offer offer
         cdef uint64_t relations = 0
-        cdef int relation, part, weight
+        cdef unsigned char reaches[RELATIONS]
+        cdef int relation, part
         memset(&offer, 0, sizeof(Offer))
         offer.order = NONE
         offer.scores, offer.head_score = scores, chart.scores.heads[word * chart.scores.stride + head]
@@ -239,8 +260,9 @@ cdef class Candidates:
             floor = max(floor, chart.best_link[word] - chart.width.limit - chart.most_extra)
         floor -= head_weight(chart, offer.head_score)
         for relation in range(RELATIONS):
-            weight = relation_weight(chart, scores[relation]) + self.tables.favoured[relation]
-            relations |= <uint64_t> (weight >= floor) << relation
+            reaches[relation] = relation_weight(chart, scores[relation]) + self.tables.favoured[relation] >= floor
+        for relation in range(0, RELATIONS, 8):
+            relations |= bits_of_bytes(reaches + relation) << relation
         if users or chart.offer_rewarded and offer.rewarded:
             relations = bit(RELATIONS) - 1
         offer.relations = relations
@@ -399,12 +421,12 @@ cdef class Candidates:
 
     cdef void add_swapped(self, Chart *chart, int first) noexcept nogil:
         """Offers the links of a tree in which a word has changed places with its likeliest head."""
-        cdef int second = chart.likeliest[first], word, head, asked, part, above, own
+        cdef int second = chart.scores.likeliest[first], word, head, asked, part, above, own
         cdef float plain[RELATION_ROOM]
         cdef float scores[RELATION_ROOM]
         cdef uint64_t possible = 0
         cdef Offer offer
-        if second <= first or chart.likeliest[second] >= first:
+        if second <= first or chart.scores.likeliest[second] >= first:
             return
         for above in range(chart.first_node[first], chart.first_node[first + 1]):
             for own in range(chart.first_node[second], chart.first_node[second + 1]):
@@ -413,7 +435,7 @@ cdef class Candidates:
                                  & chart.nodes[above].kind.as_head[RIGHT].words[part])
         for word in range(second + 1 if possible else 0):
             asked = second if word == first else first if word == second else word
-            head = chart.likeliest[asked]
+            head = chart.scores.likeliest[asked]
             if word != first and head != second or first < word < second:
                 continue
             self.context.score_relations(&chart.scores, asked, head, plain)

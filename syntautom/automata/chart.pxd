@@ -200,7 +200,6 @@ cdef struct Chart:
     int best_link[MOST_WORDS]  # the least that each word's best option so far may weigh
     int most_extra  # the most that frequencies, learned rule weights and transitions can add to a link
     int most_less  # the most that they can take from it
-    int likeliest[MOST_WORDS]  # each word's head, by the network alone
     int prepositions[MOST_WORDS]  # the position of each word's, by the network alone; or NONE
     int partings[MOST_WORDS + 1]  # how many parting words stand before each position
 

@@ -2,6 +2,7 @@ cimport cython
 
 from syntautom.automata.tables cimport Tables
 from syntautom.automata.vocabulary cimport ReadingC, ValenceC
+from syntautom.base.keyed_lines cimport WordFilter
 from syntautom.base.memo cimport Memo
 from syntautom.morphology.bundles cimport Bundle
 
@@ -13,7 +14,7 @@ cdef class Readings:
     cdef int count
     cdef str word_class
     cdef bint transitive
-    cdef dict valences  # by lemma; shared by all the readings of this class and transitivity
+    cdef int class_number  # for those two together
     cdef const ValenceC *usual_valence
 
 
@@ -21,9 +22,9 @@ cdef class Readings:
 cdef class Compiler:
     cdef Tables tables
     cdef object valences
-    cdef set listed
-    cdef dict scales, valence_boxes, by_class, group_numbers
-    cdef Memo plans
+    cdef WordFilter listed
+    cdef dict scales, valence_boxes, group_numbers
+    cdef Memo plans, by_lemma
 
     cdef Readings readings(self, Bundle bundle)
     cdef bytes plan(self, tuple reading)

@@ -8,12 +8,13 @@ from libc.stdint cimport uint64_t
 from syntautom.automata.tables cimport POINT
 from syntautom.automata.traits cimport ANIMACY_TRAITS, ANIMATE, CELL_SHIFT, INANIMATE
 from syntautom.automata.vocabulary cimport ALL_CASES, MOST_READINGS
-from syntautom.base.memo cimport with_identity
+from syntautom.base.memo cimport mixed, with_identity
 from syntautom.morphology.fields cimport CELL_MASK, FORM, GENDER, POS, PROPERTIES
+from syntautom.weights.frequencies cimport word_code
 
 from syntautom.base import tagset
 from syntautom.morphology.reading import CASES, in_cells
-from syntautom.valence.lists import USER_SOURCE
+from syntautom.valence.lists import USER_SOURCE, WORD_CLASSES
 from syntautom.valence.prepositions import inventory
 
 cdef size_t CACHED = 1 << 15
@@ -68,7 +69,7 @@ cdef class Compiler:
     def __init__(self, Tables tables, valences, dict scales):
         self.tables, self.valences, self.listed, self.scales = tables, valences, valences.lemmas, scales
         self.group_numbers = {group: number for number, group in enumerate(inventory().groups, 1)}
-        self.valence_boxes, self.by_class, self.plans = {}, {}, Memo(CACHED)
+        self.valence_boxes, self.by_lemma, self.plans = {}, Memo(2 * CACHED), Memo(CACHED)
 
     cdef Readings readings(self, Bundle bundle):
         if bundle.compiled is not None:
@@ -83,7 +84,7 @@ cdef class Compiler:
             raise MemoryError
         made.word_class = valence_class(reading)
         made.transitive = "transitive" in reading[PROPERTIES] or "transitive" in bundle.extra
-        made.valences = self.by_class.setdefault((made.word_class, made.transitive), {})
+        made.class_number = 2 * WORD_CLASSES.index(made.word_class) + made.transitive
         for number in range(made.count):
             reading, own = <tuple> bundle.bare[number], &made.readings[number]
             plan = self.plan(reading)
@@ -117,12 +118,12 @@ cdef class Compiler:
         return self.plans.put(with_identity(0, reading), (<char *> &own)[:sizeof(ReadingC)], reading)
 
     cdef const ValenceC *valence(self, str lemma, Readings readings) except NULL:
-        if lemma not in self.listed:  # all the others have their class's default
+        if not self.listed.may_have(lemma):  # all the others have their class's default
             if readings.usual_valence:
                 return readings.usual_valence
             lemma = ""
-        cdef ValenceBox box = readings.valences.get(lemma)
-        cdef uint64_t bits = 0
+        cdef uint64_t own = mixed(mixed(hash(lemma), word_code(lemma)), readings.class_number), bits = 0
+        cdef ValenceBox box = self.by_lemma.get(own)
         if box is None:
             combinations, _, source, _, _, added, removed, groups = <tuple> self.valences.lookup(
                 lemma, readings.word_class, readings.transitive)
@@ -130,7 +131,7 @@ cdef class Compiler:
                 bits |= <uint64_t> 1 << <int> self.group_numbers.get(group, 0)
             key = combinations, added, removed, source == USER_SOURCE, bits & ~<uint64_t> 1
             box = self.valence_boxes.get(key) or self.valence_boxes.setdefault(key, ValenceBox(*key))
-            readings.valences[lemma] = box
+            self.by_lemma.put(own, box)
         if not lemma:
             readings.usual_valence = &box.valence
         return &box.valence

@@ -71,7 +71,6 @@ cdef void add_nodes(Chart *chart, Tables tables, Frequencies counts) noexcept no
     chart.node_count, chart.partings[0] = 1, 0
     for word in range(chart.size):
         prefetch(&chart.words[word].senses.readings.kind.is_parting)
-        chart.likeliest[word] = likeliest_head(chart, word)
     for word in range(chart.size):
         chart.partings[word + 1] = chart.partings[word] + chart.words[word].senses.readings.kind.is_parting
     place_orders(chart)
@@ -89,15 +88,6 @@ cdef void add_nodes(Chart *chart, Tables tables, Frequencies counts) noexcept no
                 add_unit(chart, unit)
     chart.first_node[chart.size] = chart.node_count
     find_prepositions(chart)
-
-
-cdef int likeliest_head(const Chart *chart, int word) noexcept nogil:
-    cdef const float *row = chart.scores.heads + word * chart.scores.stride
-    cdef int head, best = 0
-    for head in range(chart.size):
-        if row[head] > row[best]:
-            best = head
-    return best
 
 
 cdef inline int spare_nodes(const Chart *chart, int word) noexcept nogil:
@@ -220,7 +210,7 @@ cdef void add_unit(Chart *chart, int number) noexcept nogil:
     cdef int word, source, doubt = 0
     for word in range(unit.first + 1, unit.last + 1):
         row = chart.scores.heads + word * chart.scores.stride
-        doubt += head_weight(chart, row[chart.likeliest[word]] - row[unit.first]) - unit.bonus
+        doubt += head_weight(chart, row[chart.scores.likeliest[word]] - row[unit.first]) - unit.bonus
     if doubt > chart.width.margin and not unit.by_user:
         return
     for source in range(chart.first_node[unit.first], chart.node_count):
@@ -241,4 +231,4 @@ cdef void find_prepositions(Chart *chart) noexcept nogil:
     memset(chart.prepositions, 0xFF, chart.size * sizeof(chart.prepositions[0]))
     for word in range(chart.size):
         if tag_scores(&chart.scores, word)[POS_AT + PREPOSITION] > EVEN_ODDS:
-            chart.prepositions[chart.likeliest[word]] = word
+            chart.prepositions[chart.scores.likeliest[word]] = word

@@ -22,7 +22,7 @@ cdef void place_orders(Chart *chart) noexcept nogil:
     memset(chart.spared_cases, 0, chart.size)
     for number in range(chart.order_count):
         order = &chart.orders[number]
-        word = chart.likeliest[order.preposition] if order.word == NONE else order.word
+        word = chart.scores.likeliest[order.preposition] if order.word == NONE else order.word
         if word == order.head or order.word == NONE and word <= order.preposition:
             continue
         chart.next_order[number], chart.first_order[word] = chart.first_order[word], number

@@ -38,7 +38,7 @@ cdef void settle(Chart *chart) noexcept nogil:
                     start = group.edge
                 number = group.next
         for word in range(start, head):
-            chart.settled_heads[word] = chart.likeliest[word]
+            chart.settled_heads[word] = chart.scores.likeliest[word]
         chart.settled_starts[head], head = start, start - 1
 
 
@@ -51,6 +51,9 @@ cdef void find_rivals(const Chart *chart, unsigned char *contested, int *farthes
         farthest[word] = word
     for word in range(chart.size):
         row = chart.scores.heads + word * chart.scores.stride
+        if chart.scores.runner_up[word] <= RIVAL < row[chart.scores.likeliest[word]]:
+            note_link(chart, word, chart.scores.likeliest[word], contested, farthest)
+            continue
         for head in range(chart.size):
             if row[head] > RIVAL:
                 note_link(chart, word, head, contested, farthest)
@@ -64,7 +67,7 @@ cdef void find_rivals(const Chart *chart, unsigned char *contested, int *farthes
 
 cdef inline void note_link(const Chart *chart, int word, int head, unsigned char *contested,
                            int *farthest) noexcept nogil:
-    contested[word] |= head != chart.likeliest[word]
+    contested[word] |= head != chart.scores.likeliest[word]
     contested[head] |= word >= head
     farthest[head] = min(farthest[head], word)
 

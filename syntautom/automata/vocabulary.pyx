@@ -4,10 +4,12 @@
 cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 from cpython.ref cimport Py_XDECREF
+from cpython.unicode cimport PyUnicode_DATA, PyUnicode_KIND
+from libc.string cimport memcmp
 
 from syntautom.automata.compiled cimport Compiler, Readings
 from syntautom.automata.tables cimport POINT, Tables
-from syntautom.base.intrinsics cimport prefetch
+from syntautom.base.intrinsics cimport ask_all, prefetch
 from syntautom.base.memo cimport Memo, mixed
 from syntautom.base.records cimport PyObject_GC_UnTrack, record
 from syntautom.morphology.analyzer cimport Morphology
@@ -35,6 +37,8 @@ from syntautom.valence.prepositions import inventory
 cdef enum:
     GENERATION = 45_000  # two generations of this many forms are kept; a form in use moves to the newer one
     LONGEST_CACHED = 100
+    KEYS_AT_ONCE = 64
+    STRING_BYTES = 96  # of a usual word, with its object
     AT_ONCE = 32  # new forms take each step together, so that their waits for memory overlap
 
 cdef int NOUN, VERB, PROPER_NOUN
@@ -105,20 +109,33 @@ cdef class Vocabulary:
 
     cdef list look_up(self, list forms, dict new):
         cdef list found = [None] * len(forms)
-        cdef Py_ssize_t place
-        for form in forms:
-            self.newer.ask(key_of(form))
-        for form in forms:
-            prefetch(self.newer.slot(key_of(form)).value)
+        cdef uint64_t keys[KEYS_AT_ONCE]
+        cdef Py_ssize_t first, count, place
+        for first in range(0, len(forms), KEYS_AT_ONCE):
+            count = min(len(forms) - first, <int> KEYS_AT_ONCE)
+            for place in range(count):
+                keys[place] = key_of(<str?> forms[first + place])
+                self.newer.ask(keys[place])
+            for place in range(count):
+                if self.newer.slot(keys[place]).value:
+                    prefetch(self.newer.slot(keys[place]).value)
+                    prefetch(&(<Surface> self.newer.slot(keys[place]).value).word.senses)
+                else:
+                    self.older.ask(keys[place])
+            for place in range(count):
+                if (surface := self.newer.get(keys[place])) is not None:
+                    found[first + place] = surface
+                    ask_all(<void *> (<Surface> surface).form, STRING_BYTES)
         for place in range(len(forms)):
-            form = forms[place]
-            surface = self.newer.get(key_of(form))
-            found[place] = surface if is_of(surface, form) else self.recall(form, new)
+            if not is_of(found[place], forms[place]):
+                found[place] = self.recall(forms[place], new)
         return found
 
     cdef Surface recall(self, str form, dict new):
-        cdef Surface surface = self.older.get(key_of(form))
+        cdef Surface surface = self.newer.get(key_of(form))
         if is_of(surface, form):
+            return surface
+        if is_of(surface := self.older.get(key_of(form)), form):
             return self.remember(surface)
         if (surface := new.get(form)) is None:
             if len(new) == AT_ONCE:
@@ -217,12 +234,16 @@ cdef class Vocabulary:
         return 0
 
 
-cdef inline uint64_t key_of(form) except? 0:
+cdef inline uint64_t key_of(str form) except? 0:
     return mixed(0, hash(form))
 
 
 cdef inline bint is_of(surface, form) except -1:
-    return surface is not None and (<Surface> surface).form == <str> form
+    if surface is None:
+        return False
+    cdef str own = (<Surface> surface).form
+    return (len(own) == len(<str> form) and PyUnicode_KIND(own) == PyUnicode_KIND(form)
+            and not memcmp(PyUnicode_DATA(own), PyUnicode_DATA(form), len(own) * PyUnicode_KIND(own)))
 
 
 cdef only(word, list senses):

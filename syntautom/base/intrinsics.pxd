@@ -29,3 +29,11 @@ cdef inline void ask_all(const void *start, size_t size) noexcept nogil:
     while place < <size_t> start + size:
         prefetch(<const void *> place)
         place += CACHE_LINE
+
+
+cdef inline uint64_t bits_of_bytes(const unsigned char *flags) noexcept nogil:
+    """Eight bytes that are 0 or 1, as the bits of one."""
+    cdef uint64_t packed = (
+        flags[0] | <uint64_t> flags[1] << 8 | <uint64_t> flags[2] << 16 | <uint64_t> flags[3] << 24
+        | <uint64_t> flags[4] << 32 | <uint64_t> flags[5] << 40 | <uint64_t> flags[6] << 48 | <uint64_t> flags[7] << 56)
+    return packed * 0x0102040810204080ULL >> 56

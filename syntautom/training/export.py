@@ -6,12 +6,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from syntautom.base import tagset
-from syntautom.weights.layout import Shape, shape_of
+from syntautom.weights.layout import LARGEST_STATE, Shape, largest_input, shape_of
 from syntautom.weights.store import SHAPE, Sections
 
 Floats = NDArray[np.float32]
 _RELATION_ROOM = 48
-_RUN_LIMIT = 251  # with the rounding of eight weights, 255
+_RUN, _RUN_STEP = 96, 8  # of the depth; the AVX2 kernel is the faster, the more it can sum in 16 bits
 _STEPS = 64  # of an activation, in 1
 
 
@@ -30,8 +30,8 @@ def network_sections(
         "label.bias": np.pad(state["label.bias"], (0, padding)),
     }
 
-    def add_matrix(name: str, weights: Floats, bias: Floats) -> NDArray[np.int8]:
-        whole, scale = _quantize(weights, 63, _largest_runs(weights) / np.float32(_RUN_LIMIT))
+    def add_matrix(name: str, weights: Floats, bias: Floats, *parts: tuple[int, int]) -> NDArray[np.int8]:
+        whole, scale = _quantize_for_runs(weights, parts)
         arrays[f"{name}.scale"] = scale / _STEPS
         # Activations arrive offset by 128, which the bias takes out again.
         arrays[f"{name}.bias"] = (bias - 128 * whole.sum(1) * (scale / _STEPS)).astype(np.float32)
@@ -40,10 +40,13 @@ def network_sections(
     for part in range(2 * shape.layers):
         # Both matrices have one scale, so that the second adds to the sums of the first.
         inward, carried, bias = (state[name] for name in _sweep_names(part))
-        whole = add_matrix(f"sweep{part}", np.hstack((inward, carried)) * halves[:, None], bias * halves)
+        parts = (inward.shape[1], largest_input(part // 2)), (shape.hidden, LARGEST_STATE)
+        weights = np.hstack((inward, carried)) * halves[:, None]
+        whole = add_matrix(f"sweep{part}", weights, bias * halves, *parts)
         arrays[f"sweep{part}"] = _pack(whole[:, : -shape.hidden])
         arrays[f"sweep{part}.carried"] = _pack(whole[:, -shape.hidden :])
-    arrays["output"] = _pack(add_matrix("output", state["output.weight"], state["output.bias"]))
+    top = 2 * shape.hidden, largest_input(shape.layers)
+    arrays["output"] = _pack(add_matrix("output", state["output.weight"], state["output.bias"], top))
     return {
         SHAPE: shape.to_bytes(),
         "own.names": "\n".join(own_names).encode(errors="replace"),
@@ -103,10 +106,24 @@ def _unpack(packed: bytes | memoryview, columns: int) -> NDArray[np.int8]:
     return blocks.transpose(0, 2, 1, 3).reshape(columns, -1)
 
 
-def _largest_runs(rows: Floats) -> Floats:
-    """For each row, the largest sum among the weights that the AVX2 kernel adds up in 16 bits."""
-    sums: Floats = np.abs(rows).reshape(len(rows), -1, 4, 2, 2).sum((2, 4)).max((1, 2))
-    return sums
+def _quantize_for_runs(rows: Floats, parts: Sequence[tuple[int, int]]) -> tuple[NDArray[np.int8], Floats]:
+    """Each part of a row is its depth and its largest input. A row is made coarser until no run can overflow."""
+    whole, scale = _quantize(rows, 63)
+    while (too_large := _largest_runs(whole, parts) > np.iinfo(np.int16).max).any():
+        whole, scale = _quantize(rows, 63, np.where(too_large, scale * np.float32(1.02), scale))
+    return whole, scale
+
+
+def _largest_runs(whole: NDArray[np.int8], parts: Sequence[tuple[int, int]]) -> NDArray[np.int64]:
+    """For each row, the most that a run can sum to, as `weights/matrix.h` cuts them."""
+    found, start = np.zeros(len(whole), np.int64), 0
+    for depth, largest in parts:
+        length = -(-depth // _RUN_STEP // -(-depth // _RUN)) * _RUN_STEP
+        for first in range(start, start + depth, length):
+            run = np.abs(whole[:, first : min(first + length, start + depth)].astype(np.int64))
+            found = np.maximum(found, largest * run.reshape(len(whole), -1, 2, 2).sum((1, 3)).max(1))
+        start += depth
+    return found
 
 
 def _quantize(

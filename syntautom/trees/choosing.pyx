@@ -20,7 +20,7 @@ from syntautom.automata.vocabulary cimport (
     sense_in,
     with_animacy,
 )
-from syntautom.base.intrinsics cimport prefetch
+from syntautom.base.intrinsics cimport CACHE_LINE, prefetch
 from syntautom.base.memo cimport Memo, mixed, with_identity
 from syntautom.base.records cimport PyObject_GC_UnTrack, record
 from syntautom.morphology.analyzer cimport Morphology
@@ -80,6 +80,9 @@ cdef class Chooser:
         return [Chooser.one(self, <Surface> surfaces[word], codes[word]) for word in range(len(codes))]
 
     def with_rivals(self, list chosen):
+        cdef Py_ssize_t word
+        for word in range(len(chosen)):
+            prefetch(<char *> <void *> (<tuple> chosen[word])[INFLECTION] + CACHE_LINE)  # for the step after this
         return [word for word in range(len(chosen)) if (<tuple> chosen[word])[RIVALS]]
 
     cpdef one(self, Surface surface, int code):

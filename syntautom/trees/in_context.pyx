@@ -2,13 +2,13 @@
 
 from syntautom.base.matching cimport holds
 from syntautom.base.records cimport record
+from syntautom.trees.fields cimport IN_CONTEXT, INFLECTION
 
 from syntautom.base.matching import Matcher
 from syntautom.base.tagset import RELATIONS
-from syntautom.trees.chosen import Chosen, Inflection
+from syntautom.trees.chosen import Chosen
 
 cdef type CHOSEN = Chosen
-cdef Py_ssize_t INFLECTION = Chosen._fields.index("inflection"), IN_CONTEXT = Inflection._fields.index("in_context")
 cdef frozenset CLAUSES = frozenset(
     map(RELATIONS.index, ("root", "parataxis", "acl", "acl:relcl", "advcl", "ccomp", "csubj")))
 

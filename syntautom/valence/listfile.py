@@ -5,11 +5,11 @@ Only the headwords are read at start-up. The rest of a line is parsed when its w
 
 import unicodedata
 from collections.abc import Iterable, Mapping
-from itertools import count
+from functools import cached_property
 from pathlib import Path
 
 from syntautom.base.datafile import read_text, unknown
-from syntautom.base.keyed_lines import KeyedLines, odd_keys
+from syntautom.base.keyed_lines import KeyedLines, WordFilter, first_words
 from syntautom.base.spelling import OPTIONAL_LETTERS
 from syntautom.errors import DataError
 from syntautom.valence.slots import WORD_CLASSES
@@ -38,52 +38,53 @@ def parse_headword(written: str, file: str | None = None, line: int | None = Non
 
 
 class ListFile:
-    """`numbers` maps `lemma class` to its line. Lines with a bad headword are in `problems` instead."""
+    """A key is `lemma class`. Lines with a bad headword, or one that is there already, are in `problems`."""
 
     def __init__(self, path: Path) -> None:
         self.file = str(path)
         self.problems: list[DataError] = []
         self._lines = KeyedLines(read_text(path), ":")
-        if self._lines[0].split() != VERSION_LINE.split():
+        if self._lines.line(1).split() != VERSION_LINE.split():
             raise DataError(f"expected `{VERSION_LINE}`, the format that this release reads", self.file, 1)
-        keys = self._lines.keys[1:]
-        irregular = self._respell(keys)
-        self.numbers = dict(zip(keys, count(2)))
-        self.numbers.pop("", None)
-        if len(self.numbers) + irregular < len(keys):
-            self._report_duplicates(keys)
-
-    def fields(self, line: int) -> tuple[str, str]:
-        """The content and the note of a line."""
-        content, _, note = self._lines[line - 1].partition("#")[0].partition(":")[2].partition("|")
-        return content.strip(), note.strip()
-
-    def _respell(self, keys: list[str]) -> int:
-        """Fills in the headwords that were typed loosely; returns how many lines have none."""
-        left = 0
-        for index in odd_keys(keys, tuple(WORD_CLASSES), "".join(OPTIONAL_LETTERS)):
-            keys[index] = ""
+        self.fields = self._lines.fields  # the content and the note of a line
+        self._odd = self._lines.index(tuple(WORD_CLASSES), "".join(OPTIONAL_LETTERS))
+        self._loose: dict[str, int] = {}  # the headwords that were typed loosely
+        for line in self._odd[1:]:
             try:
-                keys[index] = self._loose_key(index + 2)
+                self._add_loose(line)
             except DataError as problem:
                 self.problems.append(problem)
-            left += not keys[index]
-        return left
+
+    @cached_property
+    def numbers(self) -> dict[str, int]:
+        """Every key with its line, in order."""
+        keys = dict(enumerate(self._lines.keys(), 1)) | dict.fromkeys(self._odd, "")
+        keys.update({line: key for key, line in self._loose.items()})
+        return {key: line for line, key in keys.items() if key}
+
+    def line_of(self, key: str) -> int:
+        """0 if it has none."""
+        return self._lines.find(key) or self._loose.get(key, 0)
+
+    def with_lemmas(self, words: WordFilter) -> WordFilter:
+        more = words.plus(first_words(self._loose))
+        self._lines.add_first_words(more)
+        return more
+
+    def _add_loose(self, line: int) -> None:
+        if key := self._loose_key(line):
+            if other := self.line_of(key):
+                raise DataError(f"{key!r} is also on line {min(line, other)}", self.file, max(line, other))
+            self._loose[key] = line
 
     def _loose_key(self, line: int) -> str:
-        text = self._lines[line - 1].partition("#")[0]
+        text = self._lines.line(line).partition("#")[0]
         if not text.strip():
             return ""
         written, colon, _ = text.partition(":")
         if not colon or len(written.split()) != 2:
             raise DataError("expected `lemma class: combinations | source`", self.file, line)
         return " ".join(parse_headword(written, self.file, line))
-
-    def _report_duplicates(self, keys: list[str]) -> None:
-        first: dict[str, int] = {}
-        for line, key in enumerate(keys, 2):
-            if key and first.setdefault(key, line) != line:
-                self.problems.append(DataError(f"{key!r} is also on line {first[key]}", self.file, line))
 
 
 def render(comment: Iterable[str], rows: Mapping[Headword, tuple[str, str]]) -> str:

@@ -1,12 +1,11 @@
 """Looks up what a word governs: in the user's lexicons, then the shipped lists, then the defaults."""
 
 from collections.abc import Iterator, Sequence
-from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
 from syntautom.base.datafile import Value
-from syntautom.base.keyed_lines import first_words
+from syntautom.base.keyed_lines import WordFilter
 from syntautom.base.resources import LEXICON
 from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
@@ -108,9 +107,7 @@ class Valences:
         for listed in (*self._lists, *self._group_lists, self._defaults):
             if listed.problems:
                 raise listed.problems[0]
-        # Neither cache can outgrow the lists: an unlisted word shares its default's entry.
         self._frames: dict[str, Frame] = {}
-        self._entries: dict[str, Entry] = {}
         self._by_default: dict[tuple[str, bool], Entry] = {}
         self._user: dict[Headword, Entry] = {}
         for overlay in overlays:
@@ -118,32 +115,28 @@ class Valences:
                 self._user.update(self._read_overlay(overlay["valences"]))
         self.government = user_government(overlays)
         # Every lemma for which `lookup` may give more than a default.
-        self.lemmas = first_words(chain(*(listed.numbers for listed in self._lists + self._group_lists)))
-        self.lemmas.update(lemma for lemma, _ in self._user)
-        self.lemmas.update(self.government)
+        self.lemmas = WordFilter().plus([*(lemma for lemma, _ in self._user), *self.government])
+        for listed in self._lists + self._group_lists:
+            self.lemmas = listed.with_lemmas(self.lemmas)
 
     def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:
         """`lemma` is in lower case with е for ё. `transitive` chooses the default of an unlisted verb."""
         key = f"{lemma} {word_class}"
-        shipped = self._entries.get(key) or self._listed(key) or self.default(word_class, transitive)
+        shipped = self._listed(key) or self.default(word_class, transitive)
         if self._user and (own := self._user.get((lemma, word_class))):
             mine, theirs = own.frame.slots, shipped.frame.slots
             shipped = own._replace(added=mine & ~theirs, removed=theirs & ~mine)
-        groups, said = self.shipped_groups(lemma, word_class)[0], self.user_groups(lemma, word_class)
-        if said:
+        groups = self._groups(key)
+        if self.government and (said := self.user_groups(lemma, word_class)):
             groups = said.over(groups)
-        return shipped._replace(prepositions=groups) if groups else shipped
+        return Entry._make((*shipped[:-1], groups)) if groups else shipped
 
     def shipped_groups(self, lemma: str, word_class: str) -> tuple[tuple[PrepositionalGroup, ...], str]:
         """The prepositional groups that the lists give a word, and their source."""
         key = f"{lemma} {word_class}"
-        groups: tuple[PrepositionalGroup, ...] = ()
-        sources = []
-        for listed in self._group_lists:
-            if (line := listed.numbers.get(key)) and (more := listed_groups(listed, line)):
-                groups += tuple([group for group in more if group not in groups])
-                sources.append(listed.fields(line)[1])
-        return groups, ", ".join(sources)
+        lines = [(listed, line) for listed in self._group_lists if (line := listed.line_of(key))]
+        sources = [listed.fields(line)[1] for listed, line in lines if listed_groups(listed, line)]
+        return self._groups(key), ", ".join(sources)
 
     def user_groups(self, lemma: str, word_class: str) -> Government | None:
         """What the users' lexicons say of a word's prepositional groups."""
@@ -156,15 +149,15 @@ class Valences:
         entry = self._by_default.get((word_class, transitive))
         if entry is None:
             key = f"{default_name(word_class, transitive)} {word_class}"
-            if key not in self._defaults.numbers:
+            if not (line := self._defaults.line_of(key)):
                 raise DataError(f"expected a line for `{key}`", self._defaults.file)
-            entry = self._parse(self._defaults, self._defaults.numbers[key])
+            entry = self._parse(self._defaults, line)
             self._by_default[word_class, transitive] = entry
         return entry
 
     def listed_classes(self, lemma: str) -> list[str]:
         """The word classes under which the shipped lists have a lemma."""
-        return [c for c in WORD_CLASSES if any(f"{lemma} {c}" in listed.numbers for listed in self._lists)]
+        return [c for c in WORD_CLASSES if any(listed.line_of(f"{lemma} {c}") for listed in self._lists)]
 
     def covered_classes(self, lemma: str, word_class: str) -> Sequence[str]:
         """The classes that a user's key stands for. A bare lemma means its first listed class, or any."""
@@ -191,11 +184,18 @@ class Valences:
         """Every word of the users' lexicons, sorted."""
         return sorted(self._user)
 
+    def _groups(self, key: str) -> tuple[PrepositionalGroup, ...]:
+        groups: tuple[PrepositionalGroup, ...] = ()
+        for listed in self._group_lists:
+            if line := listed.line_of(key):
+                more = listed_groups(listed, line)
+                groups = groups + tuple([each for each in more if each not in groups]) if groups else more
+        return groups
+
     def _listed(self, key: str) -> Entry | None:
         for listed in self._lists:
-            if line := listed.numbers.get(key):
-                entry = self._entries[key] = self._parse(listed, line)
-                return entry
+            if line := listed.line_of(key):
+                return self._parse(listed, line)
         return None
 
     def _parse(self, listed: ListFile, line: int) -> Entry:

@@ -55,6 +55,8 @@ cdef struct NetworkScores:
     float outputs[MOST_WORDS * MOST_OUTPUTS]
     float as_heads[MOST_LINK * MOST_WORDS]
     float heads[MOST_WORDS * MOST_WORDS]  # log probabilities, `stride` to a word; its own place is the root
+    int likeliest[MOST_WORDS]  # the head of each word
+    float runner_up[MOST_WORDS]  # the score of its next best
     int stride
     int size, width  # its words, and the outputs of each
 
@@ -73,8 +75,8 @@ cdef class Context:
 
     cdef const void *section(self, str name, Py_ssize_t size) except NULL
     cdef void *allocate(self, Py_ssize_t size) except NULL
-    cdef Matrix matrix(self, str name, int depth, int columns) except *
-    cdef Layer layer(self, str name, int depth, int columns) except *
+    cdef Matrix matrix(self, str name, int depth, int columns, int largest) except *
+    cdef Layer layer(self, str name, int depth, int columns, int largest) except *
     cdef void read(self, NetworkBatch *batch) noexcept nogil
     cdef void sweep(self, NetworkBatch *batch, int layer, int direction) noexcept nogil
     cdef void take(self, const NetworkBatch *batch, int row, uint8_t *out) noexcept nogil

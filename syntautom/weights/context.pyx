@@ -11,6 +11,7 @@ from syntautom.base import tagset
 from syntautom.errors import DataError
 from syntautom.weights import layout
 
+cdef float NO_RIVAL = -100  # below any score
 cdef Kernels kernels = best_kernels()
 KERNEL = kernels.name.decode()
 cdef int[7] CATEGORY_AT = [POS_AT, CASE_AT, FORM_AT, NUMBER_AT, GENDER_AT, ANIMACY_AT, TAGS_END]
@@ -27,9 +28,10 @@ cdef class Context:
         self.shape = dict(shape._asdict(), outputs=sum(shape.outputs))
         gates = 3 * shape.hidden
         for part in range(2 * shape.layers):
-            self.sweeps[part] = self.layer(f"sweep{part}", shape.embedding if part < 2 else 2 * shape.hidden, gates)
-            self.sweeps[part].carried = self.matrix(f"sweep{part}.carried", shape.hidden, gates)
-        self.output = self.layer("output", 2 * shape.hidden, self.shape.outputs)
+            depth = shape.embedding if part < 2 else 2 * shape.hidden
+            self.sweeps[part] = self.layer(f"sweep{part}", depth, gates, layout.largest_input(part // 2))
+            self.sweeps[part].carried = self.matrix(f"sweep{part}.carried", shape.hidden, gates, layout.LARGEST_STATE)
+        self.output = self.layer("output", 2 * shape.hidden, self.shape.outputs, layout.largest_input(shape.layers))
         self.label_distance = <const float *> self.section("label.distance", 4 * DISTANCES * shape.label)
         self.label = <const float *> self.section("label", 4 * shape.label * RELATION_ROOM)
         self.label_bias = <const float *> self.section("label.bias", 4 * RELATION_ROOM)
@@ -51,14 +53,14 @@ cdef class Context:
         self.aligned.append(memory)
         return start + -(<size_t> start) % CACHE_LINE
 
-    cdef Matrix matrix(self, str name, int depth, int columns) except *:
+    cdef Matrix matrix(self, str name, int depth, int columns, int largest) except *:
         cdef const int8_t *weights = <const int8_t *> self.section(name, depth * columns)
         cdef Strip *strips = <Strip *> self.allocate(columns // 16 * sizeof(Strip))
-        describe_strips(weights, depth, columns, strips)
+        describe_strips(weights, depth, columns, largest, strips)
         return Matrix(weights, strips, depth, columns)
 
-    cdef Layer layer(self, str name, int depth, int columns) except *:
-        return Layer(self.matrix(name, depth, columns), Matrix(NULL, NULL, 0, 0),
+    cdef Layer layer(self, str name, int depth, int columns, int largest) except *:
+        return Layer(self.matrix(name, depth, columns, largest), Matrix(NULL, NULL, 0, 0),
                      <const float *> self.section(name + ".scale", 4 * columns),
                      <const float *> self.section(name + ".bias", 4 * columns))
 
@@ -157,6 +159,7 @@ cdef class Context:
                 k = self.distances[MOST_WORDS + head - word]
                 row[head] += own[reach_at + k] + scores.outputs[head * width + head_reach_at + k]
             kernels.normalize(row, size, row)
+            rank_heads(row, size, &scores.likeliest[word], &scores.runner_up[word])
 
     cdef void score_relations(self, NetworkScores *scores, int dependent, int head, float *out) noexcept nogil:
         """Fills `out`, which has RELATION_ROOM places, with log probabilities."""
@@ -171,3 +174,12 @@ cdef class Context:
         memcpy(out, self.label_bias, RELATION_ROOM * sizeof(float))
         kernels.accumulate(hidden, label, self.label, RELATION_ROOM, out)
         kernels.normalize(out, RELATIONS, out)
+
+
+cdef inline void rank_heads(const float *row, int size, int *likeliest, float *runner_up) noexcept nogil:
+    cdef float best = row[0], second = NO_RIVAL
+    cdef int head, place = 0
+    for head in range(1, size):
+        second, place = max(second, min(best, row[head])), head if row[head] > best else place
+        best = max(best, row[head])
+    likeliest[0], runner_up[0] = place, second

@@ -38,9 +38,9 @@ class Homonyms:
 
     def __init__(self, learned: Path | None, labelled: Path, more_lemmas: Iterable[str] = ()) -> None:
         self._lines = KeyedLines(datafile.read_text(learned) if learned else VERSION_LINE, "\t")
-        if VERSION_LINE not in [self._lines[place] for place in range(min(len(self._lines.keys), 10))]:
+        if VERSION_LINE not in map(self._lines.line, range(1, min(len(self._lines), 10) + 1)):
             raise DataError(f"expected the line {VERSION_LINE!r}", str(learned), 1)
-        self._places = dict(zip(self._lines.keys, count()))
+        self._places = dict(zip(self._lines.keys(), count(1)))
         self._places.pop("", None)
         self._labelled = datafile.load(labelled, ["homonyms"])["homonyms"].mapping()
         self.lemmas = frozenset(first_words(chain(self._places, self._labelled, more_lemmas)))
@@ -50,7 +50,7 @@ class Homonyms:
         if lemma not in self._read:
             if lemma not in self._places and lemma not in self._labelled:
                 return UNSEEN
-            learned = _from_line(self._lines[self._places[lemma]]) if lemma in self._places else UNSEEN
+            learned = _from_line(self._lines.line(self._places[lemma])) if lemma in self._places else UNSEEN
             self._read[lemma] = self.amended(lemma, learned)
         return self._read[lemma]
 

@@ -22,7 +22,7 @@ cdef extern from "kernels.h" nogil:
         void (*add_floats)(const float *, int, float *) noexcept nogil
         void (*squash)(const float *, int, uint8_t *) noexcept nogil
 
-    void describe_strips(const int8_t *weights, int depth, int columns, Strip *strips)
+    void describe_strips(const int8_t *weights, int depth, int columns, int largest, Strip *strips)
     Kernels choose_kernels(int level)
 
 

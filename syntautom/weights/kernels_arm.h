@@ -1,6 +1,8 @@
 /* The kernels for NEON, with and without its dot product. Both take the activations' offset out, to sign them. */
 #include <arm_neon.h>
 
+#define RUN 16 /* of the depth, in one vector */
+
 INLINE int8x16_t signed_run(const uint8_t *x) { return vreinterpretq_s8_u8(veorq_u8(vld1q_u8(x), vdupq_n_u8(128))); }
 
 INLINE int32x4_t first_sums(const Matrix *w, ptrdiff_t column, int add, const int32_t *out) {

@@ -3,9 +3,8 @@
 #define SYNTAUTOM_KERNELS_PLAIN_H
 
 #include <math.h>
-#include <stddef.h>
-#include <stdint.h>
-#include <string.h>
+
+#include "matrix.h"
 
 #if defined(__GNUC__) || defined(__clang__)
 #define INLINE static inline __attribute__((always_inline))
@@ -16,23 +15,6 @@
 #define TARGET(features)
 #define UNROLLED
 #endif
-
-#define MOST_UNITS_IN_LAYER 256
-#define RUN 16 /* so much of the depth is summed in 16 bits */
-
-/* What is known in advance of sixteen columns of a matrix. */
-typedef struct {
-    int32_t offsets[16]; /* what the activations' offset adds to each column */
-    int32_t is_small[16]; /* the first says whether no run can overflow; the rest fill a cache line */
-    int16_t run_starts[2 * MOST_UNITS_IN_LAYER / RUN][32]; /* they take that offset out of each run */
-} Strip;
-
-/* The weights are packed as [columns / 16][depth / 4][16][4]. Both sizes are multiples of 16. */
-typedef struct {
-    const int8_t *weights;
-    const Strip *strips;
-    int depth, columns;
-} Matrix;
 
 typedef struct {
     const char *name;
@@ -54,24 +36,6 @@ typedef struct {
     /* out = the bytes of tanh(x) */
     void (*squash)(const float *x, int size, uint8_t *out);
 } Kernels;
-
-static inline void describe_strips(const int8_t *w, int depth, int columns, Strip *strips) {
-    for (Strip *strip = strips; strip < strips + columns / 16; strip++) {
-        memset(strip, 0, sizeof(Strip));
-        strip->is_small[0] = 1;
-        for (int run = 0; run < depth / RUN; run++, w += 16 * RUN)
-            for (int lane = 0; lane < 32; lane++) {
-                int sum = 0, size = 0;
-                for (int k = 0; k < RUN / 2; k++) {
-                    int weight = w[k / 2 * 64 + 2 * lane + k % 2];
-                    sum += weight, size += weight < 0 ? -weight : weight;
-                }
-                strip->is_small[0] &= 128 * size <= INT16_MAX;
-                strip->offsets[lane / 2] += 128 * sum;
-                strip->run_starts[run][lane] = (int16_t)(-128 * sum);
-            }
-    }
-}
 
 INLINE float within(float x, float limit) {
     x = x < limit ? x : limit;

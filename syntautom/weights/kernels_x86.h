@@ -19,63 +19,58 @@ INLINE int32_t four_bytes(const uint8_t *x) {
 
 AVX2 INLINE __m256i load(const void *place) { return _mm256_loadu_si256((const __m256i *)place); }
 
-/* One row by `wide` strips. A run is summed in 16 bits: the sum wraps on the way, but ends right. */
-AVX2 INLINE void row_in_runs(const uint8_t *x, ptrdiff_t depth, const int8_t *weights, const Strip *strips, int wide,
-                             int add, int32_t *out) {
-    const int8_t *blocks[3] = {weights, weights + 16 * depth * (wide > 1), weights + 32 * depth * (wide > 2)};
-    const int16_t *start = strips->run_starts[0];
-    __m256i sums[6], ones = _mm256_set1_epi16(1);
-    UNROLLED for (int v = 0; v < 2 * wide; v++) {
-        sums[v] = load(strips[v / 2].offsets + v % 2 * 8);
-        if (add) sums[v] = _mm256_add_epi32(sums[v], load(out + 8 * v));
-    }
-    for (const uint8_t *end = x + depth; x < end; x += RUN, start += 32) {
-        __m256i spreads[4];
-        UNROLLED for (int k = 0; k < 4; k++) spreads[k] = _mm256_set1_epi32(four_bytes(x + 4 * k));
-        UNROLLED for (int v = 0; v < 2 * wide; v++) {
-            __m256i run = load((const char *)start + v / 2 * sizeof(Strip) + v % 2 * 32);
-            UNROLLED for (int k = 0; k < 4; k++)
-                run = _mm256_add_epi16(run, _mm256_maddubs_epi16(spreads[k], load(blocks[v / 2] + 64 * k + v % 2 * 32)));
-            sums[v] = _mm256_add_epi32(sums[v], _mm256_madd_epi16(run, ones));
+/* Keeps a value in a register of its own, which GCC would otherwise spill or load again. */
+#if defined(__GNUC__)
+#define IN_REGISTER(value) __asm__("" : "+x"(value))
+#else
+#define IN_REGISTER(value)
+#endif
+
+/* One or two rows by `wide` strips. A run is summed in 16 bits: the sum wraps on the way, but ends right. */
+AVX2 INLINE void tile_avx2(const uint8_t *x, int rows, int wide, const Matrix *w, ptrdiff_t column, int add,
+                           int32_t *out) {
+    ptrdiff_t depth = w->depth, columns = w->columns;
+    const int8_t *block = w->weights + column * depth;
+    const Strip *strips = &w->strips[column / 16];
+    const uint8_t *end = x + depth;
+    for (ptrdiff_t run = 0; x < end; run++) {
+        const uint8_t *stop = end - x > strips->run[0] ? x + strips->run[0] : end;
+        __m256i sums[2][2 * PANEL], spreads[2];
+        UNROLLED for (int r = 0; r < rows; r++) UNROLLED for (int v = 0; v < 2 * wide; v++)
+            sums[r][v] = load(strips[v / 2].run_starts[run] + v % 2 * 16);
+        for (; x < stop; x += RUN_STEP, block += 16 * RUN_STEP)
+            UNROLLED for (int k = 0; k < RUN_STEP; k += 4) {
+                UNROLLED for (int r = 0; r < rows; r++) spreads[r] = _mm256_set1_epi32(four_bytes(x + r * depth + k));
+                UNROLLED for (int v = 0; v < 2 * wide; v++) {
+                    __m256i own = load(block + (v / 2 * depth + k) * 16 + v % 2 * 32);
+                    IN_REGISTER(own);
+                    UNROLLED for (int r = 0; r < rows; r++) {
+                        sums[r][v] = _mm256_add_epi16(sums[r][v], _mm256_maddubs_epi16(spreads[r], own));
+                        IN_REGISTER(sums[r][v]);
+                    }
+                }
+            }
+        UNROLLED for (int r = 0; r < rows; r++) UNROLLED for (int v = 0; v < 2 * wide; v++) {
+            __m256i total = _mm256_madd_epi16(sums[r][v], _mm256_set1_epi16(1));
+            if (!run) total = _mm256_add_epi32(total, load(strips[v / 2].offsets + v % 2 * 8));
+            if (run || add) total = _mm256_add_epi32(total, load(out + r * columns + 8 * v));
+            _mm256_storeu_si256((__m256i *)(out + r * columns + 8 * v), total);
         }
-        UNROLLED for (int strip = 0; strip < wide; strip++) blocks[strip] += 16 * RUN;
     }
-    UNROLLED for (int v = 0; v < 2 * wide; v++) _mm256_storeu_si256((__m256i *)(out + 8 * v), sums[v]);
 }
 
-AVX2 INLINE void tile_avx2(const uint8_t *x, int rows, const Matrix *w, ptrdiff_t column, int add, int32_t *out) {
-    const int8_t *block = w->weights + column * w->depth;
-    ptrdiff_t depth = w->depth, columns = w->columns;
-    __m256i sums[4][2], ones = _mm256_set1_epi16(1);
-    UNROLLED for (int r = 0; r < rows; r++) UNROLLED for (int v = 0; v < 2; v++)
-        sums[r][v] = add ? load(out + r * columns + 8 * v) : _mm256_setzero_si256();
-    for (ptrdiff_t k = 0; k < depth; k += 4)
-        UNROLLED for (int r = 0; r < rows; r++) {
-            __m256i spread = _mm256_set1_epi32(four_bytes(x + r * depth + k));
-            UNROLLED for (int v = 0; v < 2; v++) {
-                __m256i pairs = _mm256_maddubs_epi16(spread, load(block + k * 16 + 32 * v));
-                sums[r][v] = _mm256_add_epi32(sums[r][v], _mm256_madd_epi16(pairs, ones));
-            }
-        }
-    UNROLLED for (int r = 0; r < rows; r++) UNROLLED for (int v = 0; v < 2; v++)
-        _mm256_storeu_si256((__m256i *)(out + r * columns + 8 * v), sums[r][v]);
-}
+#define WIDE_AVX2(x, rows, ...) tile_avx2(x, rows, PANEL, __VA_ARGS__)
+#define NARROW_AVX2(x, rows, ...) tile_avx2(x, rows, 1, __VA_ARGS__)
 
 AVX2 static void multiply_avx2(const uint8_t *x, int rows, const Matrix *w, int add, int32_t *out) {
-    ptrdiff_t depth = w->depth, columns = w->columns;
-    for (ptrdiff_t column = 0; column < columns; column += 16) {
-        const Strip *strips = &w->strips[column / 16];
-        const int8_t *weights = w->weights + column * depth;
-        if (!strips->is_small[0])
-            STRIP(tile_avx2, 4);
-        else if (column + 48 > columns || !strips[1].is_small[0] || !strips[2].is_small[0])
-            for (ptrdiff_t row = 0; row < rows; row++)
-                row_in_runs(x + row * depth, depth, weights, strips, 1, add, out + row * columns + column);
-        else {
-            for (ptrdiff_t row = 0; row < rows; row++)
-                row_in_runs(x + row * depth, depth, weights, strips, 3, add, out + row * columns + column);
-            column += 32;
-        }
+    ptrdiff_t column = 0, row;
+    for (; row = 0, column + 16 * PANEL <= w->columns; column += 16 * PANEL) {
+        TILES(WIDE_AVX2, 2);
+        TILES(WIDE_AVX2, 1);
+    }
+    for (; row = 0, column < w->columns; column += 16) {
+        TILES(NARROW_AVX2, 2);
+        TILES(NARROW_AVX2, 1);
     }
 }
 

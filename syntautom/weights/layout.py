@@ -7,6 +7,7 @@ from syntautom.weights.store import SHAPE, Sections
 
 DISTANCES = 16
 TAGS = 48  # the categories' values, padded
+LARGEST_STATE = 49  # tanh(1) in 64ths, as a cell stays within 1
 _VECTOR = 16  # the kernels take so many columns at once
 
 
@@ -29,6 +30,11 @@ class Shape(NamedTuple):
 
 
 LARGEST = Shape(embedding=128, hidden=256, layers=8, link=256, label=128)
+
+
+def largest_input(layer: int) -> int:
+    """In 64ths. The first layer reads the embeddings, and each other the sum of the states below it."""
+    return min(layer * LARGEST_STATE, 128) if layer else 64
 
 
 def size_fault(name: str, size: float) -> str | None:

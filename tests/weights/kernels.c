@@ -24,15 +24,17 @@ static void take(const void *data, size_t size) {
 
 static void one_case(const Kernels *kernels, int number) {
     int rows = 1 + draw(MOST_ROWS), depth = 16 + 16 * draw(MOST_DEPTH / 16), columns = 48 + 16 * draw(23);
-    int largest = number % 2 ? 63 : 31, is_extreme = number % 5 == 0, units = columns / 48 * 16;
+    int largest = 63 >> number % 4, range = number % 3 ? 128 : 49, is_extreme = number % 5 == 0;
+    int units = columns / 48 * 16;
     Matrix matrix = {weights, strips, depth, columns};
     for (int i = 0; i < depth * columns; i++) {
         weights[i] = (int8_t)(is_extreme ? (i / 64 % 9 ? largest : -largest) : draw(2 * largest + 1) - largest);
         floats[i] = (draw(2001) - 1000) / 300.f;
     }
-    for (int i = 0; i < rows * depth; i++) bytes[i] = (uint8_t)(is_extreme ? 255 * (i / depth % 2) : draw(256));
+    for (int i = 0; i < rows * depth; i++)
+        bytes[i] = (uint8_t)(128 - range + (is_extreme ? (2 * range - 1) * (i / depth % 2) : draw(2 * range)));
     for (int i = 0; i < columns; i++) scales[i] = draw(100) / 1e6f;
-    describe_strips(weights, depth, columns, strips);
+    describe_strips(weights, depth, columns, range, strips);
     kernels->multiply(bytes, rows, &matrix, 0, sums);
     kernels->multiply(bytes, rows, &matrix, 1, sums);
     take(sums, sizeof(int32_t) * rows * columns);

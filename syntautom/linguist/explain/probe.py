@@ -42,7 +42,7 @@ class Amended(Valences):
 
     def __init__(self, valences: Valences, word: Headword, frame: Frame, favoured: bool = True) -> None:
         self._valences, self._word, self._frame, self._favoured = valences, word, frame, favoured
-        self.lemmas = valences.lemmas | {word[0]}
+        self.lemmas = valences.lemmas.plus([word[0]])
 
     def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:
         entry = self._valences.lookup(lemma, word_class, transitive)

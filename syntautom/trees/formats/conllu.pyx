@@ -3,12 +3,14 @@
 
 cimport cython
 
-from syntautom.base.intrinsics cimport prefetch
+from syntautom.base.intrinsics cimport ask_all, prefetch
+from syntautom.base.memo cimport Memo, with_identity
+from syntautom.morphology.fields cimport CASE as OWN_CASE
+from syntautom.trees.fields cimport CHOSEN_READING, COLUMNS, INFLECTED, INFLECTION, PRINTED_LEMMA, SUBTYPE
 from syntautom.trees.formats.utf8 cimport Text
 
 from syntautom.automata.results import MOST_WORDS
 from syntautom.base.tagset import PRINTED_RELATIONS, RELATIONS
-from syntautom.trees.chosen import Chosen, Inflection
 from syntautom.trees.formats import conllu_text
 from syntautom.weights.factors import POINT
 
@@ -21,6 +23,11 @@ cdef enum:  # a place in `misc_cells` is a sum of these
     FRAGMENT = 2
     SLIP = 4  # times the number of its kind
 
+cdef enum:  # usual sizes in bytes, of a string with its object or of a printed row
+    WORD_SIZE = 96
+    COLUMNS_SIZE = 128
+    ROW_SIZE = 128
+
 
 def misc_cells(slips=()):
     """All that the column MISC may hold, given a grammar's kinds of slip."""
@@ -30,15 +37,12 @@ def misc_cells(slips=()):
     ]
 
 
-# Fields are read by place here, as reading them by name would slow the printing of every token.
-cdef Py_ssize_t LEMMA = Chosen._fields.index("lemma"), INFLECTION = Chosen._fields.index("inflection")
-cdef Py_ssize_t COLUMNS = Inflection._fields.index("columns"), SUBTYPE = Inflection._fields.index("subtype")
 cdef list NUMBERS = [str(value) for value in range(MOST_WORDS + 1)]
 cdef list RELATION_COLUMNS = [f"\t{name}\t_\t" for name in PRINTED_RELATIONS]
 cdef list LINE_ENDS = [f"{misc}\n" for misc in misc_cells()]
 cdef Py_ssize_t CASE = RELATIONS.index("case")
 cdef tuple NUMERALS = (RELATIONS.index("nummod"), RELATIONS.index("nummod:gov"))
-cdef dict GOVERNING = {}  # a preposition's columns and a case, to its columns with that case
+cdef Memo GOVERNING = Memo(1 << 12)  # a preposition's columns and a case, to its columns with that case
 
 
 cdef inline str number(Py_ssize_t value):
@@ -54,24 +58,23 @@ cdef class Rows:
         raise NotImplementedError
 
     cdef int take(self, parsed) except -1:
-        cdef list forms = parsed.segment.forms, spaces = parsed.segment.spaces, chosen = parsed.chosen
-        cdef list heads = parsed.path.heads, relations = parsed.path.relations, rules = parsed.path.rules
+        segment, path = parsed.segment, parsed.path
+        cdef list forms = segment.forms, spaces = segment.spaces, chosen = parsed.chosen
+        cdef list heads = path.heads, relations = path.relations, rules = path.rules
         cdef bytes slips = parsed.describer.slip_numbers
         cdef Text spelled = Text.__new__(Text)
         cdef str lemma, columns
         cdef Py_ssize_t word, size = len(forms)
-        for word in range(size):
-            prefetch(<void *> (<tuple> chosen[word])[LEMMA])
-            prefetch(<void *> (<tuple> chosen[word])[INFLECTION])
+        ask_strings(forms, chosen)
         for word in range(size):
             if not is_plain(forms[word]):
                 forms, spaces = conllu_text.mend_tokens(forms, spaces)
                 break
-        loose = set(parsed.path.fragments) if parsed.path.fragments else ()
+        loose = set(path.fragments) if path.fragments else ()
         cdef bint any_loose = len(loose) > 0
         for word in range(size):
             own = <tuple> chosen[word]
-            lemma, columns = <str> own[LEMMA], columns_of(parsed, chosen, heads, relations, word)
+            lemma, columns = <str> own[PRINTED_LEMMA], columns_of(parsed, chosen, heads, relations, word)
             if not is_plain(lemma):
                 lemma = conllu_text.mend_column(lemma)
             self.row(word, forms[word], lemma, columns, heads[word],
@@ -82,12 +85,26 @@ cdef class Rows:
             if spaces[word] and word + 1 < size:
                 spelled.add(" ", False)
         self.text, self.comments = spelled.done(), None
-        if parsed.segment.comments or parsed.rank:
-            given, weight = conllu_text.given_comments(parsed.segment), parsed.path.weight / POINT
+        if segment.comments or parsed.rank:
+            given, weight = conllu_text.given_comments(segment), path.weight / POINT
             self.comments = conllu_text.comments(given, forms, spaces, parsed.rank, weight)
-        elif parsed.segment.opens:
-            self.comments = f"{conllu_text.OPENINGS[parsed.segment.opens]}# text = {self.text.decode()}\n"
+        elif segment.opens:
+            self.comments = f"{conllu_text.OPENINGS[segment.opens]}# text = {self.text.decode()}\n"
         return 0
+
+
+cdef int ask_strings(list forms, list chosen) except -1:
+    """Brings all that a sentence prints into the processor's cache, a level of objects at a time."""
+    cdef Py_ssize_t word
+    for word in range(len(chosen)):
+        ask_all(<void *> forms[word], WORD_SIZE)
+        prefetch(<void *> chosen[word])
+    for word in range(len(chosen)):
+        ask_all(<void *> (<tuple> chosen[word])[PRINTED_LEMMA], WORD_SIZE)
+        ask_all(<void *> (<tuple> chosen[word])[INFLECTION], WORD_SIZE)
+    for word in range(len(chosen)):
+        ask_all(<void *> (<tuple> (<tuple> chosen[word])[INFLECTION])[COLUMNS], COLUMNS_SIZE)
+    return 0
 
 
 @cython.final
@@ -117,6 +134,7 @@ def encoded(parsed):
         return b""
     cdef Printer printer = Printer.__new__(Printer)
     printer.lines, printer.describer = Text.__new__(Text), parsed.describer
+    printer.lines.end(ROW_SIZE * len(parsed.chosen))
     printer.take(parsed)
     if printer.comments is None:
         return b"".join((b"# text = ", printer.text, b"\n", printer.lines.done(), b"\n"))
@@ -144,26 +162,26 @@ cdef str columns_of(parsed, list chosen, list heads, list relations, Py_ssize_t 
 cdef str of_preposition(parsed, list chosen, list heads, list relations, Py_ssize_t word):
     """A preposition's tag has the case that it governs, which only the tree can tell."""
     cdef Py_ssize_t between, head = heads[word] - 1
-    inflection = chosen[word].inflection
+    inflection = (<tuple> chosen[word])[INFLECTION]
+    columns = (<tuple> inflection)[COLUMNS]
     if head < 0:
-        return inflection.columns
-    case = chosen[head].reading.case
+        return columns
+    case = (<tuple> (<tuple> chosen[head])[CHOSEN_READING])[OWN_CASE]
     for between in range(word + 1, head):
-        if relations[between] in NUMERALS and heads[between] == head + 1:
+        if <Py_ssize_t> heads[between] == head + 1 and relations[between] in NUMERALS:
             # A numeral may take the case itself, and leave its noun the genitive.
             for each in (chosen[between].reading.case, case, "acc"):
-                if "governs_" + each in inflection.properties:
+                if "governs_" + each in (<tuple> inflection)[INFLECTED]:
                     case = each
                     break
             break
-    key = inflection.columns, case
-    columns = GOVERNING.get(key)
-    if columns is None:
-        pos, tag, features = inflection.columns.split("\t")
-        if pos == "ADP":
-            tag = parsed.describer.multext.tag(inflection.properties | {case})
-        columns = GOVERNING[key] = f"{pos}\t{tag}\t{features}"
-    return columns
+    key = with_identity(with_identity(0, columns), case)
+    if (found := GOVERNING.get(key)) is not None:
+        return found
+    pos, tag, features = columns.split("\t")
+    if pos == "ADP":
+        tag = parsed.describer.multext.tag(inflection.properties | {case})
+    return GOVERNING.put(key, f"{pos}\t{tag}\t{features}", (columns, case))
 
 
 cdef bint is_plain(str text):

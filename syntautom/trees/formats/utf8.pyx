@@ -3,11 +3,13 @@
 
 cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Realloc
+from libc.stdint cimport uint16_t
 from libc.string cimport memcpy
 
 
 cdef extern from "Python.h":
     bint PyUnicode_IS_ASCII(object text)
+    int PyUnicode_KIND(object text)
     void *PyUnicode_DATA(object text)
 
 
@@ -21,10 +23,10 @@ cdef class Text:
         cdef Py_ssize_t needed = self.size + more + 1
         cdef unsigned char *data
         if needed > self.room:
-            data = <unsigned char *> PyMem_Realloc(self.data, 4 * needed + 400)
+            data = <unsigned char *> PyMem_Realloc(self.data, 2 * needed + 400)
             if data == NULL:
                 raise MemoryError
-            self.data, self.room = data, 4 * needed + 400
+            self.data, self.room = data, 2 * needed + 400
         return self.data + self.size
 
     cdef int add_bytes(self, bytes part) except -1:
@@ -45,6 +47,9 @@ cdef class Text:
         if PyUnicode_IS_ASCII(part):
             memcpy(end, PyUnicode_DATA(part), len(part))
             end += len(part)
+        elif PyUnicode_KIND(part) == 2:  # as for Russian; the loop below asks that for each letter
+            for letter in (<const uint16_t *> PyUnicode_DATA(part))[:len(part)]:
+                end = put(end, letter)
         else:
             for letter in part:
                 end = put(end, letter)
