@@ -7,7 +7,8 @@ of words before any is searched, and each word's data is asked for a few sentenc
 
 from libc.string cimport memcpy
 
-from syntautom.automata.vocabulary cimport ReadingC, SenseC, SurfaceC
+from syntautom.automata.readings cimport ReadingC
+from syntautom.automata.vocabulary cimport SenseC, SurfaceC
 from syntautom.automata.workspace cimport WORDS_AHEAD
 from syntautom.base.intrinsics cimport ask_all, prefetch
 from syntautom.weights.context cimport BATCH_WORDS, MOST_SENTENCES

@@ -24,6 +24,7 @@ from syntautom.automata.chart cimport (
 )
 from syntautom.automata.kinds cimport LEFT, RIGHT, SET_WORDS, RuleSet, bit, has_rule
 from syntautom.automata.orders cimport INSISTENT, is_of, undenied
+from syntautom.automata.readings cimport ValenceC, allows
 from syntautom.automata.revision cimport SLIP_PENALTY, is_slip, may_lift, may_link, open_relations
 from syntautom.automata.scoring cimport (
     ask_link_counts,
@@ -47,7 +48,6 @@ from syntautom.automata.traits cimport (
     guised,
     has_person_and_cell,
 )
-from syntautom.automata.vocabulary cimport ValenceC, allows
 from syntautom.base.intrinsics cimport bits_of_bytes, lowest_bit
 from syntautom.weights.context cimport MOST_WORDS, RELATIONS, RELATION_ROOM
 

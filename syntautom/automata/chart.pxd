@@ -7,8 +7,9 @@
 from libc.stdint cimport int16_t, uint8_t, uint16_t, uint32_t, uint64_t
 
 from syntautom.automata.kinds cimport Kind
+from syntautom.automata.readings cimport ReadingC
 from syntautom.automata.traits cimport ruled_out_by_relative
-from syntautom.automata.vocabulary cimport ReadingC, SenseC, SurfaceC, ViewC
+from syntautom.automata.vocabulary cimport SenseC, SurfaceC, ViewC
 from syntautom.weights.context cimport MOST_WORDS, NetworkScores
 
 # The factors of a reading's and a link's weight, in the order of weights/factors.py.

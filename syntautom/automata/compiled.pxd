@@ -1,7 +1,7 @@
 cimport cython
 
+from syntautom.automata.readings cimport ReadingC, ValenceC
 from syntautom.automata.tables cimport Tables
-from syntautom.automata.vocabulary cimport ReadingC, ValenceC
 from syntautom.base.keyed_lines cimport WordFilter
 from syntautom.base.memo cimport Memo
 from syntautom.morphology.bundles cimport Bundle

@@ -5,9 +5,9 @@ cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 from libc.stdint cimport uint64_t
 
+from syntautom.automata.readings cimport ALL_CASES, MOST_READINGS
 from syntautom.automata.tables cimport POINT
 from syntautom.automata.traits cimport ANIMACY_TRAITS, ANIMATE, CELL_SHIFT, INANIMATE
-from syntautom.automata.vocabulary cimport ALL_CASES, MOST_READINGS
 from syntautom.base.memo cimport mixed, with_identity
 from syntautom.morphology.fields cimport CELL_MASK, FORM, GENDER, POS, PROPERTIES
 from syntautom.weights.frequencies cimport word_code

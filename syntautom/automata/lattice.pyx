@@ -18,6 +18,7 @@ from syntautom.automata.chart cimport (
 )
 from syntautom.automata.kinds cimport Kind
 from syntautom.automata.orders cimport is_of, place_orders
+from syntautom.automata.readings cimport ANYWHERE, BESIDE_NAME, MOST_READINGS, OPENING, ReadingC
 from syntautom.automata.revision cimport may_read
 from syntautom.automata.scoring cimport (
     CONTEXT_FACTORS,
@@ -30,16 +31,7 @@ from syntautom.automata.scoring cimport (
 )
 from syntautom.automata.tables cimport POINT
 from syntautom.automata.traits cimport ALL_TRAITS
-from syntautom.automata.vocabulary cimport (
-    ANYWHERE,
-    BESIDE_NAME,
-    MOST_READINGS,
-    MOST_SENSES,
-    OPENING,
-    ReadingC,
-    SenseC,
-    SurfaceC,
-)
+from syntautom.automata.vocabulary cimport MOST_SENSES, SenseC, SurfaceC
 from syntautom.base.intrinsics cimport ask_all, prefetch
 from syntautom.weights.context cimport CASE_AT, MOST_WORDS, POS_AT, tag_scores
 from syntautom.weights.frequencies cimport ask_count

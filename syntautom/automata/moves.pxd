@@ -2,6 +2,7 @@
 
 from syntautom.automata.chart cimport Chart, Key, Node, Option
 from syntautom.automata.kinds cimport has_rule
+from syntautom.automata.readings cimport allows
 from syntautom.automata.tables cimport LinkC, Tables, passes
 from syntautom.automata.traits cimport (
     AGREE_PREDICATE,
@@ -11,7 +12,6 @@ from syntautom.automata.traits cimport (
     guised,
     relative_agrees,
 )
-from syntautom.automata.vocabulary cimport allows
 
 
 cdef inline bint take(const Chart *chart, Tables tables, const Node *head, const Option *option,

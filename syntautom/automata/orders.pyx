@@ -9,7 +9,7 @@ gives way where obeying would wreck the sentence.
 from libc.string cimport memset
 
 from syntautom.automata.chart cimport Option
-from syntautom.automata.vocabulary cimport ALL_CASES
+from syntautom.automata.readings cimport ALL_CASES
 
 
 cdef void place_orders(Chart *chart) noexcept nogil:

@@ -32,9 +32,9 @@ from syntautom.automata.chart cimport (
 )
 from syntautom.automata.kinds cimport LEFT, RIGHT
 from syntautom.automata.moves cimport take
+from syntautom.automata.readings cimport allows
 from syntautom.automata.tables cimport TransitionC
 from syntautom.automata.traits cimport clause_agrees
-from syntautom.automata.vocabulary cimport allows
 from syntautom.base.intrinsics cimport lowest_bit
 
 

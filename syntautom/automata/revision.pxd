@@ -4,8 +4,9 @@ from libc.stdint cimport uint64_t
 
 from syntautom.automata.chart cimport CUTTING, MENDING_WORDS, TOP, UNREVISED, Chart, Kept, Node, Option
 from syntautom.automata.kinds cimport bit
+from syntautom.automata.readings cimport ReadingC
 from syntautom.automata.tables cimport SPLIT, LinkC, Tables
-from syntautom.automata.vocabulary cimport ReadingC, SenseC
+from syntautom.automata.vocabulary cimport SenseC
 
 cdef enum:
     SLIP_PENALTY = 1_000_000  # in a cost while mending; it is more than the network can ever charge

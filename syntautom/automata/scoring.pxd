@@ -22,8 +22,9 @@ from syntautom.automata.chart cimport (
     Node,
     Option,
 )
+from syntautom.automata.readings cimport ReadingC, allows
 from syntautom.automata.tables cimport POINT, SPLIT, LinkC
-from syntautom.automata.vocabulary cimport CELLS, PLURAL_CELL, SINGULAR_CELLS, ReadingC, SenseC, allows
+from syntautom.automata.vocabulary cimport CELLS, PLURAL_CELL, SINGULAR_CELLS, SenseC
 from syntautom.weights.context cimport ANIMACY_AT, CASE_AT, FORM_AT, GENDER_AT, NUMBER_AT, POS_AT
 from syntautom.weights.frequencies cimport (
     OF_DEPENDENT,

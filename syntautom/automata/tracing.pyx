@@ -6,10 +6,10 @@ from libc.stdint cimport uint64_t
 from syntautom.automata.chart cimport NONE, Choice, Item, Option
 from syntautom.automata.kinds cimport bit
 from syntautom.automata.orders cimport undenied
+from syntautom.automata.readings cimport ReadingC
 from syntautom.automata.scoring cimport best_cell, user_weight
 from syntautom.automata.tables cimport POINT, ROOT, LinkC
 from syntautom.automata.traits cimport AGREE_CELL, AGREE_PREDICATE, ALL_TRAITS, CELL_TRAITS
-from syntautom.automata.vocabulary cimport ReadingC
 from syntautom.weights.context cimport ANIMACY_AT, MOST_WORDS, RELATIONS, RELATION_ROOM, tag_scores
 
 from syntautom.base.tagset import PARTS_OF_SPEECH

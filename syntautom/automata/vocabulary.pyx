@@ -5,6 +5,7 @@ cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 from cpython.ref cimport Py_XDECREF
 from cpython.unicode cimport PyUnicode_DATA, PyUnicode_KIND
+from libc.stdint cimport uint64_t
 from libc.string cimport memcmp
 
 from syntautom.automata.compiled cimport Compiler, Readings

@@ -2,7 +2,8 @@
 """Many sentences and their best paths as plain C data, so that all of them are parsed without the GIL."""
 
 from syntautom.automata.chart cimport MOST_ORDERS, MOST_UNITS, NONE
-from syntautom.automata.vocabulary cimport ALL_CASES, Surface
+from syntautom.automata.readings cimport ALL_CASES
+from syntautom.automata.vocabulary cimport Surface
 from syntautom.base.records cimport record
 from syntautom.morphology.expansion cimport shared
 

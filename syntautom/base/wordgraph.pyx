@@ -6,6 +6,7 @@ one node, so the walk is done here and the records are decoded once for each suc
 """
 
 cimport cython
+from cpython.unicode cimport Py_UNICODE_TOLOWER
 from libc.stdlib cimport calloc, free
 
 from syntautom.base.intrinsics cimport prefetch
@@ -133,7 +134,7 @@ cdef class WordGraph:
                 if step < 2 * len(form):  # a letter of two bytes; any other only loses the way
                     letter = form[step // 2]
                     if step < 2:
-                        letter = letter.lower()
+                        letter = Py_UNICODE_TOLOWER(letter)
                     labels[walk] = 0x80 | <uint32_t> letter & 63 if step % 2 else 0xC0 | <uint32_t> letter >> 6
                 nodes[walk], alive = children(self.units[node], node) ^ labels[walk], alive + 1
                 prefetch(self.units + min(nodes[walk], self.size))

@@ -56,8 +56,8 @@ class ReadingRules:
         grammemes = _merged(found["grammemes"])
         self.grammemes = {grammeme: names.text().split() for grammeme, names in grammemes.items()}
         self.properties = {
-            *chain(*self.grammemes.values()), *tagset.PARTS_OF_SPEECH, *tagset.FORMS, *CASES, *WRITTEN, *classes,
-            *SUITS.values(), LEFT_UNDECLINED,
+            *chain(*self.grammemes.values()), *tagset.PARTS_OF_SPEECH, *tagset.FORMS, *CASES, *WRITTEN,
+            *classes, *SUITS.values(), LEFT_UNDECLINED,
         }  # fmt: skip
         facts = _merged(found["facts"])
         self.facts = {name: read_condition(value, self.properties) for name, value in facts.items()}
@@ -81,7 +81,9 @@ class ReadingRules:
         self.attribute_names, self._attributes = list(attributes), Matcher(attributes.values())
         self._feature_names = [feature.partition("=")[::2] for feature in features]
         self._features = Matcher(features.values())
-        self.printing = frozenset().union(*(each.names for each in (*attributes.values(), *features.values())))
+        self.printing = frozenset().union(
+            *(each.names for each in (*attributes.values(), *features.values()))
+        )
         self.asked = {name for condition in conditions for name in condition.names}
 
     def attributes(self, properties: Set[str]) -> tuple[str, ...]:

@@ -78,7 +78,9 @@ cdef tuple find_own_features(word, OwnFeature *out):
         first, last = fold((<tuple> lexemes[0])[LEXEME_LEMMA]), fold((<tuple> lexemes[-1])[LEXEME_LEMMA])
     out[0] = OwnFeature("f", <PyObject *> key, 0, size)
     out[1] = OwnFeature("l", <PyObject *> first, 0, len(first))
-    out[2] = OwnFeature("l", <PyObject *> last, 0, len(last)) if last != first else OwnFeature(0, <PyObject *> key, 0, 0)
+    out[2] = OwnFeature("l", <PyObject *> last, 0, len(last))
+    if last == first:
+        out[2].letter = out[2].end = 0
     out[3] = OwnFeature("e", <PyObject *> key, max(size - 2, 0), size)
     out[4] = OwnFeature("e", <PyObject *> key, max(size - 4, 0), size)
     out[5] = OwnFeature("b", <PyObject *> key, 0, min(size, 4))

@@ -107,7 +107,7 @@ def _unpack(packed: bytes | memoryview, columns: int) -> NDArray[np.int8]:
 
 
 def _quantize_for_runs(rows: Floats, parts: Sequence[tuple[int, int]]) -> tuple[NDArray[np.int8], Floats]:
-    """Each part of a row is its depth and its largest input. A row is made coarser until no run can overflow."""
+    """Makes each row coarser until no run can overflow. A part of it has a depth and a largest input."""
     whole, scale = _quantize(rows, 63)
     while (too_large := _largest_runs(whole, parts) > np.iinfo(np.int16).max).any():
         whole, scale = _quantize(rows, 63, np.where(too_large, scale * np.float32(1.02), scale))

@@ -152,7 +152,8 @@ cdef class Embedder:
     cdef ClassRows rows_of(self, names) except *:
         cdef ClassRows found
         found.end = 1
-        for row in sorted([self.class_numbers[name] for name in names if name in self.class_numbers])[:ROWS_OF_A_SOURCE]:
+        rows = sorted([self.class_numbers[name] for name in names if name in self.class_numbers])
+        for row in rows[:ROWS_OF_A_SOURCE]:
             found.rows[found.end - 1], found.end = row, found.end + 1
         return found
 

@@ -19,12 +19,16 @@ INLINE int32_t four_bytes(const uint8_t *x) {
 
 AVX2 INLINE __m256i load(const void *place) { return _mm256_loadu_si256((const __m256i *)place); }
 
-/* Keeps a value in a register of its own, which GCC would otherwise spill or load again. */
+/* A tile needs all sixteen registers, and from the intrinsics GCC spills some of them. */
+AVX2 INLINE __m256i add_products(__m256i sum, __m256i x, __m256i w) {
 #if defined(__GNUC__)
-#define IN_REGISTER(value) __asm__("" : "+x"(value))
+    __m256i products;
+    __asm__("vpmaddubsw %3, %2, %1\n\tvpaddw %1, %0, %0" : "+x"(sum), "=&x"(products) : "x"(x), "x"(w));
+    return sum;
 #else
-#define IN_REGISTER(value)
+    return _mm256_add_epi16(sum, _mm256_maddubs_epi16(x, w));
 #endif
+}
 
 /* One or two rows by `wide` strips. A run is summed in 16 bits: the sum wraps on the way, but ends right. */
 AVX2 INLINE void tile_avx2(const uint8_t *x, int rows, int wide, const Matrix *w, ptrdiff_t column, int add,
@@ -38,18 +42,16 @@ AVX2 INLINE void tile_avx2(const uint8_t *x, int rows, int wide, const Matrix *w
         __m256i sums[2][2 * PANEL], spreads[2];
         UNROLLED for (int r = 0; r < rows; r++) UNROLLED for (int v = 0; v < 2 * wide; v++)
             sums[r][v] = load(strips[v / 2].run_starts[run] + v % 2 * 16);
-        for (; x < stop; x += RUN_STEP, block += 16 * RUN_STEP)
+        do {
             UNROLLED for (int k = 0; k < RUN_STEP; k += 4) {
                 UNROLLED for (int r = 0; r < rows; r++) spreads[r] = _mm256_set1_epi32(four_bytes(x + r * depth + k));
                 UNROLLED for (int v = 0; v < 2 * wide; v++) {
                     __m256i own = load(block + (v / 2 * depth + k) * 16 + v % 2 * 32);
-                    IN_REGISTER(own);
-                    UNROLLED for (int r = 0; r < rows; r++) {
-                        sums[r][v] = _mm256_add_epi16(sums[r][v], _mm256_maddubs_epi16(spreads[r], own));
-                        IN_REGISTER(sums[r][v]);
-                    }
+                    UNROLLED for (int r = 0; r < rows; r++) sums[r][v] = add_products(sums[r][v], spreads[r], own);
                 }
             }
+            x += RUN_STEP, block += 16 * RUN_STEP;
+        } while (x < stop);
         UNROLLED for (int r = 0; r < rows; r++) UNROLLED for (int v = 0; v < 2 * wide; v++) {
             __m256i total = _mm256_madd_epi16(sums[r][v], _mm256_set1_epi16(1));
             if (!run) total = _mm256_add_epi32(total, load(strips[v / 2].offsets + v % 2 * 8));

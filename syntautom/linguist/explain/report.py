@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from syntautom.automata.results import MOST_WORDS
 from syntautom.automata.compiled import valence_class
+from syntautom.automata.results import MOST_WORDS
 from syntautom.errors import InputError
 from syntautom.grammar.model import RELATIONS
 from syntautom.linguist.explain.weighing import Account, accounts, details_of
