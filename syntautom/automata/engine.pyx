@@ -74,6 +74,8 @@ cdef class Engine:
     cdef Frequencies counts
     cdef Candidates candidates
     cdef list idle
+    cdef object last_request
+    cdef Attempts last_plan
     cdef float reading_scales[READING_FACTORS]
     cdef float link_scales[LINK_FACTORS]
 
@@ -102,7 +104,11 @@ cdef class Engine:
         cdef Job job
         if not workload.count:
             return
-        read_plan(&job.plan, request)
+        if request is not self.last_request:  # reading it takes as long as parsing a few words
+            read_plan(&job.plan, request)
+            self.last_plan, self.last_request = job.plan, request
+        else:
+            job.plan = self.last_plan
         try:
             workspace = self.idle.pop()
         except IndexError:

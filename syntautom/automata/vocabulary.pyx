@@ -10,7 +10,7 @@ from libc.string cimport memcmp
 
 from syntautom.automata.compiled cimport Compiler, Readings
 from syntautom.automata.tables cimport POINT, Tables
-from syntautom.base.intrinsics cimport ask_all, prefetch
+from syntautom.base.intrinsics cimport USUAL_OBJECT, ask_all, prefetch
 from syntautom.base.memo cimport Memo, mixed
 from syntautom.base.records cimport PyObject_GC_UnTrack, record
 from syntautom.morphology.analyzer cimport Morphology
@@ -39,7 +39,6 @@ cdef enum:
     GENERATION = 45_000  # two generations of this many forms are kept; a form in use moves to the newer one
     LONGEST_CACHED = 100
     KEYS_AT_ONCE = 64
-    STRING_BYTES = 96  # of a usual word, with its object
     AT_ONCE = 32  # new forms take each step together, so that their waits for memory overlap
 
 cdef int NOUN, VERB, PROPER_NOUN
@@ -126,7 +125,7 @@ cdef class Vocabulary:
             for place in range(count):
                 if (surface := self.newer.get(keys[place])) is not None:
                     found[first + place] = surface
-                    ask_all(<void *> (<Surface> surface).form, STRING_BYTES)
+                    ask_all(<void *> (<Surface> surface).form, USUAL_OBJECT)
         for place in range(len(forms)):
             if not is_of(found[place], forms[place]):
                 found[place] = self.recall(forms[place], new)

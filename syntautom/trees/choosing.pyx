@@ -20,13 +20,13 @@ from syntautom.automata.vocabulary cimport (
     sense_in,
     with_animacy,
 )
-from syntautom.base.intrinsics cimport CACHE_LINE, prefetch
+from syntautom.base.intrinsics cimport CACHE_LINE, USUAL_OBJECT, ask_all, prefetch
 from syntautom.base.memo cimport Memo, mixed, with_identity
 from syntautom.base.records cimport PyObject_GC_UnTrack, record
 from syntautom.morphology.analyzer cimport Morphology
 from syntautom.morphology.bundles cimport Bundle
 from syntautom.morphology.fields cimport BUNDLE, CASE, LEMMA, PARADIGM, POS, PROPERTIES
-from syntautom.trees.fields cimport ATTRIBUTES, CHOSEN_READING, INFLECTED, INFLECTION, RIVALS, SUBTYPE
+from syntautom.trees.fields cimport ATTRIBUTES, CHOSEN_READING, INFLECTED, INFLECTION, PRINTED_LEMMA, RIVALS, SUBTYPE
 
 from unicodedata import normalize
 
@@ -50,6 +50,19 @@ cpdef tuple attributes_of(list chosen, list heads, Py_ssize_t word):
         return attributes
     cdef str case = (<tuple> (<tuple> chosen[<Py_ssize_t> heads[word] - 1])[CHOSEN_READING])[CASE]
     return attributes + (case,) if "governs_" + case in reading[PROPERTIES] else attributes
+
+
+cdef void ask_fields(list forms, list chosen, int field) noexcept:
+    """Brings the forms, the lemmas and one field of the inflections into the processor's cache, a level at a time."""
+    cdef Py_ssize_t word
+    for word in range(min(len(forms), len(chosen))):
+        ask_all(<void *> forms[word], USUAL_OBJECT)
+        prefetch(<void *> chosen[word])
+    for word in range(len(chosen)):
+        ask_all(<void *> (<tuple> chosen[word])[PRINTED_LEMMA], USUAL_OBJECT)
+        ask_all(<void *> (<tuple> chosen[word])[INFLECTION], USUAL_OBJECT)
+    for word in range(len(chosen)):
+        ask_all(<void *> (<tuple> (<tuple> chosen[word])[INFLECTION])[field], USUAL_OBJECT)
 
 
 cdef bint is_by_like_rule(one, other) except -1:

@@ -5,7 +5,9 @@ cimport cython
 
 from syntautom.base.matching cimport holds
 from syntautom.base.records cimport record
+from syntautom.morphology.fields cimport POS, PROPERTIES
 from syntautom.trees.branches cimport TOP_WORD, Tree
+from syntautom.trees.fields cimport CHOSEN_READING
 
 from syntautom.base import tagset
 from syntautom.grammar.model import ROLES
@@ -87,7 +89,7 @@ def groups(parsed, Tree table not None, Tree ud not None):
             tree = ud if is_ud else table
             if (<frozenset> needs and not tree.has_child(head, needs) or tree.relations[head] in <frozenset> not_as
                     or <frozenset> only_as and tree.relations[head] not in <frozenset> only_as
-                    or not holds(condition, grouper.readings[head].properties)):
+                    or not holds(condition, (<tuple> grouper.readings[head])[PROPERTIES])):
                 continue
             first, last = grouper.extent(tree, head, takes, unbroken)
             found.append((first, -last, len(found), record(EXTENT, (kind, head, first, last))))
@@ -103,7 +105,7 @@ cdef class Grouper:
 
     def __init__(self, parsed):
         self.forms, self.joined = parsed.segment.forms, parsed.path.fragments
-        self.readings = [own.reading for own in <list> parsed.chosen]
+        self.readings = [(<tuple> own)[CHOSEN_READING] for own in <list> parsed.chosen]
         present = {form for form in self.forms if len(<str> form) == 1}
         self.pairs = [tuple(pair) for pair in group_rules()[1] if not present.isdisjoint(pair)]
         self.memory = bytearray(len(self.forms))
@@ -134,7 +136,7 @@ cdef class Grouper:
         return self.with_pairs(first, last)
 
     cdef bint may_end(self, int word) except -1:
-        return self.states[word] == TAKEN and <str> self.readings[word].pos != "PUNCT"
+        return self.states[word] == TAKEN and <str> (<tuple> self.readings[word])[POS] != "PUNCT"
 
     cdef (int, int) with_pairs(self, int first, int last) except *:
         cdef int surplus

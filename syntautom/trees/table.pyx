@@ -6,22 +6,21 @@ The automaton builds the shape of Universal Dependencies, and each link's `role`
 
 cimport cython
 
+from syntautom.base.intrinsics cimport prefetch
 from syntautom.base.matching cimport holds
+from syntautom.morphology.fields cimport POS, PROPERTIES
 from syntautom.trees.branches cimport END, TOP_WORD, Tree
+from syntautom.trees.fields cimport CHOSEN_READING
 
 from bisect import bisect
 
 from syntautom.grammar.model import ROLES
-from syntautom.morphology.reading import Reading
-from syntautom.trees.chosen import Chosen
 
 cdef enum:
     NO_ROLE, SUBJECT, OBJECT, INFINITIVE, CLOSE, COPULA, NUMERAL, CONJUNCT, COORDINATOR, PUNCTUATION, ASIDE, ADDRESS
     MODAL  # no link has it: a word gets it when it is lowered
 
 assert ROLES[NO_ROLE] == "none" and ROLES[ADDRESS:] == ("address",)
-cdef Py_ssize_t READING = Chosen._fields.index("reading")
-cdef Py_ssize_t POS = Reading._fields.index("pos"), PROPERTIES = Reading._fields.index("properties")
 
 
 def table_links(parsed):
@@ -66,6 +65,8 @@ cdef class Rearranger:
         self.roles = self.memory
         self.marks = self.roles + self.size
         for word in range(self.size):
+            prefetch(<void *> (<tuple> self.chosen[word])[CHOSEN_READING])
+        for word in range(self.size):
             rule = rules[word]
             self.relations[word], self.roles[word] = names[rule], roles[rule]
             self.marks[word] = <str> self.reading(word)[POS] == "PUNCT"
@@ -76,7 +77,7 @@ cdef class Rearranger:
             self.tree.move(word, TOP_WORD)
 
     cdef inline tuple reading(self, int word):
-        return <tuple> (<tuple> self.chosen[word])[READING]
+        return <tuple> (<tuple> self.chosen[word])[CHOSEN_READING]
 
     cdef int move(self, int word, int head, str relation=None) except -1:
         self.tree.move(word, head)

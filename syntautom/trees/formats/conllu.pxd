@@ -8,4 +8,3 @@ cdef class Rows:
 
 
 cdef str columns_of(parsed, list chosen, list heads, list relations, Py_ssize_t word)
-cdef int ask_strings(list forms, list chosen) except -1

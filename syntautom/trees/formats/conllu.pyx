@@ -3,9 +3,9 @@
 
 cimport cython
 
-from syntautom.base.intrinsics cimport ask_all, prefetch
 from syntautom.base.memo cimport Memo, with_identity
 from syntautom.morphology.fields cimport CASE as OWN_CASE
+from syntautom.trees.choosing cimport ask_fields
 from syntautom.trees.fields cimport CHOSEN_READING, COLUMNS, INFLECTED, INFLECTION, PRINTED_LEMMA, SUBTYPE
 from syntautom.trees.formats.utf8 cimport Text
 
@@ -23,10 +23,8 @@ cdef enum:  # a place in `misc_cells` is a sum of these
     FRAGMENT = 2
     SLIP = 4  # times the number of its kind
 
-cdef enum:  # usual sizes in bytes, of a string with its object or of a printed row
-    WORD_SIZE = 96
-    COLUMNS_SIZE = 128
-    ROW_SIZE = 128
+cdef enum:
+    ROW_SIZE = 128  # in bytes, as a rule
 
 
 def misc_cells(slips=()):
@@ -65,7 +63,7 @@ cdef class Rows:
         cdef Text spelled = Text.__new__(Text)
         cdef str lemma, columns
         cdef Py_ssize_t word, size = len(forms)
-        ask_strings(forms, chosen)
+        ask_fields(forms, chosen, COLUMNS)
         for word in range(size):
             if not is_plain(forms[word]):
                 forms, spaces = conllu_text.mend_tokens(forms, spaces)
@@ -91,20 +89,6 @@ cdef class Rows:
         elif segment.opens:
             self.comments = f"{conllu_text.OPENINGS[segment.opens]}# text = {self.text.decode()}\n"
         return 0
-
-
-cdef int ask_strings(list forms, list chosen) except -1:
-    """Brings all that a sentence prints into the processor's cache, a level of objects at a time."""
-    cdef Py_ssize_t word
-    for word in range(len(chosen)):
-        ask_all(<void *> forms[word], WORD_SIZE)
-        prefetch(<void *> chosen[word])
-    for word in range(len(chosen)):
-        ask_all(<void *> (<tuple> chosen[word])[PRINTED_LEMMA], WORD_SIZE)
-        ask_all(<void *> (<tuple> chosen[word])[INFLECTION], WORD_SIZE)
-    for word in range(len(chosen)):
-        ask_all(<void *> (<tuple> (<tuple> chosen[word])[INFLECTION])[COLUMNS], COLUMNS_SIZE)
-    return 0
 
 
 @cython.final

@@ -4,7 +4,8 @@
 cimport cython
 
 from syntautom.trees.branches cimport Tree
-from syntautom.trees.choosing cimport attributes_of
+from syntautom.trees.choosing cimport ask_fields, attributes_of
+from syntautom.trees.fields cimport ATTRIBUTES, INFLECTION, PRINTED_LEMMA, SUBTYPE
 from syntautom.trees.formats.conllu cimport columns_of
 from syntautom.trees.formats.utf8 cimport Text
 from syntautom.trees.table cimport table_tree
@@ -48,6 +49,7 @@ cdef class Line:
 
     def __init__(self, parsed):
         self.parsed, self.text = parsed, Text.__new__(Text)
+        ask_fields(parsed.segment.forms, parsed.chosen, ATTRIBUTES)
         self.table, self.ud = table_tree(parsed), phrases.ud_tree(parsed)
 
     cdef int number(self, bytes before, unsigned long long value) except -1:
@@ -92,7 +94,7 @@ cdef class Line:
         cdef dict slips = parsed.describer.slip_kinds
         cdef int word
         for word in range(self.table.size):
-            lemma, inflection, _, _, _ = <tuple> chosen[word]
+            lemma, inflection = (<tuple> chosen[word])[PRINTED_LEMMA], (<tuple> chosen[word])[INFLECTION]
             self.number(b',{"id":' if word else b'{"id":', word + 1)
             self.string(b',"form":"', forms[word])
             self.string(b'","lemma":"', lemma)
@@ -104,7 +106,7 @@ cdef class Line:
             columns = columns_of(parsed, chosen, heads, relations, word)
             self.text.add_bytes(tags(attributes_of(chosen, heads, word), columns, inflection))
             self.number(b',"ud_head":', heads[word])
-            self.text.add_bytes(UD_RELATIONS[inflection.subtype or relations[word]])
+            self.text.add_bytes(UD_RELATIONS[(<tuple> inflection)[SUBTYPE] or relations[word]])
             if <dict> slots[word]:
                 self.text.add(",".join([f'"{slot}":{filler + 1}' for slot, filler in slots[word].items()]), False)
             if (slip := slips.get(rules[word])) is None:

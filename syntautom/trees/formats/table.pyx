@@ -1,8 +1,10 @@
 # cython: boundscheck=False, wraparound=False
 """The paper's table."""
 
+from syntautom.morphology.fields cimport POS
 from syntautom.trees.branches cimport Tree
-from syntautom.trees.choosing cimport attributes_of
+from syntautom.trees.choosing cimport ask_fields, attributes_of
+from syntautom.trees.fields cimport CHOSEN_READING, INFLECTION, PRINTED_LEMMA, SLASHED
 from syntautom.trees.formats.utf8 cimport Text
 from syntautom.trees.table cimport table_tree
 
@@ -17,6 +19,7 @@ def encoded(parsed):
     cdef list chosen = parsed.chosen, forms = parsed.segment.forms, heads = parsed.path.heads
     if not chosen:
         return b""
+    ask_fields(forms, chosen, SLASHED)
     cdef Tree tree = table_tree(parsed)
     cdef Text text = Text.__new__(Text)
     cdef int word
@@ -24,17 +27,19 @@ def encoded(parsed):
         text.add(f"# rank = {parsed.rank}, weight = {parsed.path.weight / POINT:.3f}\n", False)
     text.add_bytes(b"0\t*Top*\t*Top*\t0\t_\t/\n")
     for word in range(tree.size):
-        lemma, inflection, _, reading, _ = <tuple> chosen[word]
+        own = <tuple> chosen[word]
         text.add_number(word + 1)
         text.add_bytes(b"\t")
         text.add(forms[word], True)
-        text.add(lemma, True)
+        text.add(own[PRINTED_LEMMA], True)
         text.add_number(tree.above[word] + 1)
         text.add_bytes(b"\t")
         text.add(tree.relations[word], True)
         text.add_bytes(b"/")
-        is_preposition = <str> reading.pos == "ADP"
-        text.add("/".join(attributes_of(chosen, heads, word)) if is_preposition else inflection.slashed, False)
+        if <str> (<tuple> own[CHOSEN_READING])[POS] == "ADP":
+            text.add("/".join(attributes_of(chosen, heads, word)), False)
+        else:
+            text.add((<tuple> own[INFLECTION])[SLASHED], False)
         text.add_bytes(b"/\n")
     text.add_bytes(b"\n")
     return text.done()
