@@ -226,8 +226,23 @@ def test_the_shallow_stage_offers_groups_and_commits_to_none(pipeline):
     assert path.heads == pipeline.engine.parse(surfaces, (), request._replace(use_shallow=False)).heads
 
 
+def test_a_wide_attempt_spares_the_words_that_are_far_from_a_slip(pipeline):
+    segment = pipeline.segmenter.line(
+        "Вчера после долгого совещания в мэрии города директор завода подписал новый программу, "
+        "а рабочие соседнего цеха получили от профсоюза путёвки в санаторий на берегу моря."
+    )
+    everywhere = [width._replace(calm_margin=0) for width in widths.DEFAULT]
+    focused, whole = (
+        pipeline.search(segment, pipeline.request._replace(widths=own))
+        for own in (widths.DEFAULT, everywhere)
+    )
+    assert not focused.grammatical
+    assert (focused.path.heads, focused.path.weight) == (whole.path.heads, whole.path.weight)
+    assert focused.path.work < whole.path.work
+
+
 def test_a_batch_gives_the_paths_of_its_sentences_alone(pipeline):
     segments = [pipeline.segmenter.line(text) for text in SENTENCES * 5 + [" ".join(WORDS * 9)]]
-    assert [parsed.path for parsed in pipeline.parse_all(segments)] == [
-        pipeline.parse(s).path for s in segments
-    ]
+    alone = [pipeline.parse(each).path for each in segments]
+    copies = 25  # more words than the network reads ahead
+    assert [parsed.path for parsed in pipeline.parse_all(segments * copies)] == alone * copies
