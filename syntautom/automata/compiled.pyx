@@ -74,6 +74,8 @@ cdef class Compiler:
     cdef Readings readings(self, Bundle bundle):
         if bundle.compiled is not None:
             return bundle.compiled
+        if not bundle.bare:
+            raise ValueError("a sense has no reading")
         cdef Readings made = Readings.__new__(Readings)
         cdef ReadingC *own
         cdef tuple reading = <tuple> bundle.bare[0]

@@ -136,7 +136,7 @@ class Parser:
     def _segment(self, sentence: str | Sequence[str]) -> Segment:
         segmenter = self._shared.pipeline.segmenter
         if isinstance(sentence, str):
-            return segmenter.line(sentence)
+            return segmenter.line(_running_text(sentence))
         tokens = list(sentence)
         for token in tokens:
             if not isinstance(token, str):
@@ -159,7 +159,7 @@ def read_conllu(
 def _running_text(text: str) -> str:
     if not isinstance(text, str):
         raise TypeError(f"expected a str, not {type(text).__name__}; see also parse_sentence and stream")
-    return text
+    return str.__str__(text)  # the compiled stages take no subclass, such as NumPy's
 
 
 def _files(files: File | Iterable[File]) -> tuple[File, ...]:

@@ -70,7 +70,7 @@ class Segmenter:
         comments: Sequence[str] = (),
     ) -> Segment:
         """Given tokens, kept as they are. Offsets point into the text that they spell, from `offset`."""
-        kept = [form if form.isalnum() else " ".join(form.split()) for form in forms]
+        kept = [" ".join(form.split()) for form in forms]  # plain strings, even from a subclass
         gaps = [True] * len(kept) if spaces is None else [bool(space) for space in spaces]
         if len(gaps) != len(kept):
             raise InputError(f"expected one space flag for each of {len(kept)} tokens, found {len(gaps)}")

@@ -228,3 +228,15 @@ def test_a_notebook_gets_a_picture(parser):
     for markup in (sentence._repr_svg_(), sentence._repr_html_()):
         assert "<b>&" in "".join(ElementTree.fromstring(markup).itertext())
     assert parser.parse_sentence("")._repr_html_() is None
+
+
+def test_a_subclass_of_str_is_parsed_as_a_str(parser):
+    class Typed(str):
+        pass
+
+    found = (
+        parser.parse_sentence([Typed("Дед"), Typed("смолил")]),
+        parser.parse_sentence(Typed("Дед смолил")),
+        *parser.parse(Typed("Дед смолил")),
+    )
+    assert [[word.head for word in sentence.words] for sentence in found] == [[2, 0]] * 3
