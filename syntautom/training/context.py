@@ -16,8 +16,10 @@ from syntautom.training.batches import FeatureIndex, Rows, Substitutes, batches,
 from syntautom.training.checkpoints import Checkpoint
 from syntautom.training.course import Course
 from syntautom.training.export import network_sections, network_state
+from syntautom.training.losses import stack_loss
 from syntautom.training.network import Network
 from syntautom.training.optimizers import Muon, RowAdaGrad
+from syntautom.training.shrinking import shrunk
 from syntautom.training.work import Report, digest
 from syntautom.treebank.gold import TrainingSet
 from syntautom.weights.layout import shape_of
@@ -28,6 +30,7 @@ _MATRIX_RATE, _MATRIX_DECAY = 0.022, 0.015
 _OWN_DECAY = 0.35  # in a pass; without it, rare words learn their sentences by heart
 _STEPS_BETWEEN_DECAYS = 20
 _STACKS_A_STEP = 4
+_SAMPLE_STACKS = 100
 _MOST_WARM_STEPS = 100
 _FIRST_SQUARES, _TUNED_SQUARES = 1e-9, 1e-8
 _SECONDS_BETWEEN_REPORTS = 120
@@ -40,14 +43,18 @@ def train_network(
     saved: Path,
     report: Report,
 ) -> dict[str, bytes]:
-    """The sections of a network that is new, or tuned from the one in `start`."""
+    """The sections of a network that is new, or is tuned or shrunk from the one in `start`."""
     _set_up_thread()
     torch.manual_seed(course.seed)
     vocabulary = FeatureIndex([tree for source in sources for tree in source.trees], start)
     network = _network(vocabulary, start, course)
-    learner = _Learner(network, _TUNED_SQUARES if start else _FIRST_SQUARES)
     shown = [[vocabulary.rows(tree) for tree in source.trees if not tree.held_out] for source in sources]
-    shares = [source.share for source in sources]
+    shares, mentor = [source.share for source in sources], None
+    if course.shrinks:
+        chance = random.Random(course.seed)
+        sample = batches(shown_in_a_pass(shown, shares, chance), vocabulary, chance)[:_SAMPLE_STACKS]
+        mentor, network = network.requires_grad_(False), shrunk(network, course.shape, sample)
+    learner = _Learner(network, mentor, _TUNED_SQUARES if start else _FIRST_SQUARES)
     run = digest(course._replace(threads=1), shares, _contents(shown, network))
     checkpoint = Checkpoint(saved, run, network, list(learner.rates))
     substitutes = Substitutes(rows for own in shown for rows in own)
@@ -73,9 +80,9 @@ def train_network(
 
 
 class _Learner:
-    def __init__(self, network: Network, first_squares: float) -> None:
+    def __init__(self, network: Network, mentor: Network | None, first_squares: float) -> None:
         """Matrices learn several times as much from a sentence with Muon as with Adam."""
-        self._network = network
+        self._network, self._mentor = network, mentor
         self._dense = [weight for weight in network.parameters() if weight is not network.own.weight]
         matrices = [own for own in (*network.layers.parameters(), network.output.weight) if own.dim() == 2]
         rest = [weight for weight in self._dense if not any(weight is matrix for matrix in matrices)]
@@ -100,7 +107,8 @@ class _Learner:
         return sum(right)
 
     def _gradients(self, weights: Sequence[Tensor], stack: Rows, seed: int) -> tuple[Sequence[Tensor], int]:
-        loss, right = self._network(stack, torch.Generator().manual_seed(seed))
+        scores = self._network(stack, torch.Generator().manual_seed(seed))
+        loss, right = stack_loss(stack, scores, self._mentor and self._mentor(stack))
         return torch.autograd.grad(loss / 2000, weights), right
 
 

@@ -10,10 +10,13 @@ TUNING_PACE = 0.15  # low enough for a small treebank not to wipe out what was l
 class Course(NamedTuple):
     passes: int
     seed: int = 1
-    shape: Shape = Shape()  # of a new network
+    shape: Shape = Shape()  # of a new network, or of a smaller one
     pace: float = 1  # the share of the full learning rate
     fading: bool = True  # whether the vectors of words shrink; it would erase those that the sources lack
     threads: int = 1
+    shrinks: bool = (
+        False  # it is cut out of the network that it starts from, and learns that one's scores too
+    )
 
 
 class TeacherCourse(NamedTuple):

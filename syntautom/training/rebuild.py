@@ -1,6 +1,7 @@
 """Runs a recipe. Each product is kept under the digest of what it is made from, so nothing is made twice."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from operator import lt
 from pathlib import Path
 from typing import NamedTuple
 
@@ -22,6 +23,8 @@ from syntautom.training.valences.learning import build
 from syntautom.training.work import Report, digest, file_digest, make_folder
 from syntautom.treebank.gold import TrainingSet, read_set
 from syntautom.trees.formats import conllu
+from syntautom.weights import store
+from syntautom.weights.layout import shape_of
 
 PRODUCTS = ("letters", "valences", "weights", "homonyms")
 
@@ -59,6 +62,12 @@ class Rebuild:
         for use, is_needed in needs.items():
             if is_needed and not recipe.used_for(use):
                 raise InputError(f"the recipe has no source with a share for `{use}`")
+        if setup.start and recipe.smaller:
+            own, wanted = shape_of(store.load(setup.start)), recipe.smaller.course.shape
+            if own.embedding != wanted.embedding or any(map(lt, own, wanted)):
+                raise InputError(
+                    "the recipe's `smaller` network cannot be cut out of this one", str(setup.start)
+                )
 
     def _letters(self) -> None:
         output = self._setup.output / "encodings.yaml"
@@ -83,7 +92,19 @@ class Rebuild:
         pipeline = Pipeline(Settings(weights=first))
         plan = self._plan(self._recipe.second, self._setup.work / "second.bin")
         plan = plan._replace(settings=pipeline.settings, recount=True)
-        train(self._second_sets(pipeline, first), plan, self._report)
+        sets = list(self._second_sets(pipeline, first))
+        if smaller := self._recipe.smaller:
+            made_from = [
+                self._recipe._replace(sources=[], smaller=None),
+                file_digest(first),
+                _trees_digest(sets),
+            ]
+            second = self._kept(
+                "second-{}.bin", made_from, lambda path: train(sets, plan._replace(output=path), self._report)
+            )
+            plan = self._plan(smaller, self._setup.work / "smaller.bin")
+            plan = plan._replace(settings=Settings(weights=second), recount=True)
+        train(sets, plan, self._report)
         with open_output(self._setup.output / "weights.bin") as stream:
             stream.write(plan.output.read_bytes())
         self._report(f"wrote {self._setup.output / 'weights.bin'}")
@@ -158,7 +179,7 @@ class Rebuild:
 
         return self._kept("parsed-{}.conllu", [file_digest(source.path), source.input], make)
 
-    def _kept(self, name: str, made_from: list[object], make: Callable[[Path], None]) -> Path:
+    def _kept(self, name: str, made_from: Sequence[object], make: Callable[[Path], None]) -> Path:
         path = self._setup.work / name.format(digest(made_from))
         if not path.exists():
             make(path)
@@ -167,3 +188,7 @@ class Rebuild:
 
 def _contents(files: list[tuple[Path, float]]) -> list[tuple[str, float]]:
     return [(file_digest(path), share) for path, share in files]
+
+
+def _trees_digest(sets: list[TrainingSet]) -> str:
+    return digest([(own.share, [digest(tree) for tree in own.trees]) for own in sets])

@@ -19,6 +19,7 @@ USES = {
 }
 _OPTIONS = {"text": ("input", "words"), "gapping": ("part",)}
 _STAGE = ("passes", "epochs", "pace")
+_SHRINKING = ("hidden", "layers", "link", "label")
 _MOST_SHARE = 100
 
 
@@ -43,6 +44,7 @@ class Recipe(NamedTuple):
     second: Stage
     hard_cases: HardCases
     hard_share: float
+    smaller: Stage | None
 
     def used_for(self, use: str, *kinds: str) -> list[Source]:
         return [own for own in self.sources if own.shares.get(use) and (not kinds or own.kind in kinds)]
@@ -53,7 +55,7 @@ class Recipe(NamedTuple):
 
 def load_recipe(path: Path, data: Path) -> Recipe:
     """The paths of sources are taken from the folder `data`."""
-    sections = ("seed", "network", "teacher", "first", "second", "hard_cases", "sources")
+    sections = ("seed", "network", "teacher", "first", "second", "smaller", "hard_cases", "sources")
     top = datafile.load(path, sections)
     given = {name: top.get(name, Value("", str(path), 1)) for name in sections}
     if not given["sources"].items():
@@ -75,6 +77,7 @@ def load_recipe(path: Path, data: Path) -> Recipe:
         _stage(given["second"], Course(3, seed, shape, 0.5)),
         _hard_cases(hard),
         _share(hard["share"]) if "share" in hard else 1,
+        _smaller(top["smaller"], Course(10, seed, shape, 0.45, shrinks=True)) if "smaller" in top else None,
     )
 
 
@@ -100,13 +103,22 @@ def _source(entry: Value, data: Path) -> Source:
     return source
 
 
-def _stage(value: Value, course: Course) -> Stage:
-    fields = value.mapping(_STAGE)
+def _smaller(value: Value, course: Course) -> Stage:
+    sizes = {name: own for name, own in value.mapping((*_STAGE, *_SHRINKING)).items() if name in _SHRINKING}
+    for name, size in sizes.items():
+        if _size(name, size) > (most := getattr(course.shape, name)):
+            size.fail(f"`{name}` must be at most that of the `network`, which is {most}")
+    shape = course.shape._replace(**{name: _size(name, size) for name, size in sizes.items()})
+    return _stage(value, course._replace(shape=shape), *_SHRINKING)
+
+
+def _stage(value: Value, course: Course, *other_keys: str) -> Stage:
+    fields = value.mapping((*_STAGE, *other_keys))
     if "passes" in fields:
         course = course._replace(passes=_whole(fields["passes"]))
     if "pace" in fields:
         course = course._replace(pace=_fraction(fields["pace"]))
-    return Stage(course, _whole(fields["epochs"]) if "epochs" in fields else 4)
+    return Stage(course, _whole(fields["epochs"], 0) if "epochs" in fields else 4)
 
 
 def _hard_cases(fields: dict[str, Value]) -> HardCases:

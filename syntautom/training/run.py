@@ -40,9 +40,10 @@ def train(sets: Iterable[TrainingSet], plan: Plan, report: Report) -> None:
         if plan.course:
             from syntautom.training.context import train_network
 
-            parts |= train_network(
+            network = train_network(
                 sources, start.sections if start else None, plan.course, checkpoint, report
             )
+            parts = {"scales": parts["scales"], **network}
             unseen = [each._replace(trees=[tree for tree in each.trees if tree.held_out]) for each in real]
             seen = (tree for source in real for tree in source.trees if not tree.held_out)
             parts["frequencies"] = count_frequencies(seen, base)

@@ -1,6 +1,7 @@
 """`teacher`, `label` and `rebuild` from end to end, with a tiny encoder and a tiny network."""
 
 import lzma
+import random
 import shutil
 
 import conllu
@@ -9,6 +10,7 @@ import pytest
 import syntautom
 from syntautom.errors import DataError
 from syntautom.weights import store
+from syntautom.weights.layout import Shape, shape_of
 
 TEXT = """Мальчик чинил книгу у реки.
 Наш сосед читал письмо в саду.
@@ -19,7 +21,7 @@ TEXT = """Мальчик чинил книгу у реки.
 GAPS = "text\tclass\tcV\tcR1\tcR2\tV\tR1\tR2\n"
 GAPS += "Дед чинил лодку, а внук — сеть.\t1\t4:9\t0:3\t10:15\t26:26\t19:23\t26:30\n"
 RECIPE = """version: 1
-network: {embedding: 32, hidden: 16, layers: 3, link: 16, label: 32}
+network: {embedding: 32, hidden: 32, layers: 3, link: 32, label: 32}
 teacher: {encoder: encoder, passes: 2}
 first: {passes: 3, epochs: 1}
 second: {passes: 2, epochs: 1}
@@ -28,6 +30,7 @@ sources:
   - {treebank: own.conllu, share: 60, teacher: 5, homonyms: 1}
   - {text: text.txt, input: lines}
   - {gapping: gaps.tsv}
+smaller: {hidden: 16, layers: 2, link: 16, passes: 2, epochs: 1}
 """
 
 
@@ -77,6 +80,8 @@ def test_one_command_learns_everything_and_the_parser_runs_on_it(cli, folder):
 
     weights = folder / "made" / "weights.bin"
     assert weights.read_bytes().startswith(b"syntautom weights 2\n") and weights.stat().st_size < 200_000
+    sections = store.load(weights)
+    assert shape_of(sections) == (32, 16, 2, 16, 32) and "sweep4" not in sections.parts
     (sentence,) = syntautom.Parser(weights=weights).parse("Наш мальчик купил новую лодку у реки.")
     assert [word.head for word in sentence.words] == [2, 3, 0, 5, 3, 7, 3, 0]
 
@@ -90,7 +95,6 @@ def test_an_interrupted_run_resumes_to_the_same_network(treebank, tmp_path):
     from syntautom.training.context import train_network
     from syntautom.training.course import Course
     from syntautom.treebank.gold import read_set
-    from syntautom.weights.layout import Shape
 
     def run(name, report):
         course = Course(2, shape=Shape(16, 16, 1, 16, 16))
@@ -106,13 +110,39 @@ def test_an_interrupted_run_resumes_to_the_same_network(treebank, tmp_path):
     assert len(reports) == 1 and "pass 2 of 2" in reports[0]
 
 
+def test_units_that_do_nothing_are_cut_out_without_a_change_in_the_scores(treebank):
+    torch = pytest.importorskip("torch", reason="needs the extra `train`")
+    from syntautom.training.batches import FeatureIndex, batches
+    from syntautom.training.network import Network
+    from syntautom.training.shrinking import shrunk
+    from syntautom.treebank.gold import read_set
+
+    trees = read_set(treebank, 1).trees
+    vocabulary = FeatureIndex(trees)
+    stacks = batches([vocabulary.rows(tree) for tree in trees], vocabulary, random.Random(1))
+    torch.manual_seed(1)
+    large = Network(vocabulary, Shape(16, 32, 2, 16, 16))
+    for name, weights in large.state_dict().items():
+        if name.startswith("layers"):
+            weights[::2] = 0  # the gates of every other unit
+        weights *= 4
+    small = shrunk(large, Shape(16, 16, 2, 16, 16), stacks)
+    own, wanted = small(stacks[0]).heads, large(stacks[0]).heads
+    assert (own - wanted).abs().max() < 0.1 * wanted.std()
+
+
 @pytest.mark.parametrize(
     ("old", "new", "message"),
     [
         (
-            "hidden: 16",
+            "hidden: 32",
             "hidden: 20",
             "recipe.yaml:2: `hidden` must be a multiple of 16 from 16 to 256, not 20",
+        ),
+        (
+            "layers: 2",
+            "layers: 4",
+            "recipe.yaml:11: `layers` must be at most that of the `network`, which is 3",
         ),
         ("passes: 3", "passes: many", "recipe.yaml:4: expected a whole number from 1"),
         ("share: 60", "shar: 60", "recipe.yaml:8: unknown key 'shar' (did you mean 'share'?)"),
