@@ -6,6 +6,7 @@ network: {embedding: 128, hidden: 96, layers: 4, link: 96, label: 64}
 teacher: {encoder: FacebookAI/xlm-roberta-large, passes: 20}
 first: {passes: 7, epochs: 4}
 second: {passes: 10, epochs: 3, pace: 0.8}
+smaller: {hidden: 80, layers: 3, link: 64, passes: 10, epochs: 0, pace: 0.45}
 
 hard_cases:
   swapped: 4000

@@ -54,6 +54,7 @@ marks:
   inner_question:
     {from: question_word -SCONJ, rises: [nsubj, csubj, obj, iobj, obl, nmod, xcomp, det, amod, nummod, advmod, cop]}
   that_clause: {from: SCONJ|ADV|PART =что, everywhere: yes}
+  echoed: {needs: [that_clause, subordinator, question, inner_question, relative_word], everywhere: yes}
   degree_word: {from: degree_word, rises: [nsubj, obj, iobj, obl, nmod, xcomp, det, amod, nummod, advmod, cc]}
   consequence: {needs: degree_word, everywhere: yes}
   in_quotes: {from: '="', everywhere: yes}

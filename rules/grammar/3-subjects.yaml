@@ -11,7 +11,10 @@ conditions:
 links:
   subject:
     {in: clause, table: subj, ud: [nsubj, nsubj:pass], head: [finite -passive, AUX plain], dependent: subject_like,
-     with: -preposition -subject, agree: predicate, slot: subj, sets: subject, role: subject, ordinary: yes}
+     with: -preposition -subject -coordinator, agree: predicate, slot: subj, sets: subject, role: subject,
+     ordinary: yes}
+  # A conjunction before a subject needs a second conjunct: пришёл и брат, и сват. Alone, и is a particle.
+  paired_subject: {like: subject, with: coordinator conjunct -preposition -subject}
   # он будет читать
   subject_of_future: {like: subject, head: infinitive, sets: [subject, needs_copula]}
   # ты иди, все вставайте, никто не двигайся

@@ -67,6 +67,10 @@ links:
   remnant: {in: clause, table: gap, ud: orphan, head: -finite|imperative, dependent: content -nom, weight: -0.5}
   nominative_remnant: {like: remnant, head: -finite|imperative|acc|dat, dependent: content nom}
   vocative: {in: clause, table: np, ud: vocative, dependent: [nominal nom, caseless], parted: yes, role: address}
+  # A bare first name that a comma sets off from a predicate is an address, sooner than a second predicate.
+  vocative_by_name:
+    {like: vocative, head: finite|short, dependent: PROPN given_name nom sg, with: -coordinator|subject|preposition,
+     weight: 2}
   # With no comma, only an imperative shows that someone is addressed.
   bare_vocative: {like: vocative, head: imperative, dependent: NOUN|PROPN nom animate, parted: no, weight: -2}
   # Or a user name does, or another word that is the subject.
@@ -80,7 +84,10 @@ links:
 
   conjunct:
     {in: conjuncts, table: homo, ud: conj, dependent: -PUNCT|finite, agree: case, sets: conjunct, role: conjunct}
-  conjunct_clause: {like: conjunct, dependent: finite, with: subject}
+  conjunct_clause: {like: conjunct, dependent: finite, with: subject -that_clause}
+  joined_that_clause: {like: conjunct_clause, with: subject that_clause coordinator}
+  # With no conjunction, a clause with что goes on another subordinate one: знал, что темно, что дом далеко.
+  second_that_clause: {like: conjunct_clause, with: subject that_clause -coordinator, sets: [conjunct, echoed]}
   # A verb with no subject of its own shares that of the first: она пришла и села.
   conjunct_predicate: {like: conjunct, dependent: finite, with: -subject, agree: predicate, ordinary: yes}
   # Or it needs none: он пришёл, и его накормили; стало светло.
@@ -96,7 +103,8 @@ links:
   conjunct_of_circumstance: {like: unlike_conjunct, with: [], dependent: [name_like -finite, ins, gen]}
   # A run of hashtags is one flat list, however far from its head the network loses sight of that.
   next_hashtag: {table: homo, ud: conj, role: conjunct, weight: 10}
-  coordinator: {in: coordinators, table: conj, ud: cc, dependent: CCONJ, call: function_word, role: coordinator}
+  coordinator:
+    {in: coordinators, table: conj, ud: cc, dependent: CCONJ, call: function_word, sets: coordinator, role: coordinator}
   compound_coordinator: {like: coordinator, dependent: [], with: phrase}
   opening_coordinator: {like: coordinator, dependent: =как, sets: opens_pair, weight: 4}
   closing_coordinator: {like: coordinator, dependent: =так, with: phrase, sets: closes_pair}
@@ -129,7 +137,7 @@ functions:
     doc: A verb in any form, or a predicative, with its arguments in any order.
     head: VERB|AUX
     scope: [preposition, phrase, conjunct, subordinator, subject, negation, question, body_part, possessor,
-            negated_object, object, comma, quantity]
+            negated_object, object, comma, quantity, coordinator]
     left:
       clause:
         - {link: [clause, adverbs, marks]}

@@ -26,6 +26,7 @@ TABLE = """
 Мы/3/subj не/3/pt слышим/0/fin музыки/3/acc
 Она/3/subj не/3/pt боится/0/fin собаки/3/gen
 Кончится/0/fin и/3/pt зима/1/subj
+Ты/3/subj опять/3/adv опоздал/0/fin на/5/prep урок/3/prepnp ,/0/misc Петя/0/np ./0/misc
 она/2/subj перевязала/0/fin солдату/2/dat ногу/2/acc
 """
 
@@ -152,3 +153,16 @@ def test_a_long_run_of_hashtags_hangs_on_its_first(parser):
     tags = [f"#{word}{number or ''}" for number in range(6) for word in ("лето", "море", "мой_день", "sea")]
     words = parser.parse_sentence(["Мы", "вернулись", "домой", *tags]).words
     assert {(word.ud_head, word.ud_relation) for word in words[4:]} == {(4, "conj")}
+
+
+@pytest.mark.parametrize(
+    ("text", "form", "relation"),
+    [
+        ("Он знал, что уже темно, что дом стоит далеко.", "стоит", "conj"),
+        ("Пришёл и брат, и сват.", "брат", "nsubj"),
+    ],
+)
+def test_a_conjunction_that_has_its_pair_is_no_slip(parser, text, form, relation):
+    sentence = parser.parse_sentence(text)
+    assert sentence.grammatical
+    assert {word.form: word.ud_relation for word in sentence.words}[form] == relation
