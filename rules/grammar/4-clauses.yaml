@@ -86,7 +86,7 @@ links:
     {in: conjuncts, table: homo, ud: conj, dependent: -PUNCT|finite, agree: case, sets: conjunct, role: conjunct}
   conjunct_clause: {like: conjunct, dependent: finite, with: subject -that_clause}
   joined_that_clause: {like: conjunct_clause, with: subject that_clause coordinator}
-  # With no conjunction, a clause with что goes on another subordinate one: знал, что темно, что дом далеко.
+  # With no conjunction, a clause with что goes on another subordinate one: знал, что ты ждёшь, что я нужен.
   second_that_clause: {like: conjunct_clause, with: subject that_clause -coordinator, sets: [conjunct, echoed]}
   # A verb with no subject of its own shares that of the first: она пришла и села.
   conjunct_predicate: {like: conjunct, dependent: finite, with: -subject, agree: predicate, ordinary: yes}

@@ -158,7 +158,7 @@ def test_a_long_run_of_hashtags_hangs_on_its_first(parser):
 @pytest.mark.parametrize(
     ("text", "form", "relation"),
     [
-        ("Он знал, что уже темно, что дом стоит далеко.", "стоит", "conj"),
+        ("Он знал, что поезд ушёл, что брат заболел.", "заболел", "conj"),
         ("Пришёл и брат, и сват.", "брат", "nsubj"),
     ],
 )
