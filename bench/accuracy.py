@@ -8,6 +8,7 @@ import sys
 from pathlib import Path
 
 from syntautom.automata.vocabulary import Vocabulary
+from syntautom.base.keyed_lines import WordFilter
 from syntautom.parsing.pipeline import Pipeline, Settings
 from syntautom.reading import conllu
 from syntautom.treebank.evaluation import ceiling, evaluate
@@ -17,7 +18,7 @@ from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, load_weight
 
 
 class AnySlot:
-    lemmas = set()
+    lemmas = WordFilter()
 
     def lookup(self, *_):
         return Entry((0xFF,), "same", "", "", 0)
