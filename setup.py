@@ -35,11 +35,12 @@ extensions = [
     for source in sorted(Path("syntautom").rglob("*.pyx"))
 ]
 
-setup(
-    packages=find_packages(include=["syntautom*"]) + list(DATA),
-    package_dir=DATA,
-    package_data={"": ["py.typed", "*.pyi", "page/*"], **{name: ["*.*"] for name in DATA}},
-    include_package_data=False,
-    options={"build_ext": {"parallel": os.cpu_count()}},
-    ext_modules=cythonize(extensions, build_dir="build", language_level=3),
-)
+if __name__ == "__main__":  # Cython's workers may import this file
+    setup(
+        packages=find_packages(include=["syntautom*"]) + list(DATA),
+        package_dir=DATA,
+        package_data={"": ["py.typed", "*.pyi", "page/*"], **{name: ["*.*"] for name in DATA}},
+        include_package_data=False,
+        options={"build_ext": {"parallel": os.cpu_count()}},
+        ext_modules=cythonize(extensions, build_dir="build", language_level=3, nthreads=os.cpu_count()),
+    )

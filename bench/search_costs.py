@@ -104,11 +104,17 @@ def run_engine(pipeline, surfaces, segments, **changes):
     ]
 
 
+def look_up(pipeline, segments):
+    forms = [each.forms for each in segments]
+    batches = (forms[start : start + BATCH] for start in range(0, len(forms), BATCH))
+    return [surfaces for batch in batches for surfaces in pipeline._surfaces_of_all(batch)]
+
+
 def stages_and_savings(path):
     times = {}
     times["loading"], pipeline = timed(Pipeline)
     times["reading and segmenting"], segments = timed(list, segments_of(pipeline, path))
-    times["dictionary"], surfaces = timed(list, (pipeline.surfaces(each.forms) for each in segments))
+    times["dictionary"], surfaces = timed(look_up, pipeline, segments)
     times["network"], _ = timed(lambda: run_engine(pipeline, surfaces, segments, widths=()))
     engine, paths = timed(run_engine, pipeline, surfaces, segments)
     times["lattice and automata"] = engine - times["network"]
