@@ -30,12 +30,12 @@ _MIDDLE = Width(
     keeps_settled=True,
 )
 _WIDE = Width(
-    margin=8000, reading_margin=7000, most_readings=7, most_heads=5, most_items=6, beam=7000, steps=800_000,
-    keeps_settled=True, calm_margin=2000,
+    margin=8000, reading_margin=7000, most_readings=7, most_heads=5, most_items=6, beam=7000,
+    steps=2_000_000, keeps_settled=True, calm_margin=2000,
 )  # fmt: skip
 # Items that still owe a mark may have crowded out the link that would hold the sentence together.
 _AGAINST_SPLITS = _WIDE._replace(
-    most_items=20, beam=12_000, steps=2_000_000, only_if_split=True, keeps_settled=False, calm_margin=0
+    most_items=20, beam=12_000, only_if_split=True, keeps_settled=False, calm_margin=0
 )
 # A link on which a user insists may leave the words around it none but unlikely heads.
 _FOR_ORDERS = Width(

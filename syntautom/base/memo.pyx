@@ -8,6 +8,8 @@ cimport cython
 from libc.stdlib cimport calloc, free
 from libc.string cimport memset
 
+from syntautom.base.records cimport PyObject_GC_UnTrack
+
 cdef enum:
     FIRST_SLOTS = 256
 
@@ -17,7 +19,7 @@ cdef enum:
 cdef class Memo:
     def __cinit__(self, size_t most):
         """Past `most` entries it forgets them all."""
-        self.most, self.mask, self.kept, self.slots = most, FIRST_SLOTS - 1, [], new_slots(FIRST_SLOTS)
+        self.most, self.mask, self.kept, self.slots = most, FIRST_SLOTS - 1, unwatched([]), new_slots(FIRST_SLOTS)
 
     def __dealloc__(self):
         free(self.slots)
@@ -28,7 +30,7 @@ cdef class Memo:
         cdef MemoSlot *old = self.slots
         cdef size_t place, size = self.mask + 1
         if self.count >= self.most:
-            forgotten, self.kept, self.count = self.kept, [], 0
+            forgotten, self.kept, self.count = self.kept, unwatched([]), 0
             memset(self.slots, 0, (self.mask + 1) * sizeof(MemoSlot))
         elif 2 * self.count >= size:
             self.slots = new_slots(2 * size)
@@ -37,9 +39,9 @@ cdef class Memo:
                 if old[place].value:
                     self.slot(old[place].key)[0] = old[place]
             free(old)
-        self.kept.append(value)
+        self.kept.append(unwatched(value))
         if owners is not None:
-            self.kept.append(owners)
+            self.kept.append(unwatched(owners))
         self.slot(key)[0] = MemoSlot(key, <PyObject *> value)
         self.count += 1
         del forgotten
@@ -51,3 +53,10 @@ cdef MemoSlot *new_slots(size_t count) except NULL:
     if slots == NULL:
         raise MemoryError
     return slots
+
+
+cdef unwatched(value):
+    """No cycle leads through a memo, and a full collection would visit everything in it."""
+    if isinstance(value, (list, tuple, frozenset)):
+        PyObject_GC_UnTrack(<void *> value)
+    return value

@@ -16,6 +16,7 @@ cdef class Bundle:
     def __init__(self, tuple readings not None, frozenset extra not None=frozenset()):
         """Every reading has the properties in `extra` too. Most are never chosen, so they are joined on demand."""
         self.bare, self.extra = readings, extra
+        PyObject_GC_UnTrack(<void *> readings)
 
     def __reduce__(self):
         return Bundle, (self.bare, self.extra)
@@ -29,6 +30,7 @@ cdef class Bundle:
             return self.bare[place]
         if self.whole is None:
             self.whole = [None] * len(self.bare)
+            PyObject_GC_UnTrack(<void *> self.whole)
         if self.whole[place] is None:
             fields = list(self.bare[place])
             fields[PROPERTIES] |= self.extra

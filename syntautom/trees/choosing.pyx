@@ -158,7 +158,9 @@ cdef class Chooser:
         if animacy_in(code):
             properties |= {ANIMACIES[animacy_in(code)]}
         PyObject_GC_UnTrack(<void *> properties)
-        return self.ways.put(key, (reading, self.inflect((<tuple> reading)[POS], properties)), bundle)
+        inflection = self.inflect((<tuple> reading)[POS], properties)
+        PyObject_GC_UnTrack(<void *> inflection)
+        return self.ways.put(key, (reading, inflection), bundle)
 
     cdef tuple rivals(self, Surface surface, int code):
         """For each other lemma, its first reading by a like rule, with the same form, case and number."""
