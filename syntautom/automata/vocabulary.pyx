@@ -94,7 +94,8 @@ cdef class Vocabulary:
         """A surface word that is not cached. `narrow` may rewrite its list of senses, and the network be told."""
         cdef Surface surface = Surface.__new__(Surface)
         surface.form = form
-        senses, word = self.read(spell(form))
+        typed = spell(form)
+        senses, word = self.read(typed)
         if narrow is not None:
             senses = narrow(senses)
         surface.senses = senses[:MOST_SENSES]
@@ -103,7 +104,7 @@ cdef class Vocabulary:
             shows_narrowing = 0 < len(narrowed.lexemes) < len(word.lexemes)
             word = narrowed if shows_narrowing else word
         self.embedder.embed(word, surface.word.embedding, shows_narrowing)
-        self.add_senses(surface, word)
+        self.add_senses(surface, word if typed.known else typed)  # a correction lends only its senses
         self.add_frequencies(&surface.word)
         return surface
 
@@ -151,18 +152,19 @@ cdef class Vocabulary:
 
     cdef int fill_all(self, dict new) except -1:
         cdef Sought sought[AT_ONCE]
-        cdef list surfaces = list(new.values()), words = []
+        cdef list surfaces = list(new.values()), typed = [], words = []
         cdef Surface surface
         cdef Py_ssize_t number
         self.morphology.dictionary.words.ask(list(new))
         for number, surface in enumerate(surfaces):
-            surface.senses, word = self.read(spell(surface.form))
+            typed.append(spell(surface.form))
+            surface.senses, word = self.read(typed[number])
             del surface.senses[MOST_SENSES:]
             words.append(word)
             self.embedder.ask_slots(word, &sought[number])
         for number, surface in enumerate(surfaces):
             self.embedder.ask_rows(&sought[number])
-            self.add_senses(surface, words[number])
+            self.add_senses(surface, typed[number])
         for number, surface in enumerate(surfaces):
             self.embedder.add_up(words[number], &sought[number], surface.word.embedding)
             self.add_frequencies(&surface.word)

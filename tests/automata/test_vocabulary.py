@@ -41,6 +41,13 @@ def test_a_form_in_use_stays_cached_and_an_idle_one_is_made_again():
     assert (after.path, [each.lemma for each in after.chosen]) == (before.path, ["дед", "чинить", "лодка"])
 
 
+def test_a_corrected_word_keeps_its_own_spelling():
+    vocabulary = Pipeline(Settings(typos=True)).vocabulary
+    for surface in (vocabulary.build("прочтала"), *vocabulary.surfaces(["прочтала"])):
+        assert surface.cleaned == "прочтала"
+        assert "прочитать" in [sense.lemma for sense in surface.senses]
+
+
 def test_a_class_that_is_named_like_a_property_shapes_the_readings(tmp_path):
     lexicon = tmp_path / "mine.yaml"
     lexicon.write_text("version: 1\nclasses:\n  short: [синий]\n", "utf-8")
