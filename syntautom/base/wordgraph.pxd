@@ -2,7 +2,7 @@ cimport cython
 from libc.stdint cimport uint8_t, uint32_t, uint64_t
 
 cdef enum:
-    MOST_RECORDS = 4096  # of one word; the dictionary's commonest ending has about a quarter of that
+    MOST_RECORDS = 4096  # of one word; the dictionary's commonest ending has under a hundred
     CACHED_RECORDS = 14
 
 
