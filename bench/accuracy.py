@@ -7,14 +7,15 @@ import subprocess
 import sys
 from pathlib import Path
 
-from syntautom.automata.vocabulary import Vocabulary
 from syntautom.base.keyed_lines import WordFilter
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.reading import conllu
 from syntautom.treebank.evaluation import ceiling, evaluate
 from syntautom.treebank.scores import MEASURES, Scores, tokens
 from syntautom.valence.lists import Entry
 from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, load_weights
+from syntautom.words.vocabulary import Vocabulary
 
 
 class AnySlot:

@@ -7,7 +7,8 @@ import sys
 from pathlib import Path
 
 from syntautom.base.tagset import RELATIONS
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.training.cases.marked_gaps import read_marked
 
 ORPHAN = RELATIONS.index("orphan")

@@ -11,7 +11,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.reading import sources
 from syntautom.reading.files import read_chunks
 from syntautom.trees.formats.table import render

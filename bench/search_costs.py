@@ -7,10 +7,11 @@ import time
 from collections import defaultdict
 from itertools import islice
 
-from syntautom.automata import widths
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.reading.conllu import read_conllu
 from syntautom.reading.files import read_chunks
+from syntautom.search import widths
 from syntautom.treebank.evaluation import evaluate
 from syntautom.trees.formats.conllu import encoded
 

@@ -13,7 +13,8 @@ from syntautom.base import datafile, spelling
 from syntautom.base.resources import LEXICON
 from syntautom.base.tagset import RELATIONS
 from syntautom.morphology.typos import neighbouring_keys
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.reading.conllu import DEPREL, FORM, HEAD, LEMMA, UPOS, read_conllu
 
 Rows = list[list[str]]

@@ -10,12 +10,12 @@ from pathlib import Path
 from spacy.language import Language
 from spacy.tokens import Doc, Span, Token
 
-from syntautom.automata.widths import SPLIT_COST
 from syntautom.errors import DataError
 from syntautom.library.parser import Parser
 from syntautom.library.sentence import Sentence
-from syntautom.parsing.pipeline import Settings
+from syntautom.parsing.settings import Settings
 from syntautom.parsing.shipment import Shipment, gather
+from syntautom.search.results import SPLIT_COST
 
 _NOUNS = ("NOUN", "PROPN", "PRON")
 _IN_A_CHUNK = ("amod", "det", "nummod", "compound", "flat", "fixed")

@@ -4,33 +4,18 @@
 `=WORD` is the property of having that lemma. A list of conditions holds when any of them does.
 """
 
-from collections.abc import Collection, Set
+from collections.abc import Collection
 from functools import lru_cache
-from typing import NamedTuple
+from typing import TYPE_CHECKING
 
 from syntautom.base.datafile import Value, unknown
-from syntautom.base.matching import holds
+from syntautom.base.matching import Condition as Condition
 from syntautom.base.spelling import fold
 
+if TYPE_CHECKING:
+    from syntautom.base.matching import Clause
 
-class Clause(NamedTuple):
-    forbidden: frozenset[str]
-    choices: tuple[frozenset[str], ...]
-
-
-class Condition(NamedTuple):
-    text: str = ""
-    clauses: tuple[Clause, ...] = (Clause(frozenset(), ()),)
-
-    def holds(self, properties: Set[str]) -> bool:
-        return holds(self, properties)
-
-    @property
-    def names(self) -> set[str]:
-        return {name for forbidden, choices in self.clauses for name in forbidden.union(*choices)}
-
-
-ALWAYS = Condition()
+ALWAYS = Condition("", ((frozenset(), ()),))
 
 
 def read_condition(value: Value | None, known: Collection[str], what: str = "property") -> Condition:
@@ -48,7 +33,7 @@ def read_condition(value: Value | None, known: Collection[str], what: str = "pro
 
 
 @lru_cache(1 << 11)
-def _read_clause(text: str) -> tuple[Clause, tuple[str, ...]]:
+def _read_clause(text: str) -> tuple["Clause", tuple[str, ...]]:
     """With its names as they were typed. The rules say the same many times over."""
     forbidden: set[str] = set()
     choices, typed = [], []
@@ -61,4 +46,4 @@ def _read_clause(text: str) -> tuple[Clause, tuple[str, ...]]:
             forbidden.update(names)
         else:
             choices.append(frozenset(names))
-    return Clause(frozenset(forbidden), tuple(choices)), tuple(typed)
+    return (frozenset(forbidden), tuple(choices)), tuple(typed)

@@ -2,7 +2,6 @@ from libc.stdint cimport uint64_t
 
 cdef enum:
     CACHE_LINE = 64
-    USUAL_OBJECT = 96  # the bytes of a word's string, or of a small tuple
 
 
 cdef extern from *:

@@ -1,1 +1,26 @@
-cpdef bint holds(condition, properties) except -1
+cimport cython
+from libc.stdint cimport uint64_t
+
+
+@cython.final
+cdef class Conditions:
+    cdef dict numbers
+    cdef list names
+    cdef bytearray clauses, scratch
+    cdef int words, count
+    cdef uint64_t *bits  # the properties in hand; callers fill and run them without letting go of the GIL
+    cdef char *results
+
+    cdef int add(self, properties, uint64_t *bits) except -1
+    cdef bytes mask(self, properties)
+    cdef const char *run(self) noexcept
+    cdef const char *test(self, tuple parts) except NULL
+
+
+@cython.final
+cdef class Condition:
+    cdef readonly str text
+    cdef readonly tuple clauses
+    cdef Conditions compiled
+
+    cpdef bint holds(self, properties) except -1

@@ -1,60 +1,119 @@
 # cython: boundscheck=False, wraparound=False
-"""Tests one condition, or many at once, on a set of properties."""
+"""Tests conditions, one or hundreds at a time, on properties that are held as bits."""
 
-from array import array
-
-
-cpdef bint holds(condition, properties) except -1:
-    if not isinstance(properties, (set, frozenset)):
-        properties = frozenset(properties)
-    for clause in <tuple> (<tuple> condition)[1]:
-        forbidden, choices = <tuple> clause
-        for choice in <tuple> choices:
-            if (<frozenset> choice).isdisjoint(properties):
-                break
-        else:
-            if not <frozenset> forbidden or (<frozenset> forbidden).isdisjoint(properties):
-                return True
-    return False
+cimport cython
+from libc.string cimport memset
 
 
-cdef class Matcher:
-    """Each `a|b` choice and each list of forbidden names is a group, which any of its names wakes."""
+# In `clauses`, the mask of its forbidden names follows it, and then a mask for each choice.
+cdef struct Clause:
+    int test, choices
+    int gives, padding  # the property that it adds for later tests, or -1
 
-    cdef dict groups_of
-    cdef int[::1] clauses  # for each: its condition, its forbidden group, and the end of its choices
-    cdef int group_count
 
-    def __init__(self, conditions):
-        clauses, self.groups_of = array("i", [0]), {}
+@cython.final
+cdef class Condition:
+    def __init__(self, str text, tuple clauses):
+        """It holds if a clause does. A clause is the names that it forbids, and sets of which it needs one each."""
+        self.text, self.clauses = text, clauses
+
+    @property
+    def names(self):
+        return {name for forbidden, choices in self.clauses for name in forbidden.union(*choices)}
+
+    cpdef bint holds(self, properties) except -1:
+        if self.compiled is None:
+            self.compiled = Conditions([self])
+        memset(self.compiled.bits, 0, self.compiled.words * sizeof(uint64_t))
+        self.compiled.add(properties, self.compiled.bits)
+        return self.compiled.run()[0]
+
+
+@cython.final
+cdef class Conditions:
+    def __init__(self, conditions, named=None):
+        """The `named` ones are tested first, in order, and each that holds adds its name to the properties."""
+        cdef Clause clause
+        self.names, conditions = list(named or ()), [*(named or {}).values(), *conditions]
+        names = dict.fromkeys([*self.names, *sorted(set().union(*[each.names for each in conditions]))])
+        self.numbers = {name: number for number, name in enumerate(names)}
+        self.words, self.count, self.clauses = len(names) // 64 + 1, len(conditions), bytearray()
+        self.scratch = bytearray(self.words * sizeof(uint64_t) + self.count + 1)
+        self.bits = <uint64_t *> <char *> self.scratch
+        self.results = <char *> (self.bits + self.words)
         for number, condition in enumerate(conditions):
             for forbidden, choices in condition.clauses:
-                clauses.extend((number, self.group_count, self.group_count + 1 + len(choices)))
+                clause = Clause(number, len(choices), number if number < len(self.names) else -1, 0)
+                self.clauses += (<char *> &clause)[:sizeof(Clause)]
                 for group in (forbidden, *choices):
-                    for name in group:
-                        self.groups_of.setdefault(name, array("i")).append(self.group_count)
-                    self.group_count += 1
-        self.clauses = clauses
-        self.groups_of = {name: groups.tobytes() for name, groups in self.groups_of.items()}
+                    self.clauses += self.mask(group)
 
     def holding(self, *parts):
         """The numbers of the conditions that hold, in order. The properties may come in several parts."""
-        cdef bytearray memory = bytearray(self.group_count)
-        cdef char *woken = memory
         cdef list found = []
-        cdef int place, group, last = -1
-        for properties in parts:
-            for name in properties:
-                groups = self.groups_of.get(name)
-                if groups is not None:
-                    for place in range(len(<bytes> groups) // <int> sizeof(int)):
-                        woken[(<const int *> <const char *> groups)[place]] = True
-        for place in range(1, self.clauses.shape[0], 3):
-            if self.clauses[place] != last and not woken[self.clauses[place + 1]]:
-                for group in range(self.clauses[place + 1] + 1, self.clauses[place + 2]):
-                    if not woken[group]:
-                        break
-                else:
-                    last = self.clauses[place]
-                    found.append(last)
+        cdef const char *held = self.test(parts)
+        cdef int number
+        for number in range(self.count - len(self.names)):
+            if held[number]:
+                found.append(number)
         return found
+
+    def widen(self, properties):
+        """The properties, with the names of the named conditions that they meet."""
+        cdef set found = set(properties)
+        cdef int number
+        self.test((found,))
+        for number in range(len(self.names)):
+            if self.results[number]:
+                found.add(self.names[number])
+        return found
+
+    cdef int add(self, properties, uint64_t *bits) except -1:
+        """Sets the bits of those properties that some condition names."""
+        cdef int number
+        if len(self.numbers) < len(properties):
+            for name, number in self.numbers.items():
+                bits[number >> 6] |= <uint64_t> (name in properties) << (number & 63)
+            return 0
+        for name in properties:
+            if (found := self.numbers.get(name)) is not None:
+                bits[<int> found >> 6] |= <uint64_t> 1 << (<int> found & 63)
+        return 0
+
+    cdef bytes mask(self, properties):
+        cdef bytearray memory = bytearray(self.words * sizeof(uint64_t))
+        self.add(properties, <uint64_t *> <char *> memory)
+        return bytes(memory)
+
+    cdef const char *test(self, tuple parts) except NULL:
+        memset(self.bits, 0, self.words * sizeof(uint64_t))
+        for properties in parts:
+            self.add(properties, self.bits)
+        return self.run()
+
+    cdef const char *run(self) noexcept:
+        """A byte for each condition that is not a named one, which says whether it holds for `bits`."""
+        cdef const uint64_t *place = <const uint64_t *> <char *> self.clauses
+        cdef const uint64_t *end = place + len(self.clauses) // sizeof(uint64_t)
+        cdef const Clause *clause
+        cdef int choice, words = self.words
+        memset(self.results, 0, self.count)
+        while place < end:
+            clause, choice = <const Clause *> place, 1
+            place = <const uint64_t *> (clause + 1)
+            while choice <= clause.choices and meet(self.bits, place + choice * words, words):
+                choice += 1
+            if choice > clause.choices and not meet(self.bits, place, words):
+                self.results[clause.test] = True
+                if clause.gives >= 0:
+                    self.bits[clause.gives >> 6] |= <uint64_t> 1 << (clause.gives & 63)
+            place += (clause.choices + 1) * words
+        return self.results + len(self.names)
+
+
+cdef inline bint meet(const uint64_t *one, const uint64_t *other, int words) noexcept:
+    cdef uint64_t both = 0
+    cdef int word
+    for word in range(words):
+        both |= one[word] & other[word]
+    return both != 0

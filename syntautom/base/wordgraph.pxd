@@ -3,12 +3,6 @@ from libc.stdint cimport uint8_t, uint32_t, uint64_t
 
 cdef enum:
     MOST_RECORDS = 4096  # of one word; the dictionary's commonest ending has under a hundred
-    CACHED_RECORDS = 14
-
-
-cdef struct Decoded:
-    uint32_t edges, count
-    uint32_t records[CACHED_RECORDS]
 
 
 @cython.final
@@ -19,13 +13,12 @@ cdef class WordGraph:
     cdef uint32_t size
     cdef int record_bits
     cdef str optional, plain
-    cdef Decoded *decoded
 
     cdef list spellings(self, str key)
     cdef int search(self, str word, Py_ssize_t start, uint32_t node, list found) except -1
     cdef uint32_t find(self, str key) noexcept
     cdef int records(self, uint32_t node, uint64_t *out) noexcept
-    cdef void ask(self, list forms) noexcept
-    cdef uint32_t follow(self, uint32_t node, Py_UCS4 character) noexcept
-    cdef uint32_t step(self, uint32_t node, unsigned int label) noexcept
+    cdef uint32_t shared_end(self, uint32_t node) noexcept
+    cdef inline uint32_t follow(self, uint32_t node, Py_UCS4 character) noexcept
+    cdef inline uint32_t step(self, uint32_t node, unsigned int label) noexcept
     cdef int decode(self, uint32_t node, uint64_t bits, int missing, uint64_t *out, int count) noexcept

@@ -2,14 +2,10 @@
 """Finds a word's records in an automaton of the dictionary.
 
 Decoding a word's records takes the `dawg` library longer than finding the word. Words that inflect alike end in
-one node, so the walk is done here and the records are decoded once for each such node.
+one node, so the walk is done here, and a caller need decode the records only once for each such node.
 """
 
 cimport cython
-from cpython.unicode cimport Py_UNICODE_TOLOWER
-from libc.stdlib cimport calloc, free
-
-from syntautom.base.intrinsics cimport prefetch
 
 from array import array
 from functools import cache
@@ -25,8 +21,6 @@ from syntautom.errors import DataError
 cdef enum:
     LOST = 0  # no edge leads to the root
     SEPARATOR = 1  # between a word and its records
-    DECODED_BITS = 14
-    WALKS_AT_ONCE = 32
 
 cdef uint8_t DIGITS[256]  # of base 64
 for _value, _digit in enumerate("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/"):
@@ -51,12 +45,6 @@ cdef class WordGraph:
         cdef const uint32_t[::1] units = self.memory
         cdef const uint8_t[::1] guide = self.guide_memory
         self.units, self.guide, self.size = &units[0], &guide[0], size
-        self.decoded = <Decoded *> calloc(1 << DECODED_BITS, sizeof(Decoded))
-        if self.decoded == NULL:
-            raise MemoryError
-
-    def __dealloc__(self):
-        free(self.decoded)
 
     def __contains__(self, str key not None):
         return bool(self.spellings(key))
@@ -100,47 +88,14 @@ cdef class WordGraph:
         """Fills `out`, which has room for MOST_RECORDS, with those of the word that ends there."""
         if node == LOST or (node := self.step(node, SEPARATOR)) == LOST:
             return 0
-        cdef uint32_t edges = children(self.units[node], node)
-        cdef Decoded *known = &self.decoded[edges * 0x9E3779B1U >> (32 - DECODED_BITS)]
-        cdef int count = known.count, place
-        if known.edges == edges and count:
-            for place in range(count):
-                out[place] = known.records[place]
-            return count
-        count = self.decode(node, 0, self.record_bits, out, 0)
-        if count <= CACHED_RECORDS and self.record_bits <= 32:
-            known.edges, known.count = edges, count
-            for place in range(count):
-                known.records[place] = out[place]
-        return count
+        return self.decode(node, 0, self.record_bits, out, 0)
 
-    cdef void ask(self, list forms) noexcept:
-        """Brings the paths of words into the processor's cache. They are walked in step, so their waits overlap."""
-        cdef uint32_t nodes[WALKS_AT_ONCE]
-        cdef unsigned int labels[WALKS_AT_ONCE]
-        cdef Py_ssize_t count = min(len(forms), <int> WALKS_AT_ONCE), alive = count, walk, step = 0
-        cdef uint32_t node
-        cdef Py_UCS4 letter
-        cdef str form
-        for walk in range(count):
-            nodes[walk], labels[walk] = 0, self.units[0] & 0x800000FFU
-        while alive:
-            alive = 0
-            for walk in range(count):
-                node, form = nodes[walk], <str> forms[walk]
-                if node >= self.size or self.units[node] & 0x800000FFU != labels[walk] or step > 2 * len(form):
-                    continue
-                labels[walk] = SEPARATOR
-                if step < 2 * len(form):  # a letter of two bytes; any other only loses the way
-                    letter = form[step // 2]
-                    if step < 2:
-                        letter = Py_UNICODE_TOLOWER(letter)
-                    labels[walk] = 0x80 | <uint32_t> letter & 63 if step % 2 else 0xC0 | <uint32_t> letter >> 6
-                nodes[walk], alive = children(self.units[node], node) ^ labels[walk], alive + 1
-                prefetch(self.units + min(nodes[walk], self.size))
-            step += 1
+    cdef uint32_t shared_end(self, uint32_t node) noexcept:
+        """A number that all words with the same records share, for the word that ends at this node."""
+        node = self.step(node, SEPARATOR)
+        return children(self.units[node], node)
 
-    cdef uint32_t follow(self, uint32_t node, Py_UCS4 character) noexcept:
+    cdef inline uint32_t follow(self, uint32_t node, Py_UCS4 character) noexcept:
         """Edges are the bytes of UTF-8."""
         cdef unsigned int letter = character
         if letter < 0x80:
@@ -152,7 +107,7 @@ cdef class WordGraph:
             node = self.step(node, 0x80 | letter >> 6 * later & 63)
         return node
 
-    cdef uint32_t step(self, uint32_t node, unsigned int label) noexcept:
+    cdef inline uint32_t step(self, uint32_t node, unsigned int label) noexcept:
         node = children(self.units[node], node) ^ label
         return node if node < self.size and self.units[node] & 0x800000FFU == label else <uint32_t> LOST
 

@@ -9,7 +9,7 @@ from typing import Any
 from syntautom.base.output import open_output
 from syntautom.cli.options import report, settings_of
 from syntautom.errors import InputError
-from syntautom.parsing.pipeline import Settings
+from syntautom.parsing.settings import Settings
 from syntautom.reading.files import read_chunks
 from syntautom.reading.lines import lines
 

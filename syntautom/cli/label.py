@@ -5,7 +5,8 @@ from pathlib import Path
 
 from syntautom.base.extras import require
 from syntautom.cli.options import add_grammar_options, add_input_options, positive, report
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.training.work import work_beside
 
 

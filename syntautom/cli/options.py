@@ -5,10 +5,10 @@ import re
 import sys
 from pathlib import Path
 
-from syntautom.automata.widths import SPLIT_COST
-from syntautom.parsing.pipeline import Settings
+from syntautom.parsing.settings import Settings
 from syntautom.reading.markup import RECORDS, TEXT_FIELD
 from syntautom.reading.sources import KINDS
+from syntautom.search.results import SPLIT_COST
 
 
 def add_input_options(parser: argparse.ArgumentParser, with_records: bool = False) -> None:

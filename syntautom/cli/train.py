@@ -7,7 +7,7 @@ from pathlib import Path
 from syntautom.base.extras import require
 from syntautom.cli.learning import add_threads_option, training_sets
 from syntautom.cli.options import add_grammar_options, positive, report, shared_file
-from syntautom.parsing.pipeline import Settings
+from syntautom.parsing.settings import Settings
 from syntautom.training.course import TUNING_PACE, Course
 from syntautom.training.run import Plan, train
 

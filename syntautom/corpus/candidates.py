@@ -96,10 +96,11 @@ def _oddity(words: list[PhraseWord], place: int, rules: PhraseRules) -> str:
 
 
 def _doubt(parsed: Parsed, words: list[PhraseWord], rules: PhraseRules) -> str:
-    surfaces = parsed.describer.vocabulary.surfaces([word.form for word in words])
-    for place, (word, surface, rule) in enumerate(zip(words, surfaces, parsed.path.rules, strict=True)):
+    for place, (word, rule) in enumerate(zip(words, parsed.path.rules, strict=True)):
         link = parsed.describer.grammar.links[rule]
-        classes = {sense.bundle.readings[0].pos for sense in surface.senses}
+        classes = {
+            sense.bundle.readings[0].pos for sense in parsed.describer.vocabulary.token(word.form).senses
+        }
         if word.upos == "NOUN" and word.form == word.lemma and not classes.isdisjoint(rules.never_last):
             return f"{word.form} is seldom {word.upos}"
         if _matches(rules.doubtful, words, place, link):

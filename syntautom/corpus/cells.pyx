@@ -4,7 +4,12 @@
 cimport cython
 from cpython.array cimport array, resize_smart
 
-from syntautom.trees.formats.conllu cimport Rows
+from syntautom.segmenter.segment cimport Segment
+from syntautom.trees.formats.conllu cimport add_sentence_text, comments_of, lemma_of, misc_of, printable
+from syntautom.trees.formats.utf8 cimport Text
+from syntautom.trees.parsed cimport Parsed
+
+from syntautom.trees.formats.conllu_text import OPENINGS
 
 FIELDS = ("id", "form", "lemma", "columns", "head", "deprel", "misc", "rule")
 
@@ -13,32 +18,32 @@ cdef enum:
 
 
 @cython.final
-cdef class Cells(Rows):
+cdef class Cells:
     """`numbers` has the FIELDS of each token in turn. The dictionaries number their strings from 0."""
 
     cdef readonly array numbers
     cdef readonly dict forms, lemmas, columns
-    cdef int *sentence
-    cdef list rules
 
     def __init__(self):
         self.numbers, self.forms, self.lemmas, self.columns = array("i"), {}, {}, {}
 
-    def add(self, parsed):
+    def add(self, Parsed parsed not None):
         """Returns the sentence's text, and its comment lines if it came with any."""
-        cdef Py_ssize_t start = len(self.numbers)
-        resize_smart(self.numbers, start + WIDTH * len(parsed.segment.forms))
-        self.sentence, self.rules = self.numbers.data.as_ints + start, parsed.path.rules
-        self.take(parsed)
-        return self.text.decode(), self.comments
-
-    cdef int row(self, Py_ssize_t word, str form, str lemma, str columns, Py_ssize_t head, Py_ssize_t relation,
-                 int misc) except -1:
-        cdef int *cell = self.sentence + WIDTH * word
-        cell[0], cell[1], cell[2] = word + 1, number(self.forms, form), number(self.lemmas, lemma)
-        cell[3], cell[4], cell[5] = number(self.columns, columns), head, relation
-        cell[6], cell[7] = misc, self.rules[word]
-        return 0
+        cdef Segment segment = printable(parsed.segment)
+        cdef Text spelled = Text.__new__(Text)
+        cdef Py_ssize_t start = len(self.numbers), word
+        cdef bytes slips = parsed.describer.slip_numbers
+        cdef int *cell
+        resize_smart(self.numbers, start + WIDTH * segment.size)
+        for word, form in enumerate(segment.forms):
+            cell = self.numbers.data.as_ints + start + WIDTH * word
+            cell[0], cell[1], cell[2] = word + 1, number(self.forms, form), number(self.lemmas, lemma_of(parsed, word))
+            cell[3], cell[4] = number(self.columns, parsed.shown(word).columns), parsed.tokens.at[word].head
+            cell[5], cell[6] = parsed.relation(word), misc_of(parsed, segment, slips, word)
+            cell[7] = parsed.tokens.at[word].rule
+        add_sentence_text(spelled, segment)
+        text, comments = spelled.done().decode(), comments_of(parsed, segment)
+        return text, f"{OPENINGS[segment.opens]}# text = {text}\n" if comments is None and segment.opens else comments
 
 
 cdef inline int number(dict numbers, str text) except -1:

@@ -23,7 +23,8 @@ from syntautom.corpus.inputs import InputFile, InputOptions, Piece
 from syntautom.corpus.sharing import WORK, SharedRun
 from syntautom.corpus.store import TABLES, Manifest, Part, Source
 from syntautom.errors import InputError, SyntautomWarning
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.parsing.shipment import gather
 from syntautom.reading.decoding import check_encoding
 from syntautom.reading.likeness import Likeness

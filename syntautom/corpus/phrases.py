@@ -61,14 +61,8 @@ def gather(corpus: Corpus, pipeline: Pipeline, least: int, limit: int) -> list[P
 def _restored(stored: list[str], head: int, relation: str, pipeline: Pipeline) -> PhraseWord:
     """A stored word, with that reading of its form which is nearest to what was stored."""
     form, lemma, upos, feats = stored
-    surface, features = pipeline.vocabulary.surfaces([form])[0], set(feats.split("|"))
-    words = [
-        PhraseWord(form, pipeline.describer.at(surface, number, place, cell), head, relation)
-        for number, sense in enumerate(surface.senses)
-        for place, reading in enumerate(sense.bundle.readings)
-        for cell in range(4)
-        if reading.cells >> cell & 1
-    ]
+    token, features = pipeline.vocabulary.token(form), set(feats.split("|"))
+    words = [PhraseWord(form, own, head, relation) for own in pipeline.describer.every(token)]
     return min(
         words, key=lambda each: (each.upos != upos, each.lemma != lemma, len(each.features ^ features))
     )

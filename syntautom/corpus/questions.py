@@ -11,7 +11,8 @@ from syntautom.corpus import collocations, concordance, database, reports, scope
 from syntautom.corpus.answers import Answer
 from syntautom.corpus.database import Corpus, Lemma, Quote
 from syntautom.errors import InputError
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 
 if TYPE_CHECKING:
     from syntautom.library.parser import Parser

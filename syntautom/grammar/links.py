@@ -167,9 +167,9 @@ def _inherit(value: Value, section: Mapping[str, Value], seen: list[str]) -> dic
 def _read_test(value: Value | None, bits: Mapping[str, int]) -> MarkTest:
     if value is None:
         return MarkTest()
-    clause, *others = read_condition(value, bits, "mark").clauses
-    groups = [sum(bits[name] for name in choice) for choice in clause.choices]
+    (forbidden, choices), *others = read_condition(value, bits, "mark").clauses
+    groups = [sum(bits[name] for name in choice) for choice in choices]
     some = [group for group in groups if group.bit_count() > 1]
     if others or len(some) > 1:
         value.fail("expected one condition on marks, with at most one `a|b` choice in it")
-    return MarkTest(sum(set(groups) - set(some)), sum(some), sum(bits[name] for name in clause.forbidden))
+    return MarkTest(sum(set(groups) - set(some)), sum(some), sum(bits[name] for name in forbidden))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from syntautom.base import tagset
 from syntautom.base.conditions import Condition
-from syntautom.base.matching import Matcher
+from syntautom.base.matching import Conditions
 
 LEFT, RIGHT = 0, 1
 SIDES = ("left", "right")
@@ -162,27 +162,17 @@ class Grammar:
     concord: Concord
     slips: dict[str, str]  # each kind, with what it means
     asked: frozenset[str]  # every property that some condition names
-    _rounds: list[tuple[list[str], Matcher]] = field(init=False, repr=False, compare=False)
-    _heads: Matcher = field(init=False, repr=False, compare=False)
+    _named: Conditions = field(init=False, repr=False, compare=False)
+    _heads: Conditions = field(init=False, repr=False, compare=False)
     _top_functions: set[int] = field(init=False, repr=False, compare=False)
 
     def widen(self, properties: Set[str]) -> set[str]:
         """The properties, with the names of the conditions that they meet."""
-        found = set(properties)
-        for names, matcher in self._rounds:
-            found.update([names[number] for number in matcher.holding(found)])
-        return found
-
-    def rounds(self) -> list[list[str]]:
-        """A condition is tested in a later round than those that it names."""
-        rounds: dict[str, int] = {}
-        for name, condition in self.conditions.items():
-            rounds[name] = 1 + max((rounds[other] for other in condition.names if other in rounds), default=0)
-        return [[name for name in rounds if rounds[name] == each] for each in sorted(set(rounds.values()))]
+        return self._named.widen(properties)
 
     def __post_init__(self) -> None:
-        self._rounds = [(names, Matcher(self.conditions[name] for name in names)) for names in self.rounds()]
-        self._heads = Matcher([function.head for function in self.functions])
+        self._named = Conditions((), self.conditions)
+        self._heads = Conditions([function.head for function in self.functions])
         self._top_functions = {n for n, function in enumerate(self.functions) if TOP in function.head.names}
 
     def function_of(self, widened: Set[str]) -> Function:

@@ -1,9 +1,7 @@
-from typing import Generic, TypeVar
+from typing import TypeVar
 
 from syntautom.trees.parsed import Parsed
 
 _Word = TypeVar("_Word")
 
-class WordMaker(Generic[_Word]):
-    def __init__(self, kind: type[_Word]) -> None: ...
-    def __call__(self, parsed: Parsed, sentence: object) -> list[_Word]: ...
+def make_words(kind: type[_Word], parsed: Parsed, sentence: object) -> list[_Word]: ...

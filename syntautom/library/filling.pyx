@@ -1,68 +1,29 @@
 # cython: boundscheck=False, wraparound=False
 """Makes a sentence's words. The constructor of a frozen dataclass would take as long as half the parse."""
 
-from cpython.object cimport PyObject
-from cpython.ref cimport Py_INCREF
+from cpython.object cimport PyObject_GenericSetAttr
 
-from syntautom.morphology.fields cimport POS
+from syntautom.segmenter.segment cimport Span
 from syntautom.trees.branches cimport Tree
-from syntautom.trees.choosing cimport attributes_of
-from syntautom.trees.fields cimport CHOSEN_READING, INFLECTION, PRINTED_LEMMA, SUBTYPE
+from syntautom.trees.parsed cimport Parsed
 from syntautom.trees.table cimport table_tree
-
-from types import MemberDescriptorType
 
 from syntautom.base.tagset import PRINTED_RELATIONS
 
 
-cdef extern from "structmember.h":
-    """
-    #define slot_offset(slot) (((PyMemberDescrObject *)(slot))->d_member->offset)
-    """
-    object PyType_GenericAlloc(type kind, Py_ssize_t size)
-    Py_ssize_t slot_offset(object slot)
-
-cdef enum:
-    ID, FORM, LEMMA, HEAD, RELATION, START, END, PART_OF_SPEECH, ATTRIBUTES, UD_HEAD, UD_RELATION, SENTENCE
-    FIELDS
-
-cdef tuple UD_RELATIONS = tuple(PRINTED_RELATIONS)
-
-
-cdef class WordMaker:
-    cdef type kind
-    cdef Py_ssize_t offsets[FIELDS]
-
-    def __init__(self, type kind not None):
-        slots = [getattr(kind, name) for name in kind.__slots__]
-        if [type(slot) for slot in slots] != [MemberDescriptorType] * FIELDS:
-            raise TypeError(f"expected a class with {FIELDS} slots")
-        self.kind, self.offsets = kind, [slot_offset(slot) for slot in slots]
-
-    def __call__(self, parsed, sentence):
-        segment, path = parsed.segment, parsed.path
-        cdef list forms = segment.forms, starts = segment.starts, ends = segment.ends, chosen = parsed.chosen
-        cdef list heads = path.heads, relations = path.relations, words = []
-        cdef Tree table = table_tree(parsed)
-        cdef Py_ssize_t place
-        for place in range(table.size):
-            own, word = <tuple> chosen[place], PyType_GenericAlloc(self.kind, 0)
-            self.fill(word, ID, place + 1)
-            self.fill(word, FORM, forms[place])
-            self.fill(word, LEMMA, own[PRINTED_LEMMA])
-            self.fill(word, HEAD, table.above[place] + 1)
-            self.fill(word, RELATION, table.relations[place])
-            self.fill(word, START, starts[place])
-            self.fill(word, END, ends[place])
-            self.fill(word, PART_OF_SPEECH, (<tuple> own[CHOSEN_READING])[POS])
-            self.fill(word, ATTRIBUTES, attributes_of(chosen, heads, place))
-            self.fill(word, UD_HEAD, heads[place])
-            self.fill(word, UD_RELATION, UD_RELATIONS[(<tuple> own[INFLECTION])[SUBTYPE] or relations[place]])
-            self.fill(word, SENTENCE, sentence)
-            words.append(word)
-        return words
-
-    cdef inline void fill(self, word, int field, value) noexcept:
-        """The slot is still empty."""
-        Py_INCREF(value)
-        (<PyObject **> (<char *> <void *> word + self.offsets[field]))[0] = <PyObject *> value
+def make_words(type kind not None, Parsed parsed not None, sentence):
+    cdef Tree table = table_tree(parsed)
+    cdef tuple names = kind.__slots__, relations = PRINTED_RELATIONS, values
+    cdef list words = []
+    cdef Span span
+    cdef int place, field
+    for place in range(table.size):
+        word, span = kind.__new__(kind), parsed.segment.spans[place]
+        values = (
+            place + 1, parsed.segment.text[span.first:span.stop], <str> parsed.tokens.at[place].lemma,
+            table.above[place] + 1, table.relations[place], span.start, span.end, parsed.inflection(place).pos,
+            parsed.shown(place).attributes, parsed.tokens.at[place].head, relations[parsed.relation(place)], sentence)
+        for field in range(min(len(names), len(values))):
+            PyObject_GenericSetAttr(word, names[field], values[field])
+        words.append(word)
+    return words

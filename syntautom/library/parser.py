@@ -6,7 +6,6 @@ from itertools import chain, islice
 from os import PathLike, fspath
 from pathlib import Path
 
-from syntautom.automata.widths import SPLIT_COST
 from syntautom.base.tagset import SUBTYPES
 from syntautom.errors import InputError
 from syntautom.library.sentence import Sentence
@@ -15,8 +14,9 @@ from syntautom.parsing import alternatives
 from syntautom.parsing.constraints import Constraint, ForbidLink, RequireLink
 from syntautom.parsing.constraints.solver import solve
 from syntautom.parsing.given import as_given
-from syntautom.parsing.pipeline import File, Settings
+from syntautom.parsing.settings import File, Settings
 from syntautom.reading import conllu
+from syntautom.search.results import SPLIT_COST
 from syntautom.segmenter.segment import Segment
 from syntautom.trees.inflection import generation
 
@@ -128,7 +128,7 @@ class Parser:
         pipeline = self._shared.pipeline
         while some := [list(pipeline.segmenter.text(_running_text(text))) for text in islice(texts, size)]:
             wholes = list(pipeline.parse_stream(chain.from_iterable(some), may_cut=False))
-            parts = iter(pipeline.choose_boundaries(wholes))
+            parts = iter(pipeline.boundaries.choose(wholes, pipeline.parse_all))
             for segments in some:
                 analyses = chain.from_iterable(islice(parts, len(segments)))
                 yield [Sentence(parsed, self._shared) for parsed in analyses]

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
-from syntautom.library.filling import WordMaker
+from syntautom.library.filling import make_words
 from syntautom.library.sharing import SharedPipeline
 from syntautom.parsing.confidence import table_confidences, ud_confidences
 from syntautom.parsing.constraints import Constraint, RequireLink
@@ -14,7 +14,6 @@ from syntautom.reading.conllu import DEPREL, ConlluSentence
 from syntautom.trees.branches import TOP, Tree
 from syntautom.trees.drawing.svg import picture
 from syntautom.trees.formats import load_format
-from syntautom.trees.formats.conllu import xpos
 from syntautom.trees.frames import frame
 from syntautom.trees.inflection import Case, Gender, InflectionError, Number
 from syntautom.trees.inflection.groups import inflect_group, inflect_word
@@ -49,7 +48,7 @@ class Word:
     @property
     def tag(self) -> str:
         """The MULTEXT-East tag, which CoNLL-U carries as XPOS."""
-        return xpos(self._sentence._parsed, self.id - 1)
+        return self._sentence._parsed.xpos(self.id - 1)
 
     @property
     def children(self) -> tuple["Word", ...]:
@@ -121,9 +120,6 @@ class Word:
     ) -> str:
         """The word in another form. What is not given stays. `after` is the preposition before it."""
         return inflect_word(self._sentence._structure, self.id - 1, case, number, gender, after)
-
-
-_make_words = WordMaker(Word)
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -208,7 +204,7 @@ class Sentence:
     @property
     def weight(self) -> float:
         """The weight of the tree. Of two trees of one sentence, the heavier is the likelier."""
-        return self._parsed.path.weight / POINT
+        return self._parsed.weight / POINT
 
     @property
     def complete(self) -> bool:
@@ -240,7 +236,7 @@ class Sentence:
     def terms(self) -> list[Span]:
         """Where each of the parser's terms is found. A span's kind is the term as it was listed."""
         pipeline, heads = self._shared.pipeline, self._structure.ud.heads
-        found = dict.fromkeys(pipeline.lines.terms_in(pipeline.surfaces(self._parsed.segment.forms)))
+        found = dict.fromkeys(pipeline.lines.terms_in(pipeline.words(self._parsed.segment)))
         spans = []
         for term, first, last in sorted(found, key=lambda each: (each[1], -each[2])):
             head = next(word for word in range(first, last + 1) if not first <= heads[word] <= last)
@@ -279,7 +275,7 @@ class Sentence:
 
     @cached_property
     def _words(self) -> list[Word]:
-        words = _make_words(self._parsed, self)
+        words = make_words(Word, self._parsed, self)
         if self._given:  # a file may have relations that the parser does not know
             return [
                 replace(word, ud_relation=row[DEPREL])

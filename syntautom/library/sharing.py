@@ -8,7 +8,8 @@ from weakref import WeakValueDictionary
 
 from syntautom.errors import DataError
 from syntautom.morphology.bundles import Bundle
-from syntautom.parsing.pipeline import File, Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import File, Settings
 from syntautom.trees.inflection.generation import paradigm
 from syntautom.trees.parsed import Parsed
 

@@ -1,9 +1,9 @@
 cimport cython
 
-from syntautom.base.memo cimport Memo
 from syntautom.morphology.bundling cimport Bundler
 from syntautom.morphology.dictionary cimport Dictionary
 from syntautom.morphology.membership cimport Membership
+from syntautom.morphology.spelled cimport Spelled
 
 
 @cython.final
@@ -12,12 +12,9 @@ cdef class Morphology:
     cdef readonly object rules, words
     cdef Dictionary dictionary
     cdef Bundler bundler
-    cdef dict listed, declined, lemmas, name_endings
-    cdef object of_name
-    cdef Memo lemma_places
+    cdef dict listed, declined, lemmas, name_endings, of_names, lemma_places
 
-    cpdef list senses(self, word)
-    cpdef str lemma(self, str cleaned, sense, reading, frozenset properties)
-    cdef int favour_preferred(self, list senses) except -1
+    cpdef list senses(self, Spelled word)
+    cdef str lemma(self, str cleaned, str lemma, int paradigm, frozenset wanted, bint is_name, frozenset properties)
     cdef str nearest_lemma(self, str typed, str lemma, int paradigm, frozenset wanted)
-    cdef frozenset written(self, word, bint known)
+    cdef frozenset written(self, Spelled word, bint known)

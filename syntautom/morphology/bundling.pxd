@@ -1,6 +1,7 @@
 cimport cython
 
-from syntautom.base.memo cimport Memo
+from syntautom.base.matching cimport Conditions
+from syntautom.base.table cimport Table
 from syntautom.morphology.bundles cimport Bundle
 from syntautom.morphology.dictionary cimport Dictionary
 
@@ -8,15 +9,13 @@ from syntautom.morphology.dictionary cimport Dictionary
 @cython.final
 cdef class Bundler:
     cdef Dictionary dictionary
-    cdef dict grammemes
-    cdef list tag_rules, token_rules, fact_names
-    cdef object tag_matcher, token_matcher, fact_matcher, preferred
+    cdef object rules
+    cdef Conditions for_tags, for_tokens, facts, preferred
     cdef frozenset asked
-    cdef Memo of_lexemes, of_tokens, of_tags, offers, tag_names, parts
+    cdef Table bundles
+    cdef dict of_tags, offers
 
-    cdef Bundle of_lexeme(self, int paradigm, tuple places, frozenset extra)
-    cdef Bundle of_token(self, frozenset properties)
+    cdef Bundle of_entry(self, int paradigm, tuple places, frozenset written, frozenset classes)
+    cdef Bundle of_token(self, list parts)
     cdef frozenset facts_of(self, Bundle bundle)
-    cdef bint is_preferred(self, reading, frozenset extra) except -1
-    cdef tuple parts_of(self, frozenset extra)
-    cdef list of_tag(self, int number, frozenset asked, frozenset shaping)
+    cdef list of_tag(self, int number, frozenset asked)

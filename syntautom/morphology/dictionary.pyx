@@ -5,9 +5,10 @@ and on every word, on probabilities and objects that the parser has no use for.
 """
 
 cimport cython
+from libc.stdint cimport uint32_t
 from libc.stdlib cimport qsort
 
-from syntautom.base.records cimport record
+from syntautom.base.table cimport mixed
 from syntautom.base.wordgraph cimport MOST_RECORDS
 
 import json
@@ -21,9 +22,9 @@ import pymorphy3_dicts_ru
 
 from syntautom.base.wordgraph import shared_endings, shared_words
 from syntautom.errors import DataError
-from syntautom.morphology.lexemes import Lexeme, Tag
+from syntautom.morphology.senses import Entry, Tag
 
-__all__ = ["CLOSED", "Dictionary", "Lexeme", "Tag", "shared_dictionary"]
+__all__ = ["CLOSED", "Dictionary", "Entry", "Tag", "shared_dictionary"]
 
 cdef enum:
     LONGEST_ENDING = 5
@@ -39,7 +40,7 @@ cdef enum:  # whether new words may have a tag
 
 _FORMAT = "2.4"
 CLOSED = frozenset({"NUMR", "NPRO", "PRED", "PREP", "CONJ", "PRCL", "INTJ", "Apro"})  # no new word joins these
-cdef type LEXEME = Lexeme
+cdef object new_tuple = tuple.__new__  # a named tuple's own constructor takes three times as long
 
 
 @cython.final
@@ -53,21 +54,24 @@ cdef class Dictionary:
         self.suffixes = json.loads((folder / "suffixes.json").read_bytes())
         self.tag_texts = json.loads((folder / "gramtab-opencorpora-int.json").read_bytes())
         self.tag_sets = [None] * len(self.tag_texts)
-        self.openness = bytearray(len(self.tag_texts))
-        self.paradigms, self.starts = _read_paradigms(folder / "paradigms.array")
-        self.words = shared_words()
-        self.analogies_of = {}
+        self.memory = bytearray(len(self.tag_texts)), *_read_paradigms(folder / "paradigms.array")
+        self.openness, self.paradigms = self.memory[0], <const uint16_t *> <const char *> self.memory[1]
+        self.starts = self.memory[2]
+        self.words, self.classes, self.analogies_of = shared_words(), Table(), {}
 
     cpdef list known(self, str key):
-        """The dictionary's lexemes for a lower-case word of its alphabet."""
+        """The dictionary's entries for a lower-case word of its alphabet."""
         cdef list found = []
         cdef uint64_t records[MOST_RECORDS]
         for word, node in self.words.spellings(key):
-            self.add_lexemes(word, records, self.words.records(node, records), found)
+            shared = mixed(0, self.words.shared_end(node))
+            if (patterns := self.classes.find(shared)) is None:
+                patterns = self.classes.keep(shared, self.patterns(records, self.words.records(node, records)))
+            self.add_entries(word, patterns, found)
         return found
 
     cpdef list guessed(self, str key):
-        """Lexemes for an unknown word: those of the words that end like it.
+        """Entries for an unknown word: those of the words that end like it.
 
         The longest ending speaks first; shorter ones join while the evidence is thin.
         """
@@ -87,7 +91,10 @@ cdef class Dictionary:
                     count, evidence = count + (place == count), evidence + (records[number] >> 32)
             if evidence >= ENOUGH_ANALOGIES:
                 break
-        self.add_lexemes(key, cells, count, found)
+        shared = mixed(mixed(0, -2), count)
+        for number in range(count):
+            shared = mixed(shared, cells[number])
+        self.add_entries(key, self.classes.find(shared) or self.classes.keep(shared, self.patterns(cells, count)), found)
         return found
 
     def endings_of(self, int paradigm):
@@ -111,10 +118,10 @@ cdef class Dictionary:
         found.sort(key=itemgetter(0), reverse=True)
         return [(each.lemma, self.tag(each.paradigm, place)) for _, each, place in found]
 
-    def forms(self, lexeme):
-        """Every form of a lexeme, with its tag."""
-        for place, tag in enumerate(self.tags(lexeme.paradigm)):
-            yield self.form(lexeme.lemma, lexeme.paradigm, place), tag
+    def forms(self, entry):
+        """Every form of an entry, with its tag."""
+        for place, tag in enumerate(self.tags(entry.paradigm)):
+            yield self.form(entry.lemma, entry.paradigm, place), tag
 
     cpdef str form(self, str lemma, int paradigm, int place):
         return self.reshape(lemma, paradigm, 0, place)
@@ -140,13 +147,13 @@ cdef class Dictionary:
         return key in self.words
 
     cdef int places(self, int paradigm) except -1:
-        return self.paradigms[self.starts[paradigm] - 1] // 3
+        return self.paradigms[<int> self.starts[paradigm] - 1] // 3
 
     cdef int cell(self, int paradigm, int place, int column) except -1:
         cdef int places = self.places(paradigm)
         if not 0 <= place < places:
             raise IndexError(place)
-        return self.paradigms[self.starts[paradigm] + column * places + place]
+        return self.paradigms[<int> self.starts[paradigm] + column * places + place]
 
     cdef str reshape(self, str word, int paradigm, int source, int target):
         if source == target:
@@ -157,34 +164,34 @@ cdef class Dictionary:
         word = word[start:max(end, 0)] + <str> self.suffixes[self.cell(paradigm, target, SUFFIX)]
         return prefix + word if prefix else word
 
-    cdef int add_lexemes(self, str word, uint64_t *records, int count, list found) except -1:
-        """The paradigms keep the order in which they first come. It uses the records up."""
-        cdef int left, number, paradigm
-        cdef list places
-        while count:
-            paradigm, places, left = records[0] >> 16, [], 0
-            for number in range(count):
-                if records[number] >> 16 == <uint64_t> paradigm:
-                    places.append(<int> (records[number] & 0xFFFF))
-                else:
-                    records[left], left = records[number], left + 1
-            self.add_paradigm(word, paradigm, tuple(places), found)
-            count = left
-        return 0
+    cdef uint64_t tags_key(self, uint64_t key, int paradigm, tuple places) except? 0:
+        """Extends a hash by the tags of these places, which many paradigms share."""
+        for place in places:
+            key = mixed(key, self.tag_number(paradigm, place))
+        return mixed(key, -2)
 
-    cdef int add_paradigm(self, str word, int paradigm, tuple places, list found) except -1:
+    cdef tuple patterns(self, const uint64_t *records, int count):
+        """Each paradigm among the records with its places, and whether all of them have the same ending."""
+        cdef dict places = {}
+        cdef uint64_t record
+        for record in records[:count]:
+            places.setdefault(record >> 16, []).append(record & 0xFFFF)
+        return tuple([
+            (paradigm, tuple(own), len({self.cell(paradigm, place, SUFFIX) for place in own}) == 1)
+            for paradigm, own in places.items()
+        ])
+
+    cdef int add_entries(self, str word, tuple patterns, list found) except -1:
         """Two words of one paradigm may share a form, if it is cut into stem and ending in two ways."""
-        cdef int first = places[0], place, ending = self.cell(paradigm, first, SUFFIX)
-        cdef bint is_one = True
-        for place in places:
-            is_one &= self.cell(paradigm, place, SUFFIX) == ending
-        if is_one:
-            found.append(record(LEXEME, (self.reshape(word, paradigm, first, 0), paradigm, places)))
-            return 0
-        cdef dict by_lemma = {}
-        for place in places:
-            by_lemma.setdefault(self.reshape(word, paradigm, place, 0), []).append(place)
-        found += [LEXEME(lemma, paradigm, tuple(own)) for lemma, own in by_lemma.items()]
+        for pattern in patterns:
+            paradigm, places, is_one = <tuple> pattern
+            if is_one:
+                found.append(new_tuple(Entry, (self.reshape(word, paradigm, (<tuple> places)[0], 0), paradigm, places)))
+                continue
+            by_lemma = {}
+            for place in places:
+                by_lemma.setdefault(self.reshape(word, paradigm, place, 0), []).append(place)
+            found += [Entry(lemma, paradigm, tuple(own)) for lemma, own in by_lemma.items()]
         return 0
 
     cdef bytes analogies(self, str ending):
@@ -218,13 +225,13 @@ cdef int descending(const void *one, const void *other) noexcept nogil:
 
 def _read_paradigms(path):
     """A count, then each paradigm's length and numbers, all of 16 bits. Returns them, and where each begins."""
-    numbers, starts, start = array("H", path.read_bytes()), array("I"), 2
+    numbers, starts, start = array("H", path.read_bytes()), [], 2
     if byteorder == "big":
         numbers.byteswap()
     for _ in range(numbers[0]):
         starts.append(start)
         start += numbers[start - 1] + 1
-    return numbers, starts
+    return numbers.tobytes(), starts
 
 
 @cache

@@ -11,14 +11,14 @@ _KEYS = ("if", "as", "head", "child", "no_child", "clause", "last", "gives", "he
 
 
 class ContextRule(NamedTuple):
-    """An empty set of relations asks for nothing. Relations are places in `tagset.RELATIONS`."""
+    """A set of relations has a bit for each place in `tagset.RELATIONS`. An empty one asks for nothing."""
 
     word: Condition
-    relations: frozenset[int]
+    relations: int
     head: Condition | None
-    child: frozenset[int]
-    no_child: frozenset[int]
-    clause: frozenset[int]
+    child: int
+    no_child: int
+    clause: int
     last: Condition | None
     gives: frozenset[str]
     head_gets: frozenset[str]
@@ -36,9 +36,9 @@ def _names(rule: Value, key: str) -> frozenset[str]:
 def read_context_rule(value: Value, properties: Collection[str]) -> ContextRule:
     fields = value.mapping(_KEYS)
 
-    def relations(key: str) -> frozenset[int]:
+    def relations(key: str) -> int:
         items = fields[key].items() if key in fields else []
-        return frozenset(tagset.RELATIONS.index(item.choice("relation", tagset.RELATIONS)) for item in items)
+        return sum({1 << tagset.RELATIONS.index(item.choice("relation", tagset.RELATIONS)) for item in items})
 
     return ContextRule(
         read_condition(fields.get("if"), properties),

@@ -1,35 +1,24 @@
-# cython: boundscheck=False, wraparound=False
-"""Finds the classes of a lemma. Lemmas of the same classes get the very same set."""
-
-from syntautom.morphology.expansion cimport shared, union
-
-cdef enum:
-    BUCKETS = 64
+"""Finds the classes of a lemma."""
 
 cdef frozenset NOTHING = frozenset()
 
 
 cdef class Membership:
     def __cinit__(self):
-        self.members, self.endings = {}, [[] for _ in range(BUCKETS)]
+        self.members, self.endings = {}, {}
 
     def add(self, str lemma, str name):
-        self.members[lemma] = union(self.members.get(lemma, NOTHING), single(name))
+        self.members[lemma] = self.members.get(lemma, NOTHING) | {name}
 
     def add_ending(self, str ending not None, str name):
         """An ending has one class, which a later line replaces."""
-        bucket = self.endings[ord(ending[len(ending) - 1]) % BUCKETS]
-        bucket[:] = [*[each for each in bucket if each[0] != ending], (ending, single(name))]
+        self.endings.setdefault(ord(ending[-1]), {})[ending] = frozenset({name})
 
     cpdef frozenset of(self, str lemma):
         cdef frozenset classes = self.members.get(lemma, NOTHING)
-        if not lemma:
-            return classes
-        for each in <list> self.endings[<unsigned int> lemma[len(lemma) - 1] % BUCKETS]:
-            if lemma.endswith(<str> (<tuple> each)[0]):
-                classes = union(classes, (<tuple> each)[1])
+        cdef dict endings = self.endings.get(<int> lemma[-1]) if lemma else None
+        if endings is not None:
+            for ending, more in endings.items():
+                if lemma.endswith(<str> ending):
+                    classes = classes | more if classes else more
         return classes
-
-
-cdef frozenset single(str name):
-    return shared(frozenset((name,)))

@@ -1,10 +1,10 @@
 """The positional MULTEXT-East tag of a reading, as `rules/formats/multext.yaml` spells it."""
 
 from collections.abc import Collection
-from functools import cache
 
 from syntautom.base import datafile
-from syntautom.base.conditions import ALWAYS, Condition, read_condition
+from syntautom.base.conditions import ALWAYS, read_condition
+from syntautom.base.matching import Conditions
 from syntautom.base.resources import RULES
 
 _RESIDUAL = "X"
@@ -18,27 +18,25 @@ class Multext:
             name: [(letter, read_condition(value, known)) for letter, value in letters.mapping().items()]
             for name, letters in file["positions"].mapping().items()
         }
-        self._categories: list[tuple[Condition, list[list[tuple[str, Condition]]]]] = [
-            (read_condition(value, known), [positions.get(name, [(name, ALWAYS)]) for name in tag.split()])
-            for tag, value in file["categories"].mapping().items()
-        ]
-        conditions = [condition for letters in positions.values() for _, condition in letters]
-        conditions += [condition for condition, _ in self._categories]
-        self.asked = frozenset(name for condition in conditions for name in condition.names)
-        self._spelled = cache(self._spell)
+        categories = {
+            tag: read_condition(value, known) for tag, value in file["categories"].mapping().items()
+        }
+        self._categories = Conditions(categories.values())
+        self._letters: list[tuple[Conditions, list[tuple[int, str]]]] = []
+        self.asked = frozenset(name for condition in categories.values() for name in condition.names)
+        for tag in categories:
+            choices = [
+                (place, letter, condition)
+                for place, name in enumerate(tag.split())
+                for letter, condition in positions.get(name, [(name, ALWAYS)])
+            ]
+            self._letters.append((Conditions(each[2] for each in choices), [each[:2] for each in choices]))
+            self.asked = self.asked.union(*(each[2].names for each in choices))
 
     def tag(self, properties: frozenset[str]) -> str:
-        return self._spelled(properties & self.asked)
-
-    def _spell(self, properties: frozenset[str]) -> str:
-        for condition, positions in self._categories:
-            if condition.holds(properties):
-                return "".join([_letter(letters, properties) for letters in positions]).rstrip("-")
+        """The first category that holds gives the positions, and the first letter that holds fills each."""
+        for category in self._categories.holding(properties):
+            conditions, letters = self._letters[category]
+            found = dict([letters[number] for number in reversed(conditions.holding(properties))])
+            return "".join([found.get(place, "-") for place in range(max(found, default=-1) + 1)]).rstrip("-")
         return _RESIDUAL
-
-
-def _letter(letters: list[tuple[str, Condition]], properties: frozenset[str]) -> str:
-    for letter, condition in letters:
-        if condition.holds(properties):
-            return letter
-    return "-"

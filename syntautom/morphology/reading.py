@@ -1,5 +1,6 @@
 """A morphological reading."""
 
+from collections.abc import Set
 from functools import cache
 from typing import NamedTuple
 
@@ -34,7 +35,10 @@ PLACES = ("anywhere", "opening", "mid_sentence", "beside_name")
 # Words that widen or narrow a reading, and are no property of it.
 DIRECTIVES = frozenset({"any_case", "any_gender", "uninflected"})
 
-
+_INFLECTION = frozenset({*CASES, *GENDERS, "sg", "pl"})
+# All that `expand` looks at. Any other name passes through it unchanged.
+SHAPING = _INFLECTION | DIRECTIVES | {*SUITS, *tagset.FORMS}
+_WORD_CLASSES = {"ADJ": "adjective", "NOUN": "noun", "PROPN": "noun"}
 _GENDERED = ("ADJ", "DET", "PROPN")
 
 
@@ -59,17 +63,22 @@ class Reading(NamedTuple):
     lemma_form: frozenset[str] | None  # grammemes that pick the lemma from the paradigm; None: as typed
     origin: Origin
 
+    @property
+    def word_class(self) -> str:
+        """Under which the valence lists know its lemma."""
+        is_verb = self.pos in ("VERB", "AUX") and self.form != "plain"
+        return "verb" if is_verb else _WORD_CLASSES.get(self.pos, "predicative")
+
     def possible(self) -> frozenset[str]:
         """Every property that it has in some cell. This is what a link's conditions see."""
-        if not self.numbered:
-            return self.properties
-        return self.properties | in_cells(self.cells, self.cells, self.gender, self.pos)
+        return self.properties | self.in_any_cell()
+
+    def in_any_cell(self) -> frozenset[str]:
+        return in_cells(self.cells * self.numbered, self.cells, self.gender, self.pos)
 
     def at(self, cell: int) -> frozenset[str]:
         """Every property, once agreement has chosen a cell."""
-        if not self.numbered:
-            return self.properties
-        return self.properties | in_cells(1 << cell, self.cells, self.gender, self.pos)
+        return self.properties | in_cells(self.numbered << cell, self.cells, self.gender, self.pos)
 
 
 @cache
@@ -81,3 +90,34 @@ def in_cells(chosen: int, cells: int, gender: str, pos: str) -> frozenset[str]:
         if pos in _GENDERED or cells & SINGULAR != SINGULAR:
             names.update(name for cell, name in enumerate(GENDERS) if chosen >> cell & 1)
     return frozenset(names)
+
+
+def expand(pos: str, names: Set[str], lemma_form: frozenset[str] | None, origin: Origin) -> list[Reading]:
+    """Makes a reading for each case among `names`."""
+    own = frozenset(names - _INFLECTION if "uninflected" in names else names)
+    genders = [] if "any_gender" in own else [cell for cell, name in enumerate(GENDERS) if name in own]
+    gender = GENDERS[genders[0]] if genders and pos in ("NOUN", "PROPN") else "none"
+    any_case, is_singular, is_plural = "any_case" in own, "sg" in own, "pl" in own
+    cells = (sum([1 << cell for cell in genders]) or SINGULAR) * (is_singular or not is_plural)
+    cells |= PLURAL * (is_plural or not is_singular)
+    numbered = is_singular or is_plural or any_case and pos != "NUM"
+    form = next(filter(own.__contains__, tagset.FORMS), "plain")
+    rest = own.difference(_INFLECTION, DIRECTIVES, () if pos in ("NOUN", "PROPN", "PRON") else SUITS)
+    more = [pos, form]
+    if pos in ("ADJ", "DET", "VERB", "NUM") and "acc" in own and not any_case:
+        more += [suits for animacy, suits in SUITS.items() if animacy in own]
+    cases = CASES if any_case else list(filter(own.__contains__, CASES))
+    return [
+        Reading(
+            pos,
+            case,
+            form,
+            cells,
+            numbered,
+            gender,
+            rest.union(more, [case] * bool(cases)),
+            lemma_form,
+            origin,
+        )
+        for case in cases or ["none"]
+    ]

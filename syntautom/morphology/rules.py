@@ -8,7 +8,7 @@ from typing import NamedTuple
 from syntautom.base import datafile, tagset
 from syntautom.base.conditions import Condition, read_condition
 from syntautom.base.datafile import Value
-from syntautom.base.matching import Matcher
+from syntautom.base.matching import Conditions
 from syntautom.base.rulefiles import Stage, rule_files
 from syntautom.morphology.in_context import given_properties, read_context_rule
 from syntautom.morphology.reading import (
@@ -78,9 +78,9 @@ class ReadingRules:
         conditions = [rule.condition for rule in self.dictionary + self.tokens]
         conditions += [*attributes.values(), *features.values(), *self.facts.values(), *self.preferred]
         conditions += [each for rule in self.in_context for each in (rule.word, rule.head, rule.last) if each]
-        self.attribute_names, self._attributes = list(attributes), Matcher(attributes.values())
+        self.attribute_names, self._attributes = list(attributes), Conditions(attributes.values())
         self._feature_names = [feature.partition("=")[::2] for feature in features]
-        self._features = Matcher(features.values())
+        self._features = Conditions(features.values())
         self.printing = frozenset().union(
             *(each.names for each in (*attributes.values(), *features.values()))
         )

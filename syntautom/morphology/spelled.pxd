@@ -1,17 +1,21 @@
-from cpython.object cimport PyObject
+cimport cython
 
-cdef enum:
-    OWN_FEATURES = 6
-
-
-# A feature's name is a letter and a part of some string.
-cdef struct OwnFeature:
-    Py_UCS4 letter  # 0 for none
-    PyObject *text
-    Py_ssize_t start, end
+cdef enum:  # the features that name a word itself
+    WHOLE_FORM, FIRST_LEMMA, LAST_LEMMA, SHORT_ENDING, LONG_ENDING, BEGINNING
+    OWN_FEATURES
 
 
-cpdef spell(str form)
+@cython.final
+@cython.no_gc
+cdef class Spelled:
+    cdef readonly str cleaned  # in its own letter case
+    cdef readonly str key, folded, shape
+    cdef readonly bint known
+    cdef readonly list entries
+
+    cdef str own_feature(self, int number, Py_UCS4 *letter, Py_ssize_t *start, Py_ssize_t *end)
+
+
+cpdef Spelled spell(str form)
 cpdef str fold(str key)
-cdef tuple find_own_features(word, OwnFeature *out)
 cpdef frozenset tag_features(frozenset tag, bint known)

@@ -1,4 +1,12 @@
-from syntautom.morphology.lexemes import Spelled as Spelled
+from syntautom.morphology.senses import Entry
+
+class Spelled:
+    cleaned: str
+    key: str
+    folded: str
+    known: bool
+    entries: list[Entry]
+    def with_entries(self, entries: list[Entry], known: bool) -> Spelled: ...
 
 def spell(form: str) -> Spelled: ...
 def own_features(word: Spelled) -> list[str]: ...

@@ -1,12 +1,11 @@
 """What can be told about a written word before any context is seen, and the network's inputs from it."""
 
-from syntautom.base.records cimport record
+cimport cython
+
 from syntautom.morphology.dictionary cimport Dictionary
-from syntautom.morphology.fields cimport KEY, LEXEME_LEMMA, LEXEMES
 
 from syntautom.base import spelling
 from syntautom.morphology.dictionary import shared_dictionary
-from syntautom.morphology.lexemes import Spelled
 from syntautom.morphology.unknown import shared_guesser
 
 cdef enum:
@@ -22,10 +21,39 @@ for _letter in spelling.ALPHABET:
         letter_kinds[ord(_letter)] = LOWER | OPTIONAL * (_letter in spelling.OPTIONAL_LETTERS)
         letter_kinds[ord(_letter.upper())] = UPPER
 
-cdef type SPELLED = Spelled
 cdef Dictionary dictionary = None
 cdef tuple TAG_FEATURES = ({}, {})
 _CELL = frozenset({"nomn", "gent", "datv", "accs", "ablt", "loct", "gen2", "loc2", "sing", "plur"})
+
+
+@cython.final
+@cython.no_gc
+cdef class Spelled:
+    def with_entries(self, list entries not None, bint known):
+        return spelled(self.cleaned, self.key, self.shape, known, entries)
+
+    cdef str own_feature(self, int number, Py_UCS4 *letter, Py_ssize_t *start, Py_ssize_t *end):
+        """A feature's name is a letter and a part of the string that is returned. That is None if it has none."""
+        cdef str text = self.folded
+        if number == LAST_LEMMA and len(self.entries) < 2:
+            return None
+        if number in (FIRST_LEMMA, LAST_LEMMA) and self.entries:
+            text = fold((<tuple> self.entries[0])[0])
+            if number == LAST_LEMMA:
+                first, text = text, fold((<tuple> self.entries[-1])[0])
+                if text == first:
+                    return None
+        letter[0], start[0], end[0] = "flleeb"[number], 0, min(len(text), 4) if number == BEGINNING else len(text)
+        if number in (SHORT_ENDING, LONG_ENDING):
+            start[0] = max(len(text) - (2 if number == SHORT_ENDING else 4), 0)
+        return text
+
+
+cdef Spelled spelled(str cleaned, str key, str shape, bint known, list entries):
+    cdef Spelled word = Spelled.__new__(Spelled)
+    word.cleaned, word.key, word.folded, word.shape, word.known, word.entries = (
+        cleaned, key, fold(key), shape, known, entries)
+    return word
 
 
 cdef str plain_shape(str form):
@@ -43,7 +71,7 @@ cdef str plain_shape(str form):
     return "Aa" if first == UPPER else "aa"
 
 
-cpdef spell(str form):
+cpdef Spelled spell(str form):
     global dictionary
     if dictionary is None:
         dictionary = shared_dictionary()
@@ -51,13 +79,13 @@ cpdef spell(str form):
     cdef bint plain = shape is not None
     cleaned = form if plain else spelling.clean(form)
     key = form if shape == "aa" else cleaned.lower()
-    cdef list lexemes = dictionary.known(key) if plain or spelling.is_native(key) else []
-    known = len(lexemes) > 0
+    cdef list entries = dictionary.known(key) if plain or spelling.is_native(key) else []
+    known = len(entries) > 0
     if not known and (plain or not key.isascii()):
-        usual, known, lexemes = shared_guesser().read(key)
+        usual, known, entries = shared_guesser().read(key)
         if usual != key:
             key, cleaned, plain = usual, spelling.with_capitals(usual, cleaned), False
-    return record(SPELLED, (cleaned, key, shape if plain else spelling.shape(cleaned), known, lexemes))
+    return spelled(cleaned, key, shape if plain else spelling.shape(cleaned), known, entries)
 
 
 cpdef str fold(str key):
@@ -69,32 +97,14 @@ cpdef str fold(str key):
     return key
 
 
-cdef tuple find_own_features(word, OwnFeature *out):
-    """The inputs that name the word itself: its form, two lemmas, and its edges. Returns the strings to keep."""
-    cdef str key = fold((<tuple> word)[KEY]), first = key, last = key
-    cdef list lexemes = (<tuple> word)[LEXEMES]
-    cdef Py_ssize_t size = len(key)
-    if lexemes:
-        first, last = fold((<tuple> lexemes[0])[LEXEME_LEMMA]), fold((<tuple> lexemes[-1])[LEXEME_LEMMA])
-    out[0] = OwnFeature("f", <PyObject *> key, 0, size)
-    out[1] = OwnFeature("l", <PyObject *> first, 0, len(first))
-    out[2] = OwnFeature("l", <PyObject *> last, 0, len(last))
-    if last == first:
-        out[2].letter = out[2].end = 0
-    out[3] = OwnFeature("e", <PyObject *> key, max(size - 2, 0), size)
-    out[4] = OwnFeature("e", <PyObject *> key, max(size - 4, 0), size)
-    out[5] = OwnFeature("b", <PyObject *> key, 0, min(size, 4))
-    return key, first, last
-
-
-def own_features(word):
-    """Their names; one that the word lacks is empty."""
-    cdef OwnFeature found[OWN_FEATURES]
-    cdef OwnFeature own
-    kept = find_own_features(word, found)
-    names = [own.letter + (<str> own.text)[own.start:own.end] if own.letter else "" for own in found]
-    del kept
-    return names
+def own_features(Spelled word not None):
+    """The inputs that name the word itself: its form, two lemmas, and its edges. One that it lacks is empty."""
+    cdef Py_UCS4 letter
+    cdef Py_ssize_t start, end
+    return [
+        "" if (text := word.own_feature(number, &letter, &start, &end)) is None else letter + text[start:end]
+        for number in range(OWN_FEATURES)
+    ]
 
 
 def word_features(shape, known):
@@ -104,7 +114,7 @@ def word_features(shape, known):
 def class_features(word):
     """The inputs that the word shares with many others."""
     tag = shared_dictionary().tag
-    tags = [tag(lexeme.paradigm, place) for lexeme in word.lexemes for place in lexeme.places]
+    tags = [tag(entry.paradigm, place) for entry in word.entries for place in entry.places]
     return set(word_features(word.shape, word.known)).union(*[tag_features(each, word.known) for each in tags])
 
 

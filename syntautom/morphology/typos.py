@@ -9,9 +9,10 @@ from cachetools import LRUCache, cached
 
 from syntautom.base import datafile, spelling
 from syntautom.base.resources import LEXICON
-from syntautom.morphology.analyzer import Morphology, Sense
+from syntautom.morphology.analyzer import Morphology
 from syntautom.morphology.bundles import Bundle
 from syntautom.morphology.dictionary import shared_dictionary
+from syntautom.morphology.senses import Sense
 from syntautom.morphology.spelled import Spelled, own_features, spell
 
 _SHORTEST, _LONGEST = 3, 30
@@ -58,7 +59,7 @@ class Typos:
 
     def _may_be_misspelt(self, word: Spelled) -> bool:
         """Not an acronym, a listed word, a compound of known words or a form that is common in the corpus."""
-        key, words = spelling.fold(word.key), self._morphology.words
+        key, words = word.folded, self._morphology.words
         if not (_SHORTEST <= len(key) <= _LONGEST and spelling.is_native(key)) or word.cleaned.isupper():
             return False
         if key in words.forms or word.key in words.forms or key in words.declined:
@@ -113,7 +114,7 @@ class Typos:
                 yield sense._replace(bundle=inflected)
             # Without a paradigm it is the token taken whole, which the typed word offers already.
             if as_spelt.readings and sense.paradigm >= 0:
-                yield Sense(correction.key, spelling.fold(correction.key), sense.paradigm, as_spelt)
+                yield Sense(correction.key, correction.folded, sense.paradigm, as_spelt)
 
 
 def neighbouring_keys(rows: list[str]) -> dict[str, set[str]]:
@@ -130,7 +131,7 @@ def _ambiguous(word: Spelled, rivals: list[Spelled]) -> Spelled:
     """The network would insist on a single correction, so it is shown a homonym of all the rivals."""
     if len(rivals) == 1:
         return rivals[0]
-    return word._replace(known=True, lexemes=[lexeme for rival in rivals for lexeme in rival.lexemes])
+    return word.with_entries([entry for rival in rivals for entry in rival.entries], known=True)
 
 
 def _parted(bundle: Bundle) -> tuple[Bundle, Bundle]:

@@ -10,12 +10,12 @@ from syntautom.base.datafile import Value
 from syntautom.base.resources import LEXICON
 from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
-from syntautom.morphology.dictionary import Lexeme, shared_dictionary
+from syntautom.morphology.dictionary import Entry, shared_dictionary
 from syntautom.morphology.lemmas import read_corrections
 from syntautom.morphology.membership import Membership
 from syntautom.morphology.reading import CASES
 from syntautom.morphology.rules import read_offer
-from syntautom.morphology.unknown.models import model_lexeme
+from syntautom.morphology.unknown.models import model_entry
 
 _CLASS_FILES = ("classes.yaml", "valences/usage.yaml")
 _OF_NOUNS = {
@@ -81,14 +81,14 @@ class Words:
         expansions = datafile.load(LEXICON / "expansions.yaml", ("words", "short_for", "in_context"))
         self.contexts = expansions["in_context"]
         self.forms = {short: _spelled_out(full) for short, full in expansions["short_for"].mapping().items()}
-        self.declined: dict[str, list[Lexeme]] = {}  # the forms of words that inflect like another
+        self.declined: dict[str, list[Entry]] = {}  # the forms of words that inflect like another
         for place, file in enumerate((shipped, expansions, *overlays)):
             for word, value in file["words"].mapping().items() if "words" in file else ():
                 key = spelling.normalize(word)
                 if isinstance(value.content, dict):
                     value.mapping(("like",))
-                    for form, lexeme in _inflect_like(key, value.require("like")):
-                        self.declined.setdefault(spelling.fold(form), []).append(lexeme)
+                    for form, entry in _inflect_like(key, value.require("like")):
+                        self.declined.setdefault(spelling.fold(form), []).append(entry)
                 else:
                     self.forms[key] = _read_listed(value, properties, place > 1)
         self.lemmas = read_corrections(
@@ -119,12 +119,12 @@ def _spelled_out(full: Value) -> Listed:
     """An abbreviation has its full word's gender and animacy, and any case."""
     readings = []
     for item in full.items():
-        lexeme = model_lexeme(item.text(), item)
-        tag = shared_dictionary().tag(lexeme.paradigm, 0)
+        entry = model_entry(item.text(), item)
+        tag = shared_dictionary().tag(entry.paradigm, 0)
         names = {"any_case", "abbreviation"}
         if "NOUN" in tag:
             names.update(name for grammeme, name in _OF_NOUNS.items() if grammeme in tag)
-        readings.append((lexeme.lemma, "NOUN" if "NOUN" in tag else "ADJ", frozenset(names)))
+        readings.append((entry.lemma, "NOUN" if "NOUN" in tag else "ADJ", frozenset(names)))
     return Listed(readings, False, False, full)
 
 
@@ -137,13 +137,13 @@ def _read_listed(value: Value, properties: Collection[str], by_user: bool) -> Li
     return Listed(readings, len(own) < len(texts), by_user, value)
 
 
-def _inflect_like(lemma: str, model: Value) -> Iterator[tuple[str, Lexeme]]:
+def _inflect_like(lemma: str, model: Value) -> Iterator[tuple[str, Entry]]:
     dictionary = shared_dictionary()
     key = spelling.normalize(model.text())
-    found = model_lexeme(model.text(), model)
+    found = model_entry(model.text(), model)
     forms = [form for form, _ in dictionary.forms(found)]
     ending = found.lemma[len(commonprefix([form for form in forms if form[0] == key[0]])) :]
     if not spelling.fold(lemma).endswith(spelling.fold(ending)):
         model.fail(f"a word that inflects like {model.text()!r} must end in {ending!r}")
     for place, (form, _) in enumerate(dictionary.forms(found._replace(lemma=lemma))):
-        yield form, Lexeme(lemma, found.paradigm, (place,))
+        yield form, Entry(lemma, found.paradigm, (place,))

@@ -8,9 +8,9 @@ from collections.abc import Iterator
 from itertools import count, islice
 from typing import TypeAlias
 
-from syntautom.automata.results import MOST_WORDS, link_matrix
 from syntautom.grammar.model import RELATIONS
 from syntautom.parsing.pipeline import Pipeline
+from syntautom.search.results import MOST_WORDS, link_matrix
 from syntautom.segmenter.segment import Segment
 from syntautom.trees.parsed import Parsed
 from syntautom.trees.table import table_links
@@ -28,18 +28,18 @@ class Search:
 
     def __init__(self, pipeline: Pipeline, segment: Segment) -> None:
         self.pipeline, self.segment, self.request = pipeline, segment, pipeline.request
-        self.surfaces = pipeline.surfaces(segment.forms)
+        self.tokens = pipeline.words(segment)
 
     def everything(self) -> Matrix:
-        return link_matrix(len(self.surfaces), ANY_RELATION)
+        return link_matrix(len(self.tokens), ANY_RELATION)
 
     def best(self, allowed: Matrix) -> Parsed | None:
-        return self.pipeline.search(self.segment, self.request._replace(allowed=allowed), self.surfaces)
+        return self.pipeline.search(self.segment, self.request._replace(allowed=allowed), self.tokens)
 
 
 def link_of(parsed: Parsed, word: int) -> tuple[int, int]:
     """The cell of a word's link in the matrix, and its relation's bit."""
-    path, row = parsed.path, word * len(parsed.chosen)
+    path, row = parsed.path, word * parsed.segment.size
     if word in path.fragments:
         return row + word, SPLIT
     return row + (path.heads[word] - 1 if path.heads[word] else word), 1 << path.relations[word]
@@ -47,7 +47,7 @@ def link_of(parsed: Parsed, word: int) -> tuple[int, int]:
 
 def near(allowed: Matrix, parsed: Parsed, word: int) -> Matrix:
     """In a very long sentence, only the trees that keep the links of words far from this one."""
-    size = len(parsed.chosen)
+    size = parsed.segment.size
     if size <= _LONG:
         return allowed
     narrower = link_matrix(size)
@@ -62,7 +62,7 @@ def near(allowed: Matrix, parsed: Parsed, word: int) -> Matrix:
 
 def others(allowed: Matrix, parsed: Parsed) -> Iterator[tuple[int, Matrix]]:
     """Parts the other allowed trees into classes, by the first word at which they differ."""
-    size, same = len(parsed.chosen), allowed[:]
+    size, same = parsed.segment.size, allowed[:]
     for word in range(size):
         cell, relation = link_of(parsed, word)
         row = slice(word * size, (word + 1) * size)
@@ -85,7 +85,7 @@ def trees(search: Search) -> Iterator[Parsed]:
         yield parsed
         for word, narrower in others(allowed, parsed):
             if rival := search.best(near(narrower, parsed, word)):
-                heapq.heappush(waiting, (-rival.path.weight, next(order), rival, allowed, parsed, word))
+                heapq.heappush(waiting, (-rival.weight, next(order), rival, allowed, parsed, word))
         if not waiting:
             return
         _, _, parsed, allowed, parent, first = heapq.heappop(waiting)
@@ -104,11 +104,15 @@ def ranked(search: Search, n: int) -> list[Parsed]:
             kept.append(parsed)
             if len(kept) == n:
                 break
-    kept.sort(key=lambda parsed: -parsed.path.weight)
-    return [parsed._replace(rank=rank) for rank, parsed in enumerate(kept, 1)]
+    kept.sort(key=lambda parsed: -parsed.weight)
+    for rank, parsed in enumerate(kept, 1):
+        parsed.rank = rank
+    return kept
 
 
 def nbest(pipeline: Pipeline, segment: Segment, n: int) -> list[Parsed]:
     """Up to `n` distinct trees. An empty segment has one, and so has one too long for a single search."""
-    found = ranked(Search(pipeline, segment), n) if 0 < len(segment.forms) <= MOST_WORDS else []
-    return found or [pipeline.parse(segment)._replace(rank=1)]
+    found = ranked(Search(pipeline, segment), n) if 0 < segment.size <= MOST_WORDS else []
+    found = found or [pipeline.parse(segment)]
+    found[0].rank = 1
+    return found

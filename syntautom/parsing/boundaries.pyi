@@ -1,9 +1,11 @@
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 
+from syntautom.segmenter.segment import Segment
 from syntautom.trees.parsed import Parsed
 
 class Boundaries:
     asked: set[str]
     def __init__(self, properties: Collection[str]) -> None: ...
-    def candidates(self, whole: Parsed) -> list[int]: ...
-    def ends_sentence(self, whole: Parsed, first: Parsed, rest: Parsed) -> bool: ...
+    def choose(
+        self, wholes: list[Parsed], parse: Callable[[list[Segment]], list[Parsed]]
+    ) -> list[list[Parsed]]: ...

@@ -2,8 +2,9 @@
 
 cimport cython
 
-from syntautom.base.matching cimport holds
-from syntautom.trees.fields cimport INFLECTED, INFLECTION
+from syntautom.base.matching cimport Condition
+from syntautom.segmenter.segment cimport Segment
+from syntautom.trees.parsed cimport Parsed
 
 import unicodedata
 
@@ -21,7 +22,7 @@ cdef Py_UCS4 MENTION = "@"
 @cython.final
 cdef class Boundaries:
     cdef set loose
-    cdef object after, likely, possible, after_label
+    cdef Condition after, likely, possible, after_label
     cdef readonly set asked
 
     def __init__(self, properties):
@@ -32,45 +33,53 @@ cdef class Boundaries:
         self.after, self.likely, self.possible, self.after_label = conditions
         self.asked = {name for condition in conditions for name in condition.names}
 
-    def candidates(self, whole):
+    def choose(self, wholes, parse):
+        """The sentences in each. One boundary of each is tried at a time, so that the halves make a batch."""
+        found = [[whole] for whole in wholes]
+        waiting = [(parts, places) for parts in found if (places := self.candidates(parts[0]))]
+        while waiting:
+            cuts = [(parts[-1].segment, places.pop(0)) for parts, places in waiting]
+            halves = iter(parse([own.cut(*ends) for own, at in cuts for ends in ((0, at), (at, own.size))]))
+            for (parts, places), first, rest in zip(waiting, halves, halves, strict=True):
+                if self.ends_sentence(parts[-1], first, rest):
+                    parts[-1:], places[:] = (first, rest), self.candidates(rest)
+            waiting = [each for each in waiting if each[1]]
+        return found
+
+    cdef list candidates(self, Parsed whole):
         """The words before which a new sentence may begin."""
-        segment = whole.segment
-        cdef list forms = segment.forms, spaces = segment.spaces, chosen = whole.chosen, found = []
-        cdef Py_ssize_t word
+        cdef Segment segment = whole.segment
+        cdef list found = []
+        cdef int word
         cdef Py_UCS4 first
-        for word in range(1, len(forms) - 1):
-            first = (<str> forms[word])[0]
-            if (first.isupper() or first == MENTION) and spaces[word - 1] and len(found) < MOST_UNMARKED:
-                if self.is_unmarked(whole, chosen, word, forms[word]):
+        for word in range(1, segment.size - 1):
+            first = segment.text[segment.spans[word].first]
+            if (first.isupper() or first == MENTION) and segment.spans[word - 1].is_spaced:
+                if len(found) < MOST_UNMARKED and self.is_unmarked(whole, word):
                     found.append(word)
         return sorted({*segment.doubtful, *found}) if segment.doubtful else found
 
-    def ends_sentence(self, whole, first, rest):
+    cdef bint ends_sentence(self, Parsed whole, Parsed first, Parsed rest) except -1:
         """Whether the two halves are better off apart: nothing tight links them, or they weigh more."""
-        if first.path.weight + rest.path.weight > whole.path.weight + CLEARLY_BETTER:
+        if first.weight + rest.weight > whole.weight + CLEARLY_BETTER:
             return True
         # A dash after a stop is itself a loose link: it joins the author's words, or a reference's parts.
-        if unicodedata.category(rest.segment.forms[0][0]) == "Pd":
-            return False
-        return self.is_loose(whole, len(first.chosen))
+        return unicodedata.category(rest.segment.text[0]) != "Pd" and self.is_loose(whole, first.segment.size)
 
-    cdef bint is_unmarked(self, whole, list chosen, Py_ssize_t word, str form) except -1:
-        own = properties_of(chosen[word])
-        if not holds(self.possible, own) or not holds(self.after, properties_of(chosen[word - 1])):
+    cdef bint is_unmarked(self, Parsed whole, int word) except -1:
+        own = whole.inflection(word).properties
+        if not self.possible.holds(own) or not self.after.holds(whole.inflection(word - 1).properties):
             return False
-        if form.isupper() and (len(form) > 1 or holds(self.after_label, properties_of(chosen[word + 1]))):
+        form = whole.segment.forms[word]
+        if form.isupper() and (len(form) > 1 or self.after_label.holds(whole.inflection(word + 1).properties)):
             return False  # a shout, or a label
-        return (any(["native" in properties_of(each) for each in chosen[word:]])
-                and (holds(self.likely, own) or self.is_loose(whole, word)))
+        return (any(["native" in whole.inflection(each).properties for each in range(word, whole.segment.size)])
+                and (self.likely.holds(own) or self.is_loose(whole, word)))
 
-    cdef bint is_loose(self, whole, Py_ssize_t boundary) except -1:
-        cdef list heads = whole.path.heads, relations = whole.path.relations
-        cdef Py_ssize_t word
-        for word in range(len(heads)):
-            if (word < boundary) != (<Py_ssize_t> heads[word] <= boundary) and relations[word] not in self.loose:
-                return False
+    cdef bint is_loose(self, Parsed whole, int boundary) except -1:
+        cdef int word
+        for word in range(whole.segment.size):
+            if (word < boundary) != (whole.tokens.at[word].head <= boundary):
+                if whole.tokens.at[word].relation not in self.loose:
+                    return False
         return True
-
-
-cdef inline properties_of(chosen):
-    return (<tuple> (<tuple> chosen)[INFLECTION])[INFLECTED]

@@ -14,8 +14,7 @@ _LEAST_DOUBT = 0.01
 
 def terms(parsed: Parsed) -> list[tuple[float, ...]]:
     """For each word, the values of CONFIDENCE_TERMS. A doubtful sentence casts doubt on all its links."""
-    evidence = memoryview(parsed.path.evidence).cast("f").tolist()
-    scores = [min(max(score, _LEAST_LIKELY), _SUREST) for score in evidence]
+    scores = [min(max(score, _LEAST_LIKELY), _SUREST) for score in parsed.path.evidence]
     doubt = log(_LEAST_DOUBT + 1 - sum(map(exp, scores)) / max(len(scores), 1))
     odds = [score - log(-expm1(score)) for score in scores]
     return [(1, own, max(own - _HIGH_ODDS, 0), -doubt) for own in odds]

@@ -3,8 +3,6 @@
 The nearest tree of the grammar lends it readings and rules, from which the table and the groups are made.
 """
 
-from syntautom.automata.results import MOST_WORDS, Wanted
-from syntautom.automata.vocabulary import Surface
 from syntautom.base import spelling, tagset
 from syntautom.errors import InputError
 from syntautom.parsing.nearest import nearest
@@ -21,11 +19,13 @@ from syntautom.reading.conllu import (
     Row,
     features,
 )
+from syntautom.search.results import MOST_WORDS, Wanted
 from syntautom.segmenter.segment import Segment
-from syntautom.trees.chosen import Chosen
+from syntautom.trees.chosen import Chosen, Inflection
 from syntautom.trees.describer import Describer
 from syntautom.trees.parsed import Parsed
 from syntautom.weights.frequencies import word_code
+from syntautom.words.tokens import Token
 
 _TELLING = ("Case", "Number", "Gender", "Animacy", "VerbForm")
 
@@ -79,9 +79,9 @@ def as_given(
         for word, rule in enumerate(near.path.rules)
     ]
     path = near.path._replace(heads=heads, relations=relations, rules=rules, fragments=[])
-    words = zip(near.chosen, pipeline.surfaces(segment.forms), sentence.rows, strict=True)
-    chosen = [_chosen(_closest(own, surface, row, near.describer), row) for own, surface, row in words]
-    return near._replace(chosen=chosen, path=path)
+    words = zip(near.chosen, pipeline.words(segment), sentence.rows, strict=True)
+    chosen = [_chosen(_closest(own, token, row, near.describer), row) for own, token, row in words]
+    return Parsed(segment, chosen, path, near.describer)
 
 
 def _wanted(row: Row) -> Wanted:
@@ -110,7 +110,7 @@ def _rule_for(near: Parsed, word: int, head: int, relation: str) -> int:
     ).number
 
 
-def _closest(own: Chosen, surface: Surface, row: Row, describer: Describer) -> Chosen:
+def _closest(own: Chosen, token: Token, row: Row, describer: Describer) -> Chosen:
     """The search does not ask for number and gender, and may have found no use for the right reading."""
     wanted = features(row[FEATS]).items()
 
@@ -119,15 +119,18 @@ def _closest(own: Chosen, surface: Surface, row: Row, describer: Describer) -> C
         unlike = sum(name in has and has[name] != value for name, value in wanted if name in _TELLING)
         return 2 * unlike + (other.reading.pos != row[UPOS]) + (other.lemma.lower() != row[LEMMA].lower())
 
-    return min([own, *describer.every(surface)], key=distance) if distance(own) > 1 else own
+    return min([own, *describer.every(token)], key=distance) if distance(own) > 1 else own
 
 
 def _chosen(own: Chosen, row: Row) -> Chosen:
     pos = own.reading.pos if row[UPOS] == "_" else row[UPOS]
-    is_subtype = row[DEPREL] in tagset.SUBTYPES
-    inflection = own.inflection._replace(
-        features=features(row[FEATS]),
-        columns=f"{pos}\t{row[XPOS]}\t{row[FEATS]}",
-        subtype=tagset.PRINTED_RELATIONS.index(row[DEPREL]) if is_subtype else 0,
+    subtype = tagset.PRINTED_RELATIONS.index(row[DEPREL]) if row[DEPREL] in tagset.SUBTYPES else 0
+    reading, parsers, columns = (
+        own.reading._replace(pos=pos),
+        own.inflection,
+        f"{pos}\t{row[XPOS]}\t{row[FEATS]}",
     )
-    return own._replace(lemma=row[LEMMA], inflection=inflection, reading=own.reading._replace(pos=pos))
+    inflection = Inflection(
+        reading, parsers.properties, features(row[FEATS]), parsers.attributes, columns, subtype
+    )
+    return own._replace(lemma=row[LEMMA], inflection=inflection, reading=reading)

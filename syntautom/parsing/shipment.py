@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from syntautom.base.resources import LEXICON, RULES
-from syntautom.parsing.pipeline import File, Settings
+from syntautom.parsing.settings import File, Settings
 
 _RULE_FILES = "*.y*ml"
 

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from typing import BinaryIO
 
 from syntautom.parsing.alternatives import nbest
-from syntautom.parsing.pipeline import Batch, Pipeline, Settings
+from syntautom.parsing.pipeline import Batch, Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.parsing.workers import map_in_processes, map_in_threads
 from syntautom.reading import sources
 from syntautom.reading.markup import TEXT_FIELD

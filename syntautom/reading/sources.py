@@ -56,9 +56,8 @@ def segments(block: Block, kind: str, segmenter: Segmenter) -> Iterator[Segment]
 def _given_tokens(text: str, offset: int, line: int, segmenter: Segmenter) -> Segment:
     found = list(_TOKEN.finditer(text))
     segment = segmenter.tokens([token[0] for token in found], line=line)
-    segment.starts = [offset + token.start() for token in found]
-    segment.ends = [offset + token.end() for token in found]
-    return segment
+    starts, ends = ([offset + token.span()[side] for token in found] for side in (0, 1))
+    return Segment(segment.forms, starts, ends, segment.spaces, segment.units, line=line)
 
 
 def _checked(kind: str) -> str:

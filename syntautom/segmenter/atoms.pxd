@@ -1,6 +1,8 @@
 cimport cython
 from libc.stdint cimport uint32_t, uint64_t
 
+from syntautom.base.table cimport Table
+
 
 cdef struct AtomClasses:
     uint64_t low
@@ -46,8 +48,7 @@ cdef struct Atom:
     uint64_t key
 
 
-cdef struct AtomSlot:
-    uint64_t key
+cdef struct Listed:
     AtomClasses classes
     int phrase  # 0: none; -1: only the beginning of one; otherwise its number, from 1
 
@@ -62,21 +63,18 @@ cdef inline AtomClasses to_classes(bits) except *:
     return AtomClasses(bits & 0xFFFFFFFFFFFFFFFF, bits >> 64 & 0xFFFFFFFFFFFFFFFF, bits >> 128)
 
 
-cdef inline uint64_t extend_key(uint64_t key, uint64_t part) noexcept:
-    key = (key + part + 1) * 0x9E3779B97F4A7C15ULL
-    return key ^ (key >> 29)
-
-
 @cython.final
 cdef class AtomTable:
     cdef uint32_t* characters
     cdef dict same
     cdef object dictionary
-    cdef AtomSlot* slots
-    cdef size_t mask
+    cdef Table places
+    cdef Listed* listed  # the first stands for all that is not listed
     cdef uint32_t describe(self, Py_UCS4 character) except 0
-    cdef AtomSlot* find(self, uint64_t key) noexcept
-    cdef AtomSlot* enter(self, uint64_t key) noexcept
+    cdef Listed* enter(self, uint64_t key) except NULL
+
+    cdef inline Listed* find(self, uint64_t key) noexcept:
+        return &self.listed[self.places.get(key)]
 
 
 @cython.final

@@ -6,6 +6,8 @@ from cpython.mem cimport PyMem_Free, PyMem_Realloc
 from cpython.unicode cimport PyUnicode_DATA, PyUnicode_KIND, PyUnicode_READ
 from libc.stdlib cimport calloc, free
 
+from syntautom.base.table cimport mixed
+
 import unicodedata
 
 from syntautom.base.wordgraph import shared_words
@@ -43,17 +45,14 @@ cdef class AtomTable:
 
     def __cinit__(self, dict same, list words, list endings, list phrases):
         self.same, self.dictionary = same, shared_words()
-        cdef size_t size = 64
-        while size < 4 * <size_t>(len(words) + len(endings)) + 2 * <size_t>sum(map(len, phrases)):
-            size *= 2
-        self.mask = size - 1
-        self.slots = <AtomSlot*>calloc(size, sizeof(AtomSlot))
+        self.places = Table(2 * (len(words) + len(endings) + len(phrases)))
+        self.listed = <Listed*>calloc(1 + len(words) + len(endings) + sum(map(len, phrases)), sizeof(Listed))
         self.characters = <uint32_t*>calloc(0x110000, sizeof(uint32_t))
-        if not self.slots or not self.characters:
+        if not self.listed or not self.characters:
             raise MemoryError
 
     def __init__(self, dict same, list words, list endings, list phrases):
-        cdef AtomSlot* slot
+        cdef Listed* slot
         cdef uint64_t key
         cdef uint32_t description
         for seed, listed in ((0, words), (ENDING_SEED, endings)):
@@ -62,7 +61,7 @@ cdef class AtomTable:
                 for character in reversed(text) if seed else text:
                     description = self.describe(character)
                     if not description & IS_UNSEEN:
-                        key = extend_key(key, description & FOLDED)
+                        key = mixed(key, description & FOLDED)
                 add_classes(&self.enter(key).classes, to_classes(classes))
         cdef Lexer lexer
         for number, text in enumerate(phrases, 1):
@@ -70,7 +69,7 @@ cdef class AtomTable:
             key, slot = PHRASE_SEED, NULL
             lexer.read_atom()
             while not lexer.closed:
-                key = extend_key(key, lexer.atoms[lexer.count - 1].key)
+                key = mixed(key, lexer.atoms[lexer.count - 1].key)
                 slot = self.enter(key)
                 slot.phrase = slot.phrase or -1
                 lexer.read_atom()
@@ -78,7 +77,7 @@ cdef class AtomTable:
                 slot.phrase = number
 
     def __dealloc__(self):
-        free(self.slots)
+        free(self.listed)
         free(self.characters)
 
     cdef uint32_t describe(self, Py_UCS4 character) except 0:
@@ -86,17 +85,10 @@ cdef class AtomTable:
             self.characters[<uint32_t>character] = _describe(character, self.same)
         return self.characters[<uint32_t>character]
 
-    cdef AtomSlot* find(self, uint64_t key) noexcept:
-        """The entry for a key, or else the empty one where it would go."""
-        cdef size_t slot = key & self.mask
-        while self.slots[slot].key and self.slots[slot].key != key:
-            slot = (slot + 1) & self.mask
-        return &self.slots[slot]
-
-    cdef AtomSlot* enter(self, uint64_t key) noexcept:
-        cdef AtomSlot* slot = self.find(key)
-        slot.key = key
-        return slot
+    cdef Listed* enter(self, uint64_t key) except NULL:
+        if not self.places.get(key):
+            self.places.put(key, self.places.count + 1)
+        return self.find(key)
 
 
 def _describe(str character, dict same):
@@ -226,7 +218,7 @@ cdef class Lexer:
                 elif not description & first & (IS_LETTER | IS_DIGIT):
                     break
                 shared &= description
-                key = extend_key(key, description & FOLDED)
+                key = mixed(key, description & FOLDED)
                 tail = tail << 16 | description & 0xFFFF
                 width += 1
             last = description
@@ -246,13 +238,13 @@ cdef class Lexer:
         return width
 
     cdef void classify(self, Atom* atom, uint64_t tail, Py_ssize_t width) noexcept:
-        cdef AtomSlot* slot = self.table.find(atom.key)
+        cdef Listed* slot = self.table.find(atom.key)
         atom.classes.low |= ANY | (LENGTH1 << (width - 1) if 1 <= width <= 4 else 0)
         add_classes(&atom.classes, slot.classes)
         cdef uint64_t key = ENDING_SEED
         if atom.classes.low & CAPITAL:
             for _ in range(min(width - 2, 4)):
-                key = extend_key(key, tail & 0xFFFF)
+                key = mixed(key, tail & 0xFFFF)
                 tail >>= 16
                 add_classes(&atom.classes, self.table.find(key).classes)
 

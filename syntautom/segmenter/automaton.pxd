@@ -1,19 +1,8 @@
 cimport cython
 from libc.stdint cimport uint64_t
 
+from syntautom.base.intrinsics cimport lowest_bit
 from syntautom.segmenter.atoms cimport AtomClasses, AtomTable
-
-
-cdef extern from *:
-    """
-    #ifdef _MSC_VER
-    #include <intrin.h>
-    static int lowest_bit(unsigned __int64 x) { unsigned long at; _BitScanForward64(&at, x); return at; }
-    #else
-    #define lowest_bit __builtin_ctzll
-    #endif
-    """
-    int lowest_bit(uint64_t bits)
 
 
 cdef struct PatternState:

@@ -3,9 +3,9 @@
 
 cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Realloc
-from cpython.unicode cimport PyUnicode_Substring
 from libc.stdint cimport uint64_t
 
+from syntautom.base.table cimport mixed
 from syntautom.segmenter.atoms cimport (
     COMPLEX,
     END,
@@ -15,16 +15,16 @@ from syntautom.segmenter.atoms cimport (
     SPACED,
     Atom,
     AtomClasses,
-    AtomSlot,
     Lexer,
+    Listed,
     add_classes,
-    extend_key,
 )
 from syntautom.segmenter.automaton cimport Automaton, PatternC, RuleC, RuleList, meets, step
+from syntautom.segmenter.segment cimport Segment, Span
 
 from syntautom.segmenter.block import TEXT_START
 from syntautom.segmenter.hyphenation import rejoin
-from syntautom.segmenter.segment import DOCUMENT, PARAGRAPH, Segment, SegmentUnit
+from syntautom.segmenter.segment import DOCUMENT, PARAGRAPH, SegmentUnit
 
 cdef enum:
     MOST_TOKENS = 250  # in a sentence of running text
@@ -115,22 +115,26 @@ cdef class Scanner:
 
     def segment(self, Py_ssize_t offset):
         """The current sentence, its offsets counted from `offset`."""
-        cdef list forms = [], starts = [], ends = [], spaces = [], doubtful = []
-        cdef Atom* first
-        cdef Atom* last
-        cdef Py_ssize_t index
+        cdef Segment segment = Segment.__new__(Segment)
+        cdef Atom* atoms = self.lexer.atoms
+        cdef Token* token
+        cdef Py_ssize_t index, start, end, base = atoms[0].start if self.count else 0
+        cdef list broken = []
+        segment.allocate(self.count, self.lexer.text[base:atoms[self.tokens[self.count - 1].last].end if self.count else 0])
+        segment.units, segment.doubtful, segment.comments, segment.opens = self.units(), (), (), self.opens
+        segment.line = atoms[0].line if self.count else self.lexer.line
         for index in range(self.count):
-            first = &self.lexer.atoms[self.tokens[index].first]
-            last = &self.lexer.atoms[self.tokens[index].last]
-            form = PyUnicode_Substring(self.lexer.text, first.start, last.end)
-            forms.append(form if first.line == last.line else rejoin(form))
-            starts.append(offset + first.start)
-            ends.append(offset + last.end)
-            spaces.append(last.classes.low & SPACED != 0)
-            if self.tokens[index].doubtful and index + 1 < self.count:
-                doubtful.append(index + 1)
-        line = self.lexer.atoms[0].line if self.count else self.lexer.line
-        return Segment(forms, starts, ends, spaces, self.units(), tuple(doubtful), (), line, self.opens)
+            token = &self.tokens[index]
+            start, end = atoms[token.first].start, atoms[token.last].end
+            segment.spans[index] = Span(
+                start - base, end - base, offset + start, offset + end, atoms[token.last].classes.low & SPACED != 0)
+            if atoms[token.first].line != atoms[token.last].line:
+                broken.append(index)
+            if token.doubtful and index + 1 < self.count:
+                segment.doubtful += (index + 1,)
+        if broken:
+            return segment.with_forms([rejoin(form) if index in broken else form for index, form in enumerate(segment.forms)])
+        return segment
 
     def units(self):
         cdef list found = []
@@ -168,11 +172,11 @@ cdef class Scanner:
 
     cdef int add_phrases(self, Py_ssize_t first, list found) except -1:
         cdef uint64_t key = PHRASE_SEED
-        cdef AtomSlot* slot = NULL
+        cdef Listed* slot = NULL
         cdef Py_ssize_t last, atom
         for last in range(first, self.count):
             for atom in range(self.tokens[last].first, self.tokens[last].last + 1):
-                key = extend_key(key, self.lexer.atoms[atom].key)
+                key = mixed(key, self.lexer.atoms[atom].key)
             slot = self.automaton.table.find(key)
             if not slot.phrase:
                 break

@@ -57,7 +57,7 @@ class Segmenter:
         scanner = Scanner(self._automaton, text, True, line)
         scanner.take_all()
         segment = scanner.segment(offset)
-        if not segment.forms:
+        if not segment.size:
             segment.line = line
         return segment
 

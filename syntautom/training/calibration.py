@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from operator import mul
 
-from syntautom.automata.results import MOST_WORDS
 from syntautom.base.tagset import RELATIONS
 from syntautom.parsing.confidence import chance, terms
 from syntautom.parsing.pipeline import Pipeline
+from syntautom.search.results import MOST_WORDS
 from syntautom.treebank.gold import GoldTree
 from syntautom.weights.factors import CONFIDENCE_TERMS
 

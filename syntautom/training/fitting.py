@@ -9,8 +9,9 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from math import sqrt
 
-from syntautom.automata.results import MOST_WORDS
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
+from syntautom.search.results import MOST_WORDS
 from syntautom.treebank.gold import GoldTree, TrainingSet
 from syntautom.treebank.oracle import toward
 from syntautom.trees.parsed import Parsed

@@ -9,7 +9,8 @@ from syntautom.base.extras import require
 from syntautom.base.output import open_output
 from syntautom.base.resources import LEXICON
 from syntautom.errors import InputError
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.reading import sources
 from syntautom.reading.files import read_chunks
 from syntautom.training.cases.gapping import marked_trees

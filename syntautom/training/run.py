@@ -5,7 +5,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from syntautom.base.output import open_output
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.training.calibration import calibrate
 from syntautom.training.course import Course
 from syntautom.training.fitting import fit_scales

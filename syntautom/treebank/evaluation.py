@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from syntautom.automata.results import MOST_WORDS
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading.conllu import DEPREL, FORM, ConlluSentence, Row
+from syntautom.search.results import MOST_WORDS
 from syntautom.segmenter.segment import Segment
 from syntautom.treebank.gold import tree_of
 from syntautom.treebank.oracle import toward

@@ -1,7 +1,7 @@
 """The request for the reachable tree that is nearest to a treebank's."""
 
-from syntautom.automata.results import Request, Wanted
 from syntautom.parsing.nearest import nearest
+from syntautom.search.results import Request, Wanted
 from syntautom.treebank.counting import count_key
 from syntautom.treebank.gold import GoldTree
 from syntautom.weights.frequencies import word_code

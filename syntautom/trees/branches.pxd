@@ -1,5 +1,7 @@
 cimport cython
 
+from syntautom.words.tokens cimport Tokens
+
 cdef enum:
     TOP_WORD = -1
     END = -1  # of a row of children

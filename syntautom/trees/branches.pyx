@@ -9,9 +9,8 @@ TOP = TOP_WORD
 
 @cython.final
 cdef class Tree:
-    def __cinit__(self, list heads not None, list relations not None):
-        """`heads` count from 1, with 0 for *Top*."""
-        cdef int word, head, size = len(heads)
+    def __cinit__(self, Tokens tokens not None, list relations not None):
+        cdef int word, head, size = tokens.size
         self.above = <int *> PyMem_Malloc((4 * size + 1) * sizeof(int))
         if self.above == NULL:
             raise MemoryError
@@ -20,9 +19,7 @@ cdef class Tree:
         for word in range(TOP_WORD, size):
             self.first[word] = END
         for word in range(size - 1, -1, -1):
-            head = <int> heads[word] - 1
-            if not TOP_WORD <= head < size or len(relations) != size:
-                raise ValueError("expected a head in the sentence and a relation for each word")
+            head = tokens.at[word].head - 1
             self.above[word], self.next[word], self.first[head] = head, self.first[head], word
 
     def __dealloc__(self):

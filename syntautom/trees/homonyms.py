@@ -3,10 +3,9 @@
 The grammar has spoken first: a rival is heard only if the same rules, slots and agreement would link it.
 """
 
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from typing import NamedTuple
 
-from syntautom.automata.vocabulary import Surface
 from syntautom.base.spelling import fold
 from syntautom.base.tagset import RELATIONS
 from syntautom.grammar.model import CELLS, Link
@@ -55,34 +54,31 @@ def cues_of(parsed: Parsed, word: int) -> list[str]:
     return list(dict.fromkeys(cues))
 
 
-def lemma_accounts(parsed: Parsed, surface: Surface, word: int, homonyms: Homonyms) -> list[Account]:
+def lemma_accounts(parsed: Parsed, word: int, homonyms: Homonyms) -> list[Account]:
     """The word's lemma and its rivals, each with its weight here, best first."""
-    own, cues = parsed.chosen[word], [*cues_of(parsed, word), f"={fold(surface.cleaned.lower())}"]
+    own, cues = parsed.chosen[word], [*cues_of(parsed, word), f"={fold(parsed.tokens[word].cleaned.lower())}"]
     is_plural = "pl" in own.inflection.properties
     found = [Account(own, homonyms[name_of(own)].weigh(is_plural, cues))]
     for code in own.rivals:
-        rival = parsed.describer.one(surface, code)
+        rival = parsed.describer.one(parsed.tokens[word], code)
         start = -_FOR_THE_NETWORK * (_kind(rival) != _kind(own))
         found.append(Account(rival, start + homonyms[name_of(rival)].weigh(is_plural, cues)))
     return sorted(found, key=lambda account: -account.weight)
 
 
-def choose_lemmas(
-    parsed: Parsed, surfaces: list[Surface], homonyms: Homonyms, settled: Callable[[int], bool]
-) -> None:
-    """Changes `parsed.chosen`. `settled` tells the words that a user has spoken of."""
-    for word in parsed.describer.with_rivals(parsed.chosen):
-        if _is_foregone(parsed, surfaces[word], word, homonyms):
+def choose_lemmas(parsed: Parsed, homonyms: Homonyms) -> None:
+    for word, own in parsed.with_rivals():
+        if _is_foregone(parsed, word, own, homonyms):
             continue
-        for rival, _ in lemma_accounts(parsed, surfaces[word], word, homonyms):
-            if rival is parsed.chosen[word] or _put(parsed, surfaces, word, rival, settled):
+        for rival, _ in lemma_accounts(parsed, word, homonyms):
+            if rival is parsed.chosen[word] or _put(parsed, word, rival):
                 break
 
 
-def _is_foregone(parsed: Parsed, surface: Surface, word: int, homonyms: Homonyms) -> bool:
+def _is_foregone(parsed: Parsed, word: int, chosen: Chosen, homonyms: Homonyms) -> bool:
     """Most rivals are so rare that no cue is kept for them, which saves looking for any."""
-    own = homonyms[name_of(parsed.chosen[word])]
-    rivals = [homonyms[name_of(parsed.describer.one(surface, code))] for code in parsed.chosen[word].rivals]
+    own = homonyms[name_of(chosen)]
+    rivals = [homonyms[name_of(parsed.describer.one(parsed.tokens[word], code))] for code in chosen.rivals]
     return all(
         not each.cues and each.singular < own.singular and each.plural <= own.plural for each in rivals
     )
@@ -100,19 +96,26 @@ def fits_links(parsed: Parsed, word: int, rival: Chosen) -> bool:
     )
 
 
-def _put(
-    parsed: Parsed, surfaces: list[Surface], word: int, rival: Chosen, settled: Callable[[int], bool]
-) -> bool:
-    if not fits_links(parsed, word, rival) or settled(word):
+def _put(parsed: Parsed, word: int, rival: Chosen) -> bool:
+    if not fits_links(parsed, word, rival) or _is_settled(parsed, word):
         return False
     cell = _cell(rival)
     agreeing = _agreeing(parsed, word) if cell != _cell(parsed.chosen[word]) else []
     if not all(parsed.chosen[other].reading.cells >> cell & 1 for other in agreeing):
         return False
     for other in agreeing:
-        parsed.chosen[other] = parsed.describer.in_cell(surfaces[other], parsed.path.readings[other], cell)
-    parsed.chosen[word] = rival
+        code = parsed.path.readings[other]
+        parsed.put(other, parsed.describer.one(parsed.tokens[other], code - code % len(CELLS) + cell))
+    parsed.put(word, rival)
     return True
+
+
+def _is_settled(parsed: Parsed, word: int) -> bool:
+    """Whether a user's word or line has had a say in the lemma."""
+    is_declined = (
+        fold(parsed.tokens[word].cleaned.lower()) in parsed.describer.vocabulary.morphology.words.declined
+    )
+    return is_declined or any(word in (order.word, order.head) for order in parsed.tokens.orders)
 
 
 def _agreeing(parsed: Parsed, word: int) -> Collection[int]:

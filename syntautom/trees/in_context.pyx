@@ -1,89 +1,95 @@
+# cython: boundscheck=False, wraparound=False
 """Gives words the properties that only a finished tree shows, such as being a relative word or an agent."""
 
-from syntautom.base.matching cimport holds
-from syntautom.base.records cimport record
-from syntautom.trees.fields cimport IN_CONTEXT, INFLECTION
+from cpython.object cimport PyObject
+from libc.stdint cimport uint64_t
 
-from syntautom.base.matching import Matcher
+from syntautom.base.matching cimport Condition, Conditions
+from syntautom.trees.chosen cimport Chooser, Inflection
+from syntautom.weights.context cimport MOST_WORDS
+from syntautom.words.tokens cimport TokenC, Tokens
+
 from syntautom.base.tagset import RELATIONS
-from syntautom.trees.chosen import Chosen
+from syntautom.grammar.model import relation_bits
 
-cdef type CHOSEN = Chosen
-cdef frozenset CLAUSES = frozenset(
-    map(RELATIONS.index, ("root", "parataxis", "acl", "acl:relcl", "advcl", "ccomp", "csubj")))
+cdef uint64_t CLAUSES = relation_bits("root", "parataxis", "acl", "acl:relcl", "advcl", "ccomp", "csubj")
 
 
 cdef class InContext:
     cdef list rules, by_child
-    cdef object inflect, words
+    cdef Conditions words
 
-    def __init__(self, rules, inflect):
-        self.rules, self.inflect, self.words = list(rules), inflect, Matcher([rule.word for rule in rules])
+    def __init__(self, rules):
+        self.rules, self.words = list(rules), Conditions([rule.word for rule in rules])
         # A rule that asks for a child is tried from that child, as its own condition may fit most words.
         self.by_child = [
-            tuple([number for number, rule in enumerate(rules) if relation in rule.child])
+            tuple([number for number, rule in enumerate(rules) if rule.child >> relation & 1])
             for relation in range(len(RELATIONS))
         ]
 
     def of_word(self, properties):
         return tuple([number for number in self.words.holding(properties) if not self.rules[number].child])
 
-    def possible_features(self, own):
+    def possible_features(self, Chooser chooser not None, own):
         """All that the word may have in some tree."""
-        properties, pos = own.inflection.properties, own.reading.pos
-        more = [self.rules[number].gives for number in self.words.holding(properties)]
-        if pos in ("NOUN", "PROPN") and "Animacy" not in own.inflection.features:
+        more = [self.rules[number].gives for number in self.words.holding(own.inflection.properties)]
+        if own.reading.pos in ("NOUN", "PROPN") and "Animacy" not in own.inflection.features:
             more += [frozenset({"animate"}), frozenset({"inanimate"})]
-        variants = [own.inflection] + [self.inflect(pos, properties | names) for names in more]
+        variants = [own.inflection] + [chooser.given(own.inflection, names) for names in more]
         return {feature for variant in variants for feature in variant.features.items()}
 
-    def apply_all(self, list chosen, path):
-        cdef list found = [], heads = path.heads, relations = path.relations
-        cdef tuple numbers
-        cdef Py_ssize_t word
-        for word in range(len(chosen)):
-            if numbers := (<tuple> (<tuple> chosen[word])[INFLECTION])[IN_CONTEXT]:
-                found.append((word, numbers))
-            if (numbers := self.by_child[relations[word]]) and heads[word]:
-                found.append((heads[word] - 1, numbers))
-        for word, numbers in found:
-            self.apply(numbers, word, chosen, heads, relations)
+    def apply_all(self, Chooser chooser not None, Tokens tokens not None):
+        cdef PyObject *before[MOST_WORDS]  # what a word is given does not wake more rules
+        cdef int word, size = min(tokens.size, <int> MOST_WORDS)
+        for word in range(size):
+            before[word] = tokens.at[word].inflection
+        for word in range(size):
+            if numbers := (<Inflection> before[word]).in_context:
+                self.apply(numbers, chooser, tokens, word)
+            if (numbers := <tuple> self.by_child[tokens.at[word].relation]) and tokens.at[word].head:
+                self.apply(numbers, chooser, tokens, tokens.at[word].head - 1)
 
-    cdef int apply(self, tuple numbers, Py_ssize_t word, list chosen, list heads, list relations) except -1:
+    cdef int apply(self, tuple numbers, Chooser chooser, Tokens tokens, int word) except -1:
         """The first of these rules that holds gives the word its properties."""
-        inflection = (<tuple> chosen[word])[INFLECTION]
+        cdef TokenC *own = &tokens.at[word]
+        cdef TokenC *above = &tokens.at[own.head - 1] if own.head else NULL
+        cdef uint64_t wanted, child, no_child, clause
+        cdef Condition condition, head, last
         for number in numbers:
             condition, wanted, head, child, no_child, clause, last, gives, head_gets = <tuple> self.rules[number]
             if (
-                (not wanted or relations[word] in wanted)
-                and (not child or holds(condition, inflection.properties))
-                and (not head or heads[word] and holds(head, chosen[heads[word] - 1].inflection.properties))
-                and (not clause or clause_of(word, heads, relations) in clause)
-                and (not last or holds(last, chosen[-1].inflection.properties))
-                and not (no_child and has_child(word, heads, relations, no_child))
+                (not wanted or wanted >> own.relation & 1)
+                and (not child or holds(condition, own))
+                and (head is None or above != NULL and holds(head, above))
+                and (not clause or clause >> clause_of(tokens, own) & 1)
+                and (last is None or holds(last, &tokens.at[tokens.size - 1]))
+                and not (no_child and no_child & relations_under(tokens, word))
             ):
-                chosen[word] = self.given(chosen[word], gives)
-                if head_gets and heads[word]:
-                    chosen[heads[word] - 1] = self.given(chosen[heads[word] - 1], head_gets)
-                break
+                give(chooser, own, gives)
+                return give(chooser, above, head_gets) if head_gets and above != NULL else 0
         return 0
 
-    cdef given(self, own, frozenset properties):
-        lemma, inflection, sense, reading, rivals = <tuple> own
-        inflection = self.inflect(reading.pos, inflection.properties | properties)
-        return record(CHOSEN, (lemma, inflection, sense, reading, rivals))
+
+cdef inline bint holds(Condition condition, const TokenC *token) except -1:
+    return condition.holds((<Inflection> token.inflection).properties)
 
 
-cdef bint has_child(Py_ssize_t word, list heads, list relations, frozenset wanted) except -1:
-    cdef Py_ssize_t child
-    for child in range(len(heads)):
-        if <Py_ssize_t> heads[child] == word + 1 and relations[child] in wanted:
-            return True
-    return False
+cdef int give(Chooser chooser, TokenC *token, frozenset properties) except -1:
+    variant = chooser.given(<Inflection> token.inflection, properties)  # the inflection keeps it alive
+    token.inflection = <PyObject *> variant
+    return 0
 
 
-cdef clause_of(Py_ssize_t word, list heads, list relations):
+cdef uint64_t relations_under(Tokens tokens, int word) noexcept:
+    cdef uint64_t relations = 0
+    cdef int child
+    for child in range(tokens.size):
+        relations |= <uint64_t> (tokens.at[child].head == word + 1) << tokens.at[child].relation
+    return relations
+
+
+cdef int clause_of(Tokens tokens, const TokenC *token) noexcept:
     """The relation of the nearest clause that holds the word."""
-    while relations[word] not in CLAUSES and heads[word]:
-        word = heads[word] - 1
-    return relations[word]
+    while not CLAUSES >> token.relation & 1 and token.head:
+        token = &tokens.at[token.head - 1]
+    return token.relation

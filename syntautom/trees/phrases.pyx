@@ -3,11 +3,9 @@
 
 cimport cython
 
-from syntautom.base.matching cimport holds
-from syntautom.base.records cimport record
-from syntautom.morphology.fields cimport POS, PROPERTIES
+from syntautom.base.matching cimport Condition
 from syntautom.trees.branches cimport TOP_WORD, Tree
-from syntautom.trees.fields cimport CHOSEN_READING
+from syntautom.trees.parsed cimport Parsed
 
 from syntautom.base import tagset
 from syntautom.grammar.model import ROLES
@@ -17,14 +15,14 @@ from syntautom.valence.slots import SLOTS
 cdef enum:  # what a word is to the group in hand
     OUTSIDE, PASSABLE, TAKEN
 
-cdef type EXTENT = Extent
 cdef tuple RELATIONS = tuple(tagset.RELATIONS)
 cdef frozenset HOMO = frozenset({"homo"})
 cdef char COORDINATOR = ROLES.index("coordinator")
 
 
-def ud_tree(parsed):
-    return Tree.__new__(Tree, parsed.path.heads, [RELATIONS[relation] for relation in <list> parsed.path.relations])
+def ud_tree(Parsed parsed not None):
+    cdef int word
+    return Tree(parsed.tokens, [RELATIONS[parsed.tokens.at[word].relation] for word in range(parsed.tokens.size)])
 
 
 def fragments(Tree table not None):
@@ -33,31 +31,31 @@ def fragments(Tree table not None):
     cdef int head, first, last
     for head in table.under(TOP_WORD):
         first, last = table.span(head)
-        found.append(record(EXTENT, (table.relations[head], head, first, last)))
+        found.append(tuple.__new__(Extent, (table.relations[head], head, first, last)))
     return found
 
 
-def slots(parsed, Tree table not None, Tree ud not None):
-    """For each word, the head of what fills each of its slots, in the order of SLOTS."""
-    cdef list rules = parsed.path.rules, slot_of = parsed.describer.filled_slots
+def slots(Parsed parsed not None, Tree table not None, Tree ud not None):
+    """For each word that has a slot filled, the head of each filler, in the order of SLOTS."""
+    cdef list slot_of = parsed.describer.filled_slots
+    cdef dict filled = {}
     cdef int word
-    cdef list filled = [{} for _ in range(table.size)]
     for word in range(table.size):
-        if (slot := slot_of[rules[word]]) is not None and ud.above[word] != TOP_WORD:
-            (<dict> filled[ud.above[word]]).setdefault(slot, word)
+        if (slot := slot_of[parsed.tokens.at[word].rule]) is not None and ud.above[word] != TOP_WORD:
+            (<dict> filled.setdefault(ud.above[word], {})).setdefault(slot, word)
     # The table tells whose action an infinitive names.
     for word in range(table.size):
         if table.above[word] != TOP_WORD and <str> table.relations[word] == "subj":
-            (<dict> filled[table.above[word]]).setdefault("subj", word)
+            (<dict> filled.setdefault(table.above[word], {})).setdefault("subj", word)
     for word in range(table.size):
         if table.above[word] != TOP_WORD and <str> table.relations[word] == "auxs":
-            if "inf" in filled[word] and "subj" in filled[table.above[word]]:
+            if "inf" in filled.get(word, ()) and "subj" in filled.get(table.above[word], ()):
                 filled[word].setdefault("subj", filled[table.above[word]]["subj"])
-    return [{slot: own[slot] for slot in SLOTS if slot in own} if own else own for own in filled]
+    return {head: {slot: own[slot] for slot in SLOTS if slot in own} for head, own in filled.items()}
 
 
-def coordinations(parsed, Tree table not None):
-    cdef list found = [], rules = parsed.path.rules, members
+def coordinations(Parsed parsed not None, Tree table not None):
+    cdef list found = [], members
     cdef bytes roles = parsed.describer.role_numbers
     cdef int first
     for first in range(table.size):
@@ -68,16 +66,16 @@ def coordinations(parsed, Tree table not None):
             for word in table.under(member):
                 if table.relations[word] == "homo":
                     members.append(word)
-                if roles[<int> rules[word]] == COORDINATOR:
+                if roles[parsed.tokens.at[<int> word].rule] == COORDINATOR:
                     words.append(word)
         # One before the first member joins the whole to something else, unless it is repeated.
-        lemmas = {parsed.chosen[word].lemma for word in words if word > first}
-        words = [word for word in sorted(words) if word > first or parsed.chosen[word].lemma in lemmas]
+        lemmas = {<str> parsed.tokens.at[<int> word].lemma for word in words if word > first}
+        words = [word for word in sorted(words) if word > first or <str> parsed.tokens.at[<int> word].lemma in lemmas]
         found.append(Conjuncts(tuple(sorted(members)), tuple(words)))
     return found
 
 
-def groups(parsed, Tree table not None, Tree ud not None):
+def groups(Parsed parsed not None, Tree table not None, Tree ud not None):
     """In the order of their first words, a group before those within it."""
     cdef Grouper grouper = Grouper(parsed)
     cdef list found = [], rules = group_rules()[0]
@@ -89,26 +87,25 @@ def groups(parsed, Tree table not None, Tree ud not None):
             tree = ud if is_ud else table
             if (<frozenset> needs and not tree.has_child(head, needs) or tree.relations[head] in <frozenset> not_as
                     or <frozenset> only_as and tree.relations[head] not in <frozenset> only_as
-                    or not holds(condition, (<tuple> grouper.readings[head])[PROPERTIES])):
+                    or not (<Condition> condition).holds(parsed.inflection(head).own)):
                 continue
             first, last = grouper.extent(tree, head, takes, unbroken)
-            found.append((first, -last, len(found), record(EXTENT, (kind, head, first, last))))
+            found.append((first, -last, len(found), tuple.__new__(Extent, (kind, head, first, last))))
     found.sort()
     return [(<tuple> entry)[3] for entry in found]
 
 
 @cython.final
 cdef class Grouper:
-    cdef list forms, readings, joined, pairs
+    cdef Parsed parsed
+    cdef list pairs
     cdef bytearray memory
     cdef char *states
 
-    def __init__(self, parsed):
-        self.forms, self.joined = parsed.segment.forms, parsed.path.fragments
-        self.readings = [(<tuple> own)[CHOSEN_READING] for own in <list> parsed.chosen]
-        present = {form for form in self.forms if len(<str> form) == 1}
-        self.pairs = [tuple(pair) for pair in group_rules()[1] if not present.isdisjoint(pair)]
-        self.memory = bytearray(len(self.forms))
+    def __init__(self, Parsed parsed):
+        cdef str text = parsed.segment.text
+        self.parsed, self.memory = parsed, bytearray(parsed.segment.size)
+        self.pairs = [tuple(pair) for pair in group_rules()[1] if pair[0] in text or pair[1] in text]
         self.states = self.memory
 
     cdef (int, int) extent(self, Tree tree, int head, frozenset takes, bint unbroken) except *:
@@ -117,7 +114,7 @@ cdef class Grouper:
         for place in range(1, count):  # each word comes after its head
             word = tree.queue[place]
             above = tree.above[word]
-            if (self.states[above] == TAKEN and not (self.joined and word in self.joined)
+            if (self.states[above] == TAKEN and not self.parsed.tokens.at[word].is_fragment
                     and (above != head and not unbroken or tree.relations[word] in takes)):
                 self.states[word] = TAKEN
             else:
@@ -136,18 +133,19 @@ cdef class Grouper:
         return self.with_pairs(first, last)
 
     cdef bint may_end(self, int word) except -1:
-        return self.states[word] == TAKEN and <str> (<tuple> self.readings[word])[POS] != "PUNCT"
+        return self.states[word] == TAKEN and not self.parsed.inflection(word).is_mark
 
     cdef (int, int) with_pairs(self, int first, int last) except *:
         cdef int surplus
         cdef bint odd, closes, opens
+        cdef list forms = self.parsed.segment.forms if self.pairs else None
         while True:
             for opening, closing in self.pairs:
-                closes = last + 1 < len(self.forms) and self.forms[last + 1] == closing
-                opens = first > 0 and self.forms[first - 1] == opening
+                closes = last + 1 < len(forms) and forms[last + 1] == closing
+                opens = first > 0 and forms[first - 1] == opening
                 if not (opens or closes):
                     continue
-                inside = self.forms[first:last + 1]
+                inside = forms[first:last + 1]
                 surplus = inside.count(opening) - inside.count(closing)
                 odd = opening == closing and inside.count(opening) % 2
                 if (surplus > 0 or odd) and closes:

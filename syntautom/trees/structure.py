@@ -37,7 +37,8 @@ class Structure:
 
     @cached_property
     def slots(self) -> list[dict[str, int]]:
-        return phrases.slots(self.parsed, self.table, self.ud)
+        filled = phrases.slots(self.parsed, self.table, self.ud)
+        return [filled.get(word, {}) for word in range(self.parsed.segment.size)]
 
     @cached_property
     def groups(self) -> list[Extent]:

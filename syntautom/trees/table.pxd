@@ -1,4 +1,5 @@
 from syntautom.trees.branches cimport Tree
+from syntautom.trees.parsed cimport Parsed
 
 
-cpdef Tree table_tree(parsed)
+cpdef Tree table_tree(Parsed parsed)

@@ -6,11 +6,8 @@ The automaton builds the shape of Universal Dependencies, and each link's `role`
 
 cimport cython
 
-from syntautom.base.intrinsics cimport prefetch
-from syntautom.base.matching cimport holds
-from syntautom.morphology.fields cimport POS, PROPERTIES
-from syntautom.trees.branches cimport END, TOP_WORD, Tree
-from syntautom.trees.fields cimport CHOSEN_READING
+from syntautom.base.matching cimport Condition
+from syntautom.trees.branches cimport END, TOP_WORD
 
 from bisect import bisect
 
@@ -29,7 +26,7 @@ def table_links(parsed):
     return [tree.above[word] + 1 for word in range(tree.size)], tree.relations
 
 
-cpdef Tree table_tree(parsed):
+cpdef Tree table_tree(Parsed parsed):
     cdef Rearranger work = Rearranger.__new__(Rearranger, parsed)
     work.free_edges()
     work.raise_copulas()
@@ -46,38 +43,33 @@ cpdef Tree table_tree(parsed):
 
 @cython.final
 cdef class Rearranger:
-    cdef object parsed, describer, top
+    cdef Parsed parsed
+    cdef object describer, top
     cdef Tree tree
-    cdef list chosen, relations
+    cdef list relations
     cdef bytearray memory
     cdef char *roles
     cdef char *marks  # whether each word is punctuation
     cdef int *heads
     cdef int size, any_roles
 
-    def __cinit__(self, parsed):
-        path, self.describer, self.chosen = parsed.path, parsed.describer, parsed.chosen
-        cdef list rules = path.rules, names = self.describer.table_relations
+    def __cinit__(self, Parsed parsed not None):
+        self.parsed, self.describer, self.size = parsed, parsed.describer, parsed.tokens.size
+        cdef list names = self.describer.table_relations
         cdef bytes roles = self.describer.role_numbers
         cdef int word, rule
-        self.parsed, self.top, self.size = parsed, self.describer.grammar.top, len(rules)
-        self.memory, self.relations = bytearray(2 * self.size), [None] * self.size
+        self.top, self.memory, self.relations = self.describer.grammar.top, bytearray(2 * self.size), [None] * self.size
         self.roles = self.memory
         self.marks = self.roles + self.size
-        for word in range(self.size):
-            prefetch(<void *> (<tuple> self.chosen[word])[CHOSEN_READING])
-        for word in range(self.size):
-            rule = rules[word]
-            self.relations[word], self.roles[word] = names[rule], roles[rule]
-            self.marks[word] = <str> self.reading(word)[POS] == "PUNCT"
-            self.any_roles |= 1 << self.roles[word]
-        self.tree = Tree.__new__(Tree, path.heads, self.relations)
+        self.tree = Tree.__new__(Tree, parsed.tokens, self.relations)
         self.heads = self.tree.above
-        for word in path.fragments:
-            self.tree.move(word, TOP_WORD)
-
-    cdef inline tuple reading(self, int word):
-        return <tuple> (<tuple> self.chosen[word])[CHOSEN_READING]
+        for word in range(self.size):
+            rule = parsed.tokens.at[word].rule
+            self.relations[word], self.roles[word] = names[rule], roles[rule]
+            self.marks[word] = parsed.inflection(word).is_mark
+            self.any_roles |= 1 << self.roles[word]
+            if parsed.tokens.at[word].is_fragment:
+                self.tree.move(word, TOP_WORD)
 
     cdef int move(self, int word, int head, str relation=None) except -1:
         self.tree.move(word, head)
@@ -109,21 +101,21 @@ cdef class Rearranger:
         return found
 
     cdef str fits(self, int word, list patterns):
-        own, below = self.describer.widen(self.reading(word)[PROPERTIES]), self.relations_under(word)
+        own, below = self.describer.widen(self.parsed.inflection(word).own), self.relations_under(word)
         for name, each in patterns:
-            if holds(each.word, own) and holds(each.children, below):
+            if (<Condition> each.word).holds(own) and (<Condition> each.children).holds(below):
                 return name
         return None
 
     cdef str class_of(self, int word):
         below = self.relations_under(word)
-        for name, children in <list> self.describer.classes(self.reading(word)[PROPERTIES]):
-            if holds(children, below):
+        for name, children in <list> self.describer.classes(self.parsed.inflection(word).own):
+            if (<Condition> children).holds(below):
                 return name
         return "misc"
 
     cdef bint divides(self, int word) except -1:
-        return holds(self.top.dividers, self.reading(word)[PROPERTIES])
+        return (<Condition> self.top.dividers).holds(self.parsed.inflection(word).own)
 
     cdef (int, int) without_marks(self, int first, int last, int otherwise) noexcept:
         while first <= last and self.marks[first]:
@@ -143,7 +135,7 @@ cdef class Rearranger:
                     left in (first, last) or right in (first, last)):
                 self.free(word)
             elif word > last and self.tree.first[word] == END and self.heads[word] != TOP_WORD:
-                if self.heads[self.heads[word]] == TOP_WORD or holds(self.top.stops, self.reading(word)[PROPERTIES]):
+                if self.heads[self.heads[word]] == TOP_WORD or (<Condition> self.top.stops).holds(self.parsed.inflection(word).own):
                     self.move(word, TOP_WORD)
         return 0
 
@@ -172,7 +164,7 @@ cdef class Rearranger:
             self.move(place, verb, relation)
             self.roles[verb], self.roles[place] = self.roles[place], NO_ROLE
             for word in self.tree.under(place):
-                link = self.describer.grammar.links[self.parsed.path.rules[word]]
+                link = self.describer.grammar.links[self.parsed.tokens.at[word].rule]
                 if self.top.noun_group.isdisjoint(link.groups) or min(word, place) < verb < max(word, place):
                     self.move(word, verb)
         return 0
@@ -212,7 +204,7 @@ cdef class Rearranger:
         return 0
 
     cdef int lower(self, int modal, int verb) except -1:
-        cdef bint same = self.describer.valence(self.chosen[modal].sense).control == "same"
+        cdef bint same = self.describer.valence(self.parsed.sense(modal)).control == "same"
         cdef int word
         self.move(verb, self.heads[modal], self.relations[modal])
         self.move(modal, verb, "auxs" if same else "auxd")
@@ -286,7 +278,7 @@ cdef class Rearranger:
     cdef int join_neighbours(self) except -1:
         """A gerund or a conjunction-led clause that was left alone joins the clause beside it."""
         cdef int word, head, place
-        for word in self.parsed.path.fragments:
+        for word in [place for place in range(self.size) if self.parsed.tokens.at[place].is_fragment]:
             while self.roles[word] == MODAL and self.heads[word] != TOP_WORD:
                 word = self.heads[word]
             fragments = [head for head in self.tree.under(TOP_WORD) if not self.marks[head]]

@@ -9,7 +9,7 @@ from functools import cached_property
 from pathlib import Path
 
 from syntautom.base.datafile import read_text, unknown
-from syntautom.base.keyed_lines import KeyedLines, WordFilter, first_words
+from syntautom.base.keyed_lines import KeyedLines
 from syntautom.base.spelling import OPTIONAL_LETTERS
 from syntautom.errors import DataError
 from syntautom.valence.slots import WORD_CLASSES
@@ -43,11 +43,10 @@ class ListFile:
     def __init__(self, path: Path) -> None:
         self.file = str(path)
         self.problems: list[DataError] = []
-        self._lines = KeyedLines(read_text(path), ":")
-        if self._lines.line(1).split() != VERSION_LINE.split():
+        self.lines = KeyedLines(read_text(path), ":")
+        if self.lines.line(1).split() != VERSION_LINE.split():
             raise DataError(f"expected `{VERSION_LINE}`, the format that this release reads", self.file, 1)
-        self.fields = self._lines.fields  # the content and the note of a line
-        self._odd = self._lines.index(tuple(WORD_CLASSES), "".join(OPTIONAL_LETTERS))
+        self._odd = self.lines.index(tuple(WORD_CLASSES), "".join(OPTIONAL_LETTERS))
         self._loose: dict[str, int] = {}  # the headwords that were typed loosely
         for line in self._odd[1:]:
             try:
@@ -58,27 +57,28 @@ class ListFile:
     @cached_property
     def numbers(self) -> dict[str, int]:
         """Every key with its line, in order."""
-        keys = dict(enumerate(self._lines.keys(), 1)) | dict.fromkeys(self._odd, "")
+        keys = dict(enumerate(self.lines.keys(), 1)) | dict.fromkeys(self._odd, "")
         keys.update({line: key for key, line in self._loose.items()})
         return {key: line for line, key in keys.items() if key}
 
     def line_of(self, key: str) -> int:
         """0 if it has none."""
-        return self._lines.find(key) or self._loose.get(key, 0)
+        return self.lines.find(key)
 
-    def with_lemmas(self, words: WordFilter) -> WordFilter:
-        more = words.plus(first_words(self._loose))
-        self._lines.add_first_words(more)
-        return more
+    def fields(self, line: int) -> tuple[str, str]:
+        """The content and the note of a line."""
+        content, _, note = self.lines.line(line).partition("#")[0].partition(":")[2].partition("|")
+        return content.strip(), note.strip()
 
     def _add_loose(self, line: int) -> None:
         if key := self._loose_key(line):
             if other := self.line_of(key):
                 raise DataError(f"{key!r} is also on line {min(line, other)}", self.file, max(line, other))
             self._loose[key] = line
+            self.lines.enter(key, line)
 
     def _loose_key(self, line: int) -> str:
-        text = self._lines.line(line).partition("#")[0]
+        text = self.lines.line(line).partition("#")[0]
         if not text.strip():
             return ""
         written, colon, _ = text.partition(":")

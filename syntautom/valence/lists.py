@@ -1,12 +1,12 @@
 """Looks up what a word governs: in the user's lexicons, then the shipped lists, then the defaults."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from syntautom.base.datafile import Value
-from syntautom.base.keyed_lines import WordFilter
-from syntautom.base.resources import LEXICON
+from syntautom.base.keyed_lines import contents
+from syntautom.base.resources import LEXICON, shared
 from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
 from syntautom.valence import dictionary
@@ -69,7 +69,7 @@ def default_name(word_class: str, transitive: bool) -> str:
 
 def open_list(directory: Path, name: str) -> ListFile:
     """The folder's own copy of a list that is not learned, or else the shipped one."""
-    return ListFile((directory if (directory / name).exists() else DIRECTORY) / name)
+    return shared(ListFile, (directory if (directory / name).exists() else DIRECTORY) / name)
 
 
 def corpus_counts(directory: Path = DIRECTORY) -> dict[Headword, str]:
@@ -101,7 +101,7 @@ class Valences:
     """The shipped lists, under the `valences` sections of users' lexicons."""
 
     def __init__(self, overlays: Sequence[Overlay] = (), directory: Path = DIRECTORY) -> None:
-        self._lists = [open_list(directory, LABELLED), ListFile(directory / LEARNED)]
+        self._lists = [open_list(directory, LABELLED), shared(ListFile, directory / LEARNED)]
         self._defaults = open_list(directory, DEFAULTS)
         self._group_lists = [open_list(directory, LABELLED_PREPOSITIONS), open_list(directory, PREPOSITIONS)]
         for listed in (*self._lists, *self._group_lists, self._defaults):
@@ -114,10 +114,12 @@ class Valences:
             if "valences" in overlay:
                 self._user.update(self._read_overlay(overlay["valences"]))
         self.government = user_government(overlays)
-        # Every lemma for which `lookup` may give more than a default.
-        self.lemmas = WordFilter().plus([*(lemma for lemma, _ in self._user), *self.government])
-        for listed in self._lists + self._group_lists:
-            self.lemmas = listed.with_lemmas(self.lemmas)
+        self._lines = [listed.lines for listed in self._lists + self._group_lists]
+
+    def written(self, lemma: str, word_class: str) -> Hashable:
+        """Words for which this is equal have entries that differ in their source alone."""
+        is_own = lemma in self.government or (lemma, word_class) in self._user
+        return lemma if is_own else contents(self._lines, f"{lemma} {word_class}")
 
     def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:
         """`lemma` is in lower case with е for ё. `transitive` chooses the default of an unlisted verb."""

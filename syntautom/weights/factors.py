@@ -3,7 +3,7 @@
 from os import PathLike
 from pathlib import Path
 
-from syntautom.base.resources import LEXICON
+from syntautom.base.resources import LEXICON, shared
 from syntautom.errors import DataError
 from syntautom.weights import store
 from syntautom.weights.context import Context
@@ -15,7 +15,7 @@ POINT = 1000  # weights are summed as whole thousandths of a point, so that part
 
 LISTED_PREPOSITION = "listed preposition"
 
-# In the order in which `automata/scoring.pxd` computes them, with the scale that training starts from.
+# In the order in which `search/scoring.pxd` computes them, with the scale that training starts from.
 READING_FACTORS = {
     "part of speech in context": 0.6,
     "case in context": 0.6,
@@ -61,5 +61,11 @@ class Weights:
 
 
 def load_weights(path: str | PathLike[str] | None, frequencies: str | PathLike[str] | None = None) -> Weights:
+    if path is None and frequencies is None:
+        return shared(_open, SHIPPED)
     counted = None if frequencies is None else store.load(Path(frequencies))
     return Weights(store.load(SHIPPED if path is None else Path(path)), counted)
+
+
+def _open(path: Path) -> Weights:
+    return Weights(store.load(path))

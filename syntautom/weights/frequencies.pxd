@@ -14,10 +14,14 @@ cdef enum:
     STEPS = 16  # a count is kept as log(1 + count) in these parts of 1
 
 
+cdef struct CountTable:
+    const uint32_t *slots
+    uint32_t mask
+
+
 cdef class Frequencies:
-    cdef const uint32_t[::1] table
-    cdef const uint32_t *slots
-    cdef uint32_t mask
+    cdef object memory
+    cdef CountTable table
 
 
 cdef inline uint64_t count_key(uint64_t of, uint64_t first, uint64_t second, uint64_t third) noexcept nogil:
@@ -30,16 +34,16 @@ cdef inline uint64_t link_label(int relation, uint64_t preposition) noexcept nog
     return preposition << 8 | relation
 
 
-cdef inline void ask_count(Frequencies self, uint64_t key) noexcept nogil:
-    prefetch(&self.slots[key >> 40 & self.mask])
+cdef inline void ask_count(CountTable table, uint64_t key) noexcept nogil:
+    prefetch(&table.slots[key >> 40 & table.mask])
 
 
-cdef inline float log_count(Frequencies self, uint64_t key) noexcept nogil:
+cdef inline float log_count(CountTable table, uint64_t key) noexcept nogil:
     """A slot holds 24 bits of its key above the count; a free slot, or too many tries, ends the search."""
     cdef uint32_t place = key >> 40, check = (key >> 8) & 0xFFFFFF, slot
     cdef int tries
     for tries in range(MOST_TRIES):
-        slot = self.slots[(place + tries) & self.mask]
+        slot = table.slots[(place + tries) & table.mask]
         if slot == 0:
             break
         if slot >> 8 == check:

@@ -26,8 +26,8 @@ cdef class Frequencies:
         size = len(data) // 4
         if size == 0 or size & (size - 1) or len(data) % 4:
             raise DataError("the section 'frequencies' has the wrong size", sections.file)
-        self.table = memoryview(data).cast("I")
-        self.slots, self.mask = &self.table[0], size - 1
+        cdef const uint32_t[::1] slots = memoryview(data).cast("I")
+        self.memory, self.table = data, CountTable(&slots[0], size - 1)
 
 
 cdef class Counts:
@@ -56,7 +56,7 @@ cdef class Counts:
     def table(self, Frequencies base=None):
         """The table's bytes, with the counts of `base` added. The rarest are left out where room is short."""
         cdef uint64_t key
-        cdef uint32_t size = 16 if base is None else base.mask + 1, place
+        cdef uint32_t size = 16 if base is None else base.table.mask + 1, place
         cdef int tries
         rarest, kept = 1, sorted(self.counts.items())
         while len(kept) > 0.7 * MOST_SLOTS:
@@ -64,7 +64,7 @@ cdef class Counts:
             kept = [entry for entry in kept if entry[1] >= rarest]
         while base is None and len(kept) > 0.7 * size:
             size *= 2
-        table = array("I", bytes(4 * size) if base is None else bytes(base.table))
+        table = array("I", bytes(4 * size) if base is None else bytes(base.memory))
         cdef uint32_t[::1] slots = table
         for key, count in kept:
             for tries in range(MOST_TRIES):

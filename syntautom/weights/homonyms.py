@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from syntautom.base import datafile, spelling
-from syntautom.base.keyed_lines import KeyedLines, first_words
+from syntautom.base.keyed_lines import KeyedLines
 from syntautom.base.resources import LEXICON
 from syntautom.errors import DataError
 
@@ -43,7 +43,9 @@ class Homonyms:
         self._places = dict(zip(self._lines.keys(), count(1)))
         self._places.pop("", None)
         self._labelled = datafile.load(labelled, ["homonyms"])["homonyms"].mapping()
-        self.lemmas = frozenset(first_words(chain(self._places, self._labelled, more_lemmas)))
+        self.lemmas = frozenset(
+            name.partition(" ")[0] for name in chain(self._places, self._labelled, more_lemmas)
+        )
         self._read: dict[str, Evidence] = {}
 
     def __getitem__(self, lemma: str) -> Evidence:

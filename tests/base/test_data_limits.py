@@ -10,7 +10,8 @@ from fuzz.invariants import check_text
 from syntautom import DataError, Parser
 from syntautom.base import composing, datafile
 from syntautom.base.resources import LEXICON, RULES
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.weights import store
 from syntautom.weights.factors import SHIPPED, Weights
 

@@ -26,7 +26,8 @@ with atheris.instrument_imports(include=["syntautom"]):
     import syntautom.morphology.typos  # noqa: F401
     from syntautom import SyntautomError
     from syntautom.base.resources import LEXICON, RULES
-    from syntautom.parsing.pipeline import Pipeline, Settings
+    from syntautom.parsing.pipeline import Pipeline
+    from syntautom.parsing.settings import Settings
     from syntautom.reading import sources
     from syntautom.reading.files import read_chunks
     from syntautom.weights import store

@@ -5,13 +5,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from syntautom.automata.results import link_matrix
 from syntautom.cli import main
 from syntautom.linguist.explain.question import read_question
 from syntautom.linguist.explain.report import explain, opened
 from syntautom.linguist.explain.weighing import accounts
 from syntautom.linguist.explain.why_not import why_not
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
+from syntautom.search.results import link_matrix
 
 WORDS = "эту старую книгу я хочу прочитать брату в течение дня , и А. С. Пушкин не очень сто два 😀 ."
 tokens = st.lists(st.sampled_from(WORDS.split()), min_size=2, max_size=9)

@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 
 from syntautom import Parser
 from syntautom.base.spelling import composed
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 
 pytestmark = pytest.mark.filterwarnings("ignore::syntautom.SyntautomWarning")
 seeded = settings(derandomize=True, deadline=None, max_examples=200, database=None)

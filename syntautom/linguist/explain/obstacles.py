@@ -5,13 +5,12 @@ from enum import IntEnum
 from itertools import product
 from typing import NamedTuple
 
-from syntautom.automata.vocabulary import Surface
 from syntautom.grammar import model
 from syntautom.grammar.model import CELLS, LEFT, PERSONS, RIGHT, SIDES, Function, Grammar, Link, MarkTest
 from syntautom.linguist.naming import cells_name
 from syntautom.morphology.reading import ANY_CELL, CASES, SUITS, Reading
-from syntautom.segmenter.segment import Segment
 from syntautom.valence.slots import BITS
+from syntautom.words.tokens import Tokens
 
 
 class Stage(IntEnum):
@@ -54,7 +53,7 @@ _AGREEMENTS: dict[Stage, tuple[str, Callable[[SeenReading], Iterable[str]]]] = {
 }
 
 
-def candidates(grammar: Grammar, segment: Segment, surfaces: list[Surface]) -> list[list[SeenReading]]:
+def candidates(grammar: Grammar, tokens: Tokens) -> list[list[SeenReading]]:
     """Those of each word, and last those of *Top*."""
 
     def make(reading: Reading | None, own: frozenset[str], cases: tuple[str, ...]) -> SeenReading:
@@ -66,15 +65,8 @@ def candidates(grammar: Grammar, segment: Segment, surfaces: list[Surface]) -> l
         function = grammar.function_of(widened)
         return SeenReading(reading, widened, function, cases or CASES, cells, persons, animacies)
 
-    found = [
-        [
-            make(each, each.possible(), _cases(each))
-            for sense in surface.senses
-            for each in sense.bundle.readings
-        ]
-        for surface in surfaces
-    ]
-    for unit in segment.units:
+    found = [[make(each, each.possible(), _cases(each)) for _, each in token.readings] for token in tokens]
+    for unit in tokens.units:
         if unit.pos:
             found[unit.first].append(make(None, frozenset({unit.pos, "plain"}), unit.cases))
     return [*found, [make(None, frozenset({model.TOP}), ())]]

@@ -2,19 +2,18 @@
 
 from collections.abc import Iterable, Iterator
 
-from syntautom.automata.compiled import valence_class
-from syntautom.automata.results import MOST_WORDS
 from syntautom.errors import InputError
 from syntautom.grammar.model import RELATIONS
 from syntautom.linguist.explain.weighing import Account, accounts, details_of
 from syntautom.linguist.naming import entry_name, place_name, reading_name, signed, word_name
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading import sources
+from syntautom.search.results import MOST_WORDS
 from syntautom.segmenter.segment import Segment
 from syntautom.trees.drawing.terminal import tree_lines
 from syntautom.trees.drawing.words import Shown, aligned, printable, shown_words
 from syntautom.trees.homonyms import cues_of, fits_links, lemma_accounts, name_of
-from syntautom.trees.parsed import Parsed
+from syntautom.trees.parsed import Parsed, described
 from syntautom.weights.factors import LISTED_PREPOSITION
 
 _MOST_PRUNED = 6
@@ -41,7 +40,7 @@ def opened(pipeline: Pipeline, segment: Segment) -> Parsed:
 def explain(pipeline: Pipeline, parsed: Parsed) -> Iterator[str]:
     yield from tree_lines(parsed)
     yield from ("", "Lattice (* marks the chosen reading)")
-    yield from aligned(_lattice(pipeline, parsed), "  ")
+    yield from aligned(_lattice(parsed), "  ")
     yield from ("", "Shallow groups (* marks those on the path)")
     yield from aligned(_groups(parsed), "  ") or ["  none"]
     yield from ("", "Path (factors that add nothing are left out)")
@@ -54,12 +53,11 @@ def explain(pipeline: Pipeline, parsed: Parsed) -> Iterator[str]:
 
 
 def _homonyms(pipeline: Pipeline, parsed: Parsed) -> Iterator[tuple[str, ...]]:
-    surfaces = pipeline.surfaces(parsed.segment.forms)
     # The choice is made again from the readings that the path has.
-    before = parsed._replace(chosen=parsed.describer.all(surfaces, parsed.path.readings))
-    for word in parsed.describer.with_rivals(before.chosen):
+    before = described(parsed.segment, parsed.tokens.copy(), parsed.describer)
+    for word, _ in before.with_rivals():
         name, cues = word_name(parsed, word), cues_of(before, word)
-        for own, weight in lemma_accounts(before, surfaces[word], word, pipeline.homonyms):
+        for own, weight in lemma_accounts(before, word, pipeline.homonyms):
             known = pipeline.homonyms[name_of(own)].cues
             telling = sorted((cue for cue in cues if cue in known), key=lambda cue: -abs(known[cue]))
             about = ", ".join(f"{cue} {known[cue]:+.1f}" for cue in telling[:_MOST_CUES])
@@ -69,14 +67,14 @@ def _homonyms(pipeline: Pipeline, parsed: Parsed) -> Iterator[tuple[str, ...]]:
             name = ""
 
 
-def _lattice(pipeline: Pipeline, parsed: Parsed) -> Iterator[tuple[str, ...]]:
+def _lattice(parsed: Parsed) -> Iterator[tuple[str, ...]]:
     details = details_of(parsed)
     taken = {details.options[option].dependent for option in details.chosen}
-    for word, surface in enumerate(pipeline.surfaces(parsed.segment.forms)):
+    for word, token in enumerate(parsed.tokens):
         name, kept = word_name(parsed, word), set()
         for number, node in enumerate(details.nodes):
             if node.first == word:
-                sense = surface.senses[node.sense]
+                sense = token.senses[node.sense]
                 about = f"{printable(sense.lemma)} {reading_name(sense.bundle.readings[node.reading])}"
                 kept.add(about)
                 if node.last > word:
@@ -85,11 +83,7 @@ def _lattice(pipeline: Pipeline, parsed: Parsed) -> Iterator[tuple[str, ...]]:
                     )
                 yield name, "*" * (number in taken), signed(node.weight), about
                 name = ""
-        offered = (
-            f"{printable(sense.lemma)} {reading_name(reading)}"
-            for sense in surface.senses
-            for reading in sense.bundle.readings
-        )
+        offered = (f"{printable(sense.lemma)} {reading_name(reading)}" for sense, reading in token.readings)
         if pruned := [about for about in dict.fromkeys(offered) if about not in kept]:
             rest = f"; {len(pruned) - _MOST_PRUNED} more" * (len(pruned) > _MOST_PRUNED)
             yield "", "", "  pruned", "; ".join(pruned[:_MOST_PRUNED]) + rest
@@ -125,7 +119,7 @@ def _link(pipeline: Pipeline, parsed: Parsed, word: int, account: Account, shown
     if shown.slip:
         yield f"    slip     of {shown.slip}"
     if (number := details.options[details.chosen[word]].order) is not None:
-        order = pipeline.lines.orders(pipeline.surfaces(parsed.segment.forms))[number]
+        order = pipeline.words(parsed.segment).orders[number]
         yield f"    ordered  by your line ({place_name(*order.source)})"
     if account.carrier:
         yield f"    lifted   by {account.carrier.name} ({place_name(*account.carrier.place)})"
@@ -133,7 +127,7 @@ def _link(pipeline: Pipeline, parsed: Parsed, word: int, account: Account, shown
         yield f"    state    {account.state} ({place_name(*account.transition.place)})"
     if (slot := link.slot or link.lacks or link.favours) and account.head >= 0:
         sense = parsed.chosen[account.head].sense
-        owner = f"{printable(sense.key)} ({valence_class(sense.bundle.readings[0])})"
+        owner = f"{printable(sense.key)} ({sense.bundle.word_class})"
         role = "slot    " if link.slot else "lacks   " if link.lacks else "favours "
         yield f"    {role} {slot} of {owner}: {entry_name(parsed.describer.valence(sense))}"
     if account.parts[LISTED_PREPOSITION]:
@@ -141,7 +135,7 @@ def _link(pipeline: Pipeline, parsed: Parsed, word: int, account: Account, shown
         groups = " ".join(map(str, parsed.describer.valence(sense).prepositions))
         yield f"    governed by {printable(sense.key)}: {groups}"
     own = parsed.chosen[word]
-    origin = own.reading.origin
+    origin = details.nodes[details.options[details.chosen[word]].dependent].line or own.reading.origin
     source = f" ({place_name(origin.file, origin.line)})" if origin.file else ""
     yield f"    reading  {shown.lemma} {reading_name(own.reading)}{source}"
     yield from (f"    {signed(weight)} {factor}" for factor, weight in account.parts.items() if weight)

@@ -3,17 +3,16 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from syntautom.automata.compiled import valence_class
 from syntautom.grammar.model import Link
 from syntautom.linguist.explain.obstacles import Fit, Stage, candidates, fit
-from syntautom.linguist.explain.probe import Amended, Prober
+from syntautom.linguist.explain.probe import Amended, forced
 from syntautom.linguist.explain.question import Route, routes
 from syntautom.linguist.wishes import AUXILIARIES, LinkWish
 from syntautom.morphology.reading import Reading
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.trees.parsed import Parsed
 from syntautom.valence.listfile import Headword
-from syntautom.valence.lists import Entry, Valences
+from syntautom.valence.lists import Entry
 from syntautom.valence.slots import BITS, INF, Frame, widest
 
 
@@ -39,8 +38,8 @@ class Trial(NamedTuple):
 class Trials:
     def __init__(self, pipeline: Pipeline, best: Parsed, question: LinkWish) -> None:
         self.pipeline, self.best, self.question = pipeline, best, question
-        self.prober = Prober(pipeline, best.segment)
-        self._words = candidates(pipeline.grammar, best.segment, self.prober.surfaces)
+        self._tokens = pipeline.words(best.segment)
+        self._words = candidates(pipeline.grammar, self._tokens)
 
     def all(self) -> Iterator[Trial]:
         grammar = self.pipeline.grammar
@@ -76,16 +75,21 @@ class Trials:
         return found if Stage.CASE <= found.stage <= Stage.PERSON else None
 
     def after(self, repair: Repair) -> Parsed | None:
-        return self.prober.free(Amended(self.pipeline.vocabulary.valences, repair.word, repair.frame))
+        other = self.pipeline.with_valences(
+            Amended(self.pipeline.vocabulary.valences, repair.word, repair.frame)
+        )
+        return other.search(self.best.segment, other.request)
 
     def _search(self, trial: Trial) -> Trial:
         valences = self.pipeline.vocabulary.valences
-        found = self._force(trial, valences)
+        found = self._force(trial, self.pipeline)
         tree = found if found and self.question.holds(found) else None
         repairs = []
         for word, entry, frame in self._amendments(trial):
             # The slot is given with no bonus, so that this tree can be weighed against the others.
-            amended = self._force(trial, Amended(valences, word, frame, favoured=False))
+            amended = self._force(
+                trial, self.pipeline.with_valences(Amended(valences, word, frame, favoured=False))
+            )
             if (
                 amended
                 and self.question.holds(amended)
@@ -95,7 +99,7 @@ class Trials:
         repair = max(repairs, key=lambda each: each.tree.path.weight, default=None)
         return trial._replace(tree=tree, repair=repair, rearranged=bool(found) and not tree)
 
-    def _force(self, trial: Trial, valences: Valences) -> Parsed | None:
+    def _force(self, trial: Trial, pipeline: Pipeline) -> Parsed | None:
         word, head, _ = trial.route.step
         readings = {
             place: {each.reading for each in side if each.reading}
@@ -103,7 +107,7 @@ class Trials:
             if all(each.reading for each in side)
         }
         relations = [self.question.relation] if self.question.in_ud else trial.rule.relations
-        return self.prober.forced(trial.route, trial.rule, relations, readings, valences)
+        return forced(pipeline, self.best.segment, trial.route, trial.rule, relations, readings)
 
     def _amendments(self, trial: Trial) -> Iterator[tuple[Headword, Entry, Frame]]:
         head = trial.route.step.head
@@ -111,9 +115,7 @@ class Trials:
             return
         slot, passed = BITS[trial.rule.slot], {above.reading for above, _ in trial.fit.pairs}
         senses = {
-            (sense.key, valence_class(sense.bundle.readings[0])): sense
-            for sense in self.prober.surfaces[head].senses
-            if passed.intersection(sense.bundle.readings)
+            sense.headword: sense for sense, reading in self._tokens[head].readings if reading in passed
         }
         for word, sense in senses.items():
             entry = self.best.describer.valence(sense)

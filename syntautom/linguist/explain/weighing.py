@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from syntautom.automata.results import Details
 from syntautom.grammar.model import Link, Transition
 from syntautom.parsing.pipeline import Pipeline
+from syntautom.search.results import Details
 from syntautom.trees.parsed import Parsed
 from syntautom.weights.factors import LINK_FACTORS, POINT, READING_FACTORS
 
@@ -39,8 +39,9 @@ def accounts(pipeline: Pipeline, parsed: Parsed) -> list[Account]:
         carrier = grammar.links[option.rule] if option.rule != option.inner else None
         rules = [link, carrier] if carrier else [link]
         transition = grammar.states[step[0]].transitions[step[1]] if step else None
+        node = details.nodes[option.dependent]
         parts = {
-            **dict(zip(READING_FACTORS, details.nodes[option.dependent].parts, strict=True)),
+            **dict(zip(READING_FACTORS, node.parts, strict=True)),
             "reading rule, as written": round(own.reading.origin.weight * POINT),
             "reading rule, as learned": round(scales.get(f"reading {own.reading.origin.name}", 0) * POINT),
             "misspelling": round(own.sense.weight * POINT),
@@ -48,7 +49,7 @@ def accounts(pipeline: Pipeline, parsed: Parsed) -> list[Account]:
             "link rule, as written": sum(round(rule.weight * POINT) for rule in rules),
             "link rule, as learned": sum(round(scales.get(f"link {rule.name}", 0) * POINT) for rule in rules),
             "transition, as written": round(transition.weight * POINT) if transition else 0,
-            "your lexicon": option.by_user,
+            "your lexicon": option.by_user + (round(node.line.weight * POINT) if node.line else 0),
             "split cost": option.split,
             "second look at a homonym": -parsed.path.rereading_price * (word == parsed.path.reread),
             "outranks a tree with a slip": parsed.path.repaid * (parsed.path.heads[word] == 0),

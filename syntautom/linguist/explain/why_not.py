@@ -11,7 +11,8 @@ from syntautom.linguist.explain.weighing import accounts, details_of
 from syntautom.linguist.naming import entry_name, place_name, signed, word_name
 from syntautom.linguist.valences import headwords
 from syntautom.linguist.wishes import LinkWish, tree_with
-from syntautom.parsing.pipeline import File, Pipeline
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import File
 from syntautom.trees.drawing.terminal import tree_lines
 from syntautom.trees.drawing.words import aligned, printable, shown_words, text_of
 from syntautom.trees.parsed import Parsed

@@ -68,7 +68,7 @@ def measure(
     effects = [Effects() for _ in proofs]
 
     def trials(segment: Segment) -> Iterator[tuple[Parsed, Parsed, Effects]]:
-        profiles = pipeline.lines.profiler.all(pipeline.vocabulary.surfaces(segment.forms))
+        profiles = pipeline.lines.profiler.all(pipeline.vocabulary.tokens(segment))
         keys, before = {TOP}.union(*(profile.keys for profile in profiles)), None
         for proof, effect in zip(proofs, effects, strict=True):
             if proof.proposal.needs <= keys:

@@ -5,7 +5,6 @@ from contextlib import suppress
 from copy import copy
 from typing import NamedTuple
 
-from syntautom.automata.results import Order
 from syntautom.base.datafile import Value
 from syntautom.errors import DataError
 from syntautom.linguist.fix import proposals
@@ -15,6 +14,7 @@ from syntautom.linguist.wishes import LinkWish, ReadingWish, Wish, tree_with
 from syntautom.parsing.lines.links import AGAINST_RIVAL, relation_sets
 from syntautom.parsing.lines.profiles import ALL_CASES, ALL_SENSES
 from syntautom.parsing.pipeline import Pipeline
+from syntautom.search.results import Order
 from syntautom.trees.parsed import Parsed
 
 _MOST_DETOURS = 3

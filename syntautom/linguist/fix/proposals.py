@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from syntautom.automata.compiled import valence_class
 from syntautom.base import spelling
 from syntautom.grammar.model import GROUP_RELATIONS, RELATIONS
 from syntautom.linguist.explain.obstacles import Stage, candidates, fit
@@ -97,10 +96,10 @@ def for_slot(pipeline: Pipeline, parsed: Parsed, wish: LinkWish) -> Iterator[Pro
     if head < 0:
         return
     grammar, sense = pipeline.grammar, parsed.chosen[head].sense
-    headword, entry = (sense.key, valence_class(sense.bundle.readings[0])), parsed.describer.valence(sense)
+    headword, entry = sense.headword, parsed.describer.valence(sense)
     if headword[1] not in dictionary.word_classes(sense.key) or _group(pipeline, parsed, word)[0]:
         return
-    seen = candidates(grammar, parsed.segment, pipeline.surfaces(parsed.segment.forms))
+    seen = candidates(grammar, pipeline.words(parsed.segment))
     for place in (head,) if wish.relation else (head, word):
         seen[place] = [each for each in seen[place] if each.reading == parsed.chosen[place].reading] or seen[
             place
@@ -129,7 +128,7 @@ def _government(pipeline: Pipeline, parsed: Parsed, head: int, group: str) -> It
         key = f"{ANY} {name}"
         yield Proposal(CLASS, prepositions.SECTION, group, frozenset({key}), (key, ""))
     if is_lemma(sense.key) and parsed.chosen[head].reading.pos in _CONTENT:
-        headword = sense.key, valence_class(sense.bundle.readings[0])
+        headword = sense.headword
         yield Proposal(GOVERNMENT, prepositions.SECTION, group, frozenset({sense.key}), headword)
 
 

@@ -13,7 +13,8 @@ from syntautom.linguist import examples
 from syntautom.linguist.valences import headwords
 from syntautom.linguist.valences.splice import SECTION, section_of
 from syntautom.morphology.analyzer import Morphology
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.segmenter.segmenter import Segmenter
 from syntautom.valence import dictionary
 from syntautom.valence.listfile import Headword, ListFile
@@ -98,8 +99,9 @@ def _check_together(paths: Sequence[Path], rules: Sequence[Path], added: Collect
 
 
 def _group_problem(group: PrepositionalGroup, pipeline: Pipeline) -> str:
-    [surface] = pipeline.vocabulary.surfaces([group.preposition])
-    readings = [each for sense in surface.senses for each in sense.bundle.readings if each.pos == "ADP"]
+    readings = [
+        each for _, each in pipeline.vocabulary.token(group.preposition).readings if each.pos == "ADP"
+    ]
     cases = [case for case in CASES if any(f"governs_{case}" in each.properties for each in readings)]
     if not readings:
         return f"{group.preposition!r} is no preposition"

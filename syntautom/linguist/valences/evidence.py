@@ -3,8 +3,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from syntautom.automata.compiled import valence_class
-from syntautom.automata.vocabulary import Surface
 from syntautom.grammar.model import GROUP_RELATIONS, RELATIONS
 from syntautom.trees.parsed import Parsed
 from syntautom.valence.listfile import Headword, fold
@@ -20,11 +18,10 @@ _LEAST_RATIO = 6  # to the group's share with all the words of that class
 def headword_at(parsed: Parsed, word: int) -> Headword | None:
     """None for a word that only a guess takes for one of its class."""
     sense, reading = parsed.chosen[word].sense, parsed.chosen[word].reading
-    word_class = valence_class(sense.bundle.readings[0])
-    return (sense.key, word_class) if valence_class(reading) == word_class else None
+    return sense.headword if reading.word_class == sense.bundle.word_class else None
 
 
-def is_plain(parsed: Parsed, surfaces: list[Surface], word: int) -> bool:
+def is_plain(parsed: Parsed, word: int) -> bool:
     """Whether a slot's filler stands close to its head, and the forms of both leave no doubt."""
     head, links = parsed.path.heads[word] - 1, parsed.describer.grammar.links
     own, above = parsed.chosen[word].reading, parsed.chosen[head]
@@ -32,7 +29,7 @@ def is_plain(parsed: Parsed, surfaces: list[Surface], word: int) -> bool:
     slot = links[parsed.path.rules[word]].slot or ""
     if not parsed.grammatical or "unknown" in above.reading.properties | own.properties:
         return False
-    if any(sense.key != above.sense.key and sense.paradigm >= 0 for sense in surfaces[head].senses):
+    if any(sense.key != above.sense.key and sense.paradigm >= 0 for sense, _ in parsed.tokens[head].readings):
         return False
     edge = min([word, *below]) if word > head else max([word, *below])
     between = parsed.chosen[min(edge, head) + 1 : max(edge, head)]
@@ -43,10 +40,7 @@ def is_plain(parsed: Parsed, surfaces: list[Surface], word: int) -> bool:
     if BITS[slot] == INF:
         return True
     agreeing = [each for each in below if "case" in links[parsed.path.rules[each]].agree]
-    cases = [
-        {each.case for sense in surfaces[place].senses for each in sense.bundle.readings}
-        for place in (word, *agreeing)
-    ]
+    cases = [{each.case for _, each in parsed.tokens[place].readings} for place in (word, *agreeing)]
     is_counted = any(links[parsed.path.rules[each]].role == "numeral" for each in below)
     # A noun that is spelled like a subject shows little, and so does a genitive that another word may claim.
     could_be_other = (

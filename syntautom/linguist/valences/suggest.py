@@ -1,13 +1,13 @@
 """Finds the slots and groups that a text misses, by parsing it as if every word had every slot."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Hashable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from syntautom.linguist.valences.evidence import GroupTally, headword_at, is_plain
 from syntautom.linguist.valences.headwords import is_lemma
-from syntautom.parsing.pipeline import Pipeline, Settings
-from syntautom.parsing.variants import variant
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.segmenter.block import Block
 from syntautom.trees.drawing.words import text_of
 from syntautom.trees.parsed import Parsed
@@ -46,7 +46,10 @@ class Evidence:
 
 class _Permissive(Valences):
     def __init__(self, valences: Valences) -> None:
-        self._valences, self.lemmas = valences, valences.lemmas
+        self._valences = valences
+
+    def written(self, lemma: str, word_class: str) -> Hashable:
+        return self._valences.written(lemma, word_class)
 
     def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:
         entry = self._valences.lookup(lemma, word_class, transitive)
@@ -57,7 +60,7 @@ class Suggester:
     def __init__(self, settings: Settings) -> None:
         self.pipeline = Pipeline(settings)
         permissive = _Permissive(self.pipeline.vocabulary.valences)
-        self._permissive = variant(Pipeline(settings, self.pipeline.weights), permissive)
+        self._permissive = self.pipeline.with_valences(permissive)
         self._found: dict[Lack, Evidence] = {}
         self._groups, self._with_groups = GroupTally(), dict[Lack, Evidence]()
 
@@ -87,14 +90,14 @@ class Suggester:
         return sorted(found, key=lambda item: (-item[1].gain, item[0]))
 
     def _weigh(self, free: Parsed, lacks: dict[Lack, list[int]]) -> None:
-        real, surfaces = self.pipeline.parse(free.segment), self.pipeline.surfaces(free.segment.forms)
+        real = self.pipeline.parse(free.segment)
         gain = min((free.path.weight - real.path.weight) // len(lacks), _MOST_GAIN)
         for lack, fillers in lacks.items() if gain >= _LEAST_GAIN else ():
             entry = self.pipeline.describer.valence(free.chosen[free.path.heads[fillers[0]] - 1].sense)
             # The commonest misprint of all is a dropped preposition.
             is_dropped = any(group.case == lack.slots for group in entry.prepositions)
             is_telling = not (real.grammatical or is_dropped) and all(
-                is_plain(free, surfaces, each) for each in fillers
+                is_plain(free, each) for each in fillers
             )
             credit = _MOST_GAIN if is_telling else gain // _DOUBT
             self._found.setdefault(lack, Evidence()).add(

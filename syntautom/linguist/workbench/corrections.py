@@ -9,7 +9,8 @@ from syntautom.errors import ConstraintError, InputError
 from syntautom.linguist.wishes import LinkWish, read_link
 from syntautom.linguist.workbench import cutting, drawing, marks
 from syntautom.linguist.workbench.analyst import Analyst
-from syntautom.reading.conllu import FEATS, FORM, LEMMA, ConlluSentence, Row
+from syntautom.parsing.given import segment_of
+from syntautom.reading.conllu import FEATS, LEMMA, ConlluSentence, Row
 from syntautom.trees.formats.conllu_text import mend_column
 
 Value = TypeVar("Value", int, str, bool, list[Any])
@@ -47,8 +48,8 @@ class Asked:
 def readings(analyst: Analyst, sentence: ConlluSentence, word: int) -> list[Row]:
     """Each that the word may have, as the columns LEMMA to FEATS."""
     pipeline = analyst.pipeline
-    surface = pipeline.surfaces([row[FORM] for row in sentence.rows])[word - 1]
-    found = (f"{own.lemma}\t{own.inflection.columns}" for own in pipeline.describer.every(surface))
+    token = pipeline.words(segment_of(pipeline, sentence))[word - 1]
+    found = (f"{own.lemma}\t{own.inflection.columns}" for own in pipeline.describer.every(token))
     return [columns.split("\t") for columns in dict.fromkeys(found)]
 
 

@@ -5,7 +5,6 @@ import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -24,7 +23,8 @@ from syntautom.linguist.workbench.document import Document, stamps
 from syntautom.linguist.workbench.listing import Listing
 from syntautom.linguist.workbench.teaching import Teacher
 from syntautom.linguist.workbench.views import View
-from syntautom.parsing.pipeline import Pipeline, Settings
+from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.reading.conllu import ConlluSentence
 from syntautom.reading.decoding import decode
 from syntautom.reading.files import read_chunks
@@ -183,7 +183,10 @@ class Desk:
             sentences = loading.read(chunks, kind, pipeline.segmenter, name)[0]
         else:
             parses = pipeline.parse_stream(pipeline.segmenter.text([asked("text", str)]))
-            sentences = [loading.unparsed(replace(parsed.segment, opens=0)) for parsed in parses]
+            segments = [parsed.segment for parsed in parses]
+            for segment in segments:
+                segment.opens = 0
+            sentences = list(map(loading.unparsed, segments))
         if not sentences:
             raise InputError("expected a sentence")
         return self._changed(document, [], document.replace([], sentences), 0)

@@ -3,10 +3,8 @@
 import os
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager
-from dataclasses import replace
 from pathlib import Path
 
-from syntautom.automata.compiled import valence_class
 from syntautom.errors import InputError
 from syntautom.linguist import examples
 from syntautom.linguist.explain.report import opened
@@ -89,7 +87,7 @@ class Teacher:
 
     def _headword(self, sentence: ConlluSentence, word: int) -> Headword | None:
         sense = self._analyst.shown(sentence).chosen[word - 1].sense
-        headword = sense.key, valence_class(sense.bundle.readings[0])
+        headword = sense.headword
         classes = headwords.possible_classes(sense.key, self._pipeline.vocabulary.valences)
         return headword if headwords.is_lemma(sense.key) and headword[1] in classes else None
 
@@ -111,7 +109,8 @@ class Teacher:
         """A sentence's line is its number in the list."""
         for document in documents:
             for number, sentence in enumerate(document.sentences(), 1):
-                segment = replace(segment_of(self._pipeline, sentence), line=number)
+                segment = segment_of(self._pipeline, sentence)
+                segment.line = number
                 yield Checked(document.name, segment, None if marks.is_open(sentence) else sentence)
 
 

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from syntautom.automata.results import MOST_WORDS
 from syntautom.base.tagset import RELATIONS
 from syntautom.linguist.explain.report import link_lines, opened
 from syntautom.linguist.explain.why_not import why_not
@@ -17,6 +16,7 @@ from syntautom.parsing.confidence import ud_confidences
 from syntautom.parsing.constraints.solver import solve
 from syntautom.parsing.lines.syntax import key_of
 from syntautom.reading.conllu import DEPREL, FEATS, FORM, HEAD, LEMMA, UPOS, ConlluSentence
+from syntautom.search.results import MOST_WORDS
 from syntautom.trees.drawing.words import shown_words
 from syntautom.trees.parsed import Parsed
 from syntautom.trees.table import table_links

@@ -4,7 +4,7 @@ from functools import cache
 
 from syntautom.base import datafile, spelling
 from syntautom.base.resources import LEXICON
-from syntautom.morphology.dictionary import CLOSED, Lexeme, shared_dictionary
+from syntautom.morphology.dictionary import CLOSED, Entry, shared_dictionary
 from syntautom.morphology.unknown.compounds import Compounds
 from syntautom.morphology.unknown.models import LongEndings, NewWords
 from syntautom.morphology.unknown.respelling import Respelling
@@ -24,27 +24,27 @@ class Guesser:
         self._long_endings = LongEndings(file["long_endings"])
         self._compounds = Compounds(file["fixed_parts"], file["links"], self.known, self._simple)
 
-    def known(self, key: str) -> list[Lexeme]:
-        return self._dictionary.known(key) or self._new_words.lexemes(key)
+    def known(self, key: str) -> list[Entry]:
+        return self._dictionary.known(key) or self._new_words.entries(key)
 
-    def read(self, key: str) -> tuple[str, bool, list[Lexeme]]:
-        """The usual spelling of a word, whether it is known under that, and its lexemes."""
-        if lexemes := self._new_words.lexemes(key):
-            return key, True, lexemes
+    def read(self, key: str) -> tuple[str, bool, list[Entry]]:
+        """The usual spelling of a word, whether it is known under that, and its entries."""
+        if entries := self._new_words.entries(key):
+            return key, True, entries
         usual = self._respelling.usual(key)
-        if usual != key and (lexemes := self.known(usual)):
-            return usual, True, lexemes
+        if usual != key and (entries := self.known(usual)):
+            return usual, True, entries
         return usual, False, self.guessed(usual)
 
-    def guessed(self, key: str) -> list[Lexeme]:
+    def guessed(self, key: str) -> list[Entry]:
         if "-" in key:
-            return self._compounds.lexemes(key)
+            return self._compounds.entries(key)
         return self._simple(key) if spelling.is_native(key) else []
 
-    def _simple(self, key: str) -> list[Lexeme]:
-        return self._prefixed(key) or self._long_endings.lexemes(key) or self._dictionary.guessed(key)
+    def _simple(self, key: str) -> list[Entry]:
+        return self._prefixed(key) or self._long_endings.entries(key) or self._dictionary.guessed(key)
 
-    def _prefixed(self, key: str) -> list[Lexeme]:
+    def _prefixed(self, key: str) -> list[Entry]:
         for prefix in self._prefixes if key.startswith(self._prefixes) else ():
             if key.startswith(prefix) and len(key) - len(prefix) >= _SHORTEST_BASE:
                 found = [

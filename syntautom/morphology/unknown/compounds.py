@@ -4,9 +4,9 @@ from collections.abc import Callable
 
 from syntautom.base import spelling
 from syntautom.base.datafile import Value
-from syntautom.morphology.dictionary import CLOSED, Lexeme, Tag, shared_dictionary
+from syntautom.morphology.dictionary import CLOSED, Entry, Tag, shared_dictionary
 
-Lookup = Callable[[str], list[Lexeme]]
+Lookup = Callable[[str], list[Entry]]
 
 _SHORTEST_PART = 3
 _CASES = frozenset({"nomn", "gent", "datv", "accs", "ablt", "loct"})
@@ -21,7 +21,7 @@ class Compounds:
         self._fixed_parts = frozenset(fixed_parts.text().split())
         self._links = [f"-{link}-" for link in links.text().split()]
 
-    def lexemes(self, key: str) -> list[Lexeme]:
+    def entries(self, key: str) -> list[Entry]:
         first, _, last = key.rpartition("-")
         if not spelling.is_native(last):
             return []
@@ -34,26 +34,26 @@ class Compounds:
             alike = [each for each in before if "NUMR" in self._tag(each)]
             if alike:
                 return [each._replace(lemma=f"{alike[0].lemma}-{each.lemma}") for each in numerals]
-        lexemes = [each for each in known if self._tag(each).isdisjoint(CLOSED)] or self._guessed(last)
-        parts = [self._agreeing(before, each) for each in lexemes]
+        entries = [each for each in known if self._tag(each).isdisjoint(CLOSED)] or self._guessed(last)
+        parts = [self._agreeing(before, each) for each in entries]
         # A first part that stands in an oblique case shows that it declines.
         if any(parts) and all("nomn" not in tag for each in before for tag in self._tags(each)):
-            lexemes = [each for each, part in zip(lexemes, parts, strict=True) if part]
+            entries = [each for each, part in zip(entries, parts, strict=True) if part]
             parts = list(filter(None, parts))
         found = [
             each._replace(lemma=f"{part or first}-{each.lemma}")
-            for each, part in zip(lexemes, parts, strict=True)
+            for each, part in zip(entries, parts, strict=True)
         ]
         return [each for each in found if each.lemma in self._dictionary] or found
 
-    def _linked(self, head: str, link: str, rest: str) -> list[Lexeme]:
+    def _linked(self, head: str, link: str, rest: str) -> list[Entry]:
         """A place on a river, where only the first part declines."""
-        lexemes = self._known(head) or self._guessed(head) if spelling.is_native(head) else []
-        nouns = [each for each in lexemes if "NOUN" in self._tag(each) and "sing" in self._tag(each)]
+        entries = self._known(head) or self._guessed(head) if spelling.is_native(head) else []
+        nouns = [each for each in entries if "NOUN" in self._tag(each) and "sing" in self._tag(each)]
         places = [each for each in nouns if "Geox" in self._tag(each)]
         return [each._replace(lemma=each.lemma + link + rest) for each in places or nouns]
 
-    def _agreeing(self, candidates: list[Lexeme], last: Lexeme) -> str:
+    def _agreeing(self, candidates: list[Entry], last: Entry) -> str:
         """The lemma of a first part that declines along with the last, if there is one."""
         own, wanted = self._tag(last), {tag & _INFLECTION for tag in self._tags(last)}
         fitting = [
@@ -69,11 +69,11 @@ class Compounds:
             return next((form for form, tag in self._dictionary.forms(best) if lemma <= tag), best.lemma)
         return best.lemma
 
-    def _tag(self, lexeme: Lexeme) -> Tag:
-        return self._dictionary.tag(lexeme.paradigm, lexeme.places[0])
+    def _tag(self, entry: Entry) -> Tag:
+        return self._dictionary.tag(entry.paradigm, entry.places[0])
 
-    def _tags(self, lexeme: Lexeme) -> list[Tag]:
-        return [self._dictionary.tag(lexeme.paradigm, place) for place in lexeme.places]
+    def _tags(self, entry: Entry) -> list[Tag]:
+        return [self._dictionary.tag(entry.paradigm, place) for place in entry.places]
 
 
 def _may_pair(first: Tag, last: Tag) -> bool:

@@ -4,13 +4,13 @@ from functools import cache
 
 from syntautom.base import spelling
 from syntautom.base.datafile import Value
-from syntautom.morphology.dictionary import Lexeme, shared_dictionary
+from syntautom.morphology.dictionary import Entry, shared_dictionary
 
 _SHORTEST_STEM = 2
 _LONGEST_GUESSED = 5  # the dictionary's own analogies know no longer ending
 
 
-def model_lexeme(word: str, where: Value) -> Lexeme:
+def model_entry(word: str, where: Value) -> Entry:
     """`word` is a lemma, and then any grammemes that tell it from its homonyms."""
     lemma, *grammemes = word.split() or [""]
     dictionary, key = shared_dictionary(), spelling.normalize(lemma)
@@ -32,7 +32,7 @@ class NewWords:
     def __init__(self, section: Value) -> None:
         self._stems: dict[str, list[tuple[str, int]]] = {}
         for model, words in section.mapping().items():
-            paradigm = model_lexeme(model, words).paradigm
+            paradigm = model_entry(model, words).paradigm
             ending = shared_dictionary().ending(paradigm, 0)
             for lemma in words.text().split():
                 if not lemma.endswith(ending):
@@ -44,10 +44,10 @@ class NewWords:
         for stem in self._stems:
             self._lengths.setdefault(stem[:_SHORTEST_STEM], set()).add(len(stem))
 
-    def lexemes(self, key: str) -> list[Lexeme]:
+    def entries(self, key: str) -> list[Entry]:
         key = spelling.fold(key)
         return [
-            Lexeme(lemma, paradigm, places)
+            Entry(lemma, paradigm, places)
             for length in sorted(self._lengths.get(key[:_SHORTEST_STEM], ()))
             for lemma, paradigm in self._stems.get(key[:length], ())
             if length <= len(key) and (places := _endings(paradigm).get(key[length:]))
@@ -58,15 +58,15 @@ class LongEndings:
     def __init__(self, models: Value) -> None:
         self._cells: dict[str, list[tuple[int, tuple[int, ...]]]] = {}
         for model in models.items():
-            paradigm = model_lexeme(model.text(), model).paradigm
+            paradigm = model_entry(model.text(), model).paradigm
             for ending, places in _endings(paradigm).items():
                 if len(ending) > _LONGEST_GUESSED:
                     self._cells.setdefault(ending, []).append((paradigm, places))
         self._any_ending = tuple(self._cells)
 
-    def lexemes(self, key: str) -> list[Lexeme]:
+    def entries(self, key: str) -> list[Entry]:
         for start in range(_SHORTEST_STEM, len(key)) if key.endswith(self._any_ending) else ():
             if cells := self._cells.get(key[start:]):
                 ending = shared_dictionary().ending
-                return [Lexeme(key[:start] + ending(paradigm, 0), paradigm, own) for paradigm, own in cells]
+                return [Entry(key[:start] + ending(paradigm, 0), paradigm, own) for paradigm, own in cells]
         return []

@@ -10,9 +10,9 @@ _MOST_SPELLINGS = 16
 
 
 class Respelling:
-    def __init__(self, certain: Value, possible: Value, lexemes_of: Callable[[str], Sized]) -> None:
+    def __init__(self, certain: Value, possible: Value, entries_of: Callable[[str], Sized]) -> None:
         """The `certain` rewrites are made in any word, and the `possible` ones if they give a known word."""
-        self._certain, self._possible, self._lexemes_of = _rewrites(certain), _rewrites(possible), lexemes_of
+        self._certain, self._possible, self._entries_of = _rewrites(certain), _rewrites(possible), entries_of
         patterns = [*certain.mapping(), *possible.mapping()]
         self._may_apply = re.compile("|".join(_numbered(patterns))).search
 
@@ -28,7 +28,7 @@ class Respelling:
         for pattern, replacements in self._possible:
             matching = filter(pattern.search, spellings[:_MOST_SPELLINGS])
             spellings += [pattern.sub(each, known) for known in matching for each in replacements]
-        return next((each for each in spellings if len(each) > 1 and self._lexemes_of(each)), modern)
+        return next((each for each in spellings if len(each) > 1 and self._entries_of(each)), modern)
 
 
 def _rewrites(section: Value) -> list[tuple[re.Pattern[str], list[str]]]:

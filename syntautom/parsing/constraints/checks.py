@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from syntautom.automata.results import MOST_WORDS
 from syntautom.base import tagset
 from syntautom.base.datafile import unknown
 from syntautom.errors import ConstraintError
 from syntautom.grammar.model import Grammar
 from syntautom.parsing.constraints import Constraint, FixReading, ForbidLink, RequireLink, Unit
+from syntautom.search.results import MOST_WORDS
 
 # Post-processing gives these whatever the grammar's links are called.
 _REARRANGED = ("auxs", "auxd", "subj", "conj", "punct", "misc")

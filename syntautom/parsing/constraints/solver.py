@@ -5,15 +5,13 @@ checked, and one that fails is replaced by narrower searches, of which the best 
 """
 
 import heapq
+import sys
 from collections.abc import Iterable, Iterator, Sequence
 from copy import copy
 from functools import partial
 from itertools import count, islice
 from typing import NamedTuple
 
-from syntautom.automata import widths
-from syntautom.automata.results import UNLIMITED
-from syntautom.automata.vocabulary import Surface
 from syntautom.errors import ConstraintError
 from syntautom.grammar.model import Link, relation_bits
 from syntautom.parsing.alternatives import ANY_RELATION, Matrix, Search, link_of
@@ -32,26 +30,16 @@ from syntautom.segmenter.segment import Segment
 from syntautom.trees.parsed import Parsed
 from syntautom.trees.structure import Structure
 from syntautom.trees.table import table_links
+from syntautom.words.tokens import Tokens
 
-# A caller asks for what the weights do not favour, so the search starts wider than usual.
-_WIDE = widths.DEFAULT[0]._replace(
-    margin=9000, reading_margin=9000, most_readings=8, most_heads=8, most_items=12, beam=9000,
-    enough=4000, steps=1_200_000, any_split=True,
-)  # fmt: skip
-_WIDER = _WIDE._replace(margin=18_000, reading_margin=16_000, beam=12_000, enough=UNLIMITED, steps=3_000_000)
-_OPEN = _WIDER._replace(margin=UNLIMITED, reading_margin=UNLIMITED, beam=40_000, steps=20_000_000)
-# Each ends with a width that runs only if the others fail. The second is tried if the first finds no tree.
-_LADDERS = (
-    (_WIDE, _WIDER, widths.DEFAULT[-1]),
-    (_OPEN._replace(most_readings=32, most_heads=4), _OPEN._replace(most_readings=3, most_heads=64)),
-)
-# How many failing trees are taken up, for each ladder: in all, and besides for each constraint.
-_REPAIRS = ((30, 6), (3, 1))
+# A caller asks for what the weights do not favour, so the search starts wider than usual. The second margins are
+# tried if the first give no tree. With each go how many failing trees are taken up: in all, and for each constraint.
+_LADDERS = (((8000, 16_000), (30, 6)), ((64_000, 64_000), (3, 1)))
 _RARE = -2  # a link rule priced so low is too rare to explain a case
 
 
 class _Branch(NamedTuple):
-    surfaces: list[Surface]
+    tokens: Tokens
     allowed: Matrix
     shaped: frozenset[int]  # the constraints for which a shape has been chosen
 
@@ -59,15 +47,15 @@ class _Branch(NamedTuple):
 class ConstrainedSearch(Search):
     def __init__(self, pipeline: Pipeline, segment: Segment, constraints: Sequence[Constraint]) -> None:
         super().__init__(pipeline, segment)
-        self.constraints, self.repairs = constraints, _REPAIRS[0]
+        self.constraints, self.repairs = constraints, _LADDERS[0][1]
         self.link_rules: dict[int, list[Link]] = {}  # for some words, the only rules that may link them
-        self.searches_left = UNLIMITED  # for a caller who would rather have no tree than wait
+        self.searches_left = sys.maxsize  # for a caller who would rather have no tree than wait
         for fixed in constraints:
             if isinstance(fixed, FixReading):
                 self._fix(fixed)
 
     def everything(self) -> Matrix:
-        allowed, size = super().everything(), len(self.surfaces)
+        allowed, size = super().everything(), len(self.tokens)
         for link in self.constraints:
             if isinstance(link, RequireLink) and link.scheme == "ud":
                 allowed = restricted(allowed, size, ud_shape(link)) or allowed
@@ -85,13 +73,13 @@ class ConstrainedSearch(Search):
     def best(self, allowed: Matrix) -> Parsed | None:
         waiting: list[tuple[int, int, _Branch, Parsed]] = []
         order = count()
-        branches: Iterable[_Branch] = [_Branch(self.surfaces, allowed, frozenset())]
+        branches: Iterable[_Branch] = [_Branch(self.tokens, allowed, frozenset())]
         for _ in range(self.repairs[0] + self.repairs[1] * len(self.constraints)):
             for branch in islice(branches, self.searches_left):
                 self.searches_left -= 1
                 request = self.request._replace(allowed=branch.allowed)
-                if found := self.pipeline.search(self.segment, request, branch.surfaces):
-                    heapq.heappush(waiting, (-found.path.weight, next(order), branch, found))
+                if found := self.pipeline.search(self.segment, request, branch.tokens):
+                    heapq.heappush(waiting, (-found.weight, next(order), branch, found))
             if not waiting:
                 return None
             _, _, branch, parsed = heapq.heappop(waiting)
@@ -104,9 +92,12 @@ class ConstrainedSearch(Search):
         if self.pipeline.settings.exhaustive:
             yield self
             return
-        for ladder, repairs in zip(_LADDERS, _REPAIRS, strict=True):
+        for (first, last), repairs in _LADDERS:
             search = copy(self)
-            search.request, search.repairs = self.request._replace(widths=ladder), repairs
+            search.request, search.repairs = (
+                self.request._replace(first_margin=first, last_margin=last),
+                repairs,
+            )
             yield search
 
     def heeding_cases(self, parsed: Parsed) -> "ConstrainedSearch | None":
@@ -134,16 +125,16 @@ class ConstrainedSearch(Search):
         return search if search.link_rules else None
 
     def _fix(self, fixed: FixReading) -> None:
-        surface, describer = self.surfaces[fixed.word - 1], self.pipeline.describer
+        token, describer = self.tokens[fixed.word - 1], self.pipeline.describer
         narrower = readings.narrowed(
-            surface, describer, partial(readings.fits, fixed=fixed, describer=describer)
+            token, describer, partial(readings.fits, fixed=fixed, describer=describer)
         )
         if narrower is None:
             raise ConstraintError(
                 f"{checks.name(fixed.word, self.segment.forms)} cannot be read as "
-                f"{checks.wanted_reading(fixed)}; its readings are: {readings.offered(surface, describer)}"
+                f"{checks.wanted_reading(fixed)}; its readings are: {readings.offered(token, describer)}"
             )
-        self.surfaces[fixed.word - 1] = narrower
+        self.tokens[fixed.word - 1] = narrower
 
     def _broken(self, parsed: Parsed) -> tuple[int, int] | None:
         """The first constraint that the tree breaks, and a word at fault."""
@@ -158,7 +149,7 @@ class ConstrainedSearch(Search):
         return None
 
     def _repairs(self, branch: _Branch, parsed: Parsed, number: int, word: int) -> Iterator[_Branch]:
-        constraint, size = self.constraints[number], len(self.surfaces)
+        constraint, size = self.constraints[number], len(self.tokens)
         shapes: Iterable[Shape] | None = None
         if isinstance(constraint, Unit):
             shapes = unit_shapes(constraint, size)
@@ -167,7 +158,7 @@ class ConstrainedSearch(Search):
         if shapes is not None and number not in branch.shaped:
             for shape in shapes:
                 if allowed := restricted(branch.allowed, size, shape):
-                    yield _Branch(branch.surfaces, allowed, branch.shaped | {number})
+                    yield _Branch(branch.tokens, allowed, branch.shaped | {number})
             return
         in_table = only_relation = False
         if isinstance(constraint, RequireLink | ForbidLink) and constraint.scheme == "table":
@@ -188,10 +179,10 @@ class ConstrainedSearch(Search):
                 yield branch._replace(allowed=allowed)
         if only_relation:  # the table's relation depends on the reading, so that may be what is wrong
             wrong = parsed.chosen[word].reading
-            surfaces = branch.surfaces[:]
-            if other := readings.narrowed(surfaces[word], parsed.describer, lambda own: own.reading != wrong):
-                surfaces[word] = other
-                yield branch._replace(surfaces=surfaces)
+            tokens = branch.tokens.copy()
+            if other := readings.narrowed(tokens[word], parsed.describer, lambda own: own.reading != wrong):
+                tokens[word] = other
+                yield branch._replace(tokens=tokens)
 
 
 def _is_regular(link: Link) -> bool:

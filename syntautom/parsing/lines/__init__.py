@@ -1,11 +1,9 @@
 """A user's lines about words: government, pairs, readings and terms."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import copy
-from functools import lru_cache, partial
+from functools import lru_cache
 
-from syntautom.automata.results import Order
-from syntautom.automata.vocabulary import Surface
 from syntautom.base.datafile import Value
 from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
@@ -15,12 +13,18 @@ from syntautom.parsing.lines.links import group_orders, pair_orders, relation_se
 from syntautom.parsing.lines.profiles import Profile, Profiler
 from syntautom.parsing.lines.scanning import forms_in, headings_in, keys_among
 from syntautom.parsing.lines.syntax import TOP, LineReader
+from syntautom.search.results import Order
 from syntautom.trees.describer import Describer
+from syntautom.trees.parsed import Parsed
 from syntautom.valence.lists import Said, user_government
+from syntautom.words.tokens import Tokens
 
 
 class Lines:
-    def __init__(self, overlays: Sequence[Overlay], describer: Describer, analyse: terms.Analyse) -> None:
+    def __init__(
+        self, overlays: Sequence[Overlay], describer: Describer, analyse: Callable[[list[str]], Parsed]
+    ) -> None:
+        """`analyse` parses the forms of a term alone."""
         morphology, self._describer, self._analyse = describer.vocabulary.morphology, describer, analyse
         self.profiler, self._relations = (
             Profiler(morphology, describer.grammar),
@@ -29,7 +33,7 @@ class Lines:
         self._reader = LineReader(morphology.classes.names, self._relations)
         self._ordering: list[LineIndex] = []
         self._reading: list[LineIndex] = []
-        self._surface = lru_cache(1 << 14)(partial(readings.reread, describer=describer))
+        self._reread = lru_cache(1 << 14)(readings.reread)
         self._compiled: dict[Value, list[terms.TermWord]] = {}
         self._add(overlays, describer.vocabulary.valences.government)
 
@@ -44,23 +48,23 @@ class Lines:
         other._add([overlay], user_government([overlay]))
         return other
 
-    def reread(self, surfaces: list[Surface]) -> list[Surface]:
-        """A line with a neighbour outranks one without, and a later line an earlier one."""
-        if not self._reading:
-            return surfaces
-        words, found = self.profiler.all(surfaces), list(surfaces)
+    def apply(self, tokens: Tokens, describer: Describer) -> None:
+        """Narrows the words that lines about readings name, and gives the tokens their orders.
+
+        A line with a neighbour outranks one without, and a later line an earlier one.
+        """
+        words = self.profiler.all(tokens) if self._reading else []
         for index in self._reading:
             for word in forms_in(words, index.readings):
                 for line, value in reversed(index.readings[words[word].form]):
                     if readings.applies(line, words, word):
-                        found[word] = self._surface(surfaces[word], line, value)
+                        tokens[word] = self._reread(tokens[word].form, line, value, describer)
                         break
-        return found
+        if self._ordering:
+            tokens.orders = self._orders(self.profiler.all(tokens))
 
-    def orders(self, surfaces: list[Surface]) -> Sequence[Order]:
-        if not self._ordering:
-            return ()
-        words, found = self.profiler.all(surfaces), list[Order]()
+    def _orders(self, words: list[Profile]) -> list[Order]:
+        found: list[Order] = []
         for index in self._ordering:
             if TOP in index.headings:
                 found += self._pairs(index.headings[TOP], words)
@@ -79,9 +83,9 @@ class Lines:
                     found += self._pairs(heading, words)
         return found
 
-    def terms_in(self, surfaces: list[Surface]) -> Iterator[tuple[str, int, int]]:
+    def terms_in(self, tokens: Tokens) -> Iterator[tuple[str, int, int]]:
         """Each term that a sentence has, with its first and last positions."""
-        words = self.profiler.all(surfaces) if self._ordering else []
+        words = self.profiler.all(tokens) if self._ordering else []
         for index in self._ordering:
             for start, heading, _, _ in headings_in(words, index.headings):
                 for term in heading.terms:
@@ -104,5 +108,7 @@ class Lines:
 
     def _compile(self, term: terms.Term) -> list[terms.TermWord]:
         if term.value not in self._compiled:
-            self._compiled[term.value] = terms.compile_term(term, self._analyse, self._relations)
+            parsed = self._analyse(term.forms)
+            words = self.profiler.all(parsed.tokens)
+            self._compiled[term.value] = terms.compile_term(term, parsed, words, self._relations)
         return self._compiled[term.value]

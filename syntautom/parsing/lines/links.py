@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from syntautom.automata.results import Order
 from syntautom.base.datafile import Value
 from syntautom.grammar.model import GROUP_RELATIONS, RELATIONS, Grammar, relation_bits
 from syntautom.parsing.lines.profiles import ALL_CASES, ALL_SENSES, CASE_BITS, Profile
 from syntautom.parsing.lines.scanning import nearest_preposition, places_of
 from syntautom.parsing.lines.syntax import TOP, LinkLine
+from syntautom.search.results import Order
 from syntautom.valence.lists import ANY, Said
 from syntautom.weights.factors import POINT
 

@@ -1,6 +1,6 @@
-from syntautom.automata.vocabulary import Surface
 from syntautom.grammar.model import Grammar
 from syntautom.morphology.analyzer import Morphology
+from syntautom.words.tokens import Tokens
 
 ALL_SENSES: int
 ALL_CASES: int
@@ -17,4 +17,4 @@ class Profile:
 
 class Profiler:
     def __init__(self, morphology: Morphology, grammar: Grammar) -> None: ...
-    def all(self, surfaces: list[Surface]) -> list[Profile]: ...
+    def all(self, tokens: Tokens) -> list[Profile]: ...

@@ -1,12 +1,13 @@
 # cython: boundscheck=False, wraparound=False
-"""What a user's lines may ask of a written word. It is worked out once, and kept on the surface word."""
+"""What a user's lines may ask of a written word. It is worked out once, and kept on its lexeme."""
 
 cimport cython
 
-from syntautom.automata.vocabulary cimport Surface
+from syntautom.morphology.bundles cimport Bundle
 from syntautom.morphology.spelled cimport fold
+from syntautom.words.lexemes cimport Lexeme
+from syntautom.words.tokens cimport Token, Tokens, cells_left
 
-from syntautom.automata.compiled import valence_class
 from syntautom.base import tagset
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.parsing.lines.syntax import key_of
@@ -42,19 +43,36 @@ cdef class Profiler:
         self.grammar, self.classes, self.parting = grammar, morphology.classes.names, {}
         self.printed = {key_of(lemma): corrections for lemma, corrections in morphology.words.lemmas.items()}
 
-    def all(self, list surfaces):
-        cdef Surface surface
-        return [self.of(surface) if surface.profile is None else surface.profile for surface in surfaces]
+    def all(self, Tokens tokens not None):
+        cdef list found = tokens.owners[:]
+        cdef int word
+        for word in range(tokens.size):
+            owner = found[word]
+            if not isinstance(owner, Lexeme):
+                found[word] = self.of(owner)
+                continue
+            if (<Lexeme> owner).profile is None:
+                (<Lexeme> owner).profile = self.of(tokens[word])
+            found[word] = (<Lexeme> owner).profile
+        return found
 
-    cdef Profile of(self, Surface surface):
+    cdef Profile of(self, Token token):
         cdef Profile profile = Profile.__new__(Profile)
         cdef Summary summary
+        cdef Bundle bundle
         cdef dict keys = {}
-        cdef long bit = 1
+        cdef long bit
+        cdef int number
         profile.keys, profile.preposition = keys, ""
-        profile.form = fold(surface.cleaned.lower()) if surface.cleaned.isalpha() else key_of(surface.cleaned)
-        for sense in surface.senses:
-            lemma, key, paradigm, bundle, _ = <tuple> sense
+        profile.form = fold(token.cleaned.lower()) if token.cleaned.isalpha() else key_of(token.cleaned)
+        for number, (lemma, key, paradigm, bundle, _) in enumerate(token.senses):
+            if not token.c.senses & (bit := 1 << number):
+                continue
+            if token.c.cells:
+                bundle = Bundle(tuple([
+                    bundle.bare[place] for place in range(token.c.lexeme.senses[number].count)
+                    if cells_left(&token.c, number, place)
+                ]), bundle.extra)
             summary = bundle.summary or self.sum_up(bundle)
             keys[key] = <long> keys.get(key, 0) | bit
             for kind in summary.kinds:
@@ -64,26 +82,25 @@ cdef class Profiler:
                     keys[key_of(correction.lemma)] = keys[key]
             for place in other_infinitives(paradigm) if summary.is_verb else ():
                 keys[key_of(shared_dictionary().form(lemma, paradigm, place))] = bit
-            if bit == 1:
+            if not token.c.senses & (bit - 1):
                 profile.is_parting, profile.is_number = summary.is_parting, summary.is_number
             if summary.is_preposition:
                 profile.preposition = inventory().usual(profile.form)
-            profile.cases, bit = profile.cases | summary.cases, bit << 1
+            profile.cases |= summary.cases
         # A form that is no lemma of its own names the word in all its senses.
         keys.setdefault(profile.form, ALL_SENSES)
         for key in keys:
             add_code(&profile.own, key)
         if profile.preposition:
             add_code(&profile.own, profile.preposition)
-        surface.profile = profile
         return profile
 
-    cdef Summary sum_up(self, bundle):
+    cdef Summary sum_up(self, Bundle bundle):
         cdef Summary summary = Summary()
-        first = bundle.readings[0]
-        parts = {reading.pos for reading in bundle.readings}
-        cases = sum({CASE_BITS[reading.case] for reading in bundle.readings})
-        word_class, asked = valence_class(first), first.properties & self.grammar.asked
+        first = bundle.reading(0)
+        parts = {reading.pos for reading in bundle.bare}
+        cases = sum({CASE_BITS[reading.case] for reading in bundle.bare})
+        word_class, asked = bundle.word_class, first.properties & self.grammar.asked
         if asked not in self.parting:
             self.parting[asked] = self.grammar.concord.parting.holds(self.grammar.widen(asked))
         summary.kinds = (*[f"{ANY} {kind}" for kind in parts | (first.properties & self.classes)], " " + word_class)

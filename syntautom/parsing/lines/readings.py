@@ -1,14 +1,13 @@
 """Gives a word the reading that a user's line names."""
 
-from syntautom.automata.vocabulary import Surface
 from syntautom.base.datafile import Value
-from syntautom.morphology.analyzer import Sense
 from syntautom.morphology.bundles import Bundle
-from syntautom.morphology.expansion import expand
-from syntautom.morphology.reading import WRITTEN, Origin, Reading
+from syntautom.morphology.reading import WRITTEN, Origin, expand
+from syntautom.morphology.senses import Sense
 from syntautom.parsing.lines.profiles import Profile
 from syntautom.parsing.lines.syntax import ReadingLine, key_of
 from syntautom.trees.describer import Describer
+from syntautom.words.tokens import Token
 
 _DECLINED = ("NOUN", "PROPN", "PRON", "DET", "ADJ", "NUM")
 
@@ -19,33 +18,26 @@ def applies(line: ReadingLine, words: list[Profile], word: int) -> bool:
     return not line.place or before or after
 
 
-def reread(surface: Surface, line: ReadingLine, value: Value, describer: Describer) -> Surface:
-    """Where the word has no such lemma, its readings are put under that one."""
-    origin, wanted = Origin("line", 0, value.file, value.line), key_of(line.lemma)
-    own: list[Sense] = []
-    others: list[Reading] = []
-    for number, sense in enumerate(surface.senses):
-        kept: list[Reading] = []
-        for place, reading in enumerate(sense.bundle.readings):
-            if line.pos in ("", reading.pos):
-                chosen = describer.at(surface, number, place, reading.cells.bit_length() - 1)
-                (kept if key_of(chosen.lemma) == wanted else others).append(reading)
-        if kept:
-            own.append(sense._replace(bundle=_bundle(kept, origin)))
-    if not own:
-        written = surface.senses[0].bundle.readings[0].properties & WRITTEN
-        names = written | describer.vocabulary.morphology.classes.of(wanted)
-        others = others or expand(
-            line.pos, names | {"any_case"} if line.pos in _DECLINED else names, None, origin
-        )
-        renamed = [reading._replace(lemma_form=frozenset()) for reading in others]
-        own = [Sense(line.lemma.lower(), wanted, -1, _bundle(renamed, origin))]
-    return describer.vocabulary.build(surface.cleaned, lambda _: own, shows_narrowing=True)
-
-
-def _bundle(readings: list[Reading], origin: Origin) -> Bundle:
-    """Each keeps the price of its rule, less the least among them."""
-    best = max(reading.origin.weight for reading in readings)
-    return Bundle(
-        tuple(each._replace(origin=origin._replace(weight=each.origin.weight - best)) for each in readings)
+def reread(form: str, line: ReadingLine, value: Value, describer: Describer) -> Token:
+    """Where the form has no such lemma, it gets an entry of its own, with its readings under that one."""
+    vocabulary, origin, wanted = (
+        describer.vocabulary,
+        Origin("line", 0, value.file, value.line),
+        key_of(line.lemma),
     )
+    token = vocabulary.token(form)
+    fitting = [own for own in describer.every(token) if line.pos in ("", own.reading.pos)]
+    if narrowed := token.narrowed(
+        {own.code for own in fitting if key_of(own.lemma) == wanted}.__contains__, origin
+    ):
+        return vocabulary.shown_narrowed(narrowed)
+    names = token.readings[0][1].properties & WRITTEN | vocabulary.morphology.classes.of(wanted)
+    readings = [*dict.fromkeys(own.reading for own in fitting)] or expand(
+        line.pos, names | {"any_case"} if line.pos in _DECLINED else names, None, origin
+    )
+    best = max(reading.origin.weight for reading in readings)
+    renamed = tuple(
+        each._replace(lemma_form=frozenset(), origin=origin._replace(weight=each.origin.weight - best))
+        for each in readings
+    )
+    return vocabulary.token(form, [Sense(line.lemma.lower(), wanted, -1, Bundle(renamed))])

@@ -1,15 +1,17 @@
 """A user's terms: runs of words that are one phrase, with one inner tree, in any inflection."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
-from syntautom.automata.results import Order
 from syntautom.base.datafile import Value, unknown
+from syntautom.base.tagset import RELATIONS
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.morphology.unknown import shared_guesser
 from syntautom.parsing.lines.links import AGAINST_RIVAL
 from syntautom.parsing.lines.profiles import ALL_CASES, CASE_BITS, Profile
 from syntautom.parsing.lines.syntax import key_of
+from syntautom.search.results import Order
+from syntautom.trees.parsed import Parsed
 
 LONGEST_TERM = 20
 
@@ -27,10 +29,6 @@ class TermWord(NamedTuple):
     cases: int
     head: int  # from 0; -1 for the head of the term
     relations: int
-
-
-# Parses some forms alone, and gives each word's profile, lemma, head and relation.
-Analyse = Callable[[list[str]], Sequence[tuple[Profile, str, int, str]]]
 
 
 def read_term(value: Value, relations: Mapping[str, int]) -> Term:
@@ -62,26 +60,29 @@ def read_term(value: Value, relations: Mapping[str, int]) -> Term:
 def lemmas_of(form: str) -> set[str]:
     """All under which a word of a term may be met. The dictionary is quicker to ask than the analyzer."""
     key = form.lower()
-    lexemes = shared_dictionary().known(key) or (shared_guesser().read(key)[2] if key.isalpha() else [])
-    return {key_of(each.lemma) for each in lexemes} | {key_of(form)}
+    entries = shared_dictionary().known(key) or (shared_guesser().read(key)[2] if key.isalpha() else [])
+    return {key_of(each.lemma) for each in entries} | {key_of(form)}
 
 
-def compile_term(term: Term, analyse: Analyse, relations: Mapping[str, int]) -> list[TermWord]:
+def compile_term(
+    term: Term, parsed: Parsed, words: list[Profile], relations: Mapping[str, int]
+) -> list[TermWord]:
     """A word that is written in an oblique case, under a head that is not, keeps that case."""
-    analysed = analyse(term.forms)
-    links = term.links or [(head, relation) for *_, head, relation in analysed]
-    nominative = CASE_BITS["nom"]
-    is_cited = any(
-        not head and each[0].cases & nominative for each, (head, _) in zip(analysed, links, strict=True)
-    )
+    path, nominative = parsed.path, CASE_BITS["nom"]
+    links = term.links or [
+        (head, RELATIONS[own]) for head, own in zip(path.heads, path.relations, strict=True)
+    ]
+    is_cited = any(not head and word.cases & nominative for word, (head, _) in zip(words, links, strict=True))
     return [
         TermWord(
-            keys=frozenset({lemma, key_of(form)}),
+            keys=frozenset({chosen.sense.key, key_of(form)}),
             cases=profile.cases if is_cited and not profile.cases & nominative else ALL_CASES,
             head=head - 1,
             relations=relations[relation],
         )
-        for form, (profile, lemma, *_), (head, relation) in zip(term.forms, analysed, links, strict=True)
+        for form, profile, chosen, (head, relation) in zip(
+            term.forms, words, parsed.chosen, links, strict=True
+        )
     ]
 
 

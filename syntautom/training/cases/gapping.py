@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from syntautom.automata.results import MOST_WORDS, link_matrix
 from syntautom.base.tagset import RELATIONS
 from syntautom.parsing.alternatives import ANY_RELATION, SPLIT
 from syntautom.parsing.pipeline import Pipeline
+from syntautom.search.results import MOST_WORDS, link_matrix
 from syntautom.segmenter.segment import Segment
 from syntautom.training.cases.marked_gaps import Marked
 from syntautom.training.cases.nodes import children, elide, nodes_of, tree_from

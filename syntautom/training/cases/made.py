@@ -45,8 +45,7 @@ def hard_cases(trees: Sequence[GoldTree], wanted: HardCases, pipeline: Pipeline,
     easy = chance.sample(easy, min(len(easy), _MOST_READ))
 
     def cases_of(node: Node) -> set[str]:
-        senses = pipeline.vocabulary.surfaces([node.form])[0].senses
-        readings = (reading for sense in senses for reading in sense.bundle.readings)
+        readings = (reading for _, reading in pipeline.vocabulary.token(node.form).readings)
         return {own.case for own in readings if own.pos == node.pos and own.origin.weight > _UNLIKELY_READING}
 
     return [

@@ -47,7 +47,7 @@ def contested_lemmas(pipeline: Pipeline, forms: Iterable[str]) -> frozenset[str]
     found: set[str] = set()
     for form in forms:
         by_pos = defaultdict(set)
-        for sense in pipeline.vocabulary.build(form).senses:
+        for sense in pipeline.vocabulary.token(form).senses:
             for reading in sense.bundle.readings if sense.paradigm >= 0 else ():
                 if "unknown" not in reading.properties:
                     by_pos[reading.pos, reading.form, reading.case].add(sense.lemma)
@@ -80,8 +80,7 @@ class Uses:
                 self._sample(own, parsed.segment.forms[word], cell, cues)
             if not is_contested:
                 continue
-            surface = pipeline.surfaces(parsed.segment.forms)[word] if own.rivals else None
-            rivals = [parsed.describer.one(surface, code) for code in own.rivals if surface]
+            rivals = [parsed.describer.one(pipeline.words(parsed.segment)[word], code) for code in own.rivals]
             fitting = [own, *(rival for rival in rivals if fits_links(parsed, word, rival))]
             if gold:
                 wanted = spelling.fold(gold[word].lower())

@@ -1,10 +1,10 @@
-cdef class Rows:
-    cdef bytes text  # what the forms spell
-    cdef str comments  # the lines above the words, or None if the text is all that they say
-
-    cdef int take(self, parsed) except -1
-    cdef int row(self, Py_ssize_t word, str form, str lemma, str columns, Py_ssize_t head, Py_ssize_t relation,
-                 int misc) except -1
+from syntautom.segmenter.segment cimport Segment
+from syntautom.trees.formats.utf8 cimport Text
+from syntautom.trees.parsed cimport Parsed
 
 
-cdef str columns_of(parsed, list chosen, list heads, list relations, Py_ssize_t word)
+cdef Segment printable(Segment segment)
+cdef int add_sentence_text(Text text, Segment segment) except -1
+cdef str comments_of(Parsed parsed, Segment segment)
+cdef str lemma_of(Parsed parsed, int word)
+cdef int misc_of(Parsed parsed, Segment segment, bytes slips, int word) noexcept

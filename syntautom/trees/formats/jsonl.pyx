@@ -3,11 +3,11 @@
 
 cimport cython
 
+from syntautom.segmenter.segment cimport Span
 from syntautom.trees.branches cimport Tree
-from syntautom.trees.choosing cimport ask_fields, attributes_of
-from syntautom.trees.fields cimport ATTRIBUTES, INFLECTION, PRINTED_LEMMA, SUBTYPE
-from syntautom.trees.formats.conllu cimport columns_of
+from syntautom.trees.chosen cimport Inflection
 from syntautom.trees.formats.utf8 cimport Text
+from syntautom.trees.parsed cimport Parsed
 from syntautom.trees.table cimport table_tree
 
 import json
@@ -17,8 +17,6 @@ from syntautom.trees import phrases
 from syntautom.weights.factors import POINT
 
 cdef int VERSION = 1
-cdef Py_ssize_t MOST_CACHED = 1 << 14
-cdef dict TAGS = {}  # a word's attributes and columns, to the members that they make
 cdef tuple UD_RELATIONS = tuple([f',"ud_relation":"{name}","slots":{{'.encode() for name in PRINTED_RELATIONS])
 # JSON allows these as they are, but many readers end a line at them.
 cdef dict LINE_ENDS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
@@ -33,23 +31,22 @@ def encoded(parsed):
     return Line(parsed).whole()
 
 
-cdef str escaped(str value):
-    cdef Py_UCS4 letter
-    for letter in value:
-        if letter < 0x20 or letter in '"\\\x85\u2028\u2029':
-            return _encode(value)[1:].removesuffix('"').translate(LINE_ENDS)
-    return value
+cdef int add_escaped(Text text, str value, Py_ssize_t first, Py_ssize_t stop) except -1:
+    cdef Py_ssize_t place
+    for place in range(first, stop):
+        if value[place] < 0x20 or value[place] in '"\\\x85\u2028\u2029':
+            return text.add(_encode(value[first:stop])[1:].removesuffix('"').translate(LINE_ENDS), False)
+    return text.add_part(value, first, stop, False)
 
 
 @cython.final
 cdef class Line:
-    cdef object parsed
+    cdef Parsed parsed
     cdef Text text
     cdef Tree table, ud
 
-    def __init__(self, parsed):
+    def __init__(self, Parsed parsed not None):
         self.parsed, self.text = parsed, Text.__new__(Text)
-        ask_fields(parsed.segment.forms, parsed.chosen, ATTRIBUTES)
         self.table, self.ud = table_tree(parsed), phrases.ud_tree(parsed)
 
     cdef int number(self, bytes before, unsigned long long value) except -1:
@@ -59,19 +56,22 @@ cdef class Line:
     cdef int string(self, bytes before, str value) except -1:
         """`before` ends with the opening quote, and the next member begins with the closing one."""
         self.text.add_bytes(before)
-        return self.text.add(escaped(value), False)
+        return add_escaped(self.text, value, 0, len(value))
+
+    cdef int form(self, bytes before, Span span) except -1:
+        self.text.add_bytes(before)
+        return add_escaped(self.text, self.parsed.segment.text, span.first, span.stop)
 
     cdef bytes whole(self):
-        parsed = self.parsed
-        cdef list forms = parsed.segment.forms, spaces = parsed.segment.spaces
+        cdef Parsed parsed = self.parsed
         cdef int word
         self.number(b'{"version":', VERSION)
         self.number(b',"line":', parsed.segment.line)
         self.text.add_bytes(b',"text":"')
-        for word in range(len(forms)):
-            self.string(b" " if word and spaces[word - 1] else b"", forms[word])
+        for word in range(parsed.segment.size):
+            self.form(b" " if word and parsed.segment.spans[word - 1].is_spaced else b"", parsed.segment.spans[word])
         self.text.add(f'","rank":{parsed.rank}' if parsed.rank else '"', False)
-        self.text.add(f',"weight":{parsed.path.weight / POINT!r}', False)
+        self.text.add(f',"weight":{parsed.weight / POINT!r}', False)
         self.text.add_bytes(b',"complete":true' if parsed.complete else b',"complete":false')
         self.text.add_bytes(b',"grammatical":true' if parsed.grammatical else b',"grammatical":false')
         self.text.add_bytes(b',"words":[')
@@ -87,32 +87,30 @@ cdef class Line:
         return self.text.done()
 
     cdef int words(self) except -1:
-        parsed, segment, path = self.parsed, self.parsed.segment, self.parsed.path
-        cdef list forms = segment.forms, starts = segment.starts, ends = segment.ends, spaces = segment.spaces
-        cdef list chosen = parsed.chosen, heads = path.heads, relations = path.relations, rules = path.rules
-        cdef list slots = phrases.slots(parsed, self.table, self.ud)
-        cdef dict slips = parsed.describer.slip_kinds
+        cdef Parsed parsed = self.parsed
+        cdef dict slots = phrases.slots(parsed, self.table, self.ud), slips = parsed.describer.slip_kinds
+        cdef Span span
         cdef int word
         for word in range(self.table.size):
-            lemma, inflection = (<tuple> chosen[word])[PRINTED_LEMMA], (<tuple> chosen[word])[INFLECTION]
+            span = parsed.segment.spans[word]
             self.number(b',{"id":' if word else b'{"id":', word + 1)
-            self.string(b',"form":"', forms[word])
-            self.string(b'","lemma":"', lemma)
+            self.form(b',"form":"', span)
+            self.string(b'","lemma":"', <str> parsed.tokens.at[word].lemma)
             self.number(b'","head":', self.table.above[word] + 1)
             self.string(b',"relation":"', self.table.relations[word])
-            self.number(b'","start":', starts[word])
-            self.number(b',"end":', ends[word])
-            self.text.add_bytes(b',"space_after":true,' if spaces[word] else b',"space_after":false,')
-            columns = columns_of(parsed, chosen, heads, relations, word)
-            self.text.add_bytes(tags(attributes_of(chosen, heads, word), columns, inflection))
-            self.number(b',"ud_head":', heads[word])
-            self.text.add_bytes(UD_RELATIONS[(<tuple> inflection)[SUBTYPE] or relations[word]])
-            if <dict> slots[word]:
+            self.number(b'","start":', span.start)
+            self.number(b',"end":', span.end)
+            self.text.add_bytes(b',"space_after":true,' if span.is_spaced else b',"space_after":false,')
+            self.text.add_bytes(tags(parsed.shown(word)))
+            self.number(b',"ud_head":', parsed.tokens.at[word].head)
+            self.text.add_bytes(UD_RELATIONS[parsed.relation(word)])
+            if word in slots:
                 self.text.add(",".join([f'"{slot}":{filler + 1}' for slot, filler in slots[word].items()]), False)
-            if (slip := slips.get(rules[word])) is None:
+            if (slip := slips.get(parsed.tokens.at[word].rule)) is None:
                 self.text.add_bytes(b'},"slip":null}')
             else:
-                self.text.add(f'}},"slip":"{escaped(slip)}"}}', False)
+                self.string(b'},"slip":"', slip)
+                self.text.add_bytes(b'"}')
         return 0
 
     cdef int spans(self, bytes before, list spans) except -1:
@@ -135,12 +133,9 @@ cdef class Line:
         return 0
 
 
-cdef bytes tags(tuple attributes, str columns, inflection):
-    members = TAGS.get((attributes, columns))
-    if members is None:
-        pos, xpos, _ = columns.split("\t")
-        members = _encode({"attributes": attributes, "pos": pos, "xpos": xpos, "features": inflection.features})
-        members = members[1:].removesuffix("}").translate(LINE_ENDS).encode()
-        if len(TAGS) < MOST_CACHED:
-            TAGS[attributes, columns] = members
-    return members
+cdef bytes tags(Inflection own):
+    if own.json is None:
+        pos, xpos, _ = own.columns.split("\t")
+        members = _encode({"attributes": own.attributes, "pos": pos, "xpos": xpos, "features": own.features})
+        own.json = members[1:].removesuffix("}").translate(LINE_ENDS).encode()
+    return own.json

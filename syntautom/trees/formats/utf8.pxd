@@ -1,5 +1,7 @@
 cimport cython
 
+from syntautom.segmenter.segment cimport Segment
+
 
 @cython.final
 cdef class Text:
@@ -10,4 +12,6 @@ cdef class Text:
     cdef int add_bytes(self, bytes part) except -1
     cdef int add_number(self, unsigned long long value) except -1
     cdef int add(self, str part, bint tab) except -1
+    cdef int add_form(self, Segment segment, Py_ssize_t word, bint tab) except -1
+    cdef int add_part(self, str text, Py_ssize_t first, Py_ssize_t stop, bint tab) except -1
     cdef bytes done(self)

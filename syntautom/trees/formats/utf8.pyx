@@ -42,17 +42,22 @@ cdef class Text:
         return 0
 
     cdef int add(self, str part, bint tab) except -1:
-        cdef unsigned char *end = self.end(4 * len(part))
+        return self.add_part(part, 0, len(part), tab)
+
+    cdef int add_form(self, Segment segment, Py_ssize_t word, bint tab) except -1:
+        return self.add_part(segment.text, segment.spans[word].first, segment.spans[word].stop, tab)
+
+    cdef int add_part(self, str text, Py_ssize_t first, Py_ssize_t stop, bint tab) except -1:
+        cdef unsigned char *end = self.end(4 * (stop - first))
         cdef Py_UCS4 letter
-        if PyUnicode_IS_ASCII(part):
-            memcpy(end, PyUnicode_DATA(part), len(part))
-            end += len(part)
-        elif PyUnicode_KIND(part) == 2:  # as for Russian; the loop below asks that for each letter
-            for letter in (<const uint16_t *> PyUnicode_DATA(part))[:len(part)]:
+        if PyUnicode_IS_ASCII(text):
+            end = <unsigned char *> memcpy(end, <char *> PyUnicode_DATA(text) + first, stop - first) + (stop - first)
+        elif PyUnicode_KIND(text) == 2:  # as for Russian; the loop below asks that for each letter
+            for letter in (<const uint16_t *> PyUnicode_DATA(text))[first:stop]:
                 end = put(end, letter)
         else:
-            for letter in part:
-                end = put(end, letter)
+            for first in range(first, stop):
+                end = put(end, text[first])
         end[0] = b"\t"
         self.size = end - self.data + tab
         return 0

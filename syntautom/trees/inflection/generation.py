@@ -6,7 +6,7 @@ from typing import NamedTuple
 from syntautom.base import spelling
 from syntautom.base.datafile import unknown
 from syntautom.errors import InputError
-from syntautom.morphology.dictionary import Lexeme, shared_dictionary
+from syntautom.morphology.dictionary import Entry, shared_dictionary
 from syntautom.morphology.reading import LEFT_UNDECLINED
 from syntautom.morphology.spelled import spell
 from syntautom.trees.describer import Describer
@@ -28,7 +28,7 @@ def paradigm(describer: Describer, is_common: Callable[[str], bool], lemma: str)
     spellings = dict.fromkeys(_spellings(describer, is_common, lemma))
     for place, (text, paradigm_number, shown, oddity) in enumerate(spellings):
         typed = spelling.with_capitals(text, lemma)
-        for own in describer.every(describer.vocabulary.build(typed)):
+        for own in describer.every(describer.vocabulary.token(typed)):
             if conflicts(form_of(own), Form(*shown[:2])):
                 continue
             sense, reading = own.sense, own.reading
@@ -94,11 +94,11 @@ def _spellings(
     key, odd = spelling.fold(word.key), frozenset(rules().odd)
     main = {names[0] for names in rules().grammemes["case"].values()}
     lesser = {name for names in rules().grammemes["case"].values() for name in names} - main
-    lexemes: list[Lexeme] = [*words.declined.get(key, ()), *word.lexemes]
-    for lexeme in lexemes[: len(words.declined[key])] if key in words.declined else lexemes:
-        rarity = -sum(map(is_common, {spelling.fold(text) for text, _ in dictionary.forms(lexeme)}))
-        for text, tag in dictionary.forms(lexeme):
-            yield text, lexeme.paradigm, form_of_tag(tag), (rarity, len(tag & odd) + len(tag & lesser))
+    entries: list[Entry] = [*words.declined.get(key, ()), *word.entries]
+    for entry in entries[: len(words.declined[key])] if key in words.declined else entries:
+        rarity = -sum(map(is_common, {spelling.fold(text) for text, _ in dictionary.forms(entry)}))
+        for text, tag in dictionary.forms(entry):
+            yield text, entry.paradigm, form_of_tag(tag), (rarity, len(tag & odd) + len(tag & lesser))
     for text, listed in words.forms.items():
         for own, _, names in listed.readings:
             if spelling.fold(own) == key and ("abbreviation" not in names or text == word.key):

@@ -226,7 +226,7 @@ class _Group:
     def reread_counted(self, noun: int) -> None:
         """A form that is special to counting is taken for that of its listed noun."""
         describer, typed = self.structure.parsed.describer, self.typed[noun].lower()
-        for other in describer.every(describer.vocabulary.surfaces([typed])[0]):
+        for other in describer.every(describer.vocabulary.token(typed)):
             if rules().counted.get(other.lemma) == typed and form_of(other)[:2] == self.own(noun)[:2]:
                 self.chosen[noun] = other
 

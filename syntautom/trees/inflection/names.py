@@ -40,8 +40,7 @@ def womans_reading(structure: Structure, word: int) -> Chosen | None:
         return own if is_known and own.reading.gender == "fem" else None
     if own.reading.gender != "msc":
         return own
-    surface = parsed.describer.vocabulary.surfaces([typed])[0]
-    for other in parsed.describer.every(surface):
+    for other in parsed.describer.every(parsed.describer.vocabulary.token(typed)):
         is_alike = form_of(other)[:3] == (own.reading.case, "sg", "fem")
         if is_alike and other.sense.paradigm >= 0 and LEFT_UNDECLINED not in other.reading.properties:
             return other

@@ -5,7 +5,7 @@ from functools import cache
 from os.path import commonprefix
 
 from syntautom.base import spelling
-from syntautom.morphology.dictionary import Lexeme, Tag, shared_dictionary
+from syntautom.morphology.dictionary import Entry, Tag, shared_dictionary
 from syntautom.morphology.reading import LEFT_UNDECLINED
 from syntautom.trees.chosen import Chosen
 from syntautom.trees.inflection import InflectionError
@@ -55,17 +55,17 @@ def inflect(typed: str, chosen: Chosen, wanted: Form, preposition: str = "") -> 
     if key.endswith(".") or not is_guessed and not chosen.reading.properties.isdisjoint(_UNDECLINED):
         return typed
     if sense.paradigm < 0:
-        if not (lexemes := _borrowed(key, chosen)):
+        if not (entries := _borrowed(key, chosen)):
             return typed
-        found = _pick(lexemes, key, own, target, marks)
+        found = _pick(entries, key, own, target, marks)
     elif tail := _fixed_tail(typed, sense.lemma, sense.paradigm):
-        head = Lexeme(sense.lemma.removesuffix(tail), sense.paradigm, ())
+        head = Entry(sense.lemma.removesuffix(tail), sense.paradigm, ())
         found = (found := _pick([head], key.removesuffix(tail), own, target)) and found + tail
     elif (digits := _IN_DIGITS(key)) and "ordinal" in chosen.reading.properties:
-        whole = _pick([Lexeme(_ANY_STEM + sense.lemma, sense.paradigm, ())], None, own, target)
+        whole = _pick([Entry(_ANY_STEM + sense.lemma, sense.paradigm, ())], None, own, target)
         found = whole and f"{digits[1]}-{next(filter(whole.endswith, rules().ordinal_endings), digits[2])}"
     else:
-        found = _pick([Lexeme(sense.lemma, sense.paradigm, ())], key, own, target, marks)
+        found = _pick([Entry(sense.lemma, sense.paradigm, ())], key, own, target, marks)
         found = found and _with_first_part(found, key, chosen, target)
     if not found:
         raise InflectionError(f"{typed!r} has no form that is {' '.join(filter(None, target[:3]))}")
@@ -75,17 +75,17 @@ def inflect(typed: str, chosen: Chosen, wanted: Form, preposition: str = "") -> 
 def _contracted(key: str, lemma: str, target: Form) -> str | None:
     """A word whose middle is a hyphen keeps its ending, and so declines."""
     start, _, end = key.partition("-")
-    lexemes = [each for each in shared_dictionary().known(lemma) if each.lemma == lemma][:1] if end else []
-    forms = (form for each in lexemes for form, _ in shared_dictionary().forms(each))
+    entries = [each for each in shared_dictionary().known(lemma) if each.lemma == lemma][:1] if end else []
+    forms = (form for each in entries for form, _ in shared_dictionary().forms(each))
     whole = next((form for form in forms if form.startswith(start) and form.endswith(end)), None)
-    found = whole and _pick(lexemes, whole, Form(), target)
+    found = whole and _pick(entries, whole, Form(), target)
     return whole and found and f"{start}-{found[len(whole) - len(end) :]}"
 
 
-def _like_a_model(key: str, chosen: Chosen) -> list[Lexeme] | None:
+def _like_a_model(key: str, chosen: Chosen) -> list[Entry] | None:
     """For an unknown name in the nominative, its last letter says more than the words that end like it do.
 
-    It has no lexemes if it does not decline, and None leaves it to the usual way.
+    It has no entries if it does not decline, and None leaves it to the usual way.
     """
     own, suffixes = form_of(chosen), [each for listed in rules().surnames.values() for each in listed]
     is_plain = spelling.is_native(key) and "abbreviation" not in chosen.reading.properties
@@ -101,7 +101,7 @@ def _like_a_model(key: str, chosen: Chosen) -> list[Lexeme] | None:
     models = rules().name_models["animate" if is_person else "inanimate"]
     model = next((each for each in models if each[-1] == key[-1]), models[0])
     return [
-        Lexeme(
+        Entry(
             key, next(each.paradigm for each in shared_dictionary().known(model) if each.lemma == model), ()
         )
     ]
@@ -113,16 +113,16 @@ def borrowed_plural(word: str, target: Form) -> str:
     )
 
 
-def _borrowed(key: str, chosen: Chosen) -> list[Lexeme]:
+def _borrowed(key: str, chosen: Chosen) -> list[Entry]:
     """The lexicon lists the closed classes without their paradigms, and a guessed name has none."""
     dictionary, reading = shared_dictionary(), chosen.reading
     if not spelling.is_native(key) or "abbreviation" in reading.properties:
         return []
     if reading.origin.name == "listed":
-        lexemes = [
+        entries = [
             each for each in dictionary.known(key) if form_of_tag(dictionary.tag(each.paradigm, 0)).case
         ]
-        return [each for each in lexemes if spelling.fold(each.lemma) == chosen.sense.key] or lexemes
+        return [each for each in entries if spelling.fold(each.lemma) == chosen.sense.key] or entries
     if reading.pos != "PROPN":
         return []
     nouns = (each for each in dictionary.guessed(key) if "NOUN" in dictionary.tag(each.paradigm, 0))
@@ -131,7 +131,7 @@ def _borrowed(key: str, chosen: Chosen) -> list[Lexeme]:
     ]
 
 
-def _as_surname(key: str) -> list[Lexeme]:
+def _as_surname(key: str) -> list[Entry]:
     dictionary = shared_dictionary()
     for model, suffixes in rules().surnames.items():
         paradigm = next(
@@ -140,7 +140,7 @@ def _as_surname(key: str) -> list[Lexeme]:
         for ending in dictionary.endings_of(paradigm):
             lemma = key.removesuffix(ending) + dictionary.ending(paradigm, 0)
             if key.endswith(ending) and lemma.endswith(tuple(suffixes)):
-                return [Lexeme(lemma, paradigm, ())]
+                return [Entry(lemma, paradigm, ())]
     return []
 
 
@@ -153,16 +153,16 @@ def _with_first_part(found: str, key: str, chosen: Chosen, target: Form) -> str:
     )
     if not first or not found.startswith(f"{base}-") or not spelling.is_native(first):
         return found
-    lexemes = dictionary.known(first)
+    entries = dictionary.known(first)
     if spelling.fold(first) == spelling.fold(base):
         is_person = {"NOUN", "animate"} <= chosen.reading.properties and key not in dictionary
-        tags = (dictionary.tag(each.paradigm, 0) for each in lexemes)
-        lexemes = [each for each, tag in zip(lexemes, tags, strict=True) if {"NOUN", "anim"} <= tag]
-        lexemes = [each for each in lexemes if each.lemma == base] * (
+        tags = (dictionary.tag(each.paradigm, 0) for each in entries)
+        entries = [each for each, tag in zip(entries, tags, strict=True) if {"NOUN", "anim"} <= tag]
+        entries = [each for each in entries if each.lemma == base] * (
             is_person and first not in rules().fixed_first
         )
     return (
-        _pick(lexemes, first, form_of(chosen), target._replace(gender=None)) or base
+        _pick(entries, first, form_of(chosen), target._replace(gender=None)) or base
     ) + found.removeprefix(base)
 
 
@@ -177,15 +177,15 @@ def _fixed_tail(typed: str, lemma: str, paradigm: int) -> str:
         or key in shared_dictionary()
     ):
         return ""
-    forms = shared_dictionary().forms(Lexeme(lemma.removesuffix(hyphen + rest), paradigm, ()))
+    forms = shared_dictionary().forms(Entry(lemma.removesuffix(hyphen + rest), paradigm, ()))
     return hyphen + rest if any(form == head for form, _ in forms) else ""
 
 
 def _pick(
-    lexemes: list[Lexeme], key: str | None, own: Form, target: Form, marks: frozenset[str] = _NOTHING
+    entries: list[Entry], key: str | None, own: Form, target: Form, marks: frozenset[str] = _NOTHING
 ) -> str | None:
     """The form that fits the target, has the marks if it can, and is most like the typed one."""
-    paradigms = [list(shared_dictionary().forms(lexeme)) for lexeme in lexemes]
+    paradigms = [list(shared_dictionary().forms(entry)) for entry in entries]
     if not paradigms:
         return None
     odd, kept, folded = frozenset(rules().odd), frozenset(rules().kept), spelling.fold(key or "")

@@ -1,1 +1,0 @@
-"""The lattice, the shallow and the pushdown automaton, and the best path."""

@@ -1,3 +1,0 @@
-from syntautom.morphology.reading import Reading
-
-def valence_class(reading: Reading) -> str: ...

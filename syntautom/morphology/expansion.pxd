@@ -1,2 +1,0 @@
-cpdef frozenset shared(frozenset names)
-cdef frozenset union(frozenset one, frozenset other)

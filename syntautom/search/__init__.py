@@ -1,0 +1,1 @@
+"""The lattice, the two automata and the best path."""

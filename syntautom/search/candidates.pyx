@@ -1,0 +1,189 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+"""Picks the heads and relations that each word is offered: those within its margin, and those that a user asks for."""
+
+from libc.stdint cimport uint64_t
+from libc.string cimport memcpy, memset
+
+from syntautom.base.intrinsics cimport bits_of_bytes, lowest_bit
+from syntautom.grammar.kinds cimport SET_WORDS, bit
+from syntautom.grammar.tables cimport POINT
+from syntautom.search.chart cimport (
+    HEAD_FREQUENCY, HOPELESS, LISTED_PREPOSITION, LISTED_VALENCE, NONE, PAIR_FREQUENCY, UNREVISED, OrderC,
+    score_relations,
+)
+from syntautom.search.derived cimport add_fragments, add_lifted, add_swapped, add_units
+from syntautom.search.options cimport Offer, add_costs, add_factors, add_pairs, allowed, best_relation, rewarded
+from syntautom.search.policy cimport tries_splits
+from syntautom.search.revision cimport may_lift
+from syntautom.search.scoring cimport head_weight, relation_weight, scaled
+from syntautom.weights.context cimport MOST_WORDS, RELATION_ROOM, RELATIONS
+
+cdef enum:
+    MOST_LOG_COUNT = 16
+    USER_REACH = 5 * POINT  # how much wider the margin is for a slot that a user added
+
+
+cdef void add_candidates(Chart *chart) noexcept nogil:
+    cdef unsigned char users[MOST_WORDS]
+    cdef int floors[MOST_WORDS]
+    cdef int word, node, factor, first
+    cdef bint any_split = tries_splits(chart.width.margin), any_users = False
+    chart.pair_count = chart.option_count = 0
+    memset(users, 0, chart.size)
+    memset(chart.lends, 0, chart.size)
+    chart.most_extra = POINT + chart.tables.best_step + scaled(1, chart.link_scales[LISTED_VALENCE])
+    chart.most_extra += scaled(1, chart.link_scales[LISTED_PREPOSITION])
+    for factor in range(PAIR_FREQUENCY, LISTED_VALENCE):
+        chart.most_extra += scaled(MOST_LOG_COUNT, chart.link_scales[factor])
+    chart.most_less = scaled(MOST_LOG_COUNT, chart.link_scales[HEAD_FREQUENCY])
+    for node in range(1, chart.node_count):
+        users[chart.nodes[node].first] |= chart.nodes[node].sense.valence.added
+        any_users |= chart.nodes[node].sense.valence.added != 0
+    for word in range(chart.size):
+        chart.first_pair[word], chart.best_link[word] = chart.pair_count, -HOPELESS // 2
+        floors[word] = add_word(chart, word, users if any_users else NULL)
+        add_ordered(chart, word)
+        any_split |= -chart.plan.split_cost >= floors[word]
+    chart.first_pair[chart.size] = chart.pair_count
+    add_factors(chart, 0)
+    for word in range(chart.size):
+        if may_lift(chart, word):
+            add_lifted(chart, word)
+        first = chart.option_count
+        add_swapped(chart, word)
+        add_factors(chart, first)
+        if any_split:
+            add_fragments(chart, word, may_split(chart, word) or -chart.plan.split_cost >= floors[word])
+    add_units(chart)
+    add_costs(chart)
+
+
+cdef int add_word(Chart *chart, int word, const unsigned char *users) noexcept nogil:
+    """Adds a word's links to its likely heads, and returns the least weight that it has let in.
+
+    `users` has the slots that users have added to each word; it is NULL if there are none.
+    """
+    cdef const float *row = chart.scores.heads + word * chart.scores.stride
+    cdef float scores[RELATION_ROOM]
+    cdef int weights[MOST_WORDS]
+    cdef int head, best = chart.scores.likeliest[word], floor = -chart.plan.split_cost, cut, rival, count = HOPELESS
+    cdef bint is_free = not chart.allowed and not chart.order_count and chart.revision == UNREVISED
+    cdef uint64_t relations
+    if not is_free:
+        best = -1
+        for head in range(chart.size):
+            if allowed(chart, word, head) & (bit(RELATIONS) - 1) and (best < 0 or row[head] > row[best]):
+                best = head
+    if best < 0:
+        return floor
+    score_relations(chart, word, best, scores)
+    relations = allowed(chart, word, best) & (bit(RELATIONS) - 1)
+    floor = head_weight(chart, row[best])
+    floor += relation_weight(chart, best_of_all(scores) if is_free else scores[best_relation(scores, relations)])
+    floor -= chart.margins[word]
+    add_links(chart, word, best, scores, floor, users[best] if users else 0)
+    rival = head_weight(chart, chart.scores.runner_up[word])
+    if (is_free and best == chart.scores.likeliest[word] and rival + chart.tables.strongest < floor
+            and rival < floor - chart.tables.most_favoured - USER_REACH * (users != NULL)
+            and not chart.plan.offer_rewarded and not may_split(chart, word)):
+        return floor  # as for most words, no other head is within reach
+    for head in range(chart.size):
+        weights[head] = head_weight(chart, row[head]) if is_free or allowed(chart, word, head) else -HOPELESS
+    cut = floor - chart.tables.most_favoured - POINT // 2
+    while count > chart.width.most_heads:
+        cut, count = cut + POINT // 2, 0
+        for head in range(chart.size):
+            count += weights[head] >= cut
+    for head in range(chart.size):
+        if head != best and weights[head] > -HOPELESS and (
+            weights[head] >= cut - (USER_REACH if users and users[head] else 0)
+            or chart.plan.offer_rewarded and rewarded(chart, word, head)
+            or weights[head] + chart.tables.strongest >= floor and is_favoured(chart, word, head)
+            or may_split(chart, word) and head == word
+        ):
+            score_relations(chart, word, head, scores)
+            add_links(chart, word, head, scores, floor, users[head] if users else 0)
+    return floor
+
+
+cdef void add_links(Chart *chart, int word, int head, const float *scores, int floor,
+                    int users) noexcept nogil:
+    cdef Offer offer
+    cdef uint64_t relations = 0
+    cdef unsigned char reaches[RELATIONS]
+    cdef int relation, part
+    memset(&offer, 0, sizeof(Offer))
+    offer.order = NONE
+    offer.scores, offer.head_score = scores, chart.scores.heads[word * chart.scores.stride + head]
+    offer.floor = -HOPELESS if head == word and may_split(chart, word) else floor
+    offer.rewarded = rewarded(chart, word, head)
+    floor = offer.floor
+    if not chart.rewarded:  # what is sure to cost more than the limit is in no tree that is wanted
+        floor = max(floor, chart.best_link[word] - chart.width.limit - chart.most_extra)
+    floor -= head_weight(chart, offer.head_score)
+    for relation in range(RELATIONS):
+        reaches[relation] = relation_weight(chart, scores[relation]) + chart.tables.favoured[relation] >= floor
+    for relation in range(0, RELATIONS, 8):
+        relations |= bits_of_bytes(reaches + relation) << relation
+    if users or chart.plan.offer_rewarded and offer.rewarded:
+        relations = bit(RELATIONS) - 1
+    offer.relations = relations
+    while relations:
+        relation, relations = lowest_bit(relations), relations & (relations - 1)
+        for part in range(SET_WORDS):
+            offer.rules.words[part] |= chart.tables.by_relation[relation].words[part]
+    offer.relations &= allowed(chart, word, head)
+    add_pairs(chart, word, head, &offer)
+
+
+cdef bint is_favoured(const Chart *chart, int word, int head) noexcept nogil:
+    """Whether a user's rule with a weight above 0 takes some readings of the two words."""
+    cdef int own, above, part
+    for own in range(chart.first_node[word], chart.first_node[word + 1] if chart.tables.strongest else 0):
+        for above in range(chart.first_node[head], chart.first_node[head + 1]):
+            for part in range(chart.tables.set_words):
+                if (chart.tables.strong.words[part] & chart.nodes[own].kind.as_dependent.words[part]
+                        & chart.nodes[above].kind.as_head[word > head].words[part]):
+                    return True
+    return False
+
+
+cdef void add_ordered(Chart *chart, int word) noexcept nogil:
+    """The scores of an order's relations count only against one another."""
+    cdef float scores[RELATION_ROOM]
+    cdef const OrderC *order
+    cdef Offer offer
+    cdef int number = chart.first_order[word], head, relation, part
+    cdef float best
+    while number != NONE:
+        order = &chart.orders[number]
+        head = word if order.head == NONE else order.head
+        memset(&offer, 0, sizeof(Offer))
+        offer.relations = order.relations & allowed(chart, word, head) & (bit(RELATIONS) - 1)
+        if order.bonus and offer.relations:
+            score_relations(chart, word, head, scores)
+            best = scores[best_relation(scores, offer.relations)]
+            for relation in range(RELATIONS):
+                if relation_weight(chart, best - scores[relation]) > chart.width.margin:
+                    offer.relations &= ~bit(relation)
+                for part in range(chart.tables.set_words if offer.relations & bit(relation) else 0):
+                    offer.rules.words[part] |= chart.tables.by_relation[relation].words[part]
+            offer.scores, offer.head_score = &scores[0], chart.scores.heads[word * chart.scores.stride + head]
+            offer.order, offer.floor, offer.rewarded = number, -HOPELESS, rewarded(chart, word, head)
+            offer.best_score = best
+            add_pairs(chart, word, head, &offer)
+        number = chart.next_order[number]
+
+
+cdef inline bint may_split(const Chart *chart, int word) noexcept nogil:
+    return tries_splits(chart.margins[word])
+
+
+cdef inline float best_of_all(const float *scores) noexcept nogil:
+    cdef float best[4]
+    cdef int first, lane
+    memcpy(best, scores, sizeof(best))
+    for first in range(4, RELATIONS, 4):
+        for lane in range(4):
+            best[lane] = max(best[lane], scores[first + lane])
+    return max(max(best[0], best[1]), max(best[2], best[3]))

@@ -1,0 +1,150 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+"""The options that the network does not offer itself: lifted and swapped links, fragments, and those within units."""
+
+from libc.stdint cimport uint64_t
+
+from syntautom.base.intrinsics cimport lowest_bit
+from syntautom.grammar.kinds cimport RIGHT, bit, has_rule
+from syntautom.grammar.tables cimport POINT, SPLIT, LinkC
+from syntautom.search.chart cimport (
+    HOPELESS, LINK_FACTORS, NONE, TOP, Node, Option, Pair, UnitC, is_reserved, score_relations,
+)
+from syntautom.search.options cimport (
+    Offer, add_option, add_pairs, allowed, best_relation, close_pair, fits, reward, rewarded,
+)
+from syntautom.search.scoring cimport link_factors, split_weight, user_weight, weigh
+from syntautom.weights.context cimport RELATION_ROOM, RELATIONS
+
+cdef enum:
+    SWAP_MARGIN = 7 * POINT
+
+
+cdef void add_lifted(Chart *chart, int word) noexcept nogil:
+    """Where a word's head hangs on a word between the two, or on one beyond it, that word may carry the link."""
+    cdef const Pair *low
+    cdef const Pair *high
+    cdef const LinkC *rule
+    cdef Option option
+    cdef uint64_t rules
+    cdef int lower, upper, owner, carrier, part, number, inner, through, first
+    cdef bint same_side
+    for lower in range(chart.first_pair[word], chart.first_pair[word + 1]):
+        low = &chart.pairs[lower]
+        owner = chart.nodes[low.head].first
+        for upper in range(chart.first_pair[owner] if owner >= 0 else 0, chart.first_pair[owner + 1]):
+            high = &chart.pairs[upper]
+            carrier, first = chart.nodes[high.head].first, chart.option_count
+            same_side = word < owner < carrier or 0 <= carrier < owner < word
+            if high.dependent != low.head or not (same_side or word < carrier < owner or owner < carrier < word):
+                continue
+            for part in range(chart.tables.set_words):
+                rules = chart.tables.lifting.words[part]
+                rules &= chart.nodes[high.head].kind.as_head[word > carrier].words[part]
+                while rules:
+                    number = part * 64 + lowest_bit(rules)
+                    rules &= rules - 1
+                    rule = &chart.tables.rules[number]
+                    if rule.same_side != same_side:
+                        continue
+                    for through in range(high.first, high.first + high.count):
+                        if has_rule(&rule.through, chart.options[through].rule):
+                            break
+                    else:
+                        continue
+                    for inner in range(low.first, low.first + low.count):
+                        option = chart.options[inner]
+                        if has_rule(&rule.lifts, option.rule):
+                            option.rule, option.weight = number, option.weight + rule.weight
+                            chart.lends[owner] = True
+                            add_option(chart, &option)
+            close_pair(chart, high.head, low.dependent, first)
+
+
+cdef void add_swapped(Chart *chart, int first) noexcept nogil:
+    """Offers the links of a tree in which a word has changed places with its likeliest head."""
+    cdef int second = chart.scores.likeliest[first], word, head, asked, part, above, own
+    cdef float plain[RELATION_ROOM]
+    cdef float scores[RELATION_ROOM]
+    cdef uint64_t possible = 0
+    cdef Offer offer
+    if second <= first or chart.scores.likeliest[second] >= first:
+        return
+    for above in range(chart.first_node[first], chart.first_node[first + 1]):
+        for own in range(chart.first_node[second], chart.first_node[second + 1]):
+            for part in range(chart.tables.set_words):
+                possible |= (chart.tables.swapping.words[part] & chart.nodes[own].kind.as_dependent.words[part]
+                             & chart.nodes[above].kind.as_head[RIGHT].words[part])
+    for word in range(second + 1 if possible else 0):
+        asked = second if word == first else first if word == second else word
+        head = chart.scores.likeliest[asked]
+        if word != first and head != second or first < word < second:
+            continue
+        score_relations(chart, asked, head, plain)
+        for part in range(RELATIONS):
+            scores[part] = plain[chart.tables.asked_as[part]]
+        offer.rules, offer.scores, offer.floor = chart.tables.swapped, &scores[0], -SWAP_MARGIN
+        offer.order = NONE
+        offer.head_score = chart.scores.heads[asked * chart.scores.stride + head]
+        head = first if head == second else head
+        offer.relations, offer.rewarded = allowed(chart, word, head), rewarded(chart, word, head)
+        add_pairs(chart, word, head, &offer)
+
+
+cdef void add_fragments(Chart *chart, int word, bint whole) noexcept nogil:
+    """Unless `whole`, only the rules that pay less than the whole split cost are tried."""
+    cdef Option option = Option(0, TOP, 0, 0, 0, 0, SPLIT, False, 0, 0, NONE, 0)
+    cdef const LinkC *rule
+    cdef uint64_t rules
+    cdef int part, first, own
+    if not allowed(chart, word, word) & bit(SPLIT):
+        return
+    for own in range(chart.first_node[word], chart.first_node[word + 1]):
+        first, option.dependent = chart.option_count, own
+        for part in range(chart.tables.set_words):
+            rules = chart.tables.by_relation[SPLIT].words[part] & chart.nodes[own].kind.as_dependent.words[part]
+            while rules:
+                option.rule = option.inner = part * 64 + lowest_bit(rules)
+                rules &= rules - 1
+                rule = &chart.tables.rules[option.rule]
+                if (whole or rule.share < 1) and not is_reserved(chart, word, option.rule):
+                    option.weight = rule.weight + split_weight(chart, rule, &option)
+                    add_option(chart, &option)
+        close_pair(chart, TOP, own, first)
+
+
+cdef void add_units(Chart *chart) noexcept nogil:
+    """Each later word of a unit takes its best reading that the unit's rule accepts."""
+    cdef float scores[RELATION_ROOM]
+    cdef float factors[LINK_FACTORS]
+    cdef const UnitC *unit
+    cdef const LinkC *rule
+    cdef Node *head
+    cdef Option option
+    cdef uint64_t relations
+    cdef int number, word, own
+    for number in range(1, chart.node_count):
+        head = &chart.nodes[number]
+        if head.inner == NONE:
+            continue
+        unit, head.inner = &chart.units[head.inner], chart.option_count
+        rule = &chart.tables.rules[unit.rule]
+        for word in range(head.first + 1, head.last + 1):
+            relations = rule.relations & allowed(chart, word, head.first) & (bit(RELATIONS) - 1)
+            for own in range(chart.first_node[word], chart.first_node[word + 1] if relations else 0):
+                if (chart.nodes[own].last == word and fits(chart, rule, head, &chart.nodes[own])
+                        and has_rule(&chart.nodes[own].kind.as_dependent, unit.rule)
+                        and not is_reserved(chart, word, unit.rule)):
+                    break
+            else:
+                head.cost = HOPELESS
+                break
+            score_relations(chart, word, head.first, scores)
+            option = Option(own, number, 0, 0, unit.rule, unit.rule, best_relation(scores, relations),
+                            unit.by_user, chart.scores.heads[word * chart.scores.stride + head.first], 0,
+                            NONE, 0)
+            option.relation_score = scores[option.relation]
+            link_factors(chart, rule, &option, factors)
+            option.weight = weigh(factors, chart.link_scales, LINK_FACTORS) + rule.weight
+            option.weight += user_weight(chart, &option)
+            option.weight += reward(chart, rewarded(chart, word, head.first), option.relation)
+            add_option(chart, &option)

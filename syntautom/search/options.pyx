@@ -1,0 +1,137 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+"""Turns an offered link into options: it tests all of a rule that does not depend on the path, and weighs it."""
+
+from syntautom.grammar.kinds cimport LEFT, RIGHT
+from syntautom.grammar.tables cimport EITHER
+from syntautom.grammar.traits cimport (
+    AGREE_ANIMACY, AGREE_CASE, AGREE_CELL, AGREE_PREDICATE, AGREE_RELATIVE, ANIMACY_TRAITS, CELL_TRAITS, guised,
+    has_person_and_cell,
+)
+from syntautom.search.chart cimport HOPELESS, LINK_FACTORS, TOP, OrderC
+from syntautom.search.orders cimport INSISTENT, is_of
+from syntautom.search.policy cimport tries_slips
+from syntautom.search.revision cimport SLIP_PENALTY, is_slip, may_link
+from syntautom.search.scoring cimport ask_link_counts, head_weight, link_factors, relation_weight, user_weight, weigh
+from syntautom.weights.context cimport MOST_WORDS
+from syntautom.words.readings cimport ValenceC, allows
+
+
+cdef void add_pairs(Chart *chart, int word, int head, const Offer *offer) noexcept nogil:
+    cdef const OrderC *order = NULL
+    if offer.order != NONE:
+        order = &chart.orders[offer.order]
+    cdef int above, own
+    for own in range(chart.first_node[word], chart.first_node[word + 1] if offer.relations else 0):
+        if order and not (is_of(chart, &chart.nodes[own], order.senses) and chart.nodes[own].cases & order.cases):
+            continue
+        if head == word:
+            add_pair(chart, TOP, own, offer)
+            continue
+        for above in range(chart.first_node[head], chart.first_node[head + 1]):
+            if order and not is_of(chart, &chart.nodes[above], order.head_senses):
+                continue
+            if chart.nodes[above].last < word or chart.nodes[own].last < head:
+                add_pair(chart, above, own, offer)
+
+
+cdef void add_pair(Chart *chart, int head, int dependent, const Offer *offer) noexcept nogil:
+    cdef const Node *above = &chart.nodes[head]
+    cdef const Node *own = &chart.nodes[dependent]
+    cdef const RuleSet *heading = &above.kind.as_head[<int> RIGHT if own.first > above.first else <int> LEFT]
+    cdef const LinkC *rule
+    cdef Option option
+    cdef uint64_t rules, relations
+    cdef int part, first = chart.option_count, extra, rough, waived
+    cdef int spare = max(chart.width.limit - above.cost - own.cost, 0)
+    option.head, option.dependent, option.head_score = head, dependent, offer.head_score
+    option.order, option.waived_score = offer.order, offer.best_score
+    for part in range(chart.tables.set_words):
+        rules = offer.rules.words[part] & heading.words[part] & own.kind.as_dependent.words[part]
+        while rules:
+            option.rule = option.inner = part * 64 + lowest_bit(rules)
+            rules &= rules - 1
+            rule = &chart.tables.rules[option.rule]
+            relations = rule.relations & offer.relations & may_link(chart, rule, &option)
+            if not relations or not fits(chart, rule, above, own):
+                continue
+            if rule.slot | rule.lacks and (head == TOP or not governs(rule, above.sense.valence)):
+                continue
+            if offer.order != NONE and rule.is_fallback and chart.orders[offer.order].bonus < INSISTENT:
+                continue
+            option.relation = best_relation(offer.scores, relations & offer.rewarded or relations)
+            option.relation_score = offer.scores[option.relation]
+            option.by_user = (head != TOP and not rule.is_fallback
+                              and above.sense.valence.added & (rule.slot | rule.favours) != 0)
+            extra = rule.weight + user_weight(chart, &option)
+            rough = head_weight(chart, option.head_score) + relation_weight(chart, option.relation_score) + extra
+            waived = rule.weight if rule.is_slip and tries_slips(chart.width.margin) else 0
+            if (rough - waived - above.cost - own.cost < offer.floor
+                    and not (chart.plan.offer_rewarded and offer.rewarded)):
+                continue
+            if rough + chart.most_extra + spare < chart.best_link[own.first] and not chart.rewarded:
+                continue
+            ask_link_counts(chart, &option)
+            option.weight = extra + reward(chart, offer.rewarded, option.relation)
+            chart.best_link[own.first] = max(chart.best_link[own.first], rough - chart.most_less)
+            add_option(chart, &option)
+    close_pair(chart, head, dependent, first)
+
+
+cdef inline bint agree(const LinkC *rule, int ways, const Node *head, const Node *dependent) noexcept nogil:
+    """As far as the two words alone can tell."""
+    cdef int above = guised(rule.head_as, head.traits), own = guised(rule.dependent_as, dependent.traits)
+    return ((not ways & AGREE_CASE or head.cases & dependent.cases != 0)
+            and (not ways & AGREE_CELL or above & own & CELL_TRAITS != 0)
+            and (not ways & AGREE_ANIMACY or above & own & ANIMACY_TRAITS != 0)
+            and (not ways & AGREE_PREDICATE or has_person_and_cell((above | head.kind.not_as_predicate) & own)))
+
+
+cdef bint fits(const Chart *chart, const LinkC *rule, const Node *head, const Node *dependent) noexcept nogil:
+    cdef int left, right
+    if rule.agree and not agree(rule, rule.agree, head, dependent):
+        return False
+    if rule.despite and not rule.despite & (AGREE_PREDICATE | AGREE_RELATIVE):
+        if agree(rule, rule.despite, head, dependent):
+            return False
+    if rule.parted == EITHER:
+        return True
+    left, right = min(head.first, dependent.first), max(head.first, dependent.first)
+    return (chart.partings[right] > chart.partings[left + 1]) == rule.parted
+
+
+cdef inline bint governs(const LinkC *rule, const ValenceC *valence) noexcept nogil:
+    """No rule stands in for a slot that a user took away, and only a slip for one that is there but filled."""
+    if rule.lacks:
+        return not valence.removed & rule.lacks and (rule.is_slip or not allows(valence, rule.lacks))
+    return allows(valence, rule.slot) and (valence.is_own or not rule.own_entry)
+
+
+cdef void add_factors(Chart *chart, int first) noexcept nogil:
+    """Completes the options that `add_pair` has made. Their counts have had time to arrive."""
+    cdef float factors[LINK_FACTORS]
+    cdef Option *option
+    cdef int number
+    for number in range(first, chart.option_count):
+        option = &chart.options[number]
+        link_factors(chart, &chart.tables.rules[option.rule], option, factors)
+        option.weight += weigh(factors, chart.link_scales, LINK_FACTORS)
+
+
+cdef void add_costs(Chart *chart) noexcept nogil:
+    cdef int best[MOST_WORDS]
+    cdef Option *option
+    cdef int word, number
+    for word in range(chart.size):
+        best[word] = -HOPELESS // MOST_WORDS
+    for number in range(chart.option_count):
+        option = &chart.options[number]
+        word = chart.nodes[option.dependent].first
+        best[word] = max(best[word], option.weight + chart.tables.rules[option.rule].best_step)
+    for number in range(chart.option_count):
+        option = &chart.options[number]
+        option.cost = best[chart.nodes[option.dependent].first] - option.weight
+        if chart.revision != UNREVISED and is_slip(chart, option):
+            option.cost += SLIP_PENALTY
+    chart.best_possible = 0
+    for word in range(chart.size):
+        chart.best_possible += best[word] + chart.nodes[chart.first_node[word]].weight

@@ -1,0 +1,319 @@
+# cython: boundscheck=False, wraparound=False, cdivision=True
+"""The pushdown automaton: a depth-first search whose calls are cached.
+
+A phrase is read outwards from its head, and its two sides apart. `half` runs a node's function on one
+side up to a given edge, and returns a bunch: the best path for each state and set of marks. It calls
+`link` for its last dependent, which calls `half` for both of them; the C stack is the automaton's stack.
+
+The cache is right because a half depends on nothing outside its span: all that a caller can test is in
+the marks that the function's scope declares. Each call covers fewer words than its caller, or as many
+with one link fewer, so the stack is never deeper than twice the sentence.
+"""
+
+from libc.stdint cimport uint64_t
+from libc.string cimport memset
+
+from syntautom.search.chart cimport (
+    HOPELESS,
+    NONE,
+    SEEN_SLOTS,
+    GROUPED,
+    TOP,
+    Bunch,
+    Item,
+    Key,
+    Node,
+    Option,
+    Pair,
+    add_item,
+    bare_key,
+    in_state,
+)
+from syntautom.grammar.kinds cimport LEFT, RIGHT
+from syntautom.search.moves cimport take
+from syntautom.words.readings cimport allows
+from syntautom.grammar.tables cimport TransitionC
+from syntautom.grammar.traits cimport clause_agrees
+from syntautom.base.intrinsics cimport lowest_bit
+from syntautom.base.table cimport Slot, mixed, slot_in
+
+
+cdef struct Call:  # a finished pair of calls, waiting to be combined
+    Bunch near, far
+    int pair
+
+cdef enum:
+    CALLS_AT_ONCE = 8
+
+
+cdef int search(Chart *chart) noexcept nogil:
+    """The item that ends the best path, or NONE."""
+    cdef Bunch whole
+    cdef int item, best = NONE
+    list_pairs(chart)
+    memset(chart.halves, 0xFF, chart.node_count * 2 * (chart.size + 1) * sizeof(Bunch))
+    memset(chart.links, 0xFF, chart.pair_count * sizeof(Bunch))
+    whole = half(chart, TOP, RIGHT, chart.size - 1)
+    for item in range(whole.first, whole.first + whole.count):
+        if chart.tables.returns[chart.items[item].key.state]:
+            if best == NONE or chart.items[item].cost < chart.items[best].cost:
+                best = item
+    return NONE if chart.overflow else best
+
+
+cdef void list_pairs(Chart *chart) noexcept nogil:
+    """Gives each node its candidate dependents, and each word the farthest that its phrase can reach."""
+    cdef Pair *pair
+    cdef Node *head
+    cdef int number, side, word, reach, choice, group
+    for number in range(chart.pair_count):
+        pair = &chart.pairs[number]
+        head = &chart.nodes[pair.head]
+        for choice in range(pair.first, pair.first + pair.count if pair.next != GROUPED else 0):
+            if (chart.options[choice].cost - chart.tables.rules[chart.options[choice].rule].best_step
+                    <= chart.width.limit - head.cost - chart.nodes[pair.dependent].cost):
+                side = chart.nodes[pair.dependent].first > head.first
+                pair.next, head.pairs[side] = head.pairs[side], number
+                break
+    for side in range(2):
+        for number in range(chart.size):
+            word = reach = chart.size - 1 - number if side == RIGHT else number
+            for choice in range(chart.first_node[word], chart.first_node[word + 1]):
+                head = &chart.nodes[choice]
+                group = head.groups if side == LEFT else <int> NONE
+                while group != NONE:
+                    reach, group = min(reach, chart.groups[group].edge), chart.groups[group].next
+                reach = farther(side, reach, head.last if side == RIGHT else head.first)
+                group = head.pairs[side]
+                while group != NONE:
+                    pair = &chart.pairs[group]
+                    reach, group = farther(side, reach, chart.reach[side][chart.nodes[pair.dependent].first]), pair.next
+            chart.reach[side][word] = reach
+
+
+cdef inline int farther(int side, int one, int other) noexcept nogil:
+    return max(one, other) if side == RIGHT else min(one, other)
+
+
+cdef inline bint covers(const Chart *chart, const Node *node, int side, int edge) noexcept nogil:
+    if side == RIGHT:
+        return node.last <= edge and (node.first < 0 or edge <= chart.reach[RIGHT][node.first])
+    return chart.reach[LEFT][node.first] <= edge <= node.first
+
+
+cdef Bunch half(Chart *chart, int number, int side, int edge) noexcept nogil:
+    """All the ways in which a node's phrase ends at `edge` on one side."""
+    cdef Bunch *cached = &chart.halves[(2 * number + side) * (chart.size + 1) + edge + 1]
+    if cached.count >= 0 and chart.plan.use_cache:
+        return cached[0]
+    cdef const Node *head = &chart.nodes[number]
+    cdef Call calls[CALLS_AT_ONCE]
+    cdef Bunch found = Bunch(chart.item_count, 0)
+    cdef int pair = head.pairs[side], count, dependent, call, group
+    if edge == (head.last if side == RIGHT else head.first):
+        if head.cost <= chart.width.limit:
+            found = Bunch(bare_head(chart, number, side), 1)
+        pair = NONE
+    group = head.groups if side == LEFT else <int> NONE
+    if group != NONE and not found.count:
+        reopen(chart, &found)
+        while group != NONE:
+            if chart.groups[group].edge == edge:
+                offer(chart, &found, chart.items[chart.groups[group].item])
+            group = chart.groups[group].next
+    while pair != NONE and not chart.overflow:
+        count = 0
+        while pair != NONE and count < CALLS_AT_ONCE:
+            dependent = chart.pairs[pair].dependent
+            if covers(chart, &chart.nodes[dependent], side, edge):
+                calls[count].pair, calls[count].far = pair, half(chart, dependent, side, edge)
+                if calls[count].far.count:
+                    calls[count].near = link(chart, pair, side)
+                    count += calls[count].near.count > 0
+            pair = chart.pairs[pair].next
+            chart.steps += 1
+        if count:
+            reopen(chart, &found)
+            for call in range(count):
+                finish_links(chart, &calls[call], &found)
+            prune(chart, &found)
+    cached[0] = found
+    return found
+
+
+cdef int bare_head(Chart *chart, int number, int side) noexcept nogil:
+    """The left half pays for the head's reading, and the right half holds the rest of its unit."""
+    cdef const Node *head = &chart.nodes[number]
+    cdef Item item = Item(bare_key(head, head.kind.starts[side]),
+                          head.cost if side == LEFT else 0, NONE, NONE, NONE, NONE)
+    cdef int last = add_item(chart, item), option
+    for option in range(head.inner, head.inner + (head.last - head.first if side == RIGHT else 0)):
+        item.cost += chart.options[option].cost + chart.nodes[chart.options[option].dependent].cost
+        item.key.marks |= chart.tables.rules[chart.options[option].rule].sets & head.kind.scope
+        item.before, item.option = last, option
+        last = add_item(chart, item)
+    return last
+
+
+cdef Bunch link(Chart *chart, int number, int side) noexcept nogil:
+    """All the ways in which a head's half meets the near half of a dependent. No link is made yet."""
+    if chart.links[number].count >= 0 and chart.plan.use_cache:
+        return chart.links[number]
+    cdef const Pair *pair = &chart.pairs[number]
+    cdef int left = pair.head if side == RIGHT else pair.dependent
+    cdef int right = pair.dependent if side == RIGHT else pair.head
+    cdef int border = max(<int> chart.nodes[left].last, chart.reach[LEFT][chart.nodes[right].first] - 1)
+    cdef Call calls[CALLS_AT_ONCE]
+    cdef Bunch found = Bunch(chart.item_count, 0)
+    cdef int end = chart.nodes[right].first, count, call
+    if left != TOP:
+        end = min(end, chart.reach[RIGHT][chart.nodes[left].first] + 1)
+    while border < end and not chart.overflow:
+        count = 0
+        while border < end and count < CALLS_AT_ONCE:
+            calls[count].near = half(chart, pair.head, side, border + (side == LEFT))
+            if calls[count].near.count:
+                calls[count].far = half(chart, pair.dependent, 1 - side, border + (side == RIGHT))
+                count += calls[count].far.count > 0
+            border += 1
+            chart.steps += 1
+        if count:
+            reopen(chart, &found)
+            for call in range(count):
+                meet(chart, &calls[call], &found)
+            if pair.head != TOP:  # the path of splits alone must survive, so that there is always a tree
+                prune(chart, &found)
+    chart.links[number] = found
+    return found
+
+
+cdef void meet(Chart *chart, const Call *call, Bunch *found) noexcept nogil:
+    """Such an item's key only tells it from the others; `before` and `outer` are the two halves."""
+    cdef const Item *items = chart.items
+    cdef int own, other
+    cdef uint64_t far
+    cdef Key key
+    for other in range(call.far.first, call.far.first + call.far.count):
+        if chart.tables.returns[items[other].key.state]:
+            far = hashed(0, in_state(items[other].key, 0))
+            for own in range(call.near.first, call.near.first + call.near.count):
+                key = items[own].key
+                key.marks ^= far
+                offer(chart, found, Item(key, items[own].cost + items[other].cost, own, other, NONE, NONE))
+    spend(chart, <long long> call.near.count * call.far.count)
+
+
+cdef void finish_links(Chart *chart, const Call *call, Bunch *found) noexcept nogil:
+    """The dependent's function returns, and each transition that accepts its phrase makes the link."""
+    cdef const Pair *pair = &chart.pairs[call.pair]
+    cdef const Item *items = chart.items
+    cdef const Option *option
+    cdef const TransitionC *step
+    cdef Key returned, before, key
+    cdef int met, outer, choice, move, cost
+    for outer in range(call.far.first, call.far.first + call.far.count):
+        if not chart.tables.returns[items[outer].key.state]:
+            continue
+        for met in range(call.near.first, call.near.first + call.near.count):
+            cost = items[met].cost + items[outer].cost
+            if cost > chart.width.limit or not returns(
+                    chart, &chart.nodes[pair.dependent], items[items[met].outer].key, items[outer].key, &returned):
+                continue
+            before = items[items[met].before].key
+            for choice in range(pair.first, pair.first + pair.count):
+                option, key = &chart.options[choice], before
+                move = chart.tables.first_step[before.state * chart.tables.rule_count + option.rule]
+                if move != NONE and take(chart, &chart.nodes[pair.head], option, &returned, &key):
+                    while move != NONE:
+                        step = &chart.tables.steps[move]
+                        offer(chart, found, Item(in_state(key, step.target), cost + option.cost - step.weight,
+                                                 met, outer, choice, move))
+                        move = step.next
+    spend(chart, <long long> call.near.count * call.far.count * pair.count)
+
+
+cdef inline bint returns(const Chart *chart, const Node *node, Key one, Key other, Key *returned) noexcept nogil:
+    """Whether two halves make a phrase: its slots are one combination, it agrees, and nothing is left owing."""
+    cdef uint64_t marks = one.marks | other.marks, needy = marks & chart.tables.needy
+    returned.marks, returned.ruled_out = marks, one.ruled_out | other.ruled_out
+    if one.marks & other.marks & chart.tables.once & ~node.kind.marks or not allows(node.sense.valence, marks & 0xFF):
+        return False
+    while needy:
+        if not marks & chart.tables.needs[lowest_bit(needy)]:
+            return False
+        needy &= needy - 1
+    return clause_agrees(returned.ruled_out) and one.owed in (0, other.taken) and other.owed in (0, one.taken)
+
+
+cdef inline uint64_t hashed(uint64_t seed, Key key) noexcept nogil:
+    return mixed(mixed(seed, key.marks), <uint64_t> key.ruled_out << 32 | key.state << 16 | key.taken << 8 | key.owed)
+
+
+cdef inline bint same(Key one, Key other) noexcept nogil:
+    return (one.marks == other.marks and one.ruled_out == other.ruled_out and one.state == other.state
+            and one.taken == other.taken and one.owed == other.owed)
+
+
+cdef inline void spend(Chart *chart, long long steps) noexcept nogil:
+    """Work is bounded by a count, never by the clock, so that every run gives the same tree."""
+    chart.steps += steps
+    if chart.steps > chart.width.steps:
+        chart.overflow = True
+
+
+cdef inline void reopen(Chart *chart, Bunch *bunch) noexcept nogil:
+    """Moves a bunch to the end of the arena, where it can grow."""
+    cdef Bunch old = bunch[0]
+    cdef int item
+    chart.stamp += 1
+    if chart.seen_count > SEEN_SLOTS // 4:
+        memset(chart.seen, 0, sizeof(chart.seen))
+        chart.seen_count = 0
+    bunch[0] = Bunch(chart.item_count, 0)
+    for item in range(old.first, old.first + old.count):
+        offer(chart, bunch, chart.items[item])
+
+
+cdef inline void offer(Chart *chart, Bunch *bunch, Item item) noexcept nogil:
+    """Keeps the cheapest item of each key. A small bunch is scanned; a large one is also hashed."""
+    cdef Item *items = chart.items
+    cdef int known = NONE, other
+    cdef Slot *slot
+    if item.cost > chart.width.limit or chart.overflow:
+        return
+    for other in range(bunch.first, bunch.first + min(bunch.count, 8)):
+        if same(items[other].key, item.key):
+            known = other
+    if known == NONE and bunch.count >= 8:
+        key = hashed(mixed(0, chart.stamp), item.key)
+        slot = slot_in(chart.seen, SEEN_SLOTS - 1, key)
+        known = slot.value - 1
+        if known == NONE:
+            slot[0], chart.seen_count = Slot(key, chart.item_count + 1), chart.seen_count + 1
+    if known == NONE:
+        add_item(chart, item)
+        bunch.count = chart.item_count - bunch.first
+        chart.overflow |= bunch.count > SEEN_SLOTS // 2
+    elif item.cost < items[known].cost:
+        items[known] = item
+
+
+cdef inline void prune(Chart *chart, Bunch *bunch) noexcept nogil:
+    """Drops what is far behind the bunch's best. Two items always stay: *Top* has two states."""
+    cdef Item *items = chart.items + bunch.first
+    cdef int best = HOPELESS, beam = chart.width.beam, kept = 0, item
+    if bunch.count <= 2:
+        return
+    for item in range(bunch.count):
+        best = min(best, items[item].cost)
+    while True:
+        kept = 0
+        for item in range(bunch.count):
+            if items[item].cost - best <= beam:
+                items[kept] = items[item]
+                kept += 1
+        bunch.count = kept
+        if kept <= chart.width.most_items or beam == 0:
+            break
+        beam = beam * 3 // 4
+    chart.item_count = bunch.first + bunch.count

@@ -1,0 +1,37 @@
+# cython: boundscheck=False, wraparound=False
+"""Owns the memory of a form's struct. `vocabulary.pyx` fills it."""
+
+cimport cython
+from cpython.mem cimport PyMem_Free
+from cpython.ref cimport Py_XDECREF
+
+from syntautom.grammar.tables cimport POINT
+
+from syntautom.morphology.senses import Sense
+
+
+@cython.final
+@cython.no_gc
+cdef class Lemma:
+    """The row that all the forms of a lemma share."""
+
+
+@cython.final
+@cython.no_gc
+cdef class Lexeme:
+    def __dealloc__(self):
+        cdef int number
+        for number in range(self.c.count):
+            Py_XDECREF(self.c.senses[number].row)
+            Py_XDECREF(self.c.senses[number].bundle)
+        for number in range(self.c.chosen_count):
+            Py_XDECREF(self.c.chosen[number].lemma)
+            Py_XDECREF(self.c.chosen[number].rivals)
+        PyMem_Free(self.c.senses)
+        PyMem_Free(self.c.views)
+        PyMem_Free(self.c.chosen)
+
+    cdef sense(self, int number):
+        cdef const SenseC *own = &self.c.senses[number]
+        cdef Lemma row = <Lemma> own.row
+        return tuple.__new__(Sense, (row.text, row.key, own.paradigm, <object> own.bundle, own.weight / <double> POINT))
