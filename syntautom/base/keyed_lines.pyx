@@ -3,8 +3,10 @@
 
 cimport cython
 from cpython.unicode cimport PyUnicode_FindChar, PyUnicode_Tailmatch
+from libc.stdint cimport uint64_t
 
-from syntautom.base.table cimport Table, text_key
+from syntautom.base.intrinsics cimport prefetch
+from syntautom.base.table cimport Table, mixed, text_key
 
 from array import array
 
@@ -59,7 +61,7 @@ cdef class KeyedLines:
     def enter(self, str key not None, Py_ssize_t line):
         self.lines.put(text_key(0, key, 0, len(key)), line)
 
-    cpdef Py_ssize_t find(self, str key) except -1:
+    def find(self, str key not None):
         """The line that was entered under a key, or 0."""
         return self.lines.get(text_key(0, key, 0, len(key)))
 
@@ -82,15 +84,18 @@ cdef class KeyedLines:
         return False
 
 
-def contents(list lists not None, str key not None):
-    """For each list, what follows the key on its line, up to any note or comment."""
+def contents_key(list lists not None, str word not None, str ending not None):
+    """A hash of what follows the word and the ending on its line in each list, up to any note or comment."""
+    cdef uint64_t key = text_key(mixed(text_key(0, word, 0, len(word)), ord(" ")), ending, 0, len(ending)), found = 0
     cdef KeyedLines own
-    cdef Py_ssize_t line, start, end
-    cdef list found = []
+    cdef Py_ssize_t line, place
     for own in lists:
-        if line := own.find(key):
-            start = end = own.key_end(line) + 1
-            while end < own.starts[line + 1] - 1 and own.text[end] not in "|#":
-                end += 1
-        found.append(own.text[start:end] if line else None)
-    return tuple(found)
+        prefetch(own.lines.home(key))
+    for own in lists:
+        line = own.lines.get(key)
+        found = mixed(found, line > 0)
+        for place in range(own.key_end(line) if line else 0, own.starts[line + 1] - 1 if line else 0):
+            if own.text[place] in "|#":
+                break
+            found = mixed(found, own.text[place])
+    return found

@@ -50,6 +50,8 @@ def main(argv: Sequence[str] | None = None) -> int:
                 module.configure(command)
                 command.set_defaults(run=module.run)
         arguments = parser.parse_args(words)
+        # What a command keeps in a cycle is not freed at exit, which for the word caches takes 2% of a run.
+        arguments.itself = arguments if argv is None else None
         if arguments.version:
             print("syntautom", import_module("syntautom").__version__)
             return 0

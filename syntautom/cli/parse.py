@@ -45,6 +45,7 @@ def run(arguments: argparse.Namespace) -> int:
     tune_memory()
     name = "enhanced" if arguments.enhanced else arguments.format or "table"
     renderer = Renderer(Pipeline(settings_of(arguments)), arguments.input, name, arguments.nbest)
+    arguments.kept = renderer
     texts = ((iter([text]), "--text") for text in arguments.text)
     files = ((read_chunks(file, arguments.encoding), source_name(file)) for file in names)
     if arguments.input == "text":

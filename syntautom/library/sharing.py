@@ -7,7 +7,7 @@ from typing import Any
 from weakref import WeakValueDictionary
 
 from syntautom.errors import DataError
-from syntautom.morphology.bundles import Bundle
+from syntautom.morphology.senses import Bundle
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.parsing.settings import File, Settings
 from syntautom.trees.inflection.generation import paradigm
@@ -40,7 +40,7 @@ class SharedPipeline:
     def pack(self, parsed: Parsed) -> tuple[Any, ...]:
         """An analysis without the compiled objects that it refers to."""
         chosen = [
-            own._replace(sense=own.sense._replace(bundle=Bundle(own.sense.bundle.readings[:1])))
+            own._replace(sense=own.sense.changed(bundle=Bundle(own.sense.bundle.readings[:1])))
             for own in parsed.chosen
         ]
         links = [self.pipeline.grammar.links[rule].name for rule in parsed.path.rules]

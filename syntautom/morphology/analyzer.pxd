@@ -1,8 +1,10 @@
 cimport cython
 
+from syntautom.base.table cimport Table
 from syntautom.morphology.bundling cimport Bundler
-from syntautom.morphology.dictionary cimport Dictionary
+from syntautom.morphology.dictionary cimport Dictionary, Entry
 from syntautom.morphology.membership cimport Membership
+from syntautom.morphology.senses cimport Lemma
 from syntautom.morphology.spelled cimport Spelled
 
 
@@ -12,9 +14,11 @@ cdef class Morphology:
     cdef readonly object rules, words
     cdef Dictionary dictionary
     cdef Bundler bundler
-    cdef dict listed, declined, lemmas, name_endings, of_names, lemma_places
+    cdef dict listed, declined, lemmas, name_endings, of_names
+    cdef Table rows, lemma_places
 
     cpdef list senses(self, Spelled word)
+    cdef Lemma row(self, str lemma, Entry entry=*)
     cdef str lemma(self, str cleaned, str lemma, int paradigm, frozenset wanted, bint is_name, frozenset properties)
     cdef str nearest_lemma(self, str typed, str lemma, int paradigm, frozenset wanted)
     cdef frozenset written(self, Spelled word, bint known)

@@ -1,8 +1,10 @@
 """Gives a written word all its readings."""
 
 cimport cython
+from libc.stdint cimport uint64_t
 
-from syntautom.morphology.bundles cimport Bundle
+from syntautom.base.table cimport mixed, text_key
+from syntautom.morphology.senses cimport Bundle, Sense, new_sense
 from syntautom.morphology.spelled cimport fold
 
 import re
@@ -14,7 +16,6 @@ from syntautom.morphology.dictionary import CLOSED, shared_dictionary
 from syntautom.morphology.lemmas import LONGEST_ACRONYM, corrected, recased
 from syntautom.morphology.reading import Origin, expand
 from syntautom.morphology.rules import ReadingRules
-from syntautom.morphology.senses import Sense
 from syntautom.morphology.wordlists import Classes, Words
 
 _USER_WORD_WEIGHT = 6.0
@@ -23,7 +24,7 @@ _NUMBER = re.compile(r"[-+−]?\d+(?:[.,:/ \u00a0\u202f–—-]\d+)*").fullmatch
 _NO_LEMMAS = frozenset({"Abbr", "Erro", "Dist", "Infr", "Arch", "Litr", "Supr"})  # unless they are asked for
 cdef frozenset _NOTHING = frozenset()
 cdef frozenset UNKNOWN = frozenset({"unknown"})
-cdef object new_tuple = tuple.__new__
+cdef size_t MOST_ROWS = 120_000
 # How a plain word is written, by whether it has a capital and whether it is known.
 cdef tuple PLAIN = tuple([
     frozenset({"native", *capital, *unknown}) for capital in ([], ["capital"]) for unknown in (["unknown"], [])
@@ -39,12 +40,15 @@ cdef class Morphology:
         self.classes.add_lemmas(self.rules.asked)
         self.listed, self.declined, self.lemmas = self.words.forms, self.words.declined, self.words.lemmas
         self.dictionary, self.bundler = shared_dictionary(), Bundler(self.rules)
-        self.name_endings, self.of_names, self.lemma_places = self.words.name_endings, {}, {}
+        self.name_endings, self.of_names = self.words.name_endings, {}
+        self.rows, self.lemma_places = Table(most=MOST_ROWS), Table()
 
     cpdef list senses(self, Spelled word):
         cdef list entries = word.entries, parts
         cdef bint known = word.known, plain = word.shape == "aa" or word.shape == "Aa"
         cdef Bundle bundle
+        cdef Entry entry
+        cdef Lemma row
         listed = self.listed.get(word.key) or self.listed.get(word.folded)
         if not known and listed is None and (listed := self.words.by_pattern(word.folded)):
             return self._listed(listed, self.written(word, True))
@@ -57,11 +61,10 @@ cdef class Morphology:
         cdef frozenset written = PLAIN[2 * (word.shape == "Aa") + known] if plain else self.written(word, known)
         cdef list senses = self._listed(listed, written) if listed else []
         for entry in entries if not listed or listed.with_dictionary else []:
-            lemma, paradigm, places = <tuple> entry
-            key = fold(lemma)
-            bundle = self.bundler.of_entry(paradigm, places, written, self.classes.of(key))
-            if bundle.bare:
-                senses.append(new_tuple(Sense, (lemma, key, paradigm, bundle, 0)))
+            row = self.row(None, entry)
+            bundle = self.bundler.of_entry(entry.pattern, written, row.classes)
+            if bundle.count:
+                senses.append(new_sense(row, entry.pattern.paradigm, bundle))
         favour_preferred(senses)
         cdef bint has_capital = "capital" in written
         if not known and has_capital and "native" in written and not word.cleaned.isupper():
@@ -71,9 +74,21 @@ cdef class Morphology:
             if known and has_capital:
                 parts += [self.bundler.facts_of(sense.bundle) for sense in senses]
             bundle = self.bundler.of_token(parts)
-            if bundle.bare:
-                senses.append(new_tuple(Sense, (word.key, word.folded, -1, bundle, 0)))
+            if bundle.count:
+                senses.append(new_sense(self.row(word.key), -1, bundle))
         return senses
+
+    cdef Lemma row(self, str lemma, Entry entry=None):
+        """That of a lemma, or else of an entry's."""
+        cdef uint64_t key = entry.key(0, False) if lemma is None else text_key(0, lemma, 0, len(lemma))
+        cdef Lemma row = <Lemma> self.rows.find(key)
+        if row is None:
+            row = Lemma.__new__(Lemma)
+            row.text = entry.lemma if lemma is None else lemma
+            row.key = fold(row.text)
+            row.classes = self.classes.of(row.key)
+            self.rows.keep(key, row)
+        return row
 
     cdef str lemma(self, str cleaned, str lemma, int paradigm, frozenset wanted, bint is_name, frozenset properties):
         """The lemma to print. `cleaned` is the form, and `wanted` is the `lemma_form` of its reading."""
@@ -91,9 +106,10 @@ cdef class Morphology:
         return lemma[0].upper() + lemma[1:] if is_name else lemma
 
     cdef str nearest_lemma(self, str typed, str lemma, int paradigm, frozenset wanted):
-        cdef list places = self.lemma_places.get((paradigm, wanted))
+        cdef uint64_t key = mixed(hash(wanted), paradigm)
+        cdef list places = self.lemma_places.find(key)
         if places is None:
-            places = self.lemma_places[paradigm, wanted] = self._find_lemma_places(paradigm, wanted)
+            places = self.lemma_places.keep(key, self._find_lemma_places(paradigm, wanted))
         cdef Py_ssize_t longest = -1, common
         cdef str best = lemma, form
         if places and places[0] == 0 and (len(places) == 1 or "-" in lemma):  # a compound need not inflect at its end
@@ -133,7 +149,7 @@ cdef class Morphology:
             lemma = f"{stem}-{next(iter(self.words.ordinal_endings))}"
             like = (each for form in self.words.ordinal_endings[ending] for each in self.dictionary.known(form))
             ordinals = (each for each in like if "Anum" in self.dictionary.tag(each.paradigm, each.places[0]))
-            return listed, [each._replace(lemma=lemma) for each in ordinals]
+            return listed, [each.named(lemma) for each in ordinals]
         if word.shape == "AA" and len(word.key) <= LONGEST_ACRONYM:
             if listed and not listed.by_user and "abbreviation" in listed.readings[0][2] and len(word.key) == 2:
                 listed = None  # two capitals are more often an acronym than a unit or a day
@@ -184,8 +200,7 @@ cdef class Morphology:
             if (ending := key[-length:]) in self.name_endings:
                 if (ending, written) not in self.of_names:
                     self.of_names[ending, written] = self._bundle_name(ending, written)
-                found = [(key[:-length] + own, bundle) for own, bundle in self.of_names[ending, written]]
-                return [new_tuple(Sense, (lemma, fold(lemma), -1, bundle, 0)) for lemma, bundle in found]
+                return [new_sense(self.row(key[:-length] + own), -1, each) for own, each in self.of_names[ending, written]]
         return []
 
     def _bundle_name(self, ending, written):
@@ -201,10 +216,10 @@ cdef class Morphology:
         origin = Origin("listed", weight, listed.place.file, listed.place.line)
         senses = []
         for lemma, pos, names in listed.readings:
-            key = spelling.fold(lemma)
-            bundle = Bundle(tuple(expand(pos, names | written | self.classes.of(key), _NOTHING, origin)))
+            row = self.row(lemma)
+            bundle = Bundle(tuple(expand(pos, names | written | row.classes, _NOTHING, origin)))
             bundle.is_preferred = bool(self.bundler.preferred.holding(bundle.bare[0].properties))
-            senses.append(Sense(lemma, key, -1, bundle))
+            senses.append(new_sense(row, -1, bundle))
         return senses
 
     def _find_lemma_places(self, paradigm, wanted):
@@ -215,11 +230,11 @@ cdef class Morphology:
 
 cdef int favour_preferred(list senses) except -1:
     """The weights cannot tell apart two senses with one lemma."""
-    cdef Py_ssize_t place
-    for place in range(len(senses) if len(senses) > 1 else 0):
-        lemma, key, paradigm, bundle, _ = <tuple> senses[place]
-        if (<Bundle> bundle).is_preferred and [sense.lemma for sense in senses].count(lemma) > 1:
-            senses[place] = Sense(lemma, key, paradigm, bundle, PREFERENCE)
+    cdef Sense sense, other
+    for sense in senses:
+        for other in senses if sense.bundle.is_preferred else ():
+            if other is not sense and other.row.text == sense.row.text:
+                sense.weight = PREFERENCE
     return 0
 
 

@@ -2,8 +2,8 @@ cimport cython
 
 from syntautom.base.matching cimport Conditions
 from syntautom.base.table cimport Table
-from syntautom.morphology.bundles cimport Bundle
-from syntautom.morphology.dictionary cimport Dictionary
+from syntautom.morphology.senses cimport Bundle
+from syntautom.morphology.dictionary cimport Dictionary, Pattern
 
 
 @cython.final
@@ -15,7 +15,7 @@ cdef class Bundler:
     cdef Table bundles
     cdef dict of_tags, offers
 
-    cdef Bundle of_entry(self, int paradigm, tuple places, frozenset written, frozenset classes)
+    cdef Bundle of_entry(self, Pattern pattern, frozenset written, frozenset classes)
     cdef Bundle of_token(self, list parts)
     cdef frozenset facts_of(self, Bundle bundle)
     cdef list of_tag(self, int number, frozenset asked)

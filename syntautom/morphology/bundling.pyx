@@ -27,17 +27,17 @@ cdef class Bundler:
         self.asked = SHAPING.union(self.for_tags.numbers)
         self.bundles, self.of_tags, self.offers = Table(), {}, {}
 
-    cdef Bundle of_entry(self, int paradigm, tuple places, frozenset written, frozenset classes):
-        cdef uint64_t key = self.dictionary.tags_key(mixed(mixed(0, hash(written)), hash(classes)), paradigm, places)
+    cdef Bundle of_entry(self, Pattern pattern, frozenset written, frozenset classes):
+        cdef uint64_t key = mixed(mixed(pattern.tags, hash(written)), hash(classes))
         cdef Bundle bundle = self.bundles.find(key)
         if bundle is not None:
             return bundle
         cdef frozenset extra = written | classes, asked = extra & self.asked
         cdef list readings = []
-        for place in places:
-            readings += self.of_tag(self.dictionary.tag_number(paradigm, place), asked)
+        for place in pattern.places:
+            readings += self.of_tag(self.dictionary.tag_number(pattern.paradigm, place), asked)
         cdef list preferred = [bool(self.preferred.holding(each.properties, extra)) for each in readings]
-        if len(places) > 1 and any(preferred) and not all(preferred):
+        if len(pattern.places) > 1 and any(preferred) and not all(preferred):
             readings = [favoured(each) if is_preferred else each for each, is_preferred in zip(readings, preferred)]
         bundle = Bundle(packed(readings), extra - SHAPING)
         bundle.is_preferred = any(preferred[:1])

@@ -1,9 +1,14 @@
 from collections.abc import Iterator
 
-from syntautom.morphology.senses import Entry as Entry
-from syntautom.morphology.senses import Tag as Tag
-
+Tag = frozenset[str]
 CLOSED: frozenset[str]
+
+class Entry:
+    lemma: str
+    paradigm: int
+    places: tuple[int, ...]
+    def __init__(self, lemma: str, paradigm: int, places: tuple[int, ...]) -> None: ...
+    def named(self, lemma: str) -> Entry: ...
 
 class Dictionary:
     def known(self, key: str) -> list[Entry]: ...

@@ -8,7 +8,7 @@ cimport cython
 from libc.stdint cimport uint32_t
 from libc.stdlib cimport qsort
 
-from syntautom.base.table cimport mixed
+from syntautom.base.table cimport mixed, text_key
 from syntautom.base.wordgraph cimport MOST_RECORDS
 
 import json
@@ -20,11 +20,11 @@ from sys import byteorder
 
 import pymorphy3_dicts_ru
 
+from syntautom.base.spelling import OPTIONAL_LETTERS, fold
 from syntautom.base.wordgraph import shared_endings, shared_words
 from syntautom.errors import DataError
-from syntautom.morphology.senses import Entry, Tag
 
-__all__ = ["CLOSED", "Dictionary", "Entry", "Tag", "shared_dictionary"]
+Tag = frozenset[str]  # OpenCorpora's grammemes
 
 cdef enum:
     LONGEST_ENDING = 5
@@ -40,7 +40,47 @@ cdef enum:  # whether new words may have a tag
 
 _FORMAT = "2.4"
 CLOSED = frozenset({"NUMR", "NPRO", "PRED", "PREP", "CONJ", "PRCL", "INTJ", "Apro"})  # no new word joins these
-cdef object new_tuple = tuple.__new__  # a named tuple's own constructor takes three times as long
+cdef str OPTIONAL = "".join(OPTIONAL_LETTERS)
+
+
+@cython.final
+@cython.no_gc
+cdef class Pattern:
+    pass
+
+
+@cython.final
+@cython.no_gc
+@cython.freelist(32)
+cdef class Entry:
+    """A word of the dictionary, with the places in its paradigm that a form may fill."""
+
+    def __init__(self, str lemma not None, int paradigm, tuple places not None):
+        self.pattern = (<Dictionary> shared_dictionary()).pattern(paradigm, places)
+        self.word, self.stop, self.suffix = lemma, len(lemma), ""
+
+    @property
+    def lemma(self):
+        return self.word[self.first:self.stop] + self.suffix
+
+    @property
+    def paradigm(self):
+        return self.pattern.paradigm
+
+    @property
+    def places(self):
+        return self.pattern.places
+
+    def named(self, lemma):
+        return Entry(lemma, self.pattern.paradigm, self.pattern.places)
+
+    cdef uint64_t key(self, uint64_t key, bint folded) except? 0:
+        """Extends a hash by the lemma, which need not be spelled out for that."""
+        cdef Py_UCS4 letter
+        for letter in OPTIONAL if folded else "":
+            if letter in self.word or letter in self.suffix:
+                return text_key(key, lemma := fold(self.lemma), 0, len(lemma))
+        return text_key(text_key(key, self.word, self.first, self.stop), self.suffix, 0, len(self.suffix))
 
 
 @cython.final
@@ -57,7 +97,7 @@ cdef class Dictionary:
         self.memory = bytearray(len(self.tag_texts)), *_read_paradigms(folder / "paradigms.array")
         self.openness, self.paradigms = self.memory[0], <const uint16_t *> <const char *> self.memory[1]
         self.starts = self.memory[2]
-        self.words, self.classes, self.analogies_of = shared_words(), Table(), {}
+        self.words, self.classes, self.analogies_of, self.known_patterns = shared_words(), Table(), {}, {}
 
     cpdef list known(self, str key):
         """The dictionary's entries for a lower-case word of its alphabet."""
@@ -67,7 +107,7 @@ cdef class Dictionary:
             shared = mixed(0, self.words.shared_end(node))
             if (patterns := self.classes.find(shared)) is None:
                 patterns = self.classes.keep(shared, self.patterns(records, self.words.records(node, records)))
-            self.add_entries(word, patterns, found)
+            add_entries(word, patterns, found)
         return found
 
     cpdef list guessed(self, str key):
@@ -94,7 +134,7 @@ cdef class Dictionary:
         shared = mixed(mixed(0, -2), count)
         for number in range(count):
             shared = mixed(shared, cells[number])
-        self.add_entries(key, self.classes.find(shared) or self.classes.keep(shared, self.patterns(cells, count)), found)
+        add_entries(key, self.classes.find(shared) or self.classes.keep(shared, self.patterns(cells, count)), found)
         return found
 
     def endings_of(self, int paradigm):
@@ -164,35 +204,27 @@ cdef class Dictionary:
         word = word[start:max(end, 0)] + <str> self.suffixes[self.cell(paradigm, target, SUFFIX)]
         return prefix + word if prefix else word
 
-    cdef uint64_t tags_key(self, uint64_t key, int paradigm, tuple places) except? 0:
-        """Extends a hash by the tags of these places, which many paradigms share."""
-        for place in places:
-            key = mixed(key, self.tag_number(paradigm, place))
-        return mixed(key, -2)
+    cdef Pattern pattern(self, int paradigm, tuple places):
+        cdef Pattern made = self.known_patterns.get((paradigm, places))
+        if made is None:
+            made = Pattern()
+            made.paradigm, made.places = paradigm, places
+            for place in places:
+                made.tags = mixed(made.tags, self.tag_number(paradigm, place))
+            if places:  # no lemma has a prefix
+                made.front = len(self.prefixes[self.cell(paradigm, places[0], PREFIX)])
+                made.back, made.suffix = len(self.ending(paradigm, places[0])), self.ending(paradigm, 0)
+            self.known_patterns[paradigm, places] = made
+        return made
 
     cdef tuple patterns(self, const uint64_t *records, int count):
-        """Each paradigm among the records with its places, and whether all of them have the same ending."""
-        cdef dict places = {}
-        cdef uint64_t record
-        for record in records[:count]:
-            places.setdefault(record >> 16, []).append(record & 0xFFFF)
-        return tuple([
-            (paradigm, tuple(own), len({self.cell(paradigm, place, SUFFIX) for place in own}) == 1)
-            for paradigm, own in places.items()
-        ])
-
-    cdef int add_entries(self, str word, tuple patterns, list found) except -1:
         """Two words of one paradigm may share a form, if it is cut into stem and ending in two ways."""
-        for pattern in patterns:
-            paradigm, places, is_one = <tuple> pattern
-            if is_one:
-                found.append(new_tuple(Entry, (self.reshape(word, paradigm, (<tuple> places)[0], 0), paradigm, places)))
-                continue
-            by_lemma = {}
-            for place in places:
-                by_lemma.setdefault(self.reshape(word, paradigm, place, 0), []).append(place)
-            found += [Entry(lemma, paradigm, tuple(own)) for lemma, own in by_lemma.items()]
-        return 0
+        cdef dict found = {}
+        cdef int number, paradigm, place
+        for number in range(count):
+            paradigm, place = records[number] >> 16, records[number] & 0xFFFF
+            (<list> found.setdefault(paradigm, {}).setdefault(self.cell(paradigm, place, SUFFIX), [])).append(place)
+        return tuple([self.pattern(key, tuple(own)) for key, cuts in found.items() for own in cuts.values()])
 
     cdef bytes analogies(self, str ending):
         """The commonest records of an ending. Twice the guesses are enough, were half of them made already."""
@@ -216,6 +248,17 @@ cdef class Dictionary:
         if len(ending) < LONGEST_ENDING - 1 and kept:  # few, and much asked for
             self.analogies_of[ending] = found
         return found
+
+
+cdef int add_entries(str word, tuple patterns, list found) except -1:
+    cdef Pattern pattern
+    cdef Entry entry
+    for pattern in patterns:
+        entry = Entry.__new__(Entry)
+        entry.pattern, entry.word, entry.suffix = pattern, word, pattern.suffix
+        entry.first, entry.stop = min(pattern.front, len(word)), max(len(word) - pattern.back, 0)
+        found.append(entry)
+    return 0
 
 
 cdef int descending(const void *one, const void *other) noexcept nogil:

@@ -1,4 +1,4 @@
-from syntautom.morphology.senses import Entry
+from syntautom.morphology.dictionary import Entry
 
 class Spelled:
     cleaned: str

@@ -28,25 +28,10 @@ _CELL = frozenset({"nomn", "gent", "datv", "accs", "ablt", "loct", "gen2", "loc2
 
 @cython.final
 @cython.no_gc
+@cython.freelist(4)
 cdef class Spelled:
     def with_entries(self, list entries not None, bint known):
         return spelled(self.cleaned, self.key, self.shape, known, entries)
-
-    cdef str own_feature(self, int number, Py_UCS4 *letter, Py_ssize_t *start, Py_ssize_t *end):
-        """A feature's name is a letter and a part of the string that is returned. That is None if it has none."""
-        cdef str text = self.folded
-        if number == LAST_LEMMA and len(self.entries) < 2:
-            return None
-        if number in (FIRST_LEMMA, LAST_LEMMA) and self.entries:
-            text = fold((<tuple> self.entries[0])[0])
-            if number == LAST_LEMMA:
-                first, text = text, fold((<tuple> self.entries[-1])[0])
-                if text == first:
-                    return None
-        letter[0], start[0], end[0] = "flleeb"[number], 0, min(len(text), 4) if number == BEGINNING else len(text)
-        if number in (SHORT_ENDING, LONG_ENDING):
-            start[0] = max(len(text) - (2 if number == SHORT_ENDING else 4), 0)
-        return text
 
 
 cdef Spelled spelled(str cleaned, str key, str shape, bint known, list entries):
@@ -99,12 +84,9 @@ cpdef str fold(str key):
 
 def own_features(Spelled word not None):
     """The inputs that name the word itself: its form, two lemmas, and its edges. One that it lacks is empty."""
-    cdef Py_UCS4 letter
-    cdef Py_ssize_t start, end
-    return [
-        "" if (text := word.own_feature(number, &letter, &start, &end)) is None else letter + text[start:end]
-        for number in range(OWN_FEATURES)
-    ]
+    key = word.folded
+    first, last = [fold(word.entries[place].lemma) if word.entries else key for place in (0, -1)]
+    return ["f" + key, "l" + first, "l" + last if last != first else "", "e" + key[-2:], "e" + key[-4:], "b" + key[:4]]
 
 
 def word_features(shape, known):

@@ -10,7 +10,7 @@ from cachetools import LRUCache, cached
 from syntautom.base import datafile, spelling
 from syntautom.base.resources import LEXICON
 from syntautom.morphology.analyzer import Morphology
-from syntautom.morphology.bundles import Bundle
+from syntautom.morphology.senses import Bundle
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.morphology.senses import Sense
 from syntautom.morphology.spelled import Spelled, own_features, spell
@@ -44,14 +44,14 @@ class Typos:
         as_typed -= self._prices["capital"] * word.cleaned[:1].isupper()
         best = min([as_typed, *(price for price, _ in corrections)])
         offered = [
-            sense._replace(weight=best - price)
+            sense.changed(weight=best - price)
             for price, correction in corrections
             if price - best < _DEAREST
             for sense in self._senses(correction)
         ]
         if not offered:
             return senses, word
-        guessed = [sense._replace(weight=max(best - as_typed, -_DEAREST)) for sense in senses]
+        guessed = [sense.changed(weight=max(best - as_typed, -_DEAREST)) for sense in senses]
         if best == as_typed:
             return guessed + offered[:_MOST_SENSES], word
         rivals = [correction for price, correction in corrections if price - best < _CLOSE]
@@ -111,7 +111,7 @@ class Typos:
         for sense in self._morphology.senses(correction):
             inflected, as_spelt = self._parted(sense.bundle)
             if inflected.readings:
-                yield sense._replace(bundle=inflected)
+                yield sense.changed(bundle=inflected)
             # Without a paradigm it is the token taken whole, which the typed word offers already.
             if as_spelt.readings and sense.paradigm >= 0:
                 yield Sense(correction.key, correction.folded, sense.paradigm, as_spelt)

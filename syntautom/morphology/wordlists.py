@@ -145,5 +145,5 @@ def _inflect_like(lemma: str, model: Value) -> Iterator[tuple[str, Entry]]:
     ending = found.lemma[len(commonprefix([form for form in forms if form[0] == key[0]])) :]
     if not spelling.fold(lemma).endswith(spelling.fold(ending)):
         model.fail(f"a word that inflects like {model.text()!r} must end in {ending!r}")
-    for place, (form, _) in enumerate(dictionary.forms(found._replace(lemma=lemma))):
+    for place, (form, _) in enumerate(dictionary.forms(found.named(lemma))):
         yield form, Entry(lemma, found.paradigm, (place,))

@@ -73,12 +73,16 @@ cdef struct Pair:
 
 
 # All that the rest of the search can know of a partial path.
-cdef packed struct Key:
+cdef struct Key:
     uint64_t marks  # the filled slots and the marks
-    uint16_t ruled_out  # see traits.pxd
-    uint16_t state
-    uint8_t taken  # 1 + the position of the dependent that lifted links may belong to
-    uint8_t owed  # 1 + the position of the word that a lifted link belongs to
+    uint64_t rest  # the fields below, packed so that a key travels in two registers
+
+
+cdef enum:  # where each field begins; it has 16 bits
+    RULED_OUT = 0  # see traits.pxd
+    STATE = 16
+    TAKEN = 32  # 1 + the position of the dependent that lifted links may belong to
+    OWED = 48  # 1 + the position of the word that a lifted link belongs to
 
 
 # A partial path: a head with some of its dependents on one side.
@@ -219,7 +223,7 @@ cdef struct Chart:
 cdef inline Key bare_key(const Node *node, int state) noexcept nogil:
     """That of a word before it takes any dependent."""
     cdef int ruled_out = ruled_out_by_relative(node.traits) if node.kind.is_relative else 0
-    return Key(node.kind.marks & node.kind.scope, ruled_out, state, 0, 0)
+    return Key(node.kind.marks & node.kind.scope, ruled_out | state << STATE)
 
 
 cdef inline void score_relations(Chart *chart, int word, int head, float *out) noexcept nogil:
@@ -231,9 +235,12 @@ cdef inline bint is_reserved(const Chart *chart, int word, int rule) noexcept no
     return word == chart.plan.reserved_word and rule != chart.plan.reserved_rule
 
 
-cdef inline Key in_state(Key key, int state) noexcept nogil:
-    key.state = state
-    return key
+cdef inline int field(Key key, int place) noexcept nogil:
+    return key.rest >> place & 0xFFFF
+
+
+cdef inline Key with_field(Key key, int place, uint64_t value) noexcept nogil:
+    return Key(key.marks, key.rest & ~(<uint64_t> 0xFFFF << place) | value << place)
 
 
 cdef inline int add_item(Chart *chart, Item item) noexcept nogil:

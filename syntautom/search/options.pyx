@@ -7,11 +7,13 @@ from syntautom.grammar.traits cimport (
     AGREE_ANIMACY, AGREE_CASE, AGREE_CELL, AGREE_PREDICATE, AGREE_RELATIVE, ANIMACY_TRAITS, CELL_TRAITS, guised,
     has_person_and_cell,
 )
-from syntautom.search.chart cimport HOPELESS, LINK_FACTORS, TOP, OrderC
+from syntautom.search.chart cimport HOPELESS, LINK_FACTORS, LISTED_VALENCE, TOP, OrderC
 from syntautom.search.orders cimport INSISTENT, is_of
 from syntautom.search.policy cimport tries_slips
 from syntautom.search.revision cimport SLIP_PENALTY, is_slip, may_link
-from syntautom.search.scoring cimport ask_link_counts, head_weight, link_factors, relation_weight, user_weight, weigh
+from syntautom.search.scoring cimport (
+    ask_link_counts, head_weight, pair_factors, relation_weight, rule_factors, user_weight, weigh,
+)
 from syntautom.weights.context cimport MOST_WORDS
 from syntautom.words.readings cimport ValenceC, allows
 
@@ -70,7 +72,8 @@ cdef void add_pair(Chart *chart, int head, int dependent, const Offer *offer) no
                 continue
             if rough + chart.most_extra + spare < chart.best_link[own.first] and not chart.rewarded:
                 continue
-            ask_link_counts(chart, &option)
+            if chart.option_count == first or chart.options[chart.option_count - 1].relation != option.relation:
+                ask_link_counts(chart, &option)
             option.weight = extra + reward(chart, offer.rewarded, option.relation)
             chart.best_link[own.first] = max(chart.best_link[own.first], rough - chart.most_less)
             add_option(chart, &option)
@@ -109,12 +112,18 @@ cdef inline bint governs(const LinkC *rule, const ValenceC *valence) noexcept no
 cdef void add_factors(Chart *chart, int first) noexcept nogil:
     """Completes the options that `add_pair` has made. Their counts have had time to arrive."""
     cdef float factors[LINK_FACTORS]
-    cdef Option *option
-    cdef int number
+    cdef Option *option = NULL
+    cdef Option *before
+    cdef int number, shared = 0
     for number in range(first, chart.option_count):
-        option = &chart.options[number]
-        link_factors(chart, &chart.tables.rules[option.rule], option, factors)
-        option.weight += weigh(factors, chart.link_scales, LINK_FACTORS)
+        before, option = option, &chart.options[number]
+        if (before == NULL or option.relation != before.relation or option.head != before.head
+                or option.dependent != before.dependent):
+            pair_factors(chart, option, factors)
+            shared = weigh(factors, chart.link_scales, LISTED_VALENCE)
+        rule_factors(chart, &chart.tables.rules[option.rule], option, factors)
+        option.weight += shared + weigh(
+            factors + LISTED_VALENCE, chart.link_scales + LISTED_VALENCE, LINK_FACTORS - LISTED_VALENCE)
 
 
 cdef void add_costs(Chart *chart) noexcept nogil:

@@ -14,20 +14,8 @@ from libc.stdint cimport uint64_t
 from libc.string cimport memset
 
 from syntautom.search.chart cimport (
-    HOPELESS,
-    NONE,
-    SEEN_SLOTS,
-    GROUPED,
-    TOP,
-    Bunch,
-    Item,
-    Key,
-    Node,
-    Option,
-    Pair,
-    add_item,
-    bare_key,
-    in_state,
+    GROUPED, HOPELESS, NONE, OWED, RULED_OUT, SEEN_SLOTS, STATE, TAKEN, TOP, Bunch, Item, Key, Node, Option, Pair,
+    add_item, bare_key, field, with_field,
 )
 from syntautom.grammar.kinds cimport LEFT, RIGHT
 from syntautom.search.moves cimport take
@@ -55,7 +43,7 @@ cdef int search(Chart *chart) noexcept nogil:
     memset(chart.links, 0xFF, chart.pair_count * sizeof(Bunch))
     whole = half(chart, TOP, RIGHT, chart.size - 1)
     for item in range(whole.first, whole.first + whole.count):
-        if chart.tables.returns[chart.items[item].key.state]:
+        if chart.tables.returns[field(chart.items[item].key, STATE)]:
             if best == NONE or chart.items[item].cost < chart.items[best].cost:
                 best = item
     return NONE if chart.overflow else best
@@ -119,7 +107,7 @@ cdef Bunch half(Chart *chart, int number, int side, int edge) noexcept nogil:
         reopen(chart, &found)
         while group != NONE:
             if chart.groups[group].edge == edge:
-                offer(chart, &found, chart.items[chart.groups[group].item])
+                offer_again(chart, &found, chart.groups[group].item)
             group = chart.groups[group].next
     while pair != NONE and not chart.overflow:
         count = 0
@@ -192,14 +180,17 @@ cdef void meet(Chart *chart, const Call *call, Bunch *found) noexcept nogil:
     cdef const Item *items = chart.items
     cdef int own, other
     cdef uint64_t far
+    cdef Item *item
     cdef Key key
     for other in range(call.far.first, call.far.first + call.far.count):
-        if chart.tables.returns[items[other].key.state]:
-            far = hashed(0, in_state(items[other].key, 0))
+        if chart.tables.returns[field(items[other].key, STATE)]:
+            far = hashed(0, with_field(items[other].key, STATE, 0))
             for own in range(call.near.first, call.near.first + call.near.count):
                 key = items[own].key
                 key.marks ^= far
-                offer(chart, found, Item(key, items[own].cost + items[other].cost, own, other, NONE, NONE))
+                item = offer(chart, found, key, items[own].cost + items[other].cost)
+                if item != NULL:
+                    item.before, item.outer, item.option, item.step = own, other, NONE, NONE
     spend(chart, <long long> call.near.count * call.far.count)
 
 
@@ -209,10 +200,11 @@ cdef void finish_links(Chart *chart, const Call *call, Bunch *found) noexcept no
     cdef const Item *items = chart.items
     cdef const Option *option
     cdef const TransitionC *step
+    cdef Item *item
     cdef Key returned, before, key
     cdef int met, outer, choice, move, cost
     for outer in range(call.far.first, call.far.first + call.far.count):
-        if not chart.tables.returns[items[outer].key.state]:
+        if not chart.tables.returns[field(items[outer].key, STATE)]:
             continue
         for met in range(call.near.first, call.near.first + call.near.count):
             cost = items[met].cost + items[outer].cost
@@ -222,12 +214,13 @@ cdef void finish_links(Chart *chart, const Call *call, Bunch *found) noexcept no
             before = items[items[met].before].key
             for choice in range(pair.first, pair.first + pair.count):
                 option, key = &chart.options[choice], before
-                move = chart.tables.first_step[before.state * chart.tables.rule_count + option.rule]
+                move = chart.tables.first_step[field(before, STATE) * chart.tables.rule_count + option.rule]
                 if move != NONE and take(chart, &chart.nodes[pair.head], option, &returned, &key):
                     while move != NONE:
                         step = &chart.tables.steps[move]
-                        offer(chart, found, Item(in_state(key, step.target), cost + option.cost - step.weight,
-                                                 met, outer, choice, move))
+                        item = offer(chart, found, with_field(key, STATE, step.target), cost + option.cost - step.weight)
+                        if item != NULL:
+                            item.before, item.outer, item.option, item.step = met, outer, choice, move
                         move = step.next
     spend(chart, <long long> call.near.count * call.far.count * pair.count)
 
@@ -235,23 +228,19 @@ cdef void finish_links(Chart *chart, const Call *call, Bunch *found) noexcept no
 cdef inline bint returns(const Chart *chart, const Node *node, Key one, Key other, Key *returned) noexcept nogil:
     """Whether two halves make a phrase: its slots are one combination, it agrees, and nothing is left owing."""
     cdef uint64_t marks = one.marks | other.marks, needy = marks & chart.tables.needy
-    returned.marks, returned.ruled_out = marks, one.ruled_out | other.ruled_out
+    returned[0] = Key(marks, field(one, RULED_OUT) | field(other, RULED_OUT))
     if one.marks & other.marks & chart.tables.once & ~node.kind.marks or not allows(node.sense.valence, marks & 0xFF):
         return False
     while needy:
         if not marks & chart.tables.needs[lowest_bit(needy)]:
             return False
         needy &= needy - 1
-    return clause_agrees(returned.ruled_out) and one.owed in (0, other.taken) and other.owed in (0, one.taken)
+    return (clause_agrees(returned.rest) and field(one, OWED) in (0, field(other, TAKEN))
+            and field(other, OWED) in (0, field(one, TAKEN)))
 
 
 cdef inline uint64_t hashed(uint64_t seed, Key key) noexcept nogil:
-    return mixed(mixed(seed, key.marks), <uint64_t> key.ruled_out << 32 | key.state << 16 | key.taken << 8 | key.owed)
-
-
-cdef inline bint same(Key one, Key other) noexcept nogil:
-    return (one.marks == other.marks and one.ruled_out == other.ruled_out and one.state == other.state
-            and one.taken == other.taken and one.owed == other.owed)
+    return mixed(mixed(seed, key.marks), key.rest)
 
 
 cdef inline void spend(Chart *chart, long long steps) noexcept nogil:
@@ -271,31 +260,42 @@ cdef inline void reopen(Chart *chart, Bunch *bunch) noexcept nogil:
         chart.seen_count = 0
     bunch[0] = Bunch(chart.item_count, 0)
     for item in range(old.first, old.first + old.count):
-        offer(chart, bunch, chart.items[item])
+        offer_again(chart, bunch, item)
 
 
-cdef inline void offer(Chart *chart, Bunch *bunch, Item item) noexcept nogil:
-    """Keeps the cheapest item of each key. A small bunch is scanned; a large one is also hashed."""
+cdef inline void offer_again(Chart *chart, Bunch *bunch, int number) noexcept nogil:
+    cdef Item *item = offer(chart, bunch, chart.items[number].key, chart.items[number].cost)
+    if item != NULL:
+        item[0] = chart.items[number]
+
+
+cdef inline Item *offer(Chart *chart, Bunch *bunch, Key key, int cost) noexcept nogil:
+    """A bunch keeps the cheapest item of each key. Returns the one for the caller to complete, or NULL.
+
+    A small bunch is scanned; a large one is also hashed.
+    """
     cdef Item *items = chart.items
     cdef int known = NONE, other
     cdef Slot *slot
-    if item.cost > chart.width.limit or chart.overflow:
-        return
+    if cost > chart.width.limit or chart.overflow:
+        return NULL
     for other in range(bunch.first, bunch.first + min(bunch.count, 8)):
-        if same(items[other].key, item.key):
-            known = other
+        known = other if not (items[other].key.marks ^ key.marks | items[other].key.rest ^ key.rest) else known
     if known == NONE and bunch.count >= 8:
-        key = hashed(mixed(0, chart.stamp), item.key)
-        slot = slot_in(chart.seen, SEEN_SLOTS - 1, key)
+        slot = slot_in(chart.seen, SEEN_SLOTS - 1, hashed(mixed(0, chart.stamp), key))
         known = slot.value - 1
         if known == NONE:
-            slot[0], chart.seen_count = Slot(key, chart.item_count + 1), chart.seen_count + 1
+            slot[0] = Slot(hashed(mixed(0, chart.stamp), key), chart.item_count + 1)
+            chart.seen_count += 1
     if known == NONE:
-        add_item(chart, item)
-        bunch.count = chart.item_count - bunch.first
-        chart.overflow |= bunch.count > SEEN_SLOTS // 2
-    elif item.cost < items[known].cost:
-        items[known] = item
+        chart.overflow = chart.item_count == chart.item_room or bunch.count > SEEN_SLOTS // 2
+        if chart.overflow:
+            return NULL
+        known, bunch.count, chart.item_count = chart.item_count, bunch.count + 1, chart.item_count + 1
+    elif cost >= items[known].cost:
+        return NULL
+    items[known].key, items[known].cost = key, cost
+    return &items[known]
 
 
 cdef inline void prune(Chart *chart, Bunch *bunch) noexcept nogil:

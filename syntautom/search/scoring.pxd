@@ -3,38 +3,16 @@
 from libc.stdint cimport uint64_t
 
 from syntautom.search.chart cimport (
-    ANIMACY_IN_CONTEXT,
-    CASE_IN_CONTEXT,
-    CELL_IN_CONTEXT,
-    DEPENDENT_FREQUENCY,
-    FORM_IN_CONTEXT,
-    HEAD_FREQUENCY,
-    HEAD_IN_CONTEXT,
-    LEMMA_FREQUENCY,
-    LISTED_PREPOSITION,
-    LISTED_VALENCE,
-    NONE,
-    PAIR_FREQUENCY,
-    POS_IN_CONTEXT,
-    READING_FREQUENCY,
-    RELATION_IN_CONTEXT,
-    Chart,
-    Node,
-    Option,
+    ANIMACY_IN_CONTEXT, CASE_IN_CONTEXT, CELL_IN_CONTEXT, DEPENDENT_FREQUENCY, FORM_IN_CONTEXT, HEAD_FREQUENCY,
+    HEAD_IN_CONTEXT, LEMMA_FREQUENCY, LISTED_PREPOSITION, LISTED_VALENCE, NONE, PAIR_FREQUENCY, POS_IN_CONTEXT,
+    READING_FREQUENCY, RELATION_IN_CONTEXT, Chart, Node, Option,
 )
 from syntautom.words.readings cimport ReadingC, allows
 from syntautom.grammar.tables cimport POINT, SPLIT, LinkC
 from syntautom.words.lexemes cimport CELLS, PLURAL_CELL, SINGULAR_CELLS, SenseC
 from syntautom.weights.context cimport ANIMACY_AT, CASE_AT, FORM_AT, GENDER_AT, NUMBER_AT, POS_AT
 from syntautom.weights.frequencies cimport (
-    OF_DEPENDENT,
-    OF_HEAD,
-    OF_PAIR,
-    OF_READING,
-    ask_count,
-    count_key,
-    link_label,
-    log_count,
+    OF_DEPENDENT, OF_HEAD, OF_PAIR, OF_READING, ask_count, count_key, link_label, log_count,
 )
 
 cdef enum:
@@ -124,22 +102,31 @@ cdef inline void ask_link_counts(const Chart *chart, const Option *option) noexc
         ask_count(chart.counts, keys[number])
 
 
-cdef inline void link_factors(Chart *chart, const LinkC *rule, const Option *option,
-                              float *out) noexcept nogil:
-    cdef const Node *head = &chart.nodes[option.head]
-    cdef const Node *own = &chart.nodes[option.dependent]
-    cdef int preposition = chart.prepositions[own.first]
+cdef inline void link_factors(Chart *chart, const LinkC *rule, const Option *option, float *out) noexcept nogil:
+    pair_factors(chart, option, out)
+    rule_factors(chart, rule, option, out)
+
+
+cdef inline void pair_factors(Chart *chart, const Option *option, float *out) noexcept nogil:
+    """Those that all rules share which link the two nodes by one relation."""
     cdef uint64_t keys[3]
     out[HEAD_IN_CONTEXT], out[RELATION_IN_CONTEXT] = option.head_score, option.relation_score
-    out[PAIR_FREQUENCY] = out[HEAD_FREQUENCY] = out[DEPENDENT_FREQUENCY] = out[LISTED_VALENCE] = 0
-    out[LISTED_PREPOSITION] = 0
-    if not link_keys(chart, option, keys):
-        return
-    out[PAIR_FREQUENCY], out[DEPENDENT_FREQUENCY] = log_count(chart.counts, keys[0]), log_count(chart.counts, keys[2])
-    out[HEAD_FREQUENCY] = log_count(chart.counts, keys[1]) - head.sense.frequency
-    out[LISTED_VALENCE] = rule.slot | rule.favours != 0 and allows(head.sense.valence, rule.slot | rule.favours)
-    if preposition != NONE and rule.takes_group:
-        out[LISTED_PREPOSITION] = head.sense.valence.groups >> chart.words[preposition].shown.groups[own.reading.case] & 1
+    out[PAIR_FREQUENCY] = out[HEAD_FREQUENCY] = out[DEPENDENT_FREQUENCY] = 0
+    if link_keys(chart, option, keys):
+        out[PAIR_FREQUENCY], out[DEPENDENT_FREQUENCY] = log_count(chart.counts, keys[0]), log_count(chart.counts, keys[2])
+        out[HEAD_FREQUENCY] = log_count(chart.counts, keys[1]) - chart.nodes[option.head].sense.frequency
+
+
+cdef inline void rule_factors(Chart *chart, const LinkC *rule, const Option *option, float *out) noexcept nogil:
+    cdef const Node *head = &chart.nodes[option.head]
+    cdef const Node *own = &chart.nodes[option.dependent]
+    cdef int preposition = chart.prepositions[own.first], group
+    out[LISTED_VALENCE] = out[LISTED_PREPOSITION] = 0
+    if head.first >= 0 and own.kind.is_lexical:
+        out[LISTED_VALENCE] = rule.slot | rule.favours != 0 and allows(head.sense.valence, rule.slot | rule.favours)
+        if preposition != NONE and rule.takes_group:
+            group = chart.words[preposition].shown.groups[own.reading.case]
+            out[LISTED_PREPOSITION] = head.sense.valence.groups >> group & 1
 
 
 cdef inline int user_weight(const Chart *chart, const Option *option) noexcept nogil:

@@ -8,17 +8,7 @@ has no other candidate head or reading is its link taken out of the deep search.
 from libc.string cimport memset
 
 from syntautom.search.chart cimport (
-    NONE,
-    GROUPED,
-    Item,
-    Key,
-    Node,
-    Option,
-    Pair,
-    ShallowGroup,
-    add_item,
-    bare_key,
-    in_state,
+    GROUPED, NONE, STATE, Item, Key, Node, Option, Pair, ShallowGroup, add_item, bare_key, field, with_field,
 )
 from syntautom.search.moves cimport take
 from syntautom.search.policy cimport tries_splits
@@ -67,8 +57,8 @@ cdef void read_leftwards(Chart *chart, int number, const unsigned char *sides) n
         for path in range(count):
             now[path].certain &= alone
             item = chart.items[now[path].item]
-            if chart.tables.returns[item.key.state] and chart.group_count < chart.room:
-                item.key = in_state(item.key, chart.tables.resumes[item.key.state])
+            if chart.tables.returns[field(item.key, STATE)] and chart.group_count < chart.room:
+                item.key = with_field(item.key, STATE, chart.tables.resumes[field(item.key, STATE)])
                 chart.groups[chart.group_count] = ShallowGroup(word, add_item(chart, item), head.groups)
                 head.groups = chart.group_count
                 chart.group_count += 1
@@ -97,14 +87,14 @@ cdef int read_word(Chart *chart, int head, int word, const ShallowPath *paths, i
             item = chart.items[paths[path].item]
             for choice in range(pair.first, pair.first + pair.count):
                 option = &chart.options[choice]
-                move = chart.tables.first_step[item.key.state * chart.tables.rule_count + option.rule]
+                move = chart.tables.first_step[field(item.key, STATE) * chart.tables.rule_count + option.rule]
                 while move != NONE and found < MOST_PATHS:
                     step = &chart.tables.steps[move]
-                    key = Key(0, 0, 0, 0, 0) if step.to_previous else item.key
+                    key = Key(0, 0) if step.to_previous else item.key
                     cost = item.cost + own.cost + option.cost
                     if (step.to_previous == (pair.head != head) and cost <= chart.width.limit
                             and take(chart, &chart.nodes[pair.head], option, &returned, &key)):
-                        key = in_state(item.key if step.to_previous else key, step.target)
+                        key = with_field(item.key if step.to_previous else key, STATE, step.target)
                         out[found].item = add_item(chart, Item(key, cost, paths[path].item, NONE, choice, move))
                         out[found].previous = pair.dependent
                         out[found].certain = paths[path].certain and pair.count == 1

@@ -1,7 +1,7 @@
 cimport cython
 
 from syntautom.morphology.analyzer cimport Morphology
-from syntautom.morphology.bundles cimport Bundle
+from syntautom.morphology.senses cimport Bundle
 from syntautom.words.lexemes cimport ChosenC, Lexeme
 from syntautom.words.tokens cimport TokenC
 
@@ -17,8 +17,9 @@ cdef class Inflection:
     cdef tuple in_context  # the rules that may give it more properties in a tree
     cdef str pos, slashed
     cdef frozenset own  # the reading's properties, which leave out number and gender
+    cdef frozenset lemma_form
     cdef int case
-    cdef bint is_mark, is_preposition
+    cdef bint is_mark, is_preposition, is_name
     cdef dict variants  # what it becomes in some trees
     cdef bytes json
 

@@ -10,8 +10,9 @@ from cpython.object cimport PyObject
 from cpython.ref cimport Py_INCREF
 
 from syntautom.base.intrinsics cimport lowest_bit
+from syntautom.morphology.senses cimport Lemma
 from syntautom.words.lexemes cimport (
-    PLURAL_CELL, SINGULAR_CELLS, Lemma, SenseC, animacy_in, cell_in, reading_code, reading_in, sense_in,
+    PLURAL_CELL, SINGULAR_CELLS, SenseC, animacy_in, cell_in, reading_code, reading_in, sense_in,
 )
 from syntautom.words.tokens cimport Token, cells_left
 
@@ -32,7 +33,8 @@ cdef class Inflection:
         self.reading, self.properties, self.features, self.attributes = reading, properties, features, attributes
         self.columns, self.subtype, self.in_context, self.slashed = columns, subtype, in_context, "/".join(attributes)
         self.pos, self.own, self.case, self.variants = reading.pos, reading.properties, CASES.index(reading.case), {}
-        self.is_mark, self.is_preposition = self.pos == "PUNCT", self.pos == "ADP"
+        self.is_mark, self.is_preposition, self.is_name = self.pos == "PUNCT", self.pos == "ADP", self.pos == "PROPN"
+        self.lemma_form = reading.lemma_form
 
     def __reduce__(self):
         return Inflection, (self.reading, self.properties, self.features, self.attributes, self.columns, self.subtype)
@@ -70,22 +72,25 @@ cdef class Chooser:
         cdef const SenseC *sense = &lexeme.c.senses[sense_in(code)]
         cdef Inflection inflection = self.inflection(<Bundle> sense.bundle, code)
         lemma = self.morphology.lemma(
-            lexeme.cleaned, (<Lemma> sense.row).text, sense.paradigm, inflection.reading.lemma_form,
-            inflection.pos == "PROPN", inflection.properties)
+            lexeme.cleaned, (<Lemma> sense.row).text, sense.paradigm, inflection.lemma_form,
+            inflection.is_name, inflection.properties)
         if sense.paradigm < 0:
             if (inflection.pos in ("PUNCT", "SYM") and len(lexeme.form) < LONGEST_SIGN and lemma == lexeme.cleaned
                     and lexeme.form.replace(EMOJI_JOINER, "").isprintable()):
                 lemma = lexeme.form  # every quote is looked up as one
             lemma = normalize("NFC", lemma)
-        rivals = self.rivals(lexeme, code, inflection) if sense.paradigm >= 0 else ()
-        known = <ChosenC *> PyMem_Realloc(lexeme.c.chosen, (lexeme.c.chosen_count + 1) * sizeof(ChosenC))
-        if known == NULL:
-            raise MemoryError
+        rivals = self.rivals(lexeme, code, inflection) if sense.paradigm >= 0 and lexeme.c.count > 1 else ()
+        known, number = &lexeme.c.only_chosen, lexeme.c.chosen_count
+        if number:
+            known = <ChosenC *> PyMem_Realloc(lexeme.c.chosen if number > 1 else NULL, (number + 1) * sizeof(ChosenC))
+            if known == NULL:
+                raise MemoryError
+            known[0] = lexeme.c.only_chosen
         Py_INCREF(lemma)
         Py_INCREF(rivals)
-        known[lexeme.c.chosen_count] = ChosenC(code, <PyObject *> lemma, <PyObject *> inflection, <PyObject *> rivals)
-        lexeme.c.chosen, lexeme.c.chosen_count = known, lexeme.c.chosen_count + 1
-        return known[lexeme.c.chosen_count - 1]
+        known[number] = ChosenC(code, <PyObject *> lemma, <PyObject *> inflection, <PyObject *> rivals)
+        lexeme.c.chosen, lexeme.c.chosen_count = known, number + 1
+        return known[number]
 
     cdef Inflection inflection(self, Bundle bundle, int code):
         key = code - reading_code(sense_in(code), 0, 0)

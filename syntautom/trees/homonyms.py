@@ -33,30 +33,27 @@ def name_of(own: Chosen) -> str:
 
 def cues_of(parsed: Parsed, word: int) -> list[str]:
     """The lemma of each linked word, `[the word's own place]`, and `+each place that it governs`."""
-    chosen, heads, relations = parsed.chosen, parsed.path.heads, parsed.path.relations
-    prepositions = {
-        heads[each] - 1: chosen[each].sense.key for each in range(len(heads)) if relations[each] == _CASE
-    }
+    (keys, inflections), heads, relations = parsed.outline(), parsed.path.heads, parsed.path.relations
+    prepositions = {heads[each] - 1: keys[each] for each, own in enumerate(relations) if own == _CASE}
     cues = [f"[{prepositions.get(word) or RELATIONS[relations[word]]}]"]
     if heads[word] and relations[word] not in _UNTELLING:
-        cues.append(chosen[heads[word] - 1].sense.key)
+        cues.append(keys[heads[word] - 1])
     for child, head in enumerate(heads):
         if head == word + 1 and relations[child] not in _UNTELLING:
-            own, relation = chosen[child], RELATIONS[relations[child]]
+            own, relation = inflections[child], RELATIONS[relations[child]]
             place = f"{prepositions[child]}+{own.reading.case}" if child in prepositions else relation
-            cues += [f"+{place}", own.sense.key]
-            if "animate" in own.inflection.properties:
-                cues.append(f"+{place}:animate")
-    nearby = chosen[max(word - _REACH, 0) : word] + chosen[word + 1 : word + 1 + _REACH]
+            cues += [f"+{place}", keys[child], *[f"+{place}:animate"] * ("animate" in own.properties)]
     cues += [
-        NEARBY + own.sense.key for own in nearby if own.reading.pos in _CONTENT and own.sense.key not in cues
+        NEARBY + keys[each]
+        for each in range(max(word - _REACH, 0), min(word + 1 + _REACH, len(keys)))
+        if each != word and inflections[each].reading.pos in _CONTENT and keys[each] not in cues
     ]
     return list(dict.fromkeys(cues))
 
 
 def lemma_accounts(parsed: Parsed, word: int, homonyms: Homonyms) -> list[Account]:
     """The word's lemma and its rivals, each with its weight here, best first."""
-    own, cues = parsed.chosen[word], [*cues_of(parsed, word), f"={fold(parsed.tokens[word].cleaned.lower())}"]
+    own, cues = parsed.at(word), [*cues_of(parsed, word), f"={fold(parsed.tokens[word].cleaned.lower())}"]
     is_plural = "pl" in own.inflection.properties
     found = [Account(own, homonyms[name_of(own)].weigh(is_plural, cues))]
     for code in own.rivals:
@@ -67,11 +64,11 @@ def lemma_accounts(parsed: Parsed, word: int, homonyms: Homonyms) -> list[Accoun
 
 
 def choose_lemmas(parsed: Parsed, homonyms: Homonyms) -> None:
-    for word, own in parsed.with_rivals():
-        if _is_foregone(parsed, word, own, homonyms):
+    for word in parsed.with_rivals():
+        if _is_foregone(parsed, word, parsed.at(word), homonyms):
             continue
         for rival, _ in lemma_accounts(parsed, word, homonyms):
-            if rival is parsed.chosen[word] or _put(parsed, word, rival):
+            if rival.code == parsed.at(word).code or _put(parsed, word, rival):
                 break
 
 

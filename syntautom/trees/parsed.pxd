@@ -1,5 +1,6 @@
 cimport cython
 
+from syntautom.morphology.senses cimport Sense
 from syntautom.segmenter.segment cimport Segment
 from syntautom.trees.chosen cimport Chooser, Inflection
 from syntautom.words.tokens cimport Tokens
@@ -14,7 +15,7 @@ cdef class Parsed:
     cdef list chosen_view
     cdef object path_view
 
-    cdef sense(self, int word)
+    cdef Sense sense(self, int word)
     cdef Inflection shown(self, int word)
     cdef int governed_case(self, int word) except -1
 

@@ -7,6 +7,7 @@ It is an array of tokens, which the compiled printers read. `chosen` and `path` 
 cimport cython
 from cpython.object cimport PyObject
 
+from syntautom.base.intrinsics cimport CACHE_LINE, ask_all
 from syntautom.words.lexemes cimport ChosenC, sense_in
 from syntautom.words.tokens cimport Outcome, TokenC, new_tokens
 
@@ -22,6 +23,8 @@ def described(Segment segment not None, Tokens tokens not None, Chooser describe
     cdef Parsed parsed = Parsed.__new__(Parsed)
     cdef ChosenC own
     cdef int word
+    for word in range(tokens.size):
+        ask_all(tokens.at[word].lexeme, 2 * CACHE_LINE)
     if not tokens.outcome.is_found or tokens.size != segment.size:
         raise ValueError("expected a path for each word")
     parsed.segment, parsed.tokens, parsed.describer = segment, tokens, describer
@@ -51,13 +54,8 @@ cdef class Parsed:
 
     @property
     def chosen(self):
-        cdef TokenC *at = self.tokens.at
-        cdef int word
         if self.chosen_view is None:
-            self.chosen_view = [
-                self.describer.view(self.tokens.lexeme(word), &at[word], at[word].chosen, self.inflection(word))
-                for word in range(self.tokens.size)
-            ]
+            self.chosen_view = [self.at(word) for word in range(self.tokens.size)]
         return self.chosen_view
 
     @property
@@ -111,14 +109,22 @@ cdef class Parsed:
     def xpos(self, word):
         return self.shown(checked(self, word)).columns.split("\t")[1]
 
+    def at(self, word):
+        """One word of `chosen`, which need not be made for that."""
+        cdef const TokenC *token = &self.tokens.at[checked(self, word)]
+        if self.chosen_view is not None:
+            return self.chosen_view[word]
+        return self.describer.view(self.tokens.lexeme(word), token, token.chosen, self.inflection(word))
+
+    def outline(self):
+        """The key of each word's lemma, and each word's inflection."""
+        cdef int word, size = self.tokens.size
+        return [self.sense(word).row.key for word in range(size)], [self.inflection(word) for word in range(size)]
+
     def with_rivals(self):
-        """The words for which another lemma could stand, each with its reading."""
-        cdef TokenC *at = self.tokens.at
+        """The words for which another lemma could stand."""
         cdef int word
-        return [
-            (word, own) for word in range(self.tokens.size) if at[word].has_rivals
-            if (own := self.describer.view(self.tokens.lexeme(word), &at[word], at[word].chosen)).rivals
-        ]
+        return [word for word in range(self.tokens.size) if self.tokens.at[word].has_rivals and self.at(word).rivals]
 
     def put(self, word, chosen):
         """Gives the word another of its form's readings, and leaves the path as it is."""
@@ -130,7 +136,7 @@ cdef class Parsed:
         self.describer.context.apply_all(self.describer, self.tokens)
         self.chosen_view = None
 
-    cdef sense(self, int word):
+    cdef Sense sense(self, int word):
         if self.chosen_view is not None:
             return self.chosen_view[word].sense
         return self.tokens.lexeme(word).sense(sense_in(self.tokens.at[word].chosen))

@@ -1,11 +1,10 @@
 """Looks up what a word governs: in the user's lexicons, then the shipped lists, then the defaults."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from syntautom.base.datafile import Value
-from syntautom.base.keyed_lines import contents
 from syntautom.base.resources import LEXICON, shared
 from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
@@ -114,12 +113,9 @@ class Valences:
             if "valences" in overlay:
                 self._user.update(self._read_overlay(overlay["valences"]))
         self.government = user_government(overlays)
-        self._lines = [listed.lines for listed in self._lists + self._group_lists]
-
-    def written(self, lemma: str, word_class: str) -> Hashable:
-        """Words for which this is equal have entries that differ in their source alone."""
-        is_own = lemma in self.government or (lemma, word_class) in self._user
-        return lemma if is_own else contents(self._lines, f"{lemma} {word_class}")
+        # Words whose lines in these lists are alike have the same valence, unless the user has spoken of them.
+        self.lines = [listed.lines for listed in self._lists + self._group_lists]
+        self.own_lemmas = {*(lemma for lemma, _ in self._user), *self.government}
 
     def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:
         """`lemma` is in lower case with е for ё. `transitive` chooses the default of an unlisted verb."""

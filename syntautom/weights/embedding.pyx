@@ -7,7 +7,8 @@ from libc.string cimport memcpy, memset
 
 from syntautom.base.intrinsics cimport ask_all, prefetch
 from syntautom.base.table cimport mixed, text_key
-from syntautom.morphology.spelled cimport BEGINNING, LONG_ENDING, OWN_FEATURES, WHOLE_FORM, tag_features
+from syntautom.morphology.dictionary cimport Entry
+from syntautom.morphology.spelled cimport tag_features
 from syntautom.weights.context cimport MOST_EMBEDDING
 from syntautom.weights.kernels cimport Kernels, best_kernels
 
@@ -16,6 +17,7 @@ from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.morphology.spelled import word_features
 
 cdef enum:
+    OWN_FEATURES = 6
     MOST_CLASSES = 4096
     MOST_SHARES = 1 << 14
 
@@ -47,25 +49,30 @@ cdef class Embedder:
         self.own_rows.put(key, row)
 
     cdef int embed(self, Spelled word, uint8_t *out, bint nameless=False) except -1:
-        """If `nameless`, the features that give the form away are left out."""
+        """The features are those of `own_features`. If `nameless`, those that give the form away are left out."""
         cdef float total[MOST_EMBEDDING]
         cdef uint64_t keys[OWN_FEATURES]
         cdef Py_ssize_t rows[OWN_FEATURES]
-        cdef Py_ssize_t width = self.context.shape.embedding, start, end, row
-        cdef Py_UCS4 letter
-        cdef int number, count = 0
+        cdef Py_ssize_t width = self.context.shape.embedding, size = len(word.folded), row
+        cdef int number
+        keys[0] = text_key(mixed(0, ord("f")), word.folded, 0, size) * (not nameless)
+        keys[1], keys[2] = mixed(0, ord("l")), 0
+        if len(word.entries) > 1:
+            keys[2] = (<Entry> word.entries[len(word.entries) - 1]).key(keys[1], True)
+        keys[1] = (<Entry> word.entries[0]).key(keys[1], True) if word.entries else text_key(keys[1], word.folded, 0, size)
+        keys[2] *= keys[2] != keys[1]
+        keys[3] = text_key(mixed(0, ord("e")), word.folded, max(size - 2, 0), size)
+        keys[4] = text_key(mixed(0, ord("e")), word.folded, max(size - 4, 0), size) * (not nameless)
+        keys[5] = text_key(mixed(0, ord("b")), word.folded, 0, min(size, 4)) * (not nameless)
         for number in range(OWN_FEATURES):
-            text = word.own_feature(number, &letter, &start, &end)
-            if text is not None and not (nameless and number in (WHOLE_FORM, LONG_ENDING, BEGINNING)):
-                keys[count] = text_key(mixed(0, letter), text, start, end)
-                prefetch(self.own_rows.home(keys[count]))
-                count += 1
+            prefetch(self.own_rows.home(keys[number]))
         share = self.share(word)
-        for number in range(count):
-            rows[number] = self.own_rows.get(keys[number]) - 1
+        for number in range(OWN_FEATURES):
+            rows[number] = self.own_rows.get(keys[number]) - 1 if keys[number] else -1
             ask_all(self.own + max(rows[number], 0) * width, width)
+            prefetch(self.own_scale + max(rows[number], 0))
         memcpy(total, <const char *> share, len(share))
-        for row in rows[:count]:
+        for row in rows[:OWN_FEATURES]:
             if row >= 0:
                 kernels.add_bytes(self.own + row * width, self.own_scale[row], width, total)
         kernels.squash(total, width, out)
@@ -78,12 +85,12 @@ cdef class Embedder:
         cdef Py_ssize_t width = self.context.shape.embedding, row
         cdef uint64_t key = text_key(word.known, word.shape, 0, len(word.shape))
         for entry in word.entries:
-            key = self.dictionary.tags_key(key, (<tuple> entry)[1], (<tuple> entry)[2])
+            key = mixed(key, (<Entry> entry).pattern.tags)
         if (found := self.shares.find(key)) is not None:
             return found
         memset(total, 0, sizeof(total))
         memset(added, 0, sizeof(added))
-        tags = [self.dictionary.tag(paradigm, place) for _, paradigm, places in word.entries for place in places]
+        tags = [self.dictionary.tag(entry.paradigm, place) for entry in word.entries for place in entry.places]
         for source in [word.shape, *tags]:
             for row in self.rows_of(source, word.known):
                 if not added[row]:

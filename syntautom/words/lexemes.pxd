@@ -4,6 +4,7 @@ cimport cython
 from cpython.object cimport PyObject
 from libc.stdint cimport uint8_t, uint32_t
 
+from syntautom.morphology.senses cimport Sense
 from syntautom.weights.context cimport MOST_EMBEDDING
 from syntautom.words.readings cimport ReadingC, ValenceC
 
@@ -53,16 +54,10 @@ cdef struct LexemeC:
     uint32_t form
     float frequency
     uint8_t groups[8]  # for a preposition, the number of its group with each case; otherwise 0
+    # Most forms have one sense and are only ever read in one way, and these are then where the pointers lead.
+    SenseC only_sense
+    ChosenC only_chosen
     uint8_t embedding[MOST_EMBEDDING]
-
-
-@cython.final
-@cython.no_gc
-cdef class Lemma:
-    cdef str text, key
-    cdef uint32_t code
-    cdef float frequency
-    cdef const ValenceC *valence
 
 
 @cython.final
@@ -72,7 +67,7 @@ cdef class Lexeme:
     cdef str form, cleaned
     cdef object profile  # what a user's lines may ask of it
 
-    cdef sense(self, int number)
+    cdef Sense sense(self, int number)
 
 
 # A reading code says in one number which sense, which of its readings, and which cell a word has.

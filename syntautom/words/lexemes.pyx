@@ -6,14 +6,7 @@ from cpython.mem cimport PyMem_Free
 from cpython.ref cimport Py_XDECREF
 
 from syntautom.grammar.tables cimport POINT
-
-from syntautom.morphology.senses import Sense
-
-
-@cython.final
-@cython.no_gc
-cdef class Lemma:
-    """The row that all the forms of a lemma share."""
+from syntautom.morphology.senses cimport Bundle, Lemma, new_sense
 
 
 @cython.final
@@ -27,11 +20,10 @@ cdef class Lexeme:
         for number in range(self.c.chosen_count):
             Py_XDECREF(self.c.chosen[number].lemma)
             Py_XDECREF(self.c.chosen[number].rivals)
-        PyMem_Free(self.c.senses)
+        PyMem_Free(self.c.senses if self.c.senses != &self.c.only_sense else NULL)
         PyMem_Free(self.c.views)
-        PyMem_Free(self.c.chosen)
+        PyMem_Free(self.c.chosen if self.c.chosen != &self.c.only_chosen else NULL)
 
-    cdef sense(self, int number):
+    cdef Sense sense(self, int number):
         cdef const SenseC *own = &self.c.senses[number]
-        cdef Lemma row = <Lemma> own.row
-        return tuple.__new__(Sense, (row.text, row.key, own.paradigm, <object> own.bundle, own.weight / <double> POINT))
+        return new_sense(<Lemma> own.row, own.paradigm, <Bundle> own.bundle, own.weight / <double> POINT)

@@ -3,9 +3,10 @@
 cimport cython
 from libc.stdint cimport uint8_t, uint16_t, uint64_t
 
+from syntautom.base.table cimport Table
 from syntautom.grammar.kinds cimport Kind
 from syntautom.grammar.tables cimport Tables
-from syntautom.morphology.bundles cimport Bundle
+from syntautom.morphology.senses cimport Bundle
 
 cdef enum:
     MOST_READINGS = 255  # of one sense
@@ -37,7 +38,8 @@ cdef struct ValenceC:
 cdef class Compiler:
     cdef Tables tables
     cdef object valences
-    cdef dict scales, plans, group_numbers, by_lines, by_contents
+    cdef dict scales, plans, group_numbers, by_contents
+    cdef Table by_lines
 
     cdef const ReadingC *readings(self, Bundle bundle) except NULL
     cdef tuple plan(self, reading)

@@ -4,10 +4,12 @@
 cimport cython
 from libc.string cimport memset
 
+from syntautom.base.table cimport mixed
 from syntautom.grammar.tables cimport POINT
 from syntautom.grammar.traits cimport ANIMACY_TRAITS, ANIMATE, CELL_SHIFT, INANIMATE
 
 from syntautom.base import tagset
+from syntautom.base.keyed_lines import contents_key
 from syntautom.morphology.reading import CASES
 from syntautom.valence.lists import USER_SOURCE
 from syntautom.valence.prepositions import inventory
@@ -35,13 +37,13 @@ cdef class Compiler:
     def __init__(self, Tables tables, valences, dict scales):
         self.tables, self.valences, self.scales = tables, valences, scales
         self.group_numbers = {group: number for number, group in enumerate(inventory().groups, 1)}
-        self.plans, self.by_lines, self.by_contents = {}, {}, {}
+        self.plans, self.by_lines, self.by_contents = {}, Table(), {}
 
     cdef const ReadingC *readings(self, Bundle bundle) except NULL:
         """They are made once, and stay with the bundle."""
         cdef ReadingC made[MOST_READINGS]
         cdef ReadingC *own = made
-        for reading in bundle.bare[:MOST_READINGS] if bundle.compiled is None else ():
+        for reading in bundle.bare[:MOST_READINGS] if bundle.compiled == NULL else ():
             plan, properties, cells = self.plans.get(reading) or self.plan(reading)
             own[0] = (<const ReadingC *> <const char *> plan)[0]
             own.kind = self.tables.kinds.of((properties, cells, bundle.extra))
@@ -49,9 +51,10 @@ cdef class Compiler:
             if own.pos == PREPOSITION and not own.case:
                 own.cases = governed_cases(properties | bundle.extra) or ALL_CASES
             own += 1
-        if bundle.compiled is None:  # another thread's words may point into its version by now
-            bundle.compiled = (<char *> made)[:(own - made) * sizeof(ReadingC)]
-        return <const ReadingC *> <const char *> bundle.compiled
+        if bundle.compiled == NULL:  # another thread's words may point into its version by now
+            bundle.compiled_memory = (<char *> made)[:(own - made) * sizeof(ReadingC)]
+            bundle.compiled = <const char *> bundle.compiled_memory
+        return <const ReadingC *> bundle.compiled
 
     cdef tuple plan(self, reading):
         """A ReadingC, but for what the bundle's other properties decide; and the reading's own properties."""
@@ -71,8 +74,11 @@ cdef class Compiler:
     cdef const ValenceC *valence(self, str lemma, Bundle bundle) except NULL:
         cdef ValenceC own
         cdef int filled, combination
-        key = self.valences.written(lemma, bundle.word_class), bundle.word_class, bundle.is_transitive
-        cdef bytes found = self.by_lines.get(key)
+        cdef uint64_t key = contents_key(self.valences.lines, lemma, bundle.word_class)
+        if lemma in self.valences.own_lemmas:
+            key = mixed(key, hash(lemma))
+        key = mixed(mixed(key, hash(bundle.word_class)), bundle.is_transitive)
+        cdef bytes found = self.by_lines.find(key)
         if found is None:
             entry = self.valences.lookup(lemma, bundle.word_class, bundle.is_transitive)
             memset(&own, 0, sizeof(ValenceC))
@@ -83,5 +89,5 @@ cdef class Compiler:
                 for filled in range(combination + 1):
                     own.allowed[filled >> 6] |= <uint64_t> (filled & ~combination == 0) << (filled & 63)
             found = (<char *> &own)[:sizeof(ValenceC)]
-            found = self.by_lines[key] = self.by_contents.setdefault(found, found)
+            found = self.by_lines.keep(key, self.by_contents.setdefault(found, found))
         return <const ValenceC *> <const char *> found

@@ -51,6 +51,7 @@ cdef class Tokens:
     cdef TokenC *at
     cdef int size
     cdef list owners  # for each word its lexeme, or its `Token` if it has been narrowed or disguised
+    cdef bint has_short
     cdef Outcome outcome
     cdef public object units, orders
     cdef object details
@@ -63,7 +64,7 @@ cdef Tokens new_tokens(Py_ssize_t size)
 
 cdef inline void start_token(TokenC *token, const LexemeC *lexeme) noexcept:
     token.lexeme = token.shown = lexeme
-    token.embedding = lexeme.embedding
+    token.embedding = <const uint8_t *> &lexeme.embedding[0]
     token.senses = 0xFFFFFFFF
 
 

@@ -6,7 +6,6 @@ from cpython.mem cimport PyMem_Calloc, PyMem_Free
 from libc.string cimport memcpy
 
 from syntautom.grammar.tables cimport POINT
-from syntautom.morphology.bundles cimport Bundle
 from syntautom.words.lexemes cimport CELLS, cell_in, reading_code, reading_in, sense_in
 
 
@@ -43,7 +42,7 @@ cdef class Token:
         if code < 0 or sense_in(code) >= self.lexeme.c.count:
             raise IndexError(code)
         sense = self.lexeme.sense(sense_in(code))
-        return sense, (<Bundle> sense.bundle).reading(reading_in(code))
+        return sense, sense.bundle.reading(reading_in(code))
 
     def narrowed(self, keep, origin=None):
         cdef list codes = list(filter(keep, self.codes))
@@ -105,7 +104,7 @@ cdef class Tokens:
 
     def short_words(self):
         cdef int word
-        return [word for word in range(self.size) if self.at[word].lexeme.is_short]
+        return [word for word in range(self.size * self.has_short) if self.at[word].lexeme.is_short]
 
     cdef Lexeme lexeme(self, int word):
         owner = self.owners[word]

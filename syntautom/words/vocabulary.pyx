@@ -8,18 +8,21 @@ from cpython.ref cimport Py_INCREF
 from libc.math cimport rint
 from libc.stdint cimport uint8_t, uint32_t, uint64_t
 
-from syntautom.base.table cimport Table, text_key
+from syntautom.base.intrinsics cimport prefetch
+from syntautom.base.table cimport Table, mixed, text_key
 from syntautom.grammar.tables cimport POINT, Tables
 from syntautom.morphology.analyzer cimport Morphology
-from syntautom.morphology.bundles cimport Bundle
+from syntautom.morphology.senses cimport Bundle, Lemma, Sense
 from syntautom.morphology.spelled cimport Spelled, spell
-from syntautom.segmenter.segment cimport Segment
+from syntautom.segmenter.segment cimport Segment, Span
 from syntautom.weights.context cimport MOST_EMBEDDING
 from syntautom.weights.embedding cimport Embedder
-from syntautom.weights.frequencies cimport OF_FORM, OF_LEMMA, Frequencies, count_key, log_count, word_code
-from syntautom.words.lexemes cimport MOST_SENSES, Lemma, Lexeme, LexemeC, SenseC, ViewC
-from syntautom.words.readings cimport MOST_READINGS, Compiler
+from syntautom.weights.frequencies cimport OF_FORM, OF_LEMMA, Frequencies, ask_count, count_key, log_count, word_code
+from syntautom.words.lexemes cimport MOST_SENSES, Lexeme, LexemeC, SenseC, ViewC
+from syntautom.words.readings cimport MOST_READINGS, Compiler, ValenceC
 from syntautom.words.tokens cimport Token, Tokens, new_tokens, start_token
+
+from itertools import count
 
 from syntautom.base import tagset
 from syntautom.valence.prepositions import inventory
@@ -28,6 +31,7 @@ cdef enum:
     GENERATION = 60_000  # two generations of this many forms are kept; a form in use moves to the newer one
     LONGEST_CACHED = 100
 
+_serials = count(1)
 cdef int NOUN, VERB, PROPER_NOUN
 NOUN, VERB, PROPER_NOUN = map(tagset.PARTS_OF_SPEECH.index, ("NOUN", "VERB", "PROPN"))
 
@@ -39,7 +43,8 @@ cdef class Vocabulary:
     cdef Compiler compiler
     cdef Embedder embedder
     cdef Frequencies counts
-    cdef Table newer, older, lemmas
+    cdef Table newer, older
+    cdef uint64_t serial
     cdef object typos
     cdef dict group_cases, short_forms
 
@@ -50,18 +55,21 @@ cdef class Vocabulary:
         self.compiler, self.group_cases = Compiler(tables, valences, weights.scales), {}
         for group, number in self.compiler.group_numbers.items():
             for form in inventory().forms_of(group.preposition):
-                self.group_cases.setdefault(form, []).append((tagset.CASES.index(group.case), number))
-        self.newer, self.older, self.lemmas = Table(), Table(), Table(most=2 * GENERATION)
+                self.group_cases[form] = *self.group_cases.get(form, ()), (tagset.CASES.index(group.case), number)
+        self.newer, self.older, self.serial = Table(), Table(), next(_serials)
         self.short_forms = morphology.words.contexts.mapping()
 
     def tokens(self, Segment segment not None):
         cdef Tokens tokens = new_tokens(segment.size)
         cdef Lexeme lexeme
         cdef Py_ssize_t word
+        cdef const Span *spans = segment.spans
+        for word in range(segment.size):  # a rare form's slot is far away, so all are asked for first
+            prefetch(self.newer.home(text_key(0, segment.text, spans[word].first, spans[word].stop)))
         for word in range(segment.size):
-            lexeme = self.lexeme(segment.text, segment.spans[word].first, segment.spans[word].stop)
-            tokens.owners[word] = lexeme
+            tokens.owners[word] = lexeme = self.lexeme(segment.text, spans[word].first, spans[word].stop)
             start_token(&tokens.at[word], &lexeme.c)
+            tokens.has_short |= lexeme.c.is_short
         tokens.units = segment.units
         return tokens
 
@@ -98,50 +106,48 @@ cdef class Vocabulary:
         """It enters the cache only when it is whole, as other threads may be reading that."""
         cdef Lexeme lexeme = Lexeme.__new__(Lexeme)
         cdef Spelled word = spell(form), shown = word
+        lexeme.c.form = word_code(word.folded)
+        ask_count(self.counts.table, count_key(OF_FORM, lexeme.c.form, 0, 0))
         if senses is None:
             senses = self.morphology.senses(word)
             if self.typos is not None and not word.known:  # a correction lends its senses and its looks
                 senses, shown = self.typos(word, senses)
         lexeme.form, lexeme.cleaned, lexeme.c.is_short = form, word.cleaned, word.key in self.short_forms
-        lexeme.c.form = word_code(word.folded)
-        lexeme.c.frequency = log_count(self.counts.table, count_key(OF_FORM, lexeme.c.form, 0, 0))
-        for case, number in self.group_cases.get(word.key, ()):
+        for case, number in <tuple> self.group_cases.get(word.key, ()):
             lexeme.c.groups[<int> case] = number
         self.embedder.embed(shown, lexeme.c.embedding)
         self.add_senses(&lexeme.c, senses)
+        lexeme.c.frequency = log_count(self.counts.table, count_key(OF_FORM, lexeme.c.form, 0, 0))
         if word.known and len(word.entries) > 1:
             self.add_views(&lexeme.c, word)
         return lexeme
 
     cdef int add_senses(self, LexemeC *lexeme, list senses) except -1:
-        cdef int first = 0, count, most = min(len(senses), <int> MOST_SENSES)
-        cdef Bundle bundle
-        cdef Lemma row
-        lexeme.senses = <SenseC *> allocate(most * sizeof(SenseC))
+        cdef int first = 0, own, most = min(len(senses), <int> MOST_SENSES)
+        cdef Sense sense
+        lexeme.senses = &lexeme.only_sense if most == 1 else <SenseC *> allocate(most * sizeof(SenseC))
         while lexeme.count < most:
-            lemma, key, paradigm, bundle, weight = <tuple> senses[lexeme.count]
-            readings, count = self.compiler.readings(bundle), min(len(bundle.bare), <int> MOST_READINGS)
-            row = self.lemma(lemma, key, bundle)
+            sense = <Sense?> senses[lexeme.count]
+            readings, own = self.compiler.readings(sense.bundle), min(sense.bundle.count, <int> MOST_READINGS)
+            self.fill_row(sense.row, sense.bundle)
             lexeme.senses[lexeme.count] = SenseC(
-                readings, row.valence, row.code, row.frequency, count, <int> rint(<double> weight * POINT), first,
-                paradigm, <PyObject *> row, <PyObject *> bundle)
-            Py_INCREF(row)
-            Py_INCREF(bundle)
-            lexeme.count, first = lexeme.count + 1, first + count
+                readings, <const ValenceC *> sense.row.valence, sense.row.code, sense.row.frequency, own,
+                <int> rint(sense.weight * POINT), first, sense.paradigm, <PyObject *> sense.row, <PyObject *> sense.bundle)
+            Py_INCREF(sense.row)
+            Py_INCREF(sense.bundle)
+            lexeme.count, first = lexeme.count + 1, first + own
         if not first:
             raise ValueError("a word has no reading")
         return 0
 
-    cdef Lemma lemma(self, str text, str key, Bundle bundle):
-        """A lemma has a row for each word class under which the valence lists may know it."""
-        cdef uint64_t own = text_key(hash(bundle.word_class) + (bundle.is_transitive << 30), text, 0, len(text))
-        cdef Lemma row = <Lemma> self.lemmas.find(own)
-        if row is not None:
-            return row
-        row = Lemma.__new__(Lemma)
-        row.text, row.key, row.code, row.valence = text, key, word_code(key), self.compiler.valence(key, bundle)
-        row.frequency = log_count(self.counts.table, count_key(OF_LEMMA, row.code, 0, 0))
-        return self.lemmas.keep(own, row)
+    cdef int fill_row(self, Lemma row, Bundle bundle) except -1:
+        cdef uint64_t stamp = mixed(mixed(hash(bundle.word_class), bundle.is_transitive), self.serial)
+        if row.stamp != stamp:
+            row.code = word_code(row.key)
+            ask_count(self.counts.table, count_key(OF_LEMMA, row.code, 0, 0))
+            row.valence = self.compiler.valence(row.key, bundle)
+            row.frequency, row.stamp = log_count(self.counts.table, count_key(OF_LEMMA, row.code, 0, 0)), stamp
+        return 0
 
     cdef int add_views(self, LexemeC *lexeme, Spelled word) except -1:
         cdef dict groups = {}  # the senses of each part of speech
@@ -173,4 +179,4 @@ cdef Spelled only(Spelled word, const LexemeC *lexeme, uint32_t senses):
         ((<Lemma> lexeme.senses[number].row).text, lexeme.senses[number].paradigm)
         for number in range(lexeme.count) if senses >> number & 1
     ]
-    return word.with_entries([each for each in word.entries if each[:2] in kept], word.known)
+    return word.with_entries([each for each in word.entries if (each.lemma, each.paradigm) in kept], word.known)

@@ -1,7 +1,7 @@
 """Parses a sentence again, with one link forced to be made by one rule."""
 
 from array import array
-from collections.abc import Collection, Hashable, Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 
 from syntautom.grammar.model import Link, relation_bits
 from syntautom.linguist.explain.question import Route, RouteStep
@@ -25,9 +25,7 @@ class Amended(Valences):
 
     def __init__(self, valences: Valences, word: Headword, frame: Frame, favoured: bool = True) -> None:
         self._valences, self._word, self._frame, self._favoured = valences, word, frame, favoured
-
-    def written(self, lemma: str, word_class: str) -> Hashable:
-        return lemma if (lemma, word_class) == self._word else self._valences.written(lemma, word_class)
+        self.lines, self.own_lemmas = valences.lines, valences.own_lemmas | {word[0]}
 
     def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:
         entry = self._valences.lookup(lemma, word_class, transitive)

@@ -55,13 +55,13 @@ def explain(pipeline: Pipeline, parsed: Parsed) -> Iterator[str]:
 def _homonyms(pipeline: Pipeline, parsed: Parsed) -> Iterator[tuple[str, ...]]:
     # The choice is made again from the readings that the path has.
     before = described(parsed.segment, parsed.tokens.copy(), parsed.describer)
-    for word, _ in before.with_rivals():
+    for word in before.with_rivals():
         name, cues = word_name(parsed, word), cues_of(before, word)
         for own, weight in lemma_accounts(before, word, pipeline.homonyms):
             known = pipeline.homonyms[name_of(own)].cues
             telling = sorted((cue for cue in cues if cue in known), key=lambda cue: -abs(known[cue]))
             about = ", ".join(f"{cue} {known[cue]:+.1f}" for cue in telling[:_MOST_CUES])
-            mark = "*" * (own.sense == parsed.chosen[word].sense)
+            mark = "*" * (own.sense.lemma == parsed.chosen[word].sense.lemma)
             fits = mark or fits_links(before, word, own)
             yield name, mark, f"{weight:+.1f}", own.lemma, about if fits else "does not fit these links"
             name = ""

@@ -1,6 +1,6 @@
 """Finds the slots and groups that a text misses, by parsing it as if every word had every slot."""
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -46,10 +46,7 @@ class Evidence:
 
 class _Permissive(Valences):
     def __init__(self, valences: Valences) -> None:
-        self._valences = valences
-
-    def written(self, lemma: str, word_class: str) -> Hashable:
-        return self._valences.written(lemma, word_class)
+        self._valences, self.lines, self.own_lemmas = valences, valences.lines, valences.own_lemmas
 
     def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:
         entry = self._valences.lookup(lemma, word_class, transitive)

@@ -48,7 +48,7 @@ class Guesser:
         for prefix in self._prefixes if key.startswith(self._prefixes) else ():
             if key.startswith(prefix) and len(key) - len(prefix) >= _SHORTEST_BASE:
                 found = [
-                    each._replace(lemma=prefix + each.lemma)
+                    each.named(prefix + each.lemma)
                     for each in self.known(key[len(prefix) :])
                     if self._dictionary.tag(each.paradigm, each.places[0]).isdisjoint(CLOSED | _NAMES)
                 ]

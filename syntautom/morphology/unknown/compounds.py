@@ -33,7 +33,7 @@ class Compounds:
         if numerals := [each for each in known if "NUMR" in self._tag(each)]:
             alike = [each for each in before if "NUMR" in self._tag(each)]
             if alike:
-                return [each._replace(lemma=f"{alike[0].lemma}-{each.lemma}") for each in numerals]
+                return [each.named(f"{alike[0].lemma}-{each.lemma}") for each in numerals]
         entries = [each for each in known if self._tag(each).isdisjoint(CLOSED)] or self._guessed(last)
         parts = [self._agreeing(before, each) for each in entries]
         # A first part that stands in an oblique case shows that it declines.
@@ -41,7 +41,7 @@ class Compounds:
             entries = [each for each, part in zip(entries, parts, strict=True) if part]
             parts = list(filter(None, parts))
         found = [
-            each._replace(lemma=f"{part or first}-{each.lemma}")
+            each.named(f"{part or first}-{each.lemma}")
             for each, part in zip(entries, parts, strict=True)
         ]
         return [each for each in found if each.lemma in self._dictionary] or found
@@ -51,7 +51,7 @@ class Compounds:
         entries = self._known(head) or self._guessed(head) if spelling.is_native(head) else []
         nouns = [each for each in entries if "NOUN" in self._tag(each) and "sing" in self._tag(each)]
         places = [each for each in nouns if "Geox" in self._tag(each)]
-        return [each._replace(lemma=each.lemma + link + rest) for each in places or nouns]
+        return [each.named(each.lemma + link + rest) for each in places or nouns]
 
     def _agreeing(self, candidates: list[Entry], last: Entry) -> str:
         """The lemma of a first part that declines along with the last, if there is one."""

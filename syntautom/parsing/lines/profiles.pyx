@@ -3,7 +3,7 @@
 
 cimport cython
 
-from syntautom.morphology.bundles cimport Bundle
+from syntautom.morphology.senses cimport Bundle
 from syntautom.morphology.spelled cimport fold
 from syntautom.words.lexemes cimport Lexeme
 from syntautom.words.tokens cimport Token, Tokens, cells_left
@@ -65,7 +65,8 @@ cdef class Profiler:
         cdef int number
         profile.keys, profile.preposition = keys, ""
         profile.form = fold(token.cleaned.lower()) if token.cleaned.isalpha() else key_of(token.cleaned)
-        for number, (lemma, key, paradigm, bundle, _) in enumerate(token.senses):
+        for number, sense in enumerate(token.senses):
+            lemma, key, paradigm, bundle = sense.lemma, sense.key, sense.paradigm, sense.bundle
             if not token.c.senses & (bit := 1 << number):
                 continue
             if token.c.cells:

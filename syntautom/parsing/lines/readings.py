@@ -1,7 +1,7 @@
 """Gives a word the reading that a user's line names."""
 
 from syntautom.base.datafile import Value
-from syntautom.morphology.bundles import Bundle
+from syntautom.morphology.senses import Bundle
 from syntautom.morphology.reading import WRITTEN, Origin, expand
 from syntautom.morphology.senses import Sense
 from syntautom.parsing.lines.profiles import Profile

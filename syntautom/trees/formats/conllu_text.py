@@ -25,7 +25,7 @@ _PARALLEL_ID = re.compile(
 ).fullmatch
 _NEW_PART = re.compile(r"#\s*new(doc|par)(\s+\S+)?").fullmatch
 _OPENING = re.compile(rb"(?:# new(?:doc|par)\b.*\n)+").match
-_BARE = re.compile(rb"((?:# newpar\n)?)# text = .*\n1\t").match
+_PARAGRAPH = OPENINGS[PARAGRAPH].encode()
 _KEY = re.compile(
     r"#\s*(sent_id|parallel_id|text(?=\s*=)|newdoc\b|newpar\b|rank(?=\s*=)|weight(?=\s*=))"
 ).match
@@ -122,10 +122,11 @@ class Numbering:
 
     def __call__(self, needs_number: bool, sentence: bytes) -> bytes:
         self._count += 1
-        bare = needs_number and not self._repeats and _BARE(sentence)  # as in raw text
-        if bare and (not bare[1] or self._may_open()):
+        start = len(_PARAGRAPH) * sentence.startswith(_PARAGRAPH)
+        is_bare = sentence.startswith(b"# text = ", start) and sentence[sentence.index(b"\n", start) + 1] != ord("#")
+        if is_bare and needs_number and not self._repeats and (not start or self._may_open()):  # as in raw text
             self._previous, self._last_made_up = sentence, self._count
-            return b"%b# sent_id = %d\n%b" % (bare[1], self._count, sentence[bare.end(1) :])
+            return b"%b# sent_id = %d\n%b" % (sentence[:start], self._count, sentence[start:])
         end = sentence.index(b"\n1\t")
         if sentence.index(b"\n") < end:
             lines = sentence[:end].decode().split("\n")
