@@ -7,33 +7,30 @@ import subprocess
 import sys
 from pathlib import Path
 
-from syntautom.base.keyed_lines import WordFilter
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.parsing.settings import Settings
 from syntautom.reading import conllu
 from syntautom.treebank.evaluation import ceiling, evaluate
 from syntautom.treebank.scores import MEASURES, Scores, tokens
 from syntautom.valence.lists import Entry
-from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, load_weights
-from syntautom.words.vocabulary import Vocabulary
+from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, SHIPPED, load_weights
 
 
 class AnySlot:
-    lemmas = WordFilter()
+    lines, own_lemmas = [], ()
 
     def lookup(self, *_):
         return Entry((0xFF,), "same", "", "", 0)
 
 
 def without(word, factors):
-    weights = load_weights(None)
+    weights = load_weights(SHIPPED)  # a copy of its own
     weights.scales.update({name: 0 for name in factors if word in name})
     return Pipeline(Settings(), weights)
 
 
 def without_valences(pipeline):
-    pipeline.vocabulary = Vocabulary(pipeline.morphology, AnySlot(), pipeline.tables, pipeline.weights)
-    return pipeline
+    return pipeline.with_valences(AnySlot())
 
 
 def natasha(path, treebank):

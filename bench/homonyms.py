@@ -19,9 +19,9 @@ def uses(paths: list[str]) -> dict[str, list[str]]:
     for path in paths:
         for parsed in pipeline.parse_stream(pipeline.segmenter.text(read_chunks(path))):
             forms = parsed.segment.forms
-            for word in parsed.describer.with_rivals(parsed.chosen):
-                own, surface = parsed.chosen[word], pipeline.surfaces(forms)[word]
-                if any(parsed.describer.one(surface, code).lemma != own.lemma for code in own.rivals):
+            for word in parsed.with_rivals():
+                own, token = parsed.at(word), parsed.tokens[word]
+                if any(parsed.describer.one(token, code).lemma != own.lemma for code in own.rivals):
                     before, after = forms[max(word - AROUND, 0) : word], forms[word + 1 : word + 1 + AROUND]
                     found[fold(forms[word].lower())].append(" ".join([*before, f"[{own.lemma}]", *after]))
     return found

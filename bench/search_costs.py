@@ -4,14 +4,13 @@ import gc
 import heapq
 import statistics
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from itertools import islice
 
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.parsing.settings import Settings
 from syntautom.reading.conllu import read_conllu
 from syntautom.reading.files import read_chunks
-from syntautom.search import widths
 from syntautom.treebank.evaluation import evaluate
 from syntautom.trees.formats.conllu import encoded
 
@@ -34,7 +33,7 @@ def hardest_sentences(path):
     gc.disable()
     pipeline, by_steps, by_size = Pipeline(), [], []
     for number, parsed in enumerate(pipeline.parse_stream(segments_of(pipeline, path), may_cut=False)):
-        for heap, measure in ((by_steps, parsed.path.work), (by_size, len(parsed.chosen))):
+        for heap, measure in ((by_steps, parsed.path.work), (by_size, parsed.segment.size)):
             (heapq.heappush if len(heap) < KEPT else heapq.heappushpop)(
                 heap, (measure, number, parsed.segment)
             )
@@ -49,7 +48,7 @@ def slowest(segments):
 
 
 def lazily(pipeline, segment):
-    yield from pipeline.sentences(segment)
+    yield from pipeline.parse_stream([segment])
 
 
 def pruning_loss(path):
@@ -94,57 +93,44 @@ def draw(sizes, path):
     figure.savefig(path, metadata={"Date": None, "Creator": None})
 
 
-def run_engine(pipeline, surfaces, segments, **changes):
+def solved(pipeline, batches, **changes):
+    """Runs the network and the search, and returns the time that they took."""
     request = pipeline.request._replace(**changes)
-    return [
-        path
-        for start in range(0, len(surfaces), BATCH)
-        for path in pipeline.engine.parse_all(
-            surfaces[start : start + BATCH], [each.units for each in segments[start : start + BATCH]], request
-        )
-    ]
+    return sum(timed(pipeline.engine.solve, batch.sentences, request)[0] for batch in batches)
 
 
-def look_up(pipeline, segments):
-    forms = [each.forms for each in segments]
-    batches = (forms[start : start + BATCH] for start in range(0, len(forms), BATCH))
-    return [surfaces for batch in batches for surfaces in pipeline._surfaces_of_all(batch)]
+def paths_of(pipeline, batches):
+    return [parsed.path for batch in batches for parsed in pipeline.finish(batch, may_cut=False)]
 
 
 def stages_and_savings(path):
     times = {}
     times["loading"], pipeline = timed(Pipeline)
     times["reading and segmenting"], segments = timed(list, segments_of(pipeline, path))
-    times["dictionary"], surfaces = timed(look_up, pipeline, segments)
-    times["network"], _ = timed(lambda: run_engine(pipeline, surfaces, segments, widths=()))
-    engine, paths = timed(run_engine, pipeline, surfaces, segments)
-    times["lattice and automata"] = engine - times["network"]
-    parses = map(pipeline._parsed, segments, surfaces, paths)
-    times["lemmas and printing"], _ = timed(list, (len(encoded(parsed)) for parsed in parses))
+    groups = (segments[start : start + BATCH] for start in range(0, len(segments), BATCH))
+    times["words"], batches = timed(list, map(pipeline.prepare, groups))
+    times["network and search"] = solved(pipeline, batches)
+    printed = (len(encoded(parsed)) for batch in batches for parsed in pipeline.finish(batch, may_cut=False))
+    times["lemmas and printing"], _ = timed(list, printed)
     shares = (f"{name} {100 * seconds / sum(times.values()):.0f}%" for name, seconds in times.items())
     yield "share of each stage", ", ".join(shares)
-    attempts = [
-        sum(path.attempt == number for path in paths) / len(paths) for number in range(len(widths.DEFAULT))
-    ]
-    yield "sentences by the attempt that wins", ", ".join(f"{100 * share:.2f}%" for share in attempts)
+    paths = paths_of(pipeline, batches)
+    margins = sorted(Counter(path.margin // 1000 for path in paths).items())
+    yield (
+        "sentences by the margin that wins",
+        ", ".join(f"{at}: {own / len(paths):.2%}" for at, own in margins),
+    )
 
     def steps(found):
         return sum(path.work for path in found)
 
-    slower, without = timed(lambda: run_engine(pipeline, surfaces, segments, use_shallow=False))
-    saved = 1 - steps(paths) / steps(without), (slower - engine) / (slower - times["network"])
+    solved(pipeline, batches, use_shallow=False)
     yield (
         "the shallow stage saves",
-        "{:.0%} of the search steps, {:.0%} of the automata's time".format(*saved),
+        f"{1 - steps(paths) / steps(paths_of(pipeline, batches)):.0%} of the search steps",
     )
-    for size in (10, 20):
-        own = list(islice((each for each in segments if len(each.forms) == size), 200))
-        words = [pipeline.surfaces(each.forms) for each in own]
-        unbounded = [width._replace(steps=1 << 26) for width in widths.DEFAULT]
-        cached, plain = (
-            run_engine(pipeline, words, own, use_cache=on, widths=unbounded) for on in (True, False)
-        )
-        both = [pair for pair in zip(cached, plain, strict=True) if pair[1]]
-        ratio = steps(pair[1] for pair in both) / steps(pair[0] for pair in both)
-        lost = f"; {len(own) - len(both)} of {len(own)} run out of room" * (len(both) < len(own))
-        yield f"without the call cache, {size} tokens", f"{ratio:,.1f}× the steps{lost}"
+    own = [pipeline.prepare(list(islice((each for each in segments if each.size == 10), 200)))]
+    solved(pipeline, own)
+    cached = steps(paths_of(pipeline, own))
+    solved(pipeline, own, use_cache=False)
+    yield "without the call cache, 10 tokens", f"{steps(paths_of(pipeline, own)) / cached:,.1f}× the steps"

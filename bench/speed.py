@@ -1,6 +1,6 @@
-"""Speed and memory beside Natasha, in one run on an idle machine with two cores.
+"""Speed and memory beside Natasha or an earlier commit, in one run on an idle machine with two cores.
 
-python bench/speed.py TEXTS [--large FILE] [--treebanks FILE...] [--plot docs/time-by-length.svg]
+python bench/speed.py TEXTS [--earlier COMMIT] [--large FILE] [--treebanks FILE...] [--plot FILE]
 
 TEXTS is a file of plain text, which may be compressed, or a folder of such files.
 """
@@ -12,7 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections import defaultdict
+from collections import Counter, defaultdict
 from filecmp import cmp
 from pathlib import Path
 from typing import NamedTuple
@@ -33,12 +33,16 @@ class Run(NamedTuple):
     megabytes: float
 
 
-def run(command, output=os.devnull, cores=frozenset({0}), kernel="avx2"):
+def run(command, output=os.devnull, cores=frozenset({0}), kernel="avx2", folder=None):
     """The wall time and peak memory of a whole process. A child's peak starts at ours, so we stay small."""
     with open(output, "wb") as stream:
         began, environment = time.perf_counter(), {**os.environ, "SYNTAUTOM_SIMD": kernel}
         process = subprocess.Popen(
-            command, stdout=stream, env=environment, preexec_fn=lambda: os.sched_setaffinity(0, cores)
+            command,
+            stdout=stream,
+            cwd=folder,
+            env=environment,
+            preexec_fn=lambda: os.sched_setaffinity(0, cores),
         )
         _, status, usage = os.wait4(process.pid, 0)
     if status:
@@ -92,9 +96,49 @@ def against_natasha(text, folder, rounds):
     row("peak memory", f"{ours.megabytes:.0f} MB (Natasha: {natasha.megabytes:.0f} MB)")
 
 
-def start_up(folder):
-    short = folder / "short.txt"
-    short.write_text("Дед чинил лодку.\n", "utf-8")
+def installed(commit, folder):
+    """`python -m syntautom` runs that commit when it is started in the folder that this returns."""
+    source, target = folder / "source", folder / "earlier"
+    subprocess.run(["git", "clone", "--quiet", "--shared", "--no-checkout", HERE.parent, source], check=True)
+    subprocess.run(["git", "-C", source, "checkout", "--quiet", commit], check=True)
+    pip = [sys.executable, "-m", "pip", "install", "--quiet", "--no-deps", "--target", target, source]
+    subprocess.run(pip, check=True)
+    return target
+
+
+def links(path):
+    """Each word's head and relation, under its sentence's text and its own id."""
+    found, text = [], ""
+    with path.open(encoding="utf-8") as lines:
+        for line in lines:
+            if line.startswith("# text = "):
+                text = line
+            elif line[0].isdigit():
+                cells = line.split("\t")
+                found.append(hash((text, cells[0], cells[6], cells[7])))
+    return Counter(found)
+
+
+def against_commit(commit, text, short, folder, rounds):
+    """The two take turns, and each of the earlier one's runs is compared with ours on either side of it."""
+    earlier, before, now = installed(commit, folder), folder / "before", folder / "now"
+    ours, theirs = [run([*OURS, text], now)], []
+    for _ in range(rounds):
+        theirs.append(run([*OURS, text], before, folder=earlier))
+        ours.append(run([*OURS, text], now))
+    ratios = [2 * own.seconds / (ours[at].seconds + ours[at + 1].seconds) for at, own in enumerate(theirs)]
+    spread = f"from {min(ratios):.2f} to {max(ratios):.2f}; {middle(theirs).seconds:.1f} s"
+    row(f"against `{commit}`", f"**{statistics.median(ratios):.2f}×** ({spread})")
+    row(
+        f"peak memory against `{commit}`",
+        f"{middle(ours).megabytes:.0f} MB and {middle(theirs).megabytes:.0f} MB",
+    )
+    starts = [run([*OURS, short]).seconds / run([*OURS, short], folder=earlier).seconds for _ in range(25)]
+    row(f"one short sentence against `{commit}`", f"{statistics.median(starts):.2f} of its time")
+    return before, now
+
+
+def start_up(short):
     pairs = [(run([*OURS, short]), run([*NATASHA, short])) for _ in range(15)]
     ours, theirs = (middle(runs).seconds for runs in zip(*pairs, strict=True))
     row("one short sentence", f"{ours / theirs:.2f} of Natasha's time ({ours:.2f} s and {theirs:.2f} s)")
@@ -107,6 +151,7 @@ def main():
     parser.add_argument(
         "--treebanks", nargs="+", type=Path, default=[], help="to measure the loss to pruning"
     )
+    parser.add_argument("--earlier", metavar="COMMIT", help="compare with this commit, and not with Natasha")
     parser.add_argument("--rounds", type=int, default=3)
     parser.add_argument("--plot", type=Path, help="where to draw time against sentence length")
     arguments = parser.parse_args()
@@ -115,8 +160,16 @@ def main():
     with tempfile.TemporaryDirectory() as name:
         text = Path(name, "text.txt")
         run([sys.executable, "-c", JOIN, *files], text)
+        short = Path(name, "short.txt")
+        short.write_text("Дед чинил лодку.\n", "utf-8")
+        if arguments.earlier:
+            before, now = map(
+                links, against_commit(arguments.earlier, text, short, Path(name), arguments.rounds)
+            )
+            row(f"links as in `{arguments.earlier}`", f"{(before & now).total() / before.total():.2%}")
+            return
         against_natasha(text, Path(name), arguments.rounds)
-        start_up(Path(name))
+        start_up(short)
         row("peak memory with `svg`", f"{run([*PARSE, '--format', 'svg', text]).megabytes:.0f} MB")
         if arguments.large:
             row(

@@ -15,7 +15,8 @@ cdef extern from *:
     }
     #define prefetch(address) ((void)(address))
     #else
-    #define prefetch __builtin_prefetch
+    /* GCC drops the calls of a function that does nothing but prefetch, unless it seems to do more. */
+    #define prefetch(address) do { __builtin_prefetch(address); __asm__ volatile(""); } while (0)
     #define lowest_bit __builtin_ctzll
     #endif
     """

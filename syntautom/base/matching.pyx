@@ -1,8 +1,11 @@
 # cython: boundscheck=False, wraparound=False
 """Tests conditions, one or hundreds at a time, on properties that are held as bits."""
 
-cimport cython
 from libc.string cimport memset
+
+from syntautom.base.table cimport mixed
+
+from array import array
 
 
 # In `clauses`, the mask of its forbidden names follows it, and then a mask for each choice.
@@ -11,7 +14,6 @@ cdef struct Clause:
     int gives, padding  # the property that it adds for later tests, or -1
 
 
-@cython.final
 cdef class Condition:
     def __init__(self, str text, tuple clauses):
         """It holds if a clause does. A clause is the names that it forbids, and sets of which it needs one each."""
@@ -29,24 +31,28 @@ cdef class Condition:
         return self.compiled.run()[0]
 
 
-@cython.final
 cdef class Conditions:
     def __init__(self, conditions, named=None):
         """The `named` ones are tested first, in order, and each that holds adds its name to the properties."""
         cdef Clause clause
         self.names, conditions = list(named or ()), [*(named or {}).values(), *conditions]
-        names = dict.fromkeys([*self.names, *sorted(set().union(*[each.names for each in conditions]))])
+        distinct = {each.clauses: each for each in conditions}.values()
+        names = dict.fromkeys([*self.names, *sorted(set().union(*[each.names for each in distinct]))])
         self.numbers = {name: number for number, name in enumerate(names)}
         self.words, self.count, self.clauses = len(names) // 64 + 1, len(conditions), bytearray()
         self.scratch = bytearray(self.words * sizeof(uint64_t) + self.count + 1)
         self.bits = <uint64_t *> <char *> self.scratch
         self.results = <char *> (self.bits + self.words)
+        firsts, copies = {}, array("i", [0, 0])
         for number, condition in enumerate(conditions):
-            for forbidden, choices in condition.clauses:
+            first = firsts.setdefault(condition.clauses, number) if number >= len(self.names) else number
+            copies.extend((number, first) if first < number else ())
+            for forbidden, choices in condition.clauses if first == number else ():
                 clause = Clause(number, len(choices), number if number < len(self.names) else -1, 0)
                 self.clauses += (<char *> &clause)[:sizeof(Clause)]
                 for group in (forbidden, *choices):
                     self.clauses += self.mask(group)
+        self.copies = copies
 
     def holding(self, *parts):
         """The numbers of the conditions that hold, in order. The properties may come in several parts."""
@@ -56,6 +62,14 @@ cdef class Conditions:
         for number in range(self.count - len(self.names)):
             if held[number]:
                 found.append(number)
+        return found
+
+    def answer(self, properties):
+        memset(self.bits, 0, self.words * sizeof(uint64_t))
+        self.add(properties, self.bits)
+        cdef uint64_t key = self.key()
+        if (found := self.answers.find(key)) is None:
+            found = self.answers.keep(key, self.then(self.holding(properties)))
         return found
 
     def widen(self, properties):
@@ -91,6 +105,13 @@ cdef class Conditions:
             self.add(properties, self.bits)
         return self.run()
 
+    cdef uint64_t key(self) noexcept:
+        cdef uint64_t key = 0
+        cdef int word
+        for word in range(self.words):
+            key = mixed(key, self.bits[word])
+        return key
+
     cdef const char *run(self) noexcept:
         """A byte for each condition that is not a named one, which says whether it holds for `bits`."""
         cdef const uint64_t *place = <const uint64_t *> <char *> self.clauses
@@ -108,7 +129,19 @@ cdef class Conditions:
                 if clause.gives >= 0:
                     self.bits[clause.gives >> 6] |= <uint64_t> 1 << (clause.gives & 63)
             place += (clause.choices + 1) * words
+        for choice in range(0, self.copies.shape[0], 2):
+            self.results[self.copies[choice]] = self.results[self.copies[choice + 1]]
         return self.results + len(self.names)
+
+
+def answering(conditions, then):
+    """A function of properties, which gives what `then` makes of the numbers of the conditions that hold.
+
+    An answer is kept for all properties in which the conditions see no difference.
+    """
+    cdef Conditions own = Conditions(conditions)
+    own.then, own.answers = then, Table()
+    return own.answer
 
 
 cdef inline bint meet(const uint64_t *one, const uint64_t *other, int words) noexcept:

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from functools import lru_cache
 from itertools import groupby
 
 from syntautom.base import datafile
@@ -33,7 +32,7 @@ def clean(form: str) -> str:
     """The form in its own letter case, without stress marks, invisible characters or look-alikes."""
     if len(form) > _LONGEST_KEY:
         form = form[: _LONGEST_KEY // 2] + form[-_LONGEST_KEY // 2 :]
-    if is_native(form):
+    if is_native(form) or form.isascii() and form.isalnum():
         return form
     text = unicodedata.normalize("NFC", form).translate(_CLEAN) or form
     return _MARKS.get(text) or _LETTER_RUN.sub(_mend, text)
@@ -68,34 +67,6 @@ def with_capitals(form: str, typed: str) -> str:
         )
         for part, model in zip(parts, models, strict=True)
     )
-
-
-def shape(cleaned: str) -> str:
-    """Letter case and script, with runs cut short: `Aa` native, `Zz` foreign, `9` digits."""
-    if is_native(cleaned) and "-" not in cleaned:
-        if cleaned.islower():
-            return "a" if len(cleaned) == 1 else "aa"
-        if cleaned.istitle():
-            return "A" if len(cleaned) == 1 else "Aa"
-    return _shorten("".join(map(_character_class, cleaned)))
-
-
-# These two run for every unusual form, so they get the cache that is written in C, and not cachetools.
-@lru_cache(1 << 12)
-def _shorten(pattern: str) -> str:
-    return re.sub(r"([^9])\1{2,}|(9)9{5,}", lambda run: run[0][: 5 if run[2] else 2], pattern)[:9]
-
-
-@lru_cache(1 << 12)
-def _character_class(character: str) -> str:
-    if character.isalpha():
-        letter = "a" if character.lower() in ALPHABET else "z"
-        return letter.upper() if character.isupper() else letter
-    if character.isdigit():
-        return "9"
-    if character.isascii():
-        return character
-    return "." if unicodedata.category(character)[0] == "P" else "☺"
 
 
 def _mend(run: re.Match[str]) -> str:

@@ -9,7 +9,6 @@ from libc.stdlib cimport calloc, free
 from libc.string cimport memset
 
 
-@cython.final
 @cython.no_gc
 cdef class Table:
     def __cinit__(self, size_t room=100, size_t most=1 << 16):

@@ -5,8 +5,6 @@ Decoding a word's records takes the `dawg` library longer than finding the word.
 one node, so the walk is done here, and a caller need decode the records only once for each such node.
 """
 
-cimport cython
-
 from array import array
 from functools import cache
 from mmap import ACCESS_READ, mmap
@@ -27,7 +25,6 @@ for _value, _digit in enumerate("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstu
     DIGITS[ord(_digit)] = _value
 
 
-@cython.final
 cdef class WordGraph:
     def __init__(self, str name, int record_bits):
         path = Path(pymorphy3_dicts_ru.get_path(), name)

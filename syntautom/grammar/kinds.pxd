@@ -27,6 +27,7 @@ cdef struct Kind:
     uint64_t joins  # the relations that can join it to another fragment
     int starts[2]
     int shallow_start
+    int favour  # the highest written weight of a link that takes it as a dependent, or 0
     bint is_lexical  # a fragment may be joined to it, and its links have frequencies
 
 
@@ -37,6 +38,7 @@ cdef class Kinds:
     cdef Table by_bits
     cdef list functions, marks
     cdef uint64_t joins[RULE_ROOM]
+    cdef int weights[RULE_ROOM]
     cdef int link_count
     cdef RuleSet open_to_all  # the links that name no function for their dependent
 

@@ -3,11 +3,11 @@
 
 from libc.string cimport memset
 
-from syntautom.base.table cimport mixed
 from syntautom.grammar.traits cimport ALL_TRAITS, PERSON_TRAITS
 
 from syntautom.base.conditions import Condition
 from syntautom.grammar import model
+from syntautom.weights.factors import POINT
 
 cdef enum:  # the order of the tests; each link has two, and the functions and the marks have one
     IS_TOP, FIRST_PERSON, SECOND_PERSON, THIRD_PERSON, AS_THIRD_PERSON, PREDICATE, PARTING, NAMING, LEXICAL
@@ -43,8 +43,10 @@ cdef class Kinds:
             *[function.head for function in grammar.functions], *[mark.source for mark in self.marks],
         ], grammar.conditions)
         self.known, self.masks, self.by_bits, self.link_count = {}, {}, Table(), len(grammar.links)
+        made = {step.link for state in grammar.states for step in state.transitions}
         for link in grammar.links:
             self.joins[<int> link.number] = model.relation_bits(*{*link.relations} & {*grammar.top.joined_by})
+            self.weights[<int> link.number] = round(link.weight * POINT) * (link.number in made and not link.swapped)
             if not link.calls:
                 add_rule(&self.open_to_all, link.number)
         calling = [link for link in grammar.links if link.calls]
@@ -53,7 +55,6 @@ cdef class Kinds:
     cdef Kind *of(self, tuple parts) except NULL:
         """That of a reading whose properties are these frozen sets together."""
         cdef Kind kind
-        cdef uint64_t key = 0
         cdef int word
         if <size_t> len(self.masks) > self.by_bits.most:
             self.masks = {}
@@ -62,7 +63,7 @@ cdef class Kinds:
             self.tests.bits[word] = 0
             for mask in masks:
                 self.tests.bits[word] |= (<const uint64_t *> <const char *> <bytes> mask)[word]
-            key = mixed(key, self.tests.bits[word])
+        cdef uint64_t key = self.tests.key()
         cdef bytes found = self.by_bits.find(key), held
         if found is None:
             held = self.tests.run()[:self.tests.count - len(self.tests.names)]
@@ -91,7 +92,7 @@ cdef class Kinds:
         for number in range(self.link_count):
             if held[LINKS + 2 * number + 1] and has_rule(&calling, number):
                 add_rule(&kind.as_dependent, number)
-                kind.joins |= self.joins[number]
+                kind.joins, kind.favour = kind.joins | self.joins[number], max(kind.favour, self.weights[number])
             kind.as_head[LEFT].words[number >> 6] |= <uint64_t> held[LINKS + 2 * number] << (number & 63)
         for number in range(SET_WORDS):
             for side in (RIGHT, LEFT):

@@ -9,6 +9,7 @@ cdef enum:
     SPLIT = RELATIONS
     POINT = 1000
     STATE_ROOM = 512
+    PRICES = 32
     EITHER = -1  # as a link's `parted`
 
 
@@ -48,12 +49,14 @@ cdef struct TablesC:
     int set_words  # how many words of a RuleSet are in use
     LinkC rules[RULE_ROOM]
     RuleSet by_relation[RELATIONS + 1]
-    RuleSet lifting, lending, swapped
+    RuleSet by_price[PRICES]  # the links that cost at most so many whole half points; the last has all
+    RuleSet slips, lifting, lifted, lending, swapped
     RuleSet swapping  # the swapped links that join the two exchanged words themselves
     int asked_as[RELATIONS]  # the relation whose score a swapped link takes
-    int favoured[RELATIONS + 1]  # the most that a written weight adds to each relation
-    int most_favoured, best_step
-    RuleSet strong  # a user's links with a weight above 0, which pruning must let through
+    int best_step
+    RuleSet favoured  # the links with a weight above 0, for which a head beyond the margin is tried too
+    uint64_t favoured_relations
+    RuleSet strong  # a user's among them, for which readings are spared as well
     int strongest
     const TransitionC *steps
     const int *first_step  # by state and rule

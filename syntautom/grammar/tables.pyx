@@ -42,6 +42,7 @@ cdef class Tables:
 
     def _add_link(self, link, learned, numbers, rising):
         cdef LinkC *rule = &self.c.rules[<int> link.number]
+        cdef int price
         rule.relations = model.relation_bits(*link.relations)
         rule.head, rule.dependent = link.head_test._asdict(), link.dependent_test._asdict()
         rule.slot, rule.favours = BITS.get(link.slot, 0), BITS.get(link.favours, 0)
@@ -58,12 +59,17 @@ cdef class Tables:
                 rule.carries_traits |= IN_RELATIVE * mark.agrees
         rule.weight = round(link.weight * POINT) + round(learned * POINT)
         rule.share, rule.is_fallback = link.share, link.weight <= -1 or rule.is_slip
+        for price in range(min(max(-rule.weight // (POINT // 2), 0), PRICES - 1), PRICES):
+            add_rule(&self.c.by_price[price], link.number)
+        if rule.is_slip:
+            add_rule(&self.c.slips, link.number)
         if link.weight > 0 and not link.place.file.startswith(str(RULES)):
             add_rule(&self.c.strong, link.number)
             self.c.strongest = max(self.c.strongest, rule.weight)
         for name in link.lifts:
             add_rule(&rule.lifts, numbers[name])
             add_rule(&self.c.lifting, link.number)
+            add_rule(&self.c.lifted, numbers[name])
         for name in link.through:
             add_rule(&rule.through, numbers[name])
             add_rule(&self.c.lending, numbers[name])
@@ -71,11 +77,13 @@ cdef class Tables:
             add_rule(&self.c.swapped, link.number)
             if relation != link.swapped:
                 add_rule(&self.c.swapping, link.number)
-                self.c.asked_as[min(model.RELATIONS.index(relation), RELATIONS - 1)] = model.RELATIONS.index(link.swapped)
+                place = min(model.RELATIONS.index(relation), RELATIONS - 1)
+                self.c.asked_as[place] = model.RELATIONS.index(link.swapped)
         for relation in map(model.RELATIONS.index, () if link.lifts or link.swapped else link.relations):
             add_rule(&self.c.by_relation[<int> relation], link.number)
-            self.c.favoured[relation] = max(self.c.favoured[relation], round(link.weight * POINT))
-            self.c.most_favoured = max(self.c.most_favoured, self.c.favoured[relation])
+            if link.weight > 0:
+                add_rule(&self.c.favoured, link.number)
+                self.c.favoured_relations |= rule.relations
 
     def _add_states(self, states):
         self.step_memory = bytearray(sizeof(TransitionC) * (1 + sum([len(state.transitions) for state in states])))

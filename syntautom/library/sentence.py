@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
+from weakref import ref
 
 from syntautom.library.filling import make_words
 from syntautom.library.sharing import SharedPipeline
@@ -23,7 +24,7 @@ from syntautom.trees.understood import Understood
 from syntautom.weights.factors import POINT
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, weakref_slot=True)
 class Word:
     """A written word. `head` and `relation` are the table's; a head of 0 is *Top*."""
 
@@ -275,13 +276,7 @@ class Sentence:
 
     @cached_property
     def _words(self) -> list[Word]:
-        words = make_words(Word, self._parsed, self)
-        if self._given:  # a file may have relations that the parser does not know
-            return [
-                replace(word, ud_relation=row[DEPREL])
-                for word, row in zip(words, self._given.rows, strict=True)
-            ]
-        return words
+        return _Backing(self._parsed, self._shared, self._constraints, self._given)._words
 
     @cached_property
     def _understood(self) -> Understood:
@@ -305,7 +300,7 @@ class Sentence:
         return confidences
 
     def _at(self, places: Iterable[int]) -> tuple[Word, ...]:
-        return tuple(self._words[place] for place in places)
+        return tuple(map(self._words.__getitem__, places))
 
     def _span(self, kind: str, head: int, first: int, last: int) -> tuple[str, Word, tuple[Word, ...]]:
         return kind, self._words[head], self._at(range(first, last + 1))
@@ -315,6 +310,28 @@ class Sentence:
         return "".join(form + " " * spaces[place] for place, form in enumerate(forms, first)).removesuffix(
             " "
         )
+
+
+class _Backing(Sentence):
+    """What words refer to. It holds them weakly: a cycle would keep the whole parser until a collection."""
+
+    _made: Sequence["ref[Word]"] = ()
+
+    @property
+    def _words(self) -> list[Word]:
+        living = [word for each in self._made if (word := each())]
+        if len(living) == self._parsed.segment.size:
+            return living
+        words = make_words(Word, self._parsed, self)
+        if self._given:  # a file may have relations that the parser does not know
+            words = [
+                replace(own, ud_relation=row[DEPREL])
+                for own, row in zip(words, self._given.rows, strict=True)
+            ]
+        for word in living:
+            words[word.id - 1] = word
+        self._made = list(map(ref, words))
+        return words
 
 
 def _above(tree: Tree, word: int) -> Iterator[int]:

@@ -1,6 +1,5 @@
 """Gives a written word all its readings."""
 
-cimport cython
 from libc.stdint cimport uint64_t
 
 from syntautom.base.table cimport mixed, text_key
@@ -9,6 +8,7 @@ from syntautom.morphology.spelled cimport fold
 
 import re
 import unicodedata
+from functools import cache
 
 from syntautom.base import spelling
 from syntautom.morphology.bundling import PREFERENCE
@@ -31,7 +31,6 @@ cdef tuple PLAIN = tuple([
 ])
 
 
-@cython.final
 cdef class Morphology:
     def __init__(self, rule_folders=(), overlays=()):
         self.classes = Classes(overlays)
@@ -182,17 +181,11 @@ cdef class Morphology:
             kind = "foreign" if is_foreign else "mixed"
         else:
             kind = "mark" if all(unicodedata.category(letter)[0] == "P" for letter in text) else "sign"
-        facts = {
-            kind: True,
-            "capital": text[:1].isupper(),
-            "unknown": not known and kind not in ("digits", "mark", "sign"),
-            "letter": len(bare) == 1 and bare.isalpha(),
-            "dotted": bare != text,
-            "roman": bool(_ROMAN(bare)),
-            "mention": kind == "mixed" and text[0] == "@",
-            "short_capitals": word.shape == "AA" and len(text) <= LONGEST_ACRONYM,
-        }
-        return frozenset([name for name, holds in facts.items() if holds])
+        cdef int facts = (
+            text[:1].isupper() | (not known and kind not in ("digits", "mark", "sign")) << 1
+            | (len(bare) == 1 and bare.isalpha()) << 2 | (bare != text) << 3 | (_ROMAN(bare) is not None) << 4
+            | (kind == "mixed" and text[0] == "@") << 5 | (word.shape == "AA" and len(text) <= LONGEST_ACRONYM) << 6)
+        return _written(kind, facts)
 
     def _named(self, str key, written):
         """Guesses for an unknown name, from its longest listed ending."""
@@ -200,7 +193,8 @@ cdef class Morphology:
             if (ending := key[-length:]) in self.name_endings:
                 if (ending, written) not in self.of_names:
                     self.of_names[ending, written] = self._bundle_name(ending, written)
-                return [new_sense(self.row(key[:-length] + own), -1, each) for own, each in self.of_names[ending, written]]
+                found = self.of_names[ending, written]
+                return [new_sense(self.row(key[:-length] + own), -1, bundle) for own, bundle in found]
         return []
 
     def _bundle_name(self, ending, written):
@@ -226,6 +220,12 @@ cdef class Morphology:
         tags, unwanted = enumerate(self.dictionary.tags(paradigm)), _NO_LEMMAS - wanted
         found = [place for place, tag in tags if wanted <= tag and tag.isdisjoint(unwanted)]
         return found[:1] if "ADJS" in wanted else found  # the later short forms are superlatives, untagged
+
+
+@cache
+def _written(kind, facts):
+    names = ("capital", "unknown", "letter", "dotted", "roman", "mention", "short_capitals")
+    return frozenset([kind, *[name for place, name in enumerate(names) if facts >> place & 1]])
 
 
 cdef int favour_preferred(list senses) except -1:

@@ -4,7 +4,6 @@ A text has a thousand tags, but ten thousand pairs of a tag and its word's class
 tag alone, and the classes and the way of writing stay beside them, as the bundle's `extra`.
 """
 
-cimport cython
 from libc.stdint cimport uint64_t
 
 from syntautom.base.table cimport mixed
@@ -17,7 +16,6 @@ PREFERENCE = 0.01
 cdef frozenset OWN_LEMMA = frozenset({"Supr"})  # a superlative is a word of its own
 
 
-@cython.final
 cdef class Bundler:
     def __init__(self, rules):
         self.dictionary, self.rules = shared_dictionary(), rules
@@ -25,23 +23,33 @@ cdef class Bundler:
         self.for_tokens = Conditions([rule.condition for rule in rules.tokens])
         self.facts, self.preferred = Conditions(rules.facts.values()), Conditions(rules.preferred)
         self.asked = SHAPING.union(self.for_tags.numbers)
-        self.bundles, self.of_tags, self.offers = Table(), {}, {}
+        self.preferring = frozenset(self.preferred.numbers)
+        self.bundles, self.extras, self.of_patterns, self.of_tags, self.offers = Table(), {}, {}, {}, {}
 
     cdef Bundle of_entry(self, Pattern pattern, frozenset written, frozenset classes):
         cdef uint64_t key = mixed(mixed(pattern.tags, hash(written)), hash(classes))
         cdef Bundle bundle = self.bundles.find(key)
         if bundle is not None:
             return bundle
-        cdef frozenset extra = written | classes, asked = extra & self.asked
+        if (written, classes) not in self.extras:
+            extra = written | classes
+            self.extras[written, classes] = extra - SHAPING, extra & self.asked, extra & self.preferring
+        extra, asked, preferring = self.extras[written, classes]
+        if (found := self.of_patterns.get((pattern.tags, asked, preferring))) is None:
+            found = self.of_patterns[pattern.tags, asked, preferring] = self.of_pattern(pattern, asked, preferring)
+        bundle = Bundle(found[0], extra)
+        bundle.is_preferred = found[1]
+        return self.bundles.keep(key, bundle)
+
+    cdef tuple of_pattern(self, Pattern pattern, frozenset asked, frozenset preferring):
+        """Its readings, and whether the first is preferred."""
         cdef list readings = []
         for place in pattern.places:
             readings += self.of_tag(self.dictionary.tag_number(pattern.paradigm, place), asked)
-        cdef list preferred = [bool(self.preferred.holding(each.properties, extra)) for each in readings]
+        cdef list preferred = [bool(self.preferred.holding(each.properties, preferring)) for each in readings]
         if len(pattern.places) > 1 and any(preferred) and not all(preferred):
             readings = [favoured(each) if is_preferred else each for each, is_preferred in zip(readings, preferred)]
-        bundle = Bundle(packed(readings), extra - SHAPING)
-        bundle.is_preferred = any(preferred[:1])
-        return self.bundles.keep(key, bundle)
+        return packed(readings), any(preferred[:1])
 
     cdef Bundle of_token(self, list parts):
         """The token's properties are these frozen sets together."""

@@ -43,13 +43,11 @@ CLOSED = frozenset({"NUMR", "NPRO", "PRED", "PREP", "CONJ", "PRCL", "INTJ", "Apr
 cdef str OPTIONAL = "".join(OPTIONAL_LETTERS)
 
 
-@cython.final
 @cython.no_gc
 cdef class Pattern:
     pass
 
 
-@cython.final
 @cython.no_gc
 @cython.freelist(32)
 cdef class Entry:
@@ -83,7 +81,6 @@ cdef class Entry:
         return text_key(text_key(key, self.word, self.first, self.stop), self.suffix, 0, len(self.suffix))
 
 
-@cython.final
 cdef class Dictionary:
     def __init__(self):
         folder = Path(pymorphy3_dicts_ru.get_path())

@@ -1,10 +1,11 @@
 """The positional MULTEXT-East tag of a reading, as `rules/formats/multext.yaml` spells it."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from functools import partial
 
 from syntautom.base import datafile
 from syntautom.base.conditions import ALWAYS, read_condition
-from syntautom.base.matching import Conditions
+from syntautom.base.matching import answering
 from syntautom.base.resources import RULES
 
 _RESIDUAL = "X"
@@ -18,25 +19,25 @@ class Multext:
             name: [(letter, read_condition(value, known)) for letter, value in letters.mapping().items()]
             for name, letters in file["positions"].mapping().items()
         }
-        categories = {
-            tag: read_condition(value, known) for tag, value in file["categories"].mapping().items()
-        }
-        self._categories = Conditions(categories.values())
-        self._letters: list[tuple[Conditions, list[tuple[int, str]]]] = []
-        self.asked = frozenset(name for condition in categories.values() for name in condition.names)
-        for tag in categories:
-            choices = [
-                (place, letter, condition)
-                for place, name in enumerate(tag.split())
-                for letter, condition in positions.get(name, [(name, ALWAYS)])
-            ]
-            self._letters.append((Conditions(each[2] for each in choices), [each[:2] for each in choices]))
-            self.asked = self.asked.union(*(each[2].names for each in choices))
+        choices, self.asked = [], set[str]()
+        for category, (tag, value) in enumerate(file["categories"].mapping().items()):
+            choices.append(((category, -1, ""), read_condition(value, known)))
+            for place, name in enumerate(tag.split()):
+                choices += [
+                    ((category, place, own), test) for own, test in positions.get(name, [(name, ALWAYS)])
+                ]
+        letters, conditions = zip(*choices, strict=True)
+        self.asked.update(*[condition.names for condition in conditions])
+        self.tag = answering(conditions, partial(_tag, letters))
 
-    def tag(self, properties: frozenset[str]) -> str:
-        """The first category that holds gives the positions, and the first letter that holds fills each."""
-        for category in self._categories.holding(properties):
-            conditions, letters = self._letters[category]
-            found = dict([letters[number] for number in reversed(conditions.holding(properties))])
-            return "".join([found.get(place, "-") for place in range(max(found, default=-1) + 1)]).rstrip("-")
-        return _RESIDUAL
+
+def _tag(letters: Sequence[tuple[int, int, str]], numbers: list[int]) -> str:
+    """The first category that holds gives the positions, and the first letter that holds fills each."""
+    held = [letters[number] for number in numbers]
+    first = next((category for category, place, _ in held if place < 0), None)
+    found = {place: letter for category, place, letter in reversed(held) if category == first}
+    return (
+        "".join([found.get(place, "-") for place in range(max(found) + 1)]).rstrip("-")
+        if found
+        else _RESIDUAL
+    )

@@ -94,7 +94,15 @@ def in_cells(chosen: int, cells: int, gender: str, pos: str) -> frozenset[str]:
 
 def expand(pos: str, names: Set[str], lemma_form: frozenset[str] | None, origin: Origin) -> list[Reading]:
     """Makes a reading for each case among `names`."""
-    own = frozenset(names - _INFLECTION if "uninflected" in names else names)
+    rest = frozenset(names - SHAPING)
+    return [Reading(*own, rest | more, lemma_form, origin) for own, more in _shapes(pos, SHAPING & names)]
+
+
+@cache
+def _shapes(
+    pos: str, names: frozenset[str]
+) -> list[tuple[tuple[str, str, str, int, bool, str], frozenset[str]]]:
+    own = names - _INFLECTION if "uninflected" in names else names
     genders = [] if "any_gender" in own else [cell for cell, name in enumerate(GENDERS) if name in own]
     gender = GENDERS[genders[0]] if genders and pos in ("NOUN", "PROPN") else "none"
     any_case, is_singular, is_plural = "any_case" in own, "sg" in own, "pl" in own
@@ -102,22 +110,13 @@ def expand(pos: str, names: Set[str], lemma_form: frozenset[str] | None, origin:
     cells |= PLURAL * (is_plural or not is_singular)
     numbered = is_singular or is_plural or any_case and pos != "NUM"
     form = next(filter(own.__contains__, tagset.FORMS), "plain")
-    rest = own.difference(_INFLECTION, DIRECTIVES, () if pos in ("NOUN", "PROPN", "PRON") else SUITS)
-    more = [pos, form]
+    rest = own.difference(_INFLECTION, DIRECTIVES, () if pos in ("NOUN", "PROPN", "PRON") else SUITS) | {
+        pos,
+        form,
+    }
     if pos in ("ADJ", "DET", "VERB", "NUM") and "acc" in own and not any_case:
-        more += [suits for animacy, suits in SUITS.items() if animacy in own]
+        rest |= {suits for animacy, suits in SUITS.items() if animacy in own}
     cases = CASES if any_case else list(filter(own.__contains__, CASES))
     return [
-        Reading(
-            pos,
-            case,
-            form,
-            cells,
-            numbered,
-            gender,
-            rest.union(more, [case] * bool(cases)),
-            lemma_form,
-            origin,
-        )
-        for case in cases or ["none"]
+        ((pos, case, form, cells, numbered, gender), rest | {case} - {"none"}) for case in cases or ["none"]
     ]

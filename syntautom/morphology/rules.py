@@ -1,6 +1,7 @@
 """Reads `rules/readings.yaml` and `rules/features.yaml`."""
 
-from collections.abc import Collection, Sequence, Set
+from collections.abc import Collection, Sequence
+from functools import partial
 from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
@@ -8,7 +9,7 @@ from typing import NamedTuple
 from syntautom.base import datafile, tagset
 from syntautom.base.conditions import Condition, read_condition
 from syntautom.base.datafile import Value
-from syntautom.base.matching import Conditions
+from syntautom.base.matching import answering
 from syntautom.base.rulefiles import Stage, rule_files
 from syntautom.morphology.in_context import given_properties, read_context_rule
 from syntautom.morphology.reading import (
@@ -50,6 +51,17 @@ def read_offer(value: Value, words: Sequence[str], known: Collection[str]) -> tu
     return words[0], frozenset(words[1:])
 
 
+def _picked(names: list[str], numbers: list[int]) -> tuple[str, ...]:
+    return tuple([names[number] for number in numbers])
+
+
+def _features(names: list[tuple[str, str]], numbers: list[int]) -> tuple[dict[str, str], str]:
+    """The first value that holds for each, and the same as a column of CoNLL-U."""
+    found = dict([names[number] for number in reversed(numbers)])
+    found = {name: found[name] for name in sorted(found, key=str.lower)}
+    return found, "|".join(map("=".join, found.items())) or "_"
+
+
 class ReadingRules:
     def __init__(self, folders: Sequence[Path], classes: Collection[str]) -> None:
         found = _load("readings", folders, ("grammemes", "dictionary", "preferred", "facts", "tokens"))
@@ -78,20 +90,11 @@ class ReadingRules:
         conditions = [rule.condition for rule in self.dictionary + self.tokens]
         conditions += [*attributes.values(), *features.values(), *self.facts.values(), *self.preferred]
         conditions += [each for rule in self.in_context for each in (rule.word, rule.head, rule.last) if each]
-        self.attribute_names, self._attributes = list(attributes), Conditions(attributes.values())
-        self._feature_names = [feature.partition("=")[::2] for feature in features]
-        self._features = Conditions(features.values())
-        self.printing = frozenset().union(
-            *(each.names for each in (*attributes.values(), *features.values()))
-        )
+        self._feature_names = [(name, value) for name, _, value in (each.partition("=") for each in features)]
+        self.attribute_names = list(attributes)
+        self.attributes = answering(attributes.values(), partial(_picked, self.attribute_names))
+        self.features = answering(features.values(), partial(_features, self._feature_names))
         self.asked = {name for condition in conditions for name in condition.names}
-
-    def attributes(self, properties: Set[str]) -> tuple[str, ...]:
-        return tuple([self.attribute_names[number] for number in self._attributes.holding(properties)])
-
-    def features(self, properties: Set[str]) -> dict[str, str]:
-        found = dict([self._feature_names[number] for number in reversed(self._features.holding(properties))])
-        return dict(sorted(found.items(), key=lambda feature: feature[0].lower()))
 
     def feature_values(self) -> dict[str, set[str]]:
         found: dict[str, set[str]] = {}

@@ -3,7 +3,6 @@
 cimport cython
 
 
-@cython.final
 @cython.no_gc
 cdef class Bundle:
     """Words that inflect alike and have the same classes share one."""
@@ -27,13 +26,11 @@ cdef class Bundle:
         return tuple.__new__(type(own), (*own[:6], own.properties | self.extra, *own[7:])) if self.extra else own
 
 
-@cython.final
 @cython.no_gc
 cdef class Lemma:
     pass
 
 
-@cython.final
 @cython.no_gc
 @cython.freelist(32)
 cdef class Sense:

@@ -4,6 +4,8 @@ cimport cython
 
 from syntautom.morphology.dictionary cimport Dictionary
 
+import unicodedata
+
 from syntautom.base import spelling
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.morphology.unknown import shared_guesser
@@ -14,6 +16,7 @@ cdef enum:
     OPTIONAL = 4
     LETTERS = 0x600  # an alphabet beyond this merely takes the slower way
     LONGEST_PLAIN = 40
+    LONGEST_SHAPE = 9
 
 cdef unsigned char letter_kinds[LETTERS]
 for _letter in spelling.ALPHABET:
@@ -26,7 +29,6 @@ cdef tuple TAG_FEATURES = ({}, {})
 _CELL = frozenset({"nomn", "gent", "datv", "accs", "ablt", "loct", "gen2", "loc2", "sing", "plur"})
 
 
-@cython.final
 @cython.no_gc
 @cython.freelist(4)
 cdef class Spelled:
@@ -56,6 +58,26 @@ cdef str plain_shape(str form):
     return "Aa" if first == UPPER else "aa"
 
 
+cdef str shape_of(str cleaned):
+    """Letter case and script, with runs cut short: `Aa` native, `Zz` foreign, `9` digits."""
+    cdef list shape = []
+    cdef Py_UCS4 letter, own, before = 0
+    cdef int run = 0
+    for letter in cleaned:
+        if letter < LETTERS and letter_kinds[<int> letter]:
+            own = "A" if letter_kinds[<int> letter] == UPPER else "a"
+        elif letter.isalpha():
+            own = "Z" if letter.isupper() else "z"
+        elif letter.isdigit() or letter < 0x80:
+            own = "9" if letter.isdigit() else letter
+        else:
+            own = "." if unicodedata.category(letter)[0] == "P" else "☺"
+        run, before = run + 1 if own == before else 1, own
+        if run <= (5 if own == "9" else 2):
+            shape.append(own)
+    return "Aa" if shape == ["A", "a", "a"] else "".join(shape[:LONGEST_SHAPE])
+
+
 cpdef Spelled spell(str form):
     global dictionary
     if dictionary is None:
@@ -70,7 +92,7 @@ cpdef Spelled spell(str form):
         usual, known, entries = shared_guesser().read(key)
         if usual != key:
             key, cleaned, plain = usual, spelling.with_capitals(usual, cleaned), False
-    return spelled(cleaned, key, shape if plain else spelling.shape(cleaned), known, entries)
+    return spelled(cleaned, key, shape if plain else shape_of(cleaned), known, entries)
 
 
 cpdef str fold(str key):

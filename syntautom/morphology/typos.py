@@ -10,9 +10,8 @@ from cachetools import LRUCache, cached
 from syntautom.base import datafile, spelling
 from syntautom.base.resources import LEXICON
 from syntautom.morphology.analyzer import Morphology
-from syntautom.morphology.senses import Bundle
 from syntautom.morphology.dictionary import shared_dictionary
-from syntautom.morphology.senses import Sense
+from syntautom.morphology.senses import Bundle, Sense
 from syntautom.morphology.spelled import Spelled, own_features, spell
 
 _SHORTEST, _LONGEST = 3, 30

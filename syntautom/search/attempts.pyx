@@ -11,7 +11,7 @@ from syntautom.search.inspection cimport describe
 from syntautom.search.lattice cimport add_nodes
 from syntautom.search.orders cimport count_unmet, forgone
 from syntautom.search.policy cimport (
-    UNLIMITED, Width, is_costly, last_resort, next_margin, revising_width, width_for,
+    NARROWEST, UNLIMITED, Width, is_costly, last_resort, next_margin, revising_width, width_for,
 )
 from syntautom.search.pushdown cimport search
 from syntautom.search.rereading cimport MOST_REREADINGS, list_rereadings, rereading_price
@@ -57,6 +57,8 @@ cdef int widen(Job *job) except -1 nogil:
     cdef int margin = chart.plan.first_margin // (2 if chart.plan.exhaustive else 1), last
     while True:
         width = width_for(&chart.plan, margin)
+        if width.splits and not job.best.is_found and not chart.plan.exhaustive:
+            locate_trouble(job)
         if job.splits and not job.unmet:  # a link that is less likely still would only hide the fault
             width.margin = min(width.margin, chart.plan.last_margin)
         if attempt(job, width, margin == chart.plan.last_margin) and is_better(job):
@@ -77,12 +79,19 @@ cdef int widen(Job *job) except -1 nogil:
     return keep(job) if not job.best.is_found and attempt(job, last_resort()) else 0
 
 
+cdef int locate_trouble(Job *job) except -1 nogil:
+    """A narrow tree with splits tells a wide search where to look, and how much it may spend."""
+    cdef Width width = width_for(&job.chart.plan, NARROWEST)
+    width.splits, job.best.margin = True, NARROWEST
+    return keep(job) if attempt(job, width) else 0
+
+
 cdef int reread(Job *job, Workspace workspace, const uint8_t *states) except -1 nogil:
     """Leaves the chart with the scores of the best tree, if that is yet to be revised."""
     cdef Chart *chart = job.chart
     cdef Rereading rereadings[MOST_REREADINGS]
     cdef int number, best = NONE, count = list_rereadings(chart, rereadings)
-    cdef int margin = max(job.best.margin, chart.plan.first_margin) if chart.plan.exhaustive else chart.plan.first_margin
+    cdef int margin = max(job.best.margin * chart.plan.exhaustive, chart.plan.first_margin)
     for number in range(count):
         chart.rereading = rereadings[number]
         workspace.read_again(job.sentence)

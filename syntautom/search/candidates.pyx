@@ -5,7 +5,7 @@ from libc.stdint cimport uint64_t
 from libc.string cimport memcpy, memset
 
 from syntautom.base.intrinsics cimport bits_of_bytes, lowest_bit
-from syntautom.grammar.kinds cimport SET_WORDS, bit
+from syntautom.grammar.kinds cimport SET_WORDS, RuleSet, bit
 from syntautom.grammar.tables cimport POINT
 from syntautom.search.chart cimport (
     HEAD_FREQUENCY, HOPELESS, LISTED_PREPOSITION, LISTED_VALENCE, NONE, PAIR_FREQUENCY, UNREVISED, OrderC,
@@ -13,7 +13,6 @@ from syntautom.search.chart cimport (
 )
 from syntautom.search.derived cimport add_fragments, add_lifted, add_swapped, add_units
 from syntautom.search.options cimport Offer, add_costs, add_factors, add_pairs, allowed, best_relation, rewarded
-from syntautom.search.policy cimport tries_splits
 from syntautom.search.revision cimport may_lift
 from syntautom.search.scoring cimport head_weight, relation_weight, scaled
 from syntautom.weights.context cimport MOST_WORDS, RELATION_ROOM, RELATIONS
@@ -22,12 +21,14 @@ cdef enum:
     MOST_LOG_COUNT = 16
     USER_REACH = 5 * POINT  # how much wider the margin is for a slot that a user added
 
+cdef RuleSet NO_RULES
+
 
 cdef void add_candidates(Chart *chart) noexcept nogil:
     cdef unsigned char users[MOST_WORDS]
     cdef int floors[MOST_WORDS]
     cdef int word, node, factor, first
-    cdef bint any_split = tries_splits(chart.width.margin), any_users = False
+    cdef bint any_split = chart.width.splits, any_users = False
     chart.pair_count = chart.option_count = 0
     memset(users, 0, chart.size)
     memset(chart.lends, 0, chart.size)
@@ -66,7 +67,8 @@ cdef int add_word(Chart *chart, int word, const unsigned char *users) noexcept n
     cdef const float *row = chart.scores.heads + word * chart.scores.stride
     cdef float scores[RELATION_ROOM]
     cdef int weights[MOST_WORDS]
-    cdef int head, best = chart.scores.likeliest[word], floor = -chart.plan.split_cost, cut, rival, count = HOPELESS
+    cdef int head, best = chart.scores.likeliest[word], floor = -chart.plan.split_cost, cut
+    cdef int most = most_favour(chart, word)
     cdef bint is_free = not chart.allowed and not chart.order_count and chart.revision == UNREVISED
     cdef uint64_t relations
     if not is_free:
@@ -82,23 +84,17 @@ cdef int add_word(Chart *chart, int word, const unsigned char *users) noexcept n
     floor += relation_weight(chart, best_of_all(scores) if is_free else scores[best_relation(scores, relations)])
     floor -= chart.margins[word]
     add_links(chart, word, best, scores, floor, users[best] if users else 0)
-    rival = head_weight(chart, chart.scores.runner_up[word])
-    if (is_free and best == chart.scores.likeliest[word] and rival + chart.tables.strongest < floor
-            and rival < floor - chart.tables.most_favoured - USER_REACH * (users != NULL)
-            and not chart.plan.offer_rewarded and not may_split(chart, word)):
+    if (is_free and not (chart.plan.offer_rewarded or may_split(chart, word)) and floor > head_weight(
+            chart, chart.scores.runner_up[word]) + max(most, <int> USER_REACH * (users != NULL))):
         return floor  # as for most words, no other head is within reach
     for head in range(chart.size):
         weights[head] = head_weight(chart, row[head]) if is_free or allowed(chart, word, head) else -HOPELESS
-    cut = floor - chart.tables.most_favoured - POINT // 2
-    while count > chart.width.most_heads:
-        cut, count = cut + POINT // 2, 0
-        for head in range(chart.size):
-            count += weights[head] >= cut
+    cut = first_cut(weights, chart.size, floor, chart.width.most_heads)
     for head in range(chart.size):
         if head != best and weights[head] > -HOPELESS and (
             weights[head] >= cut - (USER_REACH if users and users[head] else 0)
             or chart.plan.offer_rewarded and rewarded(chart, word, head)
-            or weights[head] + chart.tables.strongest >= floor and is_favoured(chart, word, head)
+            or weights[head] + most >= floor and weights[head] + favour(chart, word, head) >= cut
             or may_split(chart, word) and head == word
         ):
             score_relations(chart, word, head, scores)
@@ -106,14 +102,27 @@ cdef int add_word(Chart *chart, int word, const unsigned char *users) noexcept n
     return floor
 
 
+cdef int first_cut(const int *weights, int size, int cut, int most) noexcept nogil:
+    """Raises the cut by half points until no more than `most` weights reach it."""
+    cdef int near[MOST_WORDS]
+    cdef int count, place
+    while True:
+        count = 0
+        for place in range(size):
+            near[count] = weights[place]
+            count += weights[place] >= cut
+        if count <= most:
+            return cut
+        weights, size, cut = near, count, cut + POINT // 2
+
+
 cdef void add_links(Chart *chart, int word, int head, const float *scores, int floor,
                     int users) noexcept nogil:
     cdef Offer offer
-    cdef uint64_t relations = 0
+    cdef uint64_t relations = 0, favoured = chart.tables.favoured_relations & (bit(RELATIONS) - 1)
     cdef unsigned char reaches[RELATIONS]
-    cdef int relation, part
-    memset(&offer, 0, sizeof(Offer))
-    offer.order = NONE
+    cdef int relation, part, bonus = most_favour(chart, word)
+    offer.rules, offer.order, offer.best_score = NO_RULES, NONE, 0
     offer.scores, offer.head_score = scores, chart.scores.heads[word * chart.scores.stride + head]
     offer.floor = -HOPELESS if head == word and may_split(chart, word) else floor
     offer.rewarded = rewarded(chart, word, head)
@@ -122,9 +131,12 @@ cdef void add_links(Chart *chart, int word, int head, const float *scores, int f
         floor = max(floor, chart.best_link[word] - chart.width.limit - chart.most_extra)
     floor -= head_weight(chart, offer.head_score)
     for relation in range(RELATIONS):
-        reaches[relation] = relation_weight(chart, scores[relation]) + chart.tables.favoured[relation] >= floor
+        reaches[relation] = relation_weight(chart, scores[relation]) >= floor
     for relation in range(0, RELATIONS, 8):
         relations |= bits_of_bytes(reaches + relation) << relation
+    while favoured:
+        relation, favoured = lowest_bit(favoured), favoured & (favoured - 1)
+        relations |= bit(relation) * (relation_weight(chart, scores[relation]) + bonus >= floor)
     if users or chart.plan.offer_rewarded and offer.rewarded:
         relations = bit(RELATIONS) - 1
     offer.relations = relations
@@ -136,16 +148,26 @@ cdef void add_links(Chart *chart, int word, int head, const float *scores, int f
     add_pairs(chart, word, head, &offer)
 
 
-cdef bint is_favoured(const Chart *chart, int word, int head) noexcept nogil:
-    """Whether a user's rule with a weight above 0 takes some readings of the two words."""
-    cdef int own, above, part
-    for own in range(chart.first_node[word], chart.first_node[word + 1] if chart.tables.strongest else 0):
+cdef inline int most_favour(const Chart *chart, int word) noexcept nogil:
+    cdef int node, most = 0
+    for node in range(chart.first_node[word], chart.first_node[word + 1]):
+        most = max(most, chart.nodes[node].kind.favour)
+    return most
+
+
+cdef int favour(const Chart *chart, int word, int head) noexcept nogil:
+    """The most that a favoured link may add between two words."""
+    cdef uint64_t rules
+    cdef int own, above, part, most = 0
+    for own in range(chart.first_node[word], chart.first_node[word + 1]):
         for above in range(chart.first_node[head], chart.first_node[head + 1]):
             for part in range(chart.tables.set_words):
-                if (chart.tables.strong.words[part] & chart.nodes[own].kind.as_dependent.words[part]
-                        & chart.nodes[above].kind.as_head[word > head].words[part]):
-                    return True
-    return False
+                rules = chart.tables.favoured.words[part] & chart.nodes[own].kind.as_dependent.words[part]
+                rules &= chart.nodes[above].kind.as_head[word > head].words[part]
+                while rules:
+                    most = max(most, chart.tables.rules[part * 64 + lowest_bit(rules)].weight)
+                    rules &= rules - 1
+    return most if head != word else most_favour(chart, word)
 
 
 cdef void add_ordered(Chart *chart, int word) noexcept nogil:
@@ -176,7 +198,7 @@ cdef void add_ordered(Chart *chart, int word) noexcept nogil:
 
 
 cdef inline bint may_split(const Chart *chart, int word) noexcept nogil:
-    return tries_splits(chart.margins[word])
+    return chart.width.splits and chart.margins[word] == chart.width.margin
 
 
 cdef inline float best_of_all(const float *scores) noexcept nogil:

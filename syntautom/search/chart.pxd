@@ -5,6 +5,7 @@
 # than a whole one already found can be dropped without losing the best tree.
 
 from libc.stdint cimport int16_t, uint8_t, uint16_t, uint32_t, uint64_t
+from libc.string cimport memcpy
 
 from syntautom.base.table cimport Slot
 from syntautom.grammar.kinds cimport Kind
@@ -148,7 +149,7 @@ cdef struct Kept:
     bint roams  # it may take another head
 
 
-# A homonym that the network is shown as a word of one part of speech; see `rereading.pyx`.
+# A homonym that the network is shown as a word of one part of speech; see `rereading.pxd`.
 cdef struct Rereading:
     int word  # or NONE
     const ViewC *view
@@ -227,7 +228,10 @@ cdef inline Key bare_key(const Node *node, int state) noexcept nogil:
 
 
 cdef inline void score_relations(Chart *chart, int word, int head, float *out) noexcept nogil:
-    (<Context> chart.context).score_relations(&chart.scores, word, head, out)
+    if head == chart.scores.likeliest[word]:
+        memcpy(out, chart.scores.relations[word], sizeof(chart.scores.relations[word]))
+    else:
+        (<Context> chart.context).score_relations(&chart.scores, word, head, out)
 
 
 cdef inline bint is_reserved(const Chart *chart, int word, int rule) noexcept nogil:

@@ -31,6 +31,11 @@ cdef void add_lifted(Chart *chart, int word) noexcept nogil:
     for lower in range(chart.first_pair[word], chart.first_pair[word + 1]):
         low = &chart.pairs[lower]
         owner = chart.nodes[low.head].first
+        for inner in range(low.first, low.first + low.count):
+            if has_rule(&chart.tables.lifted, chart.options[inner].rule):
+                break
+        else:
+            continue
         for upper in range(chart.first_pair[owner] if owner >= 0 else 0, chart.first_pair[owner + 1]):
             high = &chart.pairs[upper]
             carrier, first = chart.nodes[high.head].first, chart.option_count

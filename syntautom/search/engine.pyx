@@ -3,15 +3,15 @@
 
 from libc.stdint cimport uint8_t, uint64_t
 
-from syntautom.base.intrinsics cimport ask_all
+from syntautom.base.intrinsics cimport CACHE_LINE, ask_all, prefetch
 from syntautom.grammar.tables cimport Tables
 from syntautom.search.attempts cimport find_path
 from syntautom.search.chart cimport LINK_FACTORS, MOST_ORDERS, MOST_UNITS, NONE, READING_FACTORS, Chart, OrderC, UnitC
 from syntautom.search.workspace cimport Sentence, Workspace
 from syntautom.weights.context cimport Context
 from syntautom.weights.frequencies cimport Frequencies
-from syntautom.words.lexemes cimport SenseC
-from syntautom.words.readings cimport ALL_CASES
+from syntautom.words.lexemes cimport LexemeC
+from syntautom.words.readings cimport ALL_CASES, ReadingC
 from syntautom.words.tokens cimport Tokens
 
 from syntautom.base import tagset
@@ -92,18 +92,29 @@ cdef class Engine:
 
 
 cdef int run(Workspace workspace, const Sentence *sentences, int count) except -1 nogil:
-    cdef int number, word, read = 0
+    cdef int number, read = 0
     cdef const uint8_t *states = NULL
     for number in range(count):
         if number == read:
             read += workspace.read_ahead(sentences + number, count - number)
             states = workspace.states
-        for word in range(sentences[number].size):  # they arrive while the network scores the sentence
-            ask_all(sentences[number].words[word].lexeme.senses,
-                    sentences[number].words[word].lexeme.count * sizeof(SenseC))
+        ask_ahead(&sentences[number], &sentences[min(number + 1, count - 1)])
         find_path(workspace, &sentences[number], states)
         states += sentences[number].size * 2 * workspace.context.shape.hidden
     return 0
+
+
+cdef inline void ask_ahead(const Sentence *sentence, const Sentence *following) noexcept nogil:
+    """These arrive while the network scores the sentence."""
+    cdef const LexemeC *lexeme
+    cdef int word, sense
+    for word in range(following.size):
+        ask_all(following.words[word].lexeme, 2 * CACHE_LINE)
+    for word in range(sentence.size):
+        lexeme = sentence.words[word].lexeme
+        for sense in range(lexeme.count):
+            ask_all(lexeme.senses[sense].readings, lexeme.senses[sense].count * sizeof(ReadingC))
+            prefetch(lexeme.senses[sense].valence)
 
 
 cdef const uint64_t *matrix(const uint64_t[::1] cells, int size) except? NULL:

@@ -3,12 +3,7 @@
 
 from syntautom.search.chart cimport LINK_FACTORS, NONE, READING_FACTORS, Node, Option, Pair
 from syntautom.search.scoring cimport (
-    context_factors,
-    frequency_factors,
-    link_factors,
-    scaled,
-    split_weight,
-    user_weight,
+    context_factors, frequency_factors, link_factors, scaled, split_weight, user_weight,
 )
 from syntautom.grammar.tables cimport LinkC
 from syntautom.weights.context cimport tag_scores

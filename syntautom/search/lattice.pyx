@@ -74,8 +74,8 @@ cdef inline int spare_nodes(const Chart *chart, int word) noexcept nogil:
 
 cdef int reading_reward(const Chart *chart, int word, const SenseC *sense, const ReadingC *reading) noexcept nogil:
     cdef const WantedC *wanted = &chart.wanted[word]
-    return chart.plan.reward // 8 * ((reading.pos == wanted.pos) + (reading.case == wanted.case)
-                                + (sense.lemma == wanted.lemma))
+    return chart.plan.reward // 8 * (
+        (reading.pos == wanted.pos) + (reading.case == wanted.case) + (sense.lemma == wanted.lemma))
 
 
 cdef inline bint is_in_place(const Chart *chart, int word, const ReadingC *reading) noexcept nogil:
@@ -108,7 +108,7 @@ cdef int list_likely(Chart *chart, int position, Likely *likely) noexcept nogil:
     cdef int found = 0, count = 0, best = -HOPELESS, s, r, weight, extra, cells
     if is_ordered(chart, position):
         margin = HOPELESS
-    cdef unsigned int senses = word.senses & chart.rereading.view.senses if position == chart.rereading.word else word.senses
+    cdef unsigned int senses = word.senses & (chart.rereading.view.senses if position == chart.rereading.word else ~0U)
     for s in range(word.lexeme.count):
         sense = &word.lexeme.senses[s]
         for r in range(sense.count if senses >> s & 1 else 0):
@@ -174,8 +174,8 @@ cdef bint is_spared(const Chart *chart, const Node *node) noexcept nogil:
         if node.cases & chart.spared_cases[word] or node.cost <= chart.width.margin + SPARED_MARGIN:
             return True
     for part in range(chart.tables.set_words if node.cost <= chart.width.margin + chart.tables.strongest else 0):
-        if chart.tables.strong.words[part] & (node.kind.as_dependent.words[part] | node.kind.as_head[0].words[part]
-                                        | node.kind.as_head[1].words[part]):
+        rules = node.kind.as_dependent.words[part] | node.kind.as_head[0].words[part] | node.kind.as_head[1].words[part]
+        if chart.tables.strong.words[part] & rules:
             return True
     return False
 

@@ -2,7 +2,7 @@
 """Turns an offered link into options: it tests all of a rule that does not depend on the path, and weighs it."""
 
 from syntautom.grammar.kinds cimport LEFT, RIGHT
-from syntautom.grammar.tables cimport EITHER
+from syntautom.grammar.tables cimport EITHER, POINT, PRICES
 from syntautom.grammar.traits cimport (
     AGREE_ANIMACY, AGREE_CASE, AGREE_CELL, AGREE_PREDICATE, AGREE_RELATIVE, ANIMACY_TRAITS, CELL_TRAITS, guised,
     has_person_and_cell,
@@ -45,10 +45,12 @@ cdef void add_pair(Chart *chart, int head, int dependent, const Offer *offer) no
     cdef uint64_t rules, relations
     cdef int part, first = chart.option_count, extra, rough, waived
     cdef int spare = max(chart.width.limit - above.cost - own.cost, 0)
+    cdef const RuleSet *affordable = &chart.tables.by_price[price_within(chart, above, own, offer)]
     option.head, option.dependent, option.head_score = head, dependent, offer.head_score
     option.order, option.waived_score = offer.order, offer.best_score
     for part in range(chart.tables.set_words):
         rules = offer.rules.words[part] & heading.words[part] & own.kind.as_dependent.words[part]
+        rules &= affordable.words[part] | chart.tables.slips.words[part] * tries_slips(chart.width.margin)
         while rules:
             option.rule = option.inner = part * 64 + lowest_bit(rules)
             rules &= rules - 1
@@ -78,6 +80,14 @@ cdef void add_pair(Chart *chart, int head, int dependent, const Offer *offer) no
             chart.best_link[own.first] = max(chart.best_link[own.first], rough - chart.most_less)
             add_option(chart, &option)
     close_pair(chart, head, dependent, first)
+
+
+cdef inline int price_within(const Chart *chart, const Node *head, const Node *own, const Offer *offer) noexcept nogil:
+    """The dearest links that the two may afford, as a place in `by_price`. A user or a reward may pay for any."""
+    if offer.order != NONE or offer.rewarded or head.sense != NULL and head.sense.valence.added:
+        return PRICES - 1
+    cdef int spare = head_weight(chart, offer.head_score) - head.cost - own.cost - offer.floor
+    return min(max(spare // (POINT // 2), 0), PRICES - 1)
 
 
 cdef inline bint agree(const LinkC *rule, int ways, const Node *head, const Node *dependent) noexcept nogil:

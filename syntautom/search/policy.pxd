@@ -19,18 +19,20 @@ cdef struct Width:
     int beam  # for an item, above the best of its bunch
     int limit  # for any item
     long long steps
+    bint splits  # any word may head a fragment
 
 
 cdef inline Width width_for(const Plan *plan, int margin) noexcept nogil:
     """An exhaustive search prunes only by cost, which is never negative, so its first tree is the best there is."""
     if plan.exhaustive:
-        return Width(UNLIMITED, 128, 256, UNLIMITED, UNLIMITED, margin, 300_000_000)
+        return Width(UNLIMITED, 128, 256, UNLIMITED, UNLIMITED, margin, 300_000_000, True)
     cdef Width width = Width(
         margin=margin, most_readings=3 + margin // 2000, most_heads=4 + margin // 4000,
         most_items=max(6, margin // 800), beam=max(4000, margin), limit=UNLIMITED,
-        steps=min(250LL * margin, 20_000_000))
+        steps=min(250LL * margin, 20_000_000), splits=margin >= 4 * NARROWEST)
     if plan.reward:  # the paths that have yet to earn it must stay
-        width.most_readings, width.most_items, width.beam = 2 * width.most_readings, 4 * width.most_items, 2 * plan.reward
+        width.most_readings, width.most_items = 2 * width.most_readings, 4 * width.most_items
+        width.beam = 2 * plan.reward
     if not plan.use_beam:
         width.most_items = width.beam = width.steps = UNLIMITED
     return width
@@ -38,12 +40,12 @@ cdef inline Width width_for(const Plan *plan, int margin) noexcept nogil:
 
 cdef inline Width revising_width() noexcept nogil:
     """Few links are open to a revision, so it can afford to keep all of them."""
-    return Width(100 * NARROWEST, 24, 256, 48, UNLIMITED, UNLIMITED, 3_000_000)
+    return Width(100 * NARROWEST, 24, 256, 48, UNLIMITED, UNLIMITED, 3_000_000, True)
 
 
 cdef inline Width last_resort() noexcept nogil:
     """One reading and one head for each word, and splits anywhere: its work is bounded by the sentence's length."""
-    return Width(0, 1, 1, 2, 1000, UNLIMITED, 1 << 30)
+    return Width(0, 1, 1, 2, 1000, UNLIMITED, 1 << 30, True)
 
 
 cdef inline int next_margin(const Plan *plan, int margin) noexcept nogil:
@@ -58,8 +60,3 @@ cdef inline bint is_costly(int margin, long long cost, int size) noexcept nogil:
 cdef inline bint tries_slips(int margin) noexcept nogil:
     """Whether a slip's price does not count against the margin."""
     return margin != NARROWEST
-
-
-cdef inline bint tries_splits(int margin) noexcept nogil:
-    """Whether any word may head a fragment."""
-    return not NARROWEST <= margin < 4 * NARROWEST

@@ -218,7 +218,8 @@ cdef void finish_links(Chart *chart, const Call *call, Bunch *found) noexcept no
                 if move != NONE and take(chart, &chart.nodes[pair.head], option, &returned, &key):
                     while move != NONE:
                         step = &chart.tables.steps[move]
-                        item = offer(chart, found, with_field(key, STATE, step.target), cost + option.cost - step.weight)
+                        key = with_field(key, STATE, step.target)
+                        item = offer(chart, found, key, cost + option.cost - step.weight)
                         if item != NULL:
                             item.before, item.outer, item.option, item.step = met, outer, choice, move
                         move = step.next

@@ -37,7 +37,7 @@ class Request(NamedTuple):
     """`allowed` and `rewarded` hold a bit set of relations for each word and head; see `link_matrix`."""
 
     split_cost: int
-    first_margin: int = 2000  # it is doubled while the tree is in doubt; see `engine.pyx`
+    first_margin: int = 2000  # it is doubled while the tree is in doubt; see `attempts.pyx`
     last_margin: int = 8000
     exhaustive: bool = False
     strict: bool = False  # a tree is split at its slips; without `revises`, no slip is ever offered

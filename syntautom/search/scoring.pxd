@@ -77,7 +77,8 @@ cdef inline uint64_t reading_key(const Chart *chart, int word, const SenseC *sen
 
 cdef inline void frequency_factors(Chart *chart, int word, const SenseC *sense,
                                    const ReadingC *reading, float *out) noexcept nogil:
-    out[READING_FREQUENCY] = log_count(chart.counts, reading_key(chart, word, sense, reading)) - chart.words[word].shown.frequency
+    out[READING_FREQUENCY] = log_count(chart.counts, reading_key(chart, word, sense, reading))
+    out[READING_FREQUENCY] -= chart.words[word].shown.frequency
     out[LEMMA_FREQUENCY] = sense.frequency
 
 
@@ -113,7 +114,8 @@ cdef inline void pair_factors(Chart *chart, const Option *option, float *out) no
     out[HEAD_IN_CONTEXT], out[RELATION_IN_CONTEXT] = option.head_score, option.relation_score
     out[PAIR_FREQUENCY] = out[HEAD_FREQUENCY] = out[DEPENDENT_FREQUENCY] = 0
     if link_keys(chart, option, keys):
-        out[PAIR_FREQUENCY], out[DEPENDENT_FREQUENCY] = log_count(chart.counts, keys[0]), log_count(chart.counts, keys[2])
+        out[PAIR_FREQUENCY] = log_count(chart.counts, keys[0])
+        out[DEPENDENT_FREQUENCY] = log_count(chart.counts, keys[2])
         out[HEAD_FREQUENCY] = log_count(chart.counts, keys[1]) - chart.nodes[option.head].sense.frequency
 
 

@@ -11,7 +11,6 @@ from syntautom.search.chart cimport (
     GROUPED, NONE, STATE, Item, Key, Node, Option, Pair, ShallowGroup, add_item, bare_key, field, with_field,
 )
 from syntautom.search.moves cimport take
-from syntautom.search.policy cimport tries_splits
 from syntautom.grammar.tables cimport TransitionC
 from syntautom.weights.context cimport MOST_WORDS
 
@@ -47,7 +46,7 @@ cdef void read_leftwards(Chart *chart, int number, const unsigned char *sides) n
     cdef int count = 1, sure = head.first, word, path
     cdef bint alone
     cdef Item item = Item(bare_key(head, head.kind.shallow_start), head.cost, NONE, NONE, NONE, NONE)
-    now[0] = ShallowPath(add_item(chart, item), number, not tries_splits(chart.width.margin))
+    now[0] = ShallowPath(add_item(chart, item), number, not chart.width.splits)
     for word in range(head.first - 1, max(head.first - 1 - LONGEST_GROUP, -1), -1):
         count = read_word(chart, number, word, now, count, later)
         now, later = later, now

@@ -15,7 +15,6 @@ cdef enum:
     WORDS_AHEAD = 8192
 
 
-@cython.final
 @cython.no_gc
 cdef class Workspace:
     def __cinit__(self):

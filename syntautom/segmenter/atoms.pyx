@@ -1,7 +1,6 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, auto_pickle=False
 """Cuts text into atoms, the low-level tokens: a run of letters, a run of digits, or one other sign."""
 
-cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Realloc
 from cpython.unicode cimport PyUnicode_DATA, PyUnicode_KIND, PyUnicode_READ
 from libc.stdlib cimport calloc, free
@@ -39,7 +38,6 @@ cdef enum:
     LONGEST_CLIPPED = 12
 
 
-@cython.final
 cdef class AtomTable:
     """The classes of listed words, endings and signs, and the phrases, under hashes of their folded text."""
 
@@ -111,7 +109,6 @@ def _describe(str character, dict same):
     return flags | ord(same.get(folded, folded))
 
 
-@cython.final
 cdef class Lexer:
     """Reads the atoms of one sentence at a time, and only as far as it is asked to."""
 

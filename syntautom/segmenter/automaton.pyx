@@ -1,7 +1,6 @@
 # cython: language_level=3, boundscheck=False, wraparound=False, cdivision=True, auto_pickle=False
 """The segmenter's compiled rules, as C tables."""
 
-cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 from libc.string cimport memset
 
@@ -22,7 +21,6 @@ cdef int load_pattern(PatternC* target, pattern) except -1:
     return 0
 
 
-@cython.final
 cdef class RuleList:
     def __cinit__(self, list rules):
         self.rules = <RuleC*>PyMem_Malloc((len(rules) + 1) * sizeof(RuleC))
@@ -51,7 +49,6 @@ cdef class RuleList:
         PyMem_Free(self.rules)
 
 
-@cython.final
 cdef class Automaton:
     """The tables. They do not change once built, so any number of scanners may share them."""
 

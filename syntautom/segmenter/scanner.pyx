@@ -7,17 +7,7 @@ from libc.stdint cimport uint64_t
 
 from syntautom.base.table cimport mixed
 from syntautom.segmenter.atoms cimport (
-    COMPLEX,
-    END,
-    LENGTHS,
-    LINE_END,
-    PHRASE_SEED,
-    SPACED,
-    Atom,
-    AtomClasses,
-    Lexer,
-    Listed,
-    add_classes,
+    COMPLEX, END, LENGTHS, LINE_END, PHRASE_SEED, SPACED, Atom, AtomClasses, Lexer, Listed, add_classes,
 )
 from syntautom.segmenter.automaton cimport Automaton, PatternC, RuleC, RuleList, meets, step
 from syntautom.segmenter.segment cimport Segment, Span
@@ -120,7 +110,8 @@ cdef class Scanner:
         cdef Token* token
         cdef Py_ssize_t index, start, end, base = atoms[0].start if self.count else 0
         cdef list broken = []
-        segment.allocate(self.count, self.lexer.text[base:atoms[self.tokens[self.count - 1].last].end if self.count else 0])
+        end = atoms[self.tokens[self.count - 1].last].end if self.count else 0
+        segment.allocate(self.count, self.lexer.text[base:end])
         segment.units, segment.doubtful, segment.comments, segment.opens = self.units(), (), (), self.opens
         segment.line = atoms[0].line if self.count else self.lexer.line
         for index in range(self.count):
@@ -133,7 +124,7 @@ cdef class Scanner:
             if token.doubtful and index + 1 < self.count:
                 segment.doubtful += (index + 1,)
         if broken:
-            return segment.with_forms([rejoin(form) if index in broken else form for index, form in enumerate(segment.forms)])
+            return segment.with_forms([rejoin(own) if at in broken else own for at, own in enumerate(segment.forms)])
         return segment
 
     def units(self):

@@ -1,7 +1,6 @@
 # cython: boundscheck=False, wraparound=False
 """What the segmenter hands to the parser: one sentence's tokens, with the options that it has to choose among."""
 
-cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 
 from collections import namedtuple
@@ -11,7 +10,6 @@ SegmentUnit = namedtuple("SegmentUnit", "first last kind pos cases by_user", def
 SegmentUnit.__module__ = __name__
 
 
-@cython.final
 cdef class Segment:
     """The stub explains the fields. The four lists are made only if they are asked for."""
 

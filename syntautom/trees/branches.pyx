@@ -1,13 +1,11 @@
 # cython: boundscheck=False, wraparound=False
 """One scheme's links as C arrays, with lists of them for Python. Positions count from 0."""
 
-cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Malloc
 
 TOP = TOP_WORD
 
 
-@cython.final
 cdef class Tree:
     def __cinit__(self, Tokens tokens not None, list relations not None):
         cdef int word, head, size = tokens.size

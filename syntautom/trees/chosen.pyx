@@ -4,7 +4,6 @@
 The columns are worked out once for a bundle, and the lemma once for a form.
 """
 
-cimport cython
 from cpython.mem cimport PyMem_Realloc
 from cpython.object cimport PyObject
 from cpython.ref cimport Py_INCREF
@@ -27,7 +26,6 @@ cdef Py_ssize_t LONGEST_SIGN = 12
 cdef str EMOJI_JOINER = "\u200d"
 
 
-@cython.final
 cdef class Inflection:
     def __init__(self, reading, properties, features, attributes, columns, subtype=0, in_context=()):
         self.reading, self.properties, self.features, self.attributes = reading, properties, features, attributes

@@ -4,7 +4,7 @@ from collections.abc import Container
 from functools import lru_cache, partial
 
 from syntautom.base.conditions import Condition
-from syntautom.base.tagset import PARTS_OF_SPEECH, PRINTED_RELATIONS, SUBTYPES
+from syntautom.base.tagset import PRINTED_RELATIONS, SUBTYPES
 from syntautom.grammar.model import ROLES, Grammar, Link
 from syntautom.morphology.multext import Multext
 from syntautom.morphology.reading import Reading
@@ -13,6 +13,8 @@ from syntautom.trees.chosen import Chooser, Inflection
 from syntautom.trees.in_context import InContext
 from syntautom.valence import lists
 from syntautom.words.vocabulary import Vocabulary
+
+_SUBTYPES = {name: PRINTED_RELATIONS.index(name) for name in SUBTYPES}
 
 
 class Describer(Chooser):
@@ -27,10 +29,6 @@ class Describer(Chooser):
         self.multext = Multext(vocabulary.morphology.rules.printed_properties)
         vocabulary.morphology.classes.add_lemmas(self.multext.asked)
         self.context = InContext(vocabulary.morphology.rules.in_context)
-        self._printing = self.multext.asked.union(
-            vocabulary.morphology.rules.printing, SUBTYPES, PARTS_OF_SPEECH
-        )
-        self._printed: dict[frozenset[str], tuple[dict[str, str], tuple[str, ...], str, int]] = {}
         super().__init__(vocabulary.morphology, contested)
         # These are asked several times a sentence, so they get the cache that is written in C.
         self.widen = lru_cache(1 << 14)(grammar.widen)
@@ -40,16 +38,18 @@ class Describer(Chooser):
         return self.vocabulary.valences.lookup(*sense.headword, sense.bundle.is_transitive)
 
     def inflect(self, reading: Reading, properties: frozenset[str]) -> Inflection:
-        """Words of many classes are printed alike."""
-        shown = properties & self._printing
-        if shown not in self._printed:
-            rules = self.vocabulary.morphology.rules
-            features = rules.features(shown)
-            column = "|".join([f"{name}={value}" for name, value in features.items()]) or "_"
-            subtype = max([PRINTED_RELATIONS.index(name) for name in SUBTYPES if name in shown], default=0)
-            columns = f"{reading.pos}\t{self.multext.tag(shown)}\t{column}"
-            self._printed[shown] = features, rules.attributes(shown), columns, subtype
-        return Inflection(reading, properties, *self._printed[shown], self.context.of_word(properties))
+        rules, subtype = (
+            self.vocabulary.morphology.rules,
+            max([0, *map(_SUBTYPES.__getitem__, properties.intersection(SUBTYPES))]),
+        )
+        features, column = rules.features(properties)
+        columns, in_context = (
+            f"{reading.pos}\t{self.multext.tag(properties)}\t{column}",
+            self.context.of_word(properties),
+        )
+        return Inflection(
+            reading, properties, features, rules.attributes(properties), columns, subtype, in_context
+        )
 
 
 def _classes(grammar: Grammar, properties: frozenset[str]) -> list[tuple[str, Condition]]:

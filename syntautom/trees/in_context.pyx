@@ -9,6 +9,7 @@ from syntautom.trees.chosen cimport Chooser, Inflection
 from syntautom.weights.context cimport MOST_WORDS
 from syntautom.words.tokens cimport TokenC, Tokens
 
+from syntautom.base.matching import answering
 from syntautom.base.tagset import RELATIONS
 from syntautom.grammar.model import relation_bits
 
@@ -18,17 +19,17 @@ cdef uint64_t CLAUSES = relation_bits("root", "parataxis", "acl", "acl:relcl", "
 cdef class InContext:
     cdef list rules, by_child
     cdef Conditions words
+    cdef readonly object of_word
 
     def __init__(self, rules):
         self.rules, self.words = list(rules), Conditions([rule.word for rule in rules])
+        self.of_word = answering(
+            [rule.word for rule in rules], lambda held: tuple([each for each in held if not rules[each].child]))
         # A rule that asks for a child is tried from that child, as its own condition may fit most words.
         self.by_child = [
             tuple([number for number, rule in enumerate(rules) if rule.child >> relation & 1])
             for relation in range(len(RELATIONS))
         ]
-
-    def of_word(self, properties):
-        return tuple([number for number in self.words.holding(properties) if not self.rules[number].child])
 
     def possible_features(self, Chooser chooser not None, own):
         """All that the word may have in some tree."""

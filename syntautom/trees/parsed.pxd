@@ -15,6 +15,7 @@ cdef class Parsed:
     cdef list chosen_view
     cdef object path_view
 
+    cdef void ask_printed(self) noexcept
     cdef Sense sense(self, int word)
     cdef Inflection shown(self, int word)
     cdef int governed_case(self, int word) except -1

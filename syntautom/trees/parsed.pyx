@@ -4,7 +4,6 @@
 It is an array of tokens, which the compiled printers read. `chosen` and `path` are made only if Python asks for them.
 """
 
-cimport cython
 from cpython.object cimport PyObject
 
 from syntautom.base.intrinsics cimport CACHE_LINE, ask_all
@@ -31,11 +30,10 @@ def described(Segment segment not None, Tokens tokens not None, Chooser describe
     for word in range(tokens.size):
         own = describer.printed(tokens.lexeme(word), tokens.at[word].reading)
         tokens.at[word].chosen, tokens.at[word].lemma, tokens.at[word].inflection = own.code, own.lemma, own.inflection
-        tokens.at[word].has_rivals = len(<tuple> own.rivals) > 0
+        tokens.at[word].has_rivals = len(<tuple> own.rivals) and (not tokens.at[word].cells or parsed.at(word).rivals)
     return parsed
 
 
-@cython.final
 cdef class Parsed:
     def __init__(self, Segment segment not None, list chosen not None, path, Chooser describer not None, int rank=0):
         """For a tree that no single search has made: one from a file, from a pickle, or joined from pieces."""
@@ -116,25 +114,26 @@ cdef class Parsed:
             return self.chosen_view[word]
         return self.describer.view(self.tokens.lexeme(word), token, token.chosen, self.inflection(word))
 
-    def outline(self):
-        """The key of each word's lemma, and each word's inflection."""
-        cdef int word, size = self.tokens.size
-        return [self.sense(word).row.key for word in range(size)], [self.inflection(word) for word in range(size)]
-
     def with_rivals(self):
         """The words for which another lemma could stand."""
         cdef int word
-        return [word for word in range(self.tokens.size) if self.tokens.at[word].has_rivals and self.at(word).rivals]
+        return [word for word in range(self.tokens.size) if self.tokens.at[word].has_rivals]
 
     def put(self, word, chosen):
         """Gives the word another of its form's readings, and leaves the path as it is."""
         cdef TokenC *token = &self.tokens.at[checked(self, word)]
         cdef ChosenC own = self.describer.printed(self.tokens.lexeme(word), chosen.code)
-        token.chosen, token.lemma, token.inflection, self.chosen[word] = own.code, own.lemma, own.inflection, chosen
+        token.chosen, token.lemma, token.inflection, self.chosen_view = own.code, own.lemma, own.inflection, None
 
     def finish(self):
         self.describer.context.apply_all(self.describer, self.tokens)
         self.chosen_view = None
+
+    cdef void ask_printed(self) noexcept:
+        cdef int word
+        for word in range(self.tokens.size):
+            ask_all(self.tokens.at[word].lemma, 2 * CACHE_LINE)
+            ask_all(self.tokens.at[word].inflection, 2 * CACHE_LINE)
 
     cdef Sense sense(self, int word):
         if self.chosen_view is not None:

@@ -135,7 +135,8 @@ cdef class Rearranger:
                     left in (first, last) or right in (first, last)):
                 self.free(word)
             elif word > last and self.tree.first[word] == END and self.heads[word] != TOP_WORD:
-                if self.heads[self.heads[word]] == TOP_WORD or (<Condition> self.top.stops).holds(self.parsed.inflection(word).own):
+                own = self.parsed.inflection(word).own
+                if self.heads[self.heads[word]] == TOP_WORD or (<Condition> self.top.stops).holds(own):
                     self.move(word, TOP_WORD)
         return 0
 

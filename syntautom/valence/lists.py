@@ -113,7 +113,7 @@ class Valences:
             if "valences" in overlay:
                 self._user.update(self._read_overlay(overlay["valences"]))
         self.government = user_government(overlays)
-        # Words whose lines in these lists are alike have the same valence, unless the user has spoken of them.
+        # Words whose lines in these lists are alike have the same valence, unless a user has named them.
         self.lines = [listed.lines for listed in self._lists + self._group_lists]
         self.own_lemmas = {*(lemma for lemma, _ in self._user), *self.government}
 

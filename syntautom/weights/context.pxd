@@ -55,6 +55,7 @@ cdef struct NetworkScores:
     float outputs[MOST_WORDS * MOST_OUTPUTS]
     float as_heads[MOST_LINK * MOST_WORDS]
     float heads[MOST_WORDS * MOST_WORDS]  # log probabilities, `stride` to a word; its own place is the root
+    float relations[MOST_WORDS][RELATION_ROOM]  # to each word's likeliest head
     int likeliest[MOST_WORDS]  # the head of each word
     float runner_up[MOST_WORDS]  # the score of its next best
     int stride

@@ -136,6 +136,8 @@ cdef class Context:
                 kernels.normalize(tags + CATEGORY_AT[category], CATEGORY_AT[category + 1] - CATEGORY_AT[category],
                                   tag_scores(scores, word) + CATEGORY_AT[category])
         self.score_heads(scores)
+        for word in range(size):  # all at once, while their weights are in the nearest cache
+            self.score_relations(scores, word, scores.likeliest[word], scores.relations[word])
 
     cdef void score_heads(self, NetworkScores *scores) noexcept nogil:
         cdef int size = scores.size, stride = (scores.size + 15) // 16 * 16

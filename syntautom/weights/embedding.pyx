@@ -1,7 +1,6 @@
 # cython: boundscheck=False, wraparound=False, cdivision=True
 """Sums the vectors of a word's features into the network's input: its class's share, and then its own rows."""
 
-cimport cython
 from libc.stdint cimport uint64_t
 from libc.string cimport memcpy, memset
 
@@ -24,7 +23,6 @@ cdef enum:
 cdef Kernels kernels = best_kernels()
 
 
-@cython.final
 cdef class Embedder:
     def __init__(self, Context context):
         cdef str names = str(context.sections["own.names"], "utf-8", "replace")
@@ -59,7 +57,8 @@ cdef class Embedder:
         keys[1], keys[2] = mixed(0, ord("l")), 0
         if len(word.entries) > 1:
             keys[2] = (<Entry> word.entries[len(word.entries) - 1]).key(keys[1], True)
-        keys[1] = (<Entry> word.entries[0]).key(keys[1], True) if word.entries else text_key(keys[1], word.folded, 0, size)
+        keys[1] = ((<Entry> word.entries[0]).key(keys[1], True) if word.entries
+                   else text_key(keys[1], word.folded, 0, size))
         keys[2] *= keys[2] != keys[1]
         keys[3] = text_key(mixed(0, ord("e")), word.folded, max(size - 2, 0), size)
         keys[4] = text_key(mixed(0, ord("e")), word.folded, max(size - 4, 0), size) * (not nameless)

@@ -26,11 +26,11 @@ class Evidence(NamedTuple):
     cues: dict[str, float]
 
     def weigh(self, is_plural: bool, cues: Iterable[str]) -> float:
-        own = self.cues
-        return (self.plural if is_plural else self.singular) + sum([own[cue] for cue in cues if cue in own])
+        return (self.plural if is_plural else self.singular) + sum(filter(None, map(self.cues.get, cues)))
 
 
 UNSEEN = Evidence(-1.0, -1.0, {})
+_weight = cache(float)  # a hundred thousand cues have a hundred weights among them
 
 
 class Homonyms:
@@ -74,7 +74,7 @@ def _from_line(line: str) -> Evidence:
     _, singular, plural, listed = line.split("\t")
     parts = listed.split()
     return Evidence(
-        float(singular), float(plural), dict(zip(parts[::2], map(float, parts[1::2]), strict=True))
+        float(singular), float(plural), dict(zip(parts[::2], map(_weight, parts[1::2]), strict=True))
     )
 
 

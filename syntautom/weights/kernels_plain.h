@@ -42,9 +42,12 @@ INLINE float within(float x, float limit) {
     return x > -limit ? x : -limit;
 }
 
+/* Were it a known constant, GCC would compute the ends apart, and blend them in at twice the cost of a clamp. */
+static const volatile float TANH_LIMIT = 3.6f;
+
 /* The [5/4] Pade approximant of tanh. */
-INLINE float soft_limit(float x) {
-    x = within(x, 3.6f);
+INLINE float soft_limit(float x, float limit) {
+    x = within(x, limit);
     float square = x * x;
     return x * (945.f + square * (105.f + square)) / (945.f + square * (420.f + square * 15.f));
 }
@@ -64,8 +67,9 @@ INLINE uint8_t to_byte(float x) { return (uint8_t)(int32_t)(x * 64.f + 128.5f); 
     }                                                                                                       \
     target static void step_##name(const int32_t *sums, const float *scale, const float *bias, int size,    \
                                    float *__restrict cell, uint8_t *__restrict state) {                     \
-        float gates[3 * MOST_UNITS_IN_LAYER];                                                               \
-        for (ptrdiff_t i = 0, n = 3 * size; i < n; i++) gates[i] = soft_limit(sums[i] * scale[i] + bias[i]);\
+        float gates[3 * MOST_UNITS_IN_LAYER], limit = TANH_LIMIT;                                           \
+        for (ptrdiff_t i = 0, n = 3 * size; i < n; i++)                                                     \
+            gates[i] = soft_limit(sums[i] * scale[i] + bias[i], limit);                                     \
         for (ptrdiff_t i = 0, n = size; i < n; i++) {                                                       \
             float value = gates[n + i], kept = value + (0.5f * gates[i] + 0.5f) * (cell[i] - value);        \
             cell[i] = kept;                                                                                 \
@@ -87,7 +91,8 @@ INLINE uint8_t to_byte(float x) { return (uint8_t)(int32_t)(x * 64.f + 128.5f); 
         for (int i = 0; i < size; i++) out[i] += row[i];                                                    \
     }                                                                                                       \
     target static void squash_##name(const float *x, int size, uint8_t *__restrict out) {                   \
-        for (int i = 0; i < size; i++) out[i] = to_byte(soft_limit(x[i]));                                  \
+        float limit = TANH_LIMIT;                                                                           \
+        for (int i = 0; i < size; i++) out[i] = to_byte(soft_limit(x[i], limit));                           \
     }
 
 #define FLOAT_KERNELS_OF(name) \

@@ -9,7 +9,6 @@ from syntautom.grammar.tables cimport POINT
 from syntautom.morphology.senses cimport Bundle, Lemma, new_sense
 
 
-@cython.final
 @cython.no_gc
 cdef class Lexeme:
     def __dealloc__(self):

@@ -1,7 +1,6 @@
 # cython: boundscheck=False, wraparound=False, cdivision=True
 """Puts bundles of readings, and valences, into the forms in which the automata read them."""
 
-cimport cython
 from libc.string cimport memset
 
 from syntautom.base.table cimport mixed
@@ -32,7 +31,6 @@ cdef int animacy_traits(frozenset properties) except -1:
     return INANIMATE if "inanimate" in properties or "of_inanimate" in properties else ANIMACY_TRAITS
 
 
-@cython.final
 cdef class Compiler:
     def __init__(self, Tables tables, valences, dict scales):
         self.tables, self.valences, self.scales = tables, valences, scales

@@ -1,7 +1,6 @@
 # cython: boundscheck=False, wraparound=False
 """A sentence's words as an array of structs, and the view that Python gets of one of them."""
 
-cimport cython
 from cpython.mem cimport PyMem_Calloc, PyMem_Free
 from libc.string cimport memcpy
 
@@ -9,7 +8,6 @@ from syntautom.grammar.tables cimport POINT
 from syntautom.words.lexemes cimport CELLS, cell_in, reading_code, reading_in, sense_in
 
 
-@cython.final
 cdef class Token:
     """It never changes: narrowing gives a new one, over the same lexeme."""
 
@@ -69,7 +67,6 @@ cdef class Token:
         return other
 
 
-@cython.final
 cdef class Tokens:
     def __dealloc__(self):
         PyMem_Free(self.at)

@@ -64,8 +64,10 @@ cdef class Vocabulary:
         cdef Lexeme lexeme
         cdef Py_ssize_t word
         cdef const Span *spans = segment.spans
-        for word in range(segment.size):  # a rare form's slot is far away, so all are asked for first
+        for word in range(segment.size):  # a rare form's slot and lexeme are far away, so all are asked for first
             prefetch(self.newer.home(text_key(0, segment.text, spans[word].first, spans[word].stop)))
+        for word in range(segment.size):
+            prefetch(<const void *> self.newer.get(text_key(0, segment.text, spans[word].first, spans[word].stop)))
         for word in range(segment.size):
             tokens.owners[word] = lexeme = self.lexeme(segment.text, spans[word].first, spans[word].stop)
             start_token(&tokens.at[word], &lexeme.c)
@@ -132,7 +134,8 @@ cdef class Vocabulary:
             self.fill_row(sense.row, sense.bundle)
             lexeme.senses[lexeme.count] = SenseC(
                 readings, <const ValenceC *> sense.row.valence, sense.row.code, sense.row.frequency, own,
-                <int> rint(sense.weight * POINT), first, sense.paradigm, <PyObject *> sense.row, <PyObject *> sense.bundle)
+                <int> rint(sense.weight * POINT), first, sense.paradigm,
+                <PyObject *> sense.row, <PyObject *> sense.bundle)
             Py_INCREF(sense.row)
             Py_INCREF(sense.bundle)
             lexeme.count, first = lexeme.count + 1, first + own

@@ -16,7 +16,7 @@ from syntautom.valence.lists import USER_SOURCE, Entry, Valences
 from syntautom.valence.slots import Frame
 from syntautom.words.tokens import Token
 
-# A forced link may leave the words beneath it none but unlikely heads, and makes a poor guide of each word's best.
+# A forced link may leave the words beneath it none but unlikely heads.
 _MARGIN = 32_000
 
 

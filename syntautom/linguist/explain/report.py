@@ -10,9 +10,10 @@ from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading import sources
 from syntautom.search.results import MOST_WORDS
 from syntautom.segmenter.segment import Segment
+from syntautom.trees.cues import cues_of
 from syntautom.trees.drawing.terminal import tree_lines
 from syntautom.trees.drawing.words import Shown, aligned, printable, shown_words
-from syntautom.trees.homonyms import cues_of, fits_links, lemma_accounts, name_of
+from syntautom.trees.homonyms import fits_links, lemma_accounts, name_of
 from syntautom.trees.parsed import Parsed, described
 from syntautom.weights.factors import LISTED_PREPOSITION
 

@@ -41,8 +41,7 @@ class Compounds:
             entries = [each for each, part in zip(entries, parts, strict=True) if part]
             parts = list(filter(None, parts))
         found = [
-            each.named(f"{part or first}-{each.lemma}")
-            for each, part in zip(entries, parts, strict=True)
+            each.named(f"{part or first}-{each.lemma}") for each, part in zip(entries, parts, strict=True)
         ]
         return [each for each in found if each.lemma in self._dictionary] or found
 

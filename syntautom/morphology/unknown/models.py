@@ -40,18 +40,22 @@ class NewWords:
                 self._stems.setdefault(spelling.fold(lemma.removesuffix(ending)), []).append(
                     (lemma, paradigm)
                 )
-        self._lengths: dict[str, set[int]] = {}
-        for stem in self._stems:
-            self._lengths.setdefault(stem[:_SHORTEST_STEM], set()).add(len(stem))
+        self._beginnings = {stem[:_SHORTEST_STEM]: tuple[str, ...]() for stem in self._stems}
+        for stem in sorted(self._stems, key=len):
+            self._beginnings[stem[:_SHORTEST_STEM]] += (stem,)
 
     def entries(self, key: str) -> list[Entry]:
-        key = spelling.fold(key)
-        return [
-            Entry(lemma, paradigm, places)
-            for length in sorted(self._lengths.get(key[:_SHORTEST_STEM], ()))
-            for lemma, paradigm in self._stems.get(key[:length], ())
-            if length <= len(key) and (places := _endings(paradigm).get(key[length:]))
-        ]
+        stems = self._beginnings.get((key := spelling.fold(key))[:_SHORTEST_STEM], ())
+        return (
+            [
+                Entry(lemma, paradigm, places)
+                for stem in filter(key.startswith, stems)
+                for lemma, paradigm in self._stems[stem]
+                if (places := _endings(paradigm).get(key[len(stem) :]))
+            ]
+            if key.startswith(stems)
+            else []
+        )
 
 
 class LongEndings:

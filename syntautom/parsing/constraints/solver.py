@@ -32,8 +32,8 @@ from syntautom.trees.structure import Structure
 from syntautom.trees.table import table_links
 from syntautom.words.tokens import Tokens
 
-# A caller asks for what the weights do not favour, so the search starts wider than usual. The second margins are
-# tried if the first give no tree. With each go how many failing trees are taken up: in all, and for each constraint.
+# A caller asks for what the weights do not favour, so the search starts wide, and wider if it finds no tree.
+# With the margins go how many failing trees are taken up: in all, and for each constraint.
 _LADDERS = (((8000, 16_000), (30, 6)), ((64_000, 64_000), (3, 1)))
 _RARE = -2  # a link rule priced so low is too rare to explain a case
 

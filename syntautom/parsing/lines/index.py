@@ -7,21 +7,30 @@ from typing import NamedTuple
 from syntautom.base.datafile import Value
 from syntautom.lexicons import Overlay, items_of
 from syntautom.parsing.lines import terms
+from syntautom.parsing.lines.profiles import Profile
 from syntautom.parsing.lines.syntax import LineReader, LinkLine, ReadingLine
+from syntautom.parsing.lines.terms import Term
 from syntautom.valence.lists import Said
 
 _NOUNS = ("NOUN", "PROPN")
 
 
 class Heading(NamedTuple):
-    """All the lines that begin with one word. `scanning.pyx` relies on the order of the fields."""
+    """All the lines that begin with one word."""
 
     key: str
     government: Said
     prepositions: list[str]  # those that `government` names
     pairs: dict[str, list[tuple[LinkLine, Value]]]  # by dependent
-    terms: list[terms.Term]
-    following: set[str]  # the second words of the terms
+    terms: dict[str, dict[int, Term]]  # by their second word, and then by their number
+
+    def terms_before(self, words: list[Profile], place: int) -> list[Term]:
+        """Those that may go on with the word in that place, in their order."""
+        keys = words[place].keys if self.terms and place < len(words) else ()
+        found = {
+            number: term for key in keys if key in self.terms for number, term in self.terms[key].items()
+        }
+        return [found[number] for number in sorted(found)]
 
 
 class LineIndex:
@@ -39,7 +48,7 @@ class LineIndex:
             for (taken, denied), value in said.values():
                 named += [group.preposition for group in taken + denied]
                 reader.word(key, value)
-            self.headings[key] = Heading(key, said, named, {}, [], set())
+            self.headings[key] = Heading(key, said, named, {}, {})
         for value in items_of(overlays, "links"):
             line = reader.link(value)
             self._heading(line.head).pairs.setdefault(line.word, []).append((line, value))
@@ -47,14 +56,14 @@ class LineIndex:
         for reading, value in sorted(readings, key=lambda each: bool(each[0].place)):
             self.readings.setdefault(reading.form, []).append((reading, value))
         lemmas_of = cache(terms.lemmas_of)
-        for value in (*items_of(overlays, "terms"), *_noun_phrases(overlays)):
+        for number, value in enumerate((*items_of(overlays, "terms"), *_noun_phrases(overlays))):
             term = terms.read_term(value, relations)
             for heading in map(self._heading, lemmas_of(term.forms[0])):
-                heading.terms.append(term)
-                heading.following.update(lemmas_of(term.forms[1]))
+                for key in lemmas_of(term.forms[1]):
+                    heading.terms.setdefault(key, {})[number] = term
 
     def _heading(self, key: str) -> Heading:
-        return self.headings.get(key) or self.headings.setdefault(key, Heading(key, {}, [], {}, [], set()))
+        return self.headings.get(key) or self.headings.setdefault(key, Heading(key, {}, [], {}, {}))
 
 
 def _noun_phrases(overlays: Sequence[Overlay]) -> Iterator[Value]:

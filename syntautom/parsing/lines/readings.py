@@ -1,9 +1,8 @@
 """Gives a word the reading that a user's line names."""
 
 from syntautom.base.datafile import Value
-from syntautom.morphology.senses import Bundle
 from syntautom.morphology.reading import WRITTEN, Origin, expand
-from syntautom.morphology.senses import Sense
+from syntautom.morphology.senses import Bundle, Sense
 from syntautom.parsing.lines.profiles import Profile
 from syntautom.parsing.lines.syntax import ReadingLine, key_of
 from syntautom.trees.describer import Describer

@@ -38,7 +38,7 @@ def marked_trees(sentences: Iterable[Marked], pipeline: Pipeline) -> Iterator[Go
         else:
             request = pipeline.request._replace(allowed=link_matrix(len(segment.forms), _FULL))
             parsed = pipeline.search(segment, request)
-            tree = parsed and _tree(parsed)
+            tree = _tree(parsed) if parsed else None
         if tree:
             yield tree
 

@@ -9,7 +9,8 @@ from syntautom.base import spelling
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.trees.chosen import Chosen
-from syntautom.trees.homonyms import cues_of, fits_links, name_of
+from syntautom.trees.cues import cues_of
+from syntautom.trees.homonyms import fits_links, name_of
 from syntautom.trees.parsed import Parsed
 
 Cell = tuple[str, ...]  # the part of speech, and then the inflection

@@ -2,11 +2,11 @@
 """CoNLL-U. It is compiled because it runs once for every token of a corpus."""
 
 from syntautom.base.tagset import PRINTED_RELATIONS
-from syntautom.trees.formats import conllu_text
+from syntautom.trees.formats import conllu_text, numbering
 from syntautom.weights.factors import POINT
 
 NUMBERED = "# sent_id = {}\n"
-Numbering = conllu_text.Numbering
+Numbering = numbering.Numbering
 
 
 cdef enum:  # a place in `misc_cells` is a sum of these
@@ -37,6 +37,7 @@ def render(parsed):
 def encoded(Parsed parsed not None):
     if not parsed.segment.size:
         return b""
+    parsed.ask_printed()
     cdef Segment segment = printable(parsed.segment)
     cdef Text text = Text.__new__(Text)
     cdef bytes slips = parsed.describer.slip_numbers

@@ -18,14 +18,11 @@ _SQUARE = "\u25a1"
 _ODD_SPACE = re.compile(r"\s{2,}|[^\S \xa0]")
 _ODD = re.compile("[\\s\u0300-\u036f\ufffd\ud800-\udfff]").search
 _LINE_BREAK = re.compile("[\n\r\v\f\x1c-\x1e\x85\u2028\u2029]")
-_ID = re.compile(r"#\s*sent_id\s*=\s*([^\s/]+)\s*").fullmatch
+ID = re.compile(r"#\s*sent_id\s*=\s*([^\s/]+)\s*").fullmatch
 _TEXT = re.compile(r"#\s*text\s*=\s*(.*)").fullmatch
-_PARALLEL_ID = re.compile(
+PARALLEL_ID = re.compile(
     r"#\s*parallel_id\s*=\s*[a-z]+/[-0-9a-z]+(/(?=.)(alt[1-9]\d*)?(part[1-9]\d*)?)?"
 ).fullmatch
-_NEW_PART = re.compile(r"#\s*new(doc|par)(\s+\S+)?").fullmatch
-_OPENING = re.compile(rb"(?:# new(?:doc|par)\b.*\n)+").match
-_PARAGRAPH = OPENINGS[PARAGRAPH].encode()
 _KEY = re.compile(
     r"#\s*(sent_id|parallel_id|text(?=\s*=)|newdoc\b|newpar\b|rank(?=\s*=)|weight(?=\s*=))"
 ).match
@@ -56,7 +53,7 @@ def given_comments(segment: Segment) -> list[str]:
 
 
 def given_id(given: Sequence[str]) -> str | None:
-    return next((found[1] for comment in given if (found := _ID(_line(comment)))), None)
+    return next((found[1] for comment in given if (found := ID(_line(comment)))), None)
 
 
 def comments(given: Sequence[str], forms: list[str], spaces: list[bool], rank: int, weight: float) -> str:
@@ -67,7 +64,7 @@ def comments(given: Sequence[str], forms: list[str], spaces: list[bool], rank: i
         if key in ("rank", "weight") and rank or key in ("newdoc", "newpar", "parallel_id") and rank > 1:
             continue
         if key in seen or not _is_sound(key, line, forms, spaces):
-            line = _set_aside(line)
+            line = set_aside(line)
         elif key:
             seen.add(key)
             line += f".{rank}" if rank and key == "sent_id" else ""
@@ -88,14 +85,14 @@ def _line(comment: str) -> str:
     return _LINE_BREAK.sub(" ", _normalized(comment)).rstrip()
 
 
-def _set_aside(line: str) -> str:
+def set_aside(line: str) -> str:
     return f"# original_{line[1:].lstrip()}"
 
 
 def _is_sound(key: str, line: str, forms: list[str], spaces: list[bool]) -> bool:
     if key == "text":
         return (found := _TEXT(line)) is not None and _spells(found[1], forms, spaces)
-    return bool(_ID(line) if key == "sent_id" else _PARALLEL_ID(line) if key == "parallel_id" else True)
+    return bool(ID(line) if key == "sent_id" else PARALLEL_ID(line) if key == "parallel_id" else True)
 
 
 def _spells(text: str, forms: list[str], spaces: list[bool]) -> bool:
@@ -109,60 +106,3 @@ def _spells(text: str, forms: list[str], spaces: list[bool]) -> bool:
         if space and place == end < len(text):
             return False
     return place == len(text)
-
-
-class Numbering:
-    """Gives the printed sentences of one output their ids, so that no id is there twice."""
-
-    def __init__(self) -> None:
-        self._count = self._last_made_up = 0
-        self._repeats: dict[bytes, int] = {}  # the ids that came with the input
-        self._parallel_ids: set[bytes] = set()
-        self._previous = b""
-
-    def __call__(self, needs_number: bool, sentence: bytes) -> bytes:
-        self._count += 1
-        start = len(_PARAGRAPH) * sentence.startswith(_PARAGRAPH)
-        is_bare = sentence.startswith(b"# text = ", start) and sentence[sentence.index(b"\n", start) + 1] != ord("#")
-        if is_bare and needs_number and not self._repeats and (not start or self._may_open()):  # as in raw text
-            self._previous, self._last_made_up = sentence, self._count
-            return b"%b# sent_id = %d\n%b" % (sentence[:start], self._count, sentence[start:])
-        end = sentence.index(b"\n1\t")
-        if sentence.index(b"\n") < end:
-            lines = sentence[:end].decode().split("\n")
-            sentence = "\n".join(map(self._checked, lines)).encode() + sentence[end:]
-        self._previous = sentence
-        if not needs_number:
-            return sentence
-        name = b"%d" % self._count
-        if name in self._repeats:
-            name = self._unique(name)
-        self._last_made_up = self._count
-        start = found.end() if (found := _OPENING(sentence)) else 0
-        return b"%b# sent_id = %b\n%b" % (sentence[:start], name, sentence[start:])
-
-    def _may_open(self) -> bool:
-        """A paragraph cannot begin in the middle of a run of characters."""
-        return not self._previous.endswith(b"SpaceAfter=No\n\n")
-
-    def _checked(self, line: str) -> str:
-        if found := _ID(line):
-            return line[: found.start(1)] + self._unique(found[1].encode()).decode()
-        if _PARALLEL_ID(line):
-            name = line.partition("=")[2].strip().encode()
-            if name in self._parallel_ids:
-                return _set_aside(line)
-            self._parallel_ids.add(name)
-        elif _NEW_PART(line) and not self._may_open():
-            return _set_aside(line)
-        return line
-
-    def _unique(self, name: bytes) -> bytes:
-        if name.isdigit() and len(name) < 20 and 0 < int(name) <= self._last_made_up:
-            self._repeats.setdefault(name, 1)
-        free = name
-        while free in self._repeats:
-            self._repeats[name] += 1
-            free = b"%b-%d" % (name, self._repeats[name])
-        self._repeats[free] = 1
-        return free

@@ -1,11 +1,11 @@
 """CoNLL-U with Enhanced Universal Dependencies in DEPS, for `--enhanced`."""
 
 from syntautom.trees.enhanced import Graph, Node
-from syntautom.trees.formats import conllu, conllu_text
+from syntautom.trees.formats import conllu, numbering
 from syntautom.trees.parsed import Parsed
 from syntautom.trees.structure import Structure
 
-NUMBERED, Numbering, needs_number = conllu.NUMBERED, conllu_text.Numbering, conllu.needs_number
+NUMBERED, Numbering, needs_number = conllu.NUMBERED, numbering.Numbering, conllu.needs_number
 _LEMMA, _UPOS, _DEPS = 2, 3, 8
 
 

@@ -16,6 +16,7 @@ def render(parsed):
 def encoded(Parsed parsed not None):
     if not parsed.segment.size:
         return b""
+    parsed.ask_printed()
     cdef Tree tree = table_tree(parsed)
     cdef Text text = Text.__new__(Text)
     cdef int word

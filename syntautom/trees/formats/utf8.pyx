@@ -1,7 +1,6 @@
 # cython: boundscheck=False, wraparound=False
 """Joins many short strings into UTF-8 without making an object for each."""
 
-cimport cython
 from cpython.mem cimport PyMem_Free, PyMem_Realloc
 from libc.stdint cimport uint16_t
 from libc.string cimport memcpy
@@ -13,7 +12,6 @@ cdef extern from "Python.h":
     void *PyUnicode_DATA(object text)
 
 
-@cython.final
 cdef class Text:
     def __dealloc__(self):
         PyMem_Free(self.data)

@@ -1,0 +1,3 @@
+from syntautom.trees.parsed import Parsed
+
+def cues_of(parsed: Parsed, word: int) -> list[str]: ...
