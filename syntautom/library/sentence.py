@@ -320,7 +320,7 @@ class _Backing(Sentence):
     @property
     def _words(self) -> list[Word]:
         living = [word for each in self._made if (word := each())]
-        if len(living) == self._parsed.segment.size:
+        if living and len(living) == len(self._made):
             return living
         words = make_words(Word, self._parsed, self)
         if self._given:  # a file may have relations that the parser does not know

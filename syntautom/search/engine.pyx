@@ -7,6 +7,7 @@ from syntautom.base.intrinsics cimport CACHE_LINE, ask_all, prefetch
 from syntautom.grammar.tables cimport Tables
 from syntautom.search.attempts cimport find_path
 from syntautom.search.chart cimport LINK_FACTORS, MOST_ORDERS, MOST_UNITS, NONE, READING_FACTORS, Chart, OrderC, UnitC
+from syntautom.search.policy cimport Plan
 from syntautom.search.workspace cimport Sentence, Workspace
 from syntautom.weights.context cimport Context
 from syntautom.weights.frequencies cimport Frequencies
@@ -25,6 +26,8 @@ cdef class Engine:
     cdef Tables tables
     cdef Context context
     cdef Frequencies counts
+    cdef object planned  # the last request, which `plan` was made of
+    cdef Plan plan
     cdef float reading_scales[READING_FACTORS]
     cdef float link_scales[LINK_FACTORS]
 
@@ -84,7 +87,11 @@ cdef class Engine:
             raise ValueError("a request about particular words is for one sentence")
         chart.tables, chart.counts, chart.context = &self.tables.c, self.counts.table, <void *> self.context
         chart.reading_scales, chart.link_scales = self.reading_scales, self.link_scales
-        chart.plan, chart.allowed, chart.rewarded = request._asdict(), matrix(allowed, size), matrix(rewarded, size)
+        chart.plan = self.plan
+        if request is not self.planned:
+            chart.plan = request._asdict()
+        self.plan, self.planned = chart.plan, request
+        chart.allowed, chart.rewarded = matrix(allowed, size), matrix(rewarded, size)
         chart.any_wanted = len(wanted) == size
         for word in range(size * chart.any_wanted):
             chart.wanted[word] = wanted[word]._asdict()

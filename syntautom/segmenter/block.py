@@ -20,10 +20,10 @@ class Block(NamedTuple):
     fields: tuple[tuple[str, str], ...] = ()  # a record's other fields
 
 
-def pieces(chunks: Iterable[str]) -> Iterator[str]:
+def pieces(chunks: Iterable[str], most: int = BLOCK_SIZE) -> Iterator[str]:
     """The same text, with empty chunks dropped and long ones cut evenly to fit a block."""
     for chunk in [chunks] if isinstance(chunks, str) else chunks:
         if chunk:
-            size = len(chunk) // (len(chunk) // BLOCK_SIZE + 1) + 1
+            size = len(chunk) // (len(chunk) // most + 1) + 1
             for start in range(0, len(chunk), size):
                 yield chunk[start : start + size]

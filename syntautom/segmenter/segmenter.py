@@ -30,8 +30,8 @@ class Segmenter:
                 yield _segment(scanner, rest)
 
     def arrivals(self, chunks: Iterable[str], source: str = "<text>") -> Iterator[list[Segment]]:
-        """The same sentences, in a list for each chunk."""
-        for scanner, rest in self._scans(chunks, source):
+        """The same sentences, in a list for each chunk. Longer lists are parsed faster."""
+        for scanner, rest in self._scans(chunks, source, 2 * BLOCK_SIZE):
             yield [_segment(scanner, rest) for _ in iter(scanner.advance, False)]
 
     def blocks(self, chunks: Iterable[str], source: str = "<text>") -> Iterator[Block]:
@@ -83,7 +83,9 @@ class Segmenter:
         scanner.take_tokens(end - 1 for end in accumulate(len(form) + 1 for form in kept))
         return Segment(kept, starts, ends, gaps, scanner.units(), (), comments, line)
 
-    def _scans(self, chunks: Iterable[str], source: str) -> Iterator[tuple[Scanner, Block]]:
+    def _scans(
+        self, chunks: Iterable[str], source: str, most: int = BLOCK_SIZE
+    ) -> Iterator[tuple[Scanner, Block]]:
         """A scanner over the text not yet consumed, each time there is more. The caller exhausts it."""
         if isinstance(chunks, str) and len(chunks) < BLOCK_SIZE:  # all is here, so nothing is scanned twice
             whole = Block(chunks, source=source)
@@ -92,7 +94,7 @@ class Segmenter:
         rest = Block("", source=source)
         arrived: list[str] = []
         size = 0
-        for piece in pieces(chunks):
+        for piece in pieces(chunks, most):
             arrived.append(piece)
             size += len(piece)
             # An unfinished sentence is scanned again from its start, so a huge one waits to grow first.
