@@ -32,7 +32,7 @@ cdef inline Width width_for(const Plan *plan, int margin) noexcept nogil:
         steps=min(250LL * margin, 20_000_000), splits=margin >= 4 * NARROWEST)
     if plan.reward:  # the paths that have yet to earn it must stay
         width.most_readings, width.most_items = 2 * width.most_readings, 4 * width.most_items
-        width.beam = 2 * plan.reward
+        width.beam, width.steps = 2 * plan.reward, 10 * width.steps
     if not plan.use_beam:
         width.most_items = width.beam = width.steps = UNLIMITED
     return width

@@ -8,9 +8,10 @@ from syntautom.base.datafile import Value
 from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
 from syntautom.parsing.lines import readings, terms
-from syntautom.parsing.lines.index import LineIndex
+from syntautom.parsing.lines.index import Heading, LineIndex
 from syntautom.parsing.lines.links import group_orders, pair_orders, relation_sets
-from syntautom.parsing.lines.profiles import Profile, Profiler, headings_in
+from syntautom.parsing.lines.profiles import Profile, Profiler
+from syntautom.parsing.lines.scanning import forms_in, headings_in, keys_among
 from syntautom.parsing.lines.syntax import TOP, LineReader
 from syntautom.search.results import Order
 from syntautom.trees.describer import Describer
@@ -54,7 +55,7 @@ class Lines:
         """
         words = self.profiler.all(tokens) if self._reading else []
         for index in self._reading:
-            for word in [word for word, own in enumerate(words) if own.form in index.readings]:
+            for word in forms_in(words, index.readings):
                 for line, value in reversed(index.readings[words[word].form]):
                     if readings.applies(line, words, word):
                         tokens[word] = self._reread(tokens[word].form, line, value, describer)
@@ -65,26 +66,24 @@ class Lines:
     def _orders(self, words: list[Profile]) -> list[Order]:
         found: list[Order] = []
         for index in self._ordering:
-            headed, present = headings_in(words, index.headings)
-            paired = {TOP: index.headings[TOP]} if TOP in index.headings else {}
-            for word, heading in headed:
-                if not present.isdisjoint(heading.prepositions):
+            if TOP in index.headings:
+                found += self._pairs(index.headings[TOP], words)
+            paired = set()
+            for word, heading, has_group, has_pair, has_term in headings_in(words, index.headings):
+                if has_group:
                     found += group_orders(words, word, heading.key, heading.government)
-                for term in heading.terms_before(words, word + 1):
+                for term in heading.terms_before(words, word + 1) if has_term else ():
                     found += terms.term_orders(words, word, self._compile(term), term.value)
-                if heading.pairs:
-                    paired[heading.key] = heading
-            for heading in paired.values():
-                for key in sorted(heading.pairs.keys() & present):
-                    for line, value in heading.pairs[key]:
-                        found += pair_orders(words, line, self._relations[line.relation], value)
+                if has_pair and heading.key not in paired:
+                    paired.add(heading.key)
+                    found += self._pairs(heading, words)
         return found
 
     def terms_in(self, tokens: Tokens) -> Iterator[tuple[str, int, int]]:
         """Each term that a sentence has, with its first and last positions."""
         words = self.profiler.all(tokens) if self._ordering else []
         for index in self._ordering:
-            for start, heading in headings_in(words, index.headings)[0]:
+            for start, heading, *_ in headings_in(words, index.headings):
                 for term in heading.terms_before(words, start + 1):
                     if any(terms.term_orders(words, start, self._compile(term), term.value)):
                         yield " ".join(term.forms), start, start + len(term.forms) - 1
@@ -93,6 +92,11 @@ class Lines:
         index = LineIndex(overlays, government, self._reader, self._relations)
         self._ordering = self._ordering + [index] * bool(index.headings)
         self._reading = self._reading + [index] * bool(index.readings)
+
+    def _pairs(self, heading: Heading, words: list[Profile]) -> Iterator[Order]:
+        for key in keys_among(words, heading.pairs):
+            for line, value in heading.pairs[key]:
+                yield from pair_orders(words, line, self._relations[line.relation], value)
 
     def _compile(self, term: terms.Term) -> list[terms.TermWord]:
         if term.value not in self._compiled:

@@ -16,7 +16,7 @@ _NOUNS = ("NOUN", "PROPN")
 
 
 class Heading(NamedTuple):
-    """All the lines that begin with one word."""
+    """All the lines that begin with one word. `scanning.pyx` relies on the order of the fields."""
 
     key: str
     government: Said

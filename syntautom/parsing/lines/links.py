@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from syntautom.base.datafile import Value
 from syntautom.grammar.model import GROUP_RELATIONS, RELATIONS, Grammar, relation_bits
-from syntautom.parsing.lines.profiles import ALL_CASES, ALL_SENSES, CASE_BITS, Profile, places_of
+from syntautom.parsing.lines.profiles import ALL_CASES, ALL_SENSES, CASE_BITS, Profile
+from syntautom.parsing.lines.scanning import nearest_preposition, places_of
 from syntautom.parsing.lines.syntax import TOP, LinkLine
 from syntautom.search.results import Order
 from syntautom.valence.lists import ANY, Said
@@ -46,9 +47,9 @@ def group_orders(words: list[Profile], head: int, key: str, said: Said) -> Itera
                     _NOWHERE, head, at, _OF_ATTRIBUTE, 0, 0, _cases(words, at, case), 0, False, source
                 )
         for name, case in government.taken if senses else ():
-            at = _nearest_preposition(words, head, name, 1)
+            at = nearest_preposition(words, head, name, 1, _REACH)
             if at < 0 and senses & ~words[head].senses_of_class("noun"):
-                at = _nearest_preposition(words, head, name, -1)
+                at = nearest_preposition(words, head, name, -1, _REACH)
             if at >= 0:
                 bonus, cases = GENERAL - _STEP * abs(at - head), _cases(words, at, case)
                 yield Order(_NOWHERE, head, at, _OF_GROUP, ALL_SENSES, senses, cases, bonus, False, source)
@@ -80,14 +81,6 @@ def pair_orders(words: list[Profile], line: LinkLine, relations: int, value: Val
             bonus = _BONUSES[(not is_general) + bool(line.rival)] - _STEP * distance * is_general
             senses = words[word].keys[line.word], ALL_SENSES if head < 0 else words[head].keys[line.head]
             yield Order(word, head, _NOWHERE, relations, *senses, cases[word], bonus, False, source)
-
-
-def _nearest_preposition(words: list[Profile], head: int, name: str, step: int) -> int:
-    """On one side of the head, with no punctuation between them."""
-    for place in range(head + step, len(words) if step > 0 else -1, step)[: _REACH + 1]:
-        if words[place].preposition == name or words[place].is_parting:
-            return place if words[place].preposition == name else _NOWHERE
-    return _NOWHERE
 
 
 def _fitting_cases(words: list[Profile], word: int, line: LinkLine) -> int:

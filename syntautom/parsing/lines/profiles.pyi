@@ -1,11 +1,7 @@
-from collections.abc import KeysView
-from typing import TypeVar
-
 from syntautom.grammar.model import Grammar
 from syntautom.morphology.analyzer import Morphology
 from syntautom.words.tokens import Tokens
 
-_Lines = TypeVar("_Lines")
 ALL_SENSES: int
 ALL_CASES: int
 CASE_BITS: dict[str, int]
@@ -22,8 +18,3 @@ class Profile:
 class Profiler:
     def __init__(self, morphology: Morphology, grammar: Grammar) -> None: ...
     def all(self, tokens: Tokens) -> list[Profile]: ...
-
-def headings_in(
-    words: list[Profile], index: dict[str, _Lines]
-) -> tuple[list[tuple[int, _Lines]], KeysView[str]]: ...
-def places_of(words: list[Profile], key: str) -> list[int]: ...

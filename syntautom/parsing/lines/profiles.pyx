@@ -10,7 +10,7 @@ from syntautom.words.tokens cimport Token, Tokens, cells_left
 
 from syntautom.base import tagset
 from syntautom.morphology.dictionary import shared_dictionary
-from syntautom.parsing.lines.syntax import TOP, key_of
+from syntautom.parsing.lines.syntax import key_of
 from syntautom.valence.dictionary import other_infinitives
 from syntautom.valence.lists import ANY
 from syntautom.valence.prepositions import inventory
@@ -22,14 +22,6 @@ CASE_BITS = {case: 1 << number for number, case in enumerate(tagset.CASES)}
 
 @cython.no_gc
 cdef class Profile:
-    cdef readonly dict keys  # each name that a line may call the word by, with the bit set of its senses
-    cdef readonly str form
-    cdef readonly str preposition  # its usual spelling, if it may be one
-    cdef readonly int cases
-    cdef readonly bint is_parting, is_number
-    cdef dict index  # the last that it was looked up in
-    cdef list headings  # what it heads there
-
     def senses_of_class(self, str word_class):
         """Those that the valence lists know under this class; all, if none is named."""
         return self.keys.get(" " + word_class, 0) if word_class else ALL_SENSES
@@ -98,6 +90,10 @@ cdef class Profiler:
             profile.cases |= summary.cases
         # A form that is no lemma of its own names the word in all its senses.
         keys.setdefault(profile.form, ALL_SENSES)
+        for key in keys:
+            add_code(&profile.own, key)
+        if profile.preposition:
+            add_code(&profile.own, profile.preposition)
         return profile
 
     cdef Summary sum_up(self, Bundle bundle):
@@ -114,22 +110,3 @@ cdef class Profiler:
         summary.is_number, summary.is_preposition = "NUM" in parts, "ADP" in parts
         bundle.summary = summary
         return summary
-
-
-def headings_in(list words, dict index):
-    """The place of each word that heads some lines, with those lines; and all that the words may be called."""
-    cdef list found = []
-    cdef Profile word
-    cdef dict present = {}
-    for place, word in enumerate(words):
-        if word.index is not index:
-            word.index, word.headings = index, [index[key] for key in word.keys if key in index]
-        found += [(place, heading) for heading in word.headings]
-    for word in words if found or TOP in index else ():
-        present.update(word.keys)
-        present[word.preposition] = 0
-    return found, present.keys()
-
-
-def places_of(list words, str key):
-    return [place for place, word in enumerate(words) if key in (<Profile?> word).keys]
