@@ -9,6 +9,7 @@ import warnings
 from collections.abc import Sequence
 from importlib import import_module
 
+from syntautom.base.memory import no_collection
 from syntautom.errors import SyntautomError
 
 # Each is a module here with `configure(parser)` and `run(arguments) -> int`, imported only when called.
@@ -46,7 +47,8 @@ def main(argv: Sequence[str] | None = None) -> int:
         for name, summary in COMMANDS.items():
             command = commands.add_parser(name, help=summary, description=summary)
             if words[:1] == [name]:
-                module = import_module(f"{__name__}.{name}")
+                with no_collection():
+                    module = import_module(f"{__name__}.{name}")
                 module.configure(command)
                 command.set_defaults(run=module.run)
         arguments = parser.parse_args(words)

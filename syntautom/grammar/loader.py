@@ -6,6 +6,7 @@ from pathlib import Path
 from syntautom.base import datafile
 from syntautom.base.conditions import ALWAYS, Condition, read_condition
 from syntautom.base.datafile import Value
+from syntautom.base.matching import Conditions
 from syntautom.base.resources import RULES
 from syntautom.base.rulefiles import rule_files
 from syntautom.errors import DataError
@@ -95,7 +96,10 @@ def load_grammar(sources: Sequence[Path], properties: Collection[str], classes: 
     asking += [mark.source for mark in marks if mark.source]
     asking += [pattern.word for _, pattern in top.classes + top.existential + top.neighbours]
     asked = frozenset(name for condition in asking for name in condition.names).union(PERSONS)
-    return Grammar(conditions, marks, links, reader.states, functions, units, top, concord, slips, asked)
+    compiled = Conditions((), conditions), Conditions([function.head for function in functions])
+    return Grammar(
+        conditions, marks, links, reader.states, functions, units, top, concord, slips, asked, *compiled
+    )
 
 
 def _read_concord(section: Mapping[str, Value], known: Collection[str]) -> Concord:

@@ -1,7 +1,6 @@
 """The grammar as the rule files state it, checked and with its names resolved."""
 
 from collections.abc import Iterator, Set
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from syntautom.base import tagset
@@ -103,12 +102,10 @@ class Transition(NamedTuple):
     to_previous: bool = False
 
 
-@dataclass(slots=True)
 class State:
-    name: str
-    transitions: list[Transition]
-    returns: bool = False
-    resumes: int = -1  # for a shallow state that returns, the pushdown state that takes over
+    def __init__(self, name: str, returns: bool = False) -> None:
+        self.name, self.returns, self.transitions = name, returns, list[Transition]()
+        self.resumes = -1  # for a shallow state that returns, the pushdown state that takes over
 
 
 class Function(NamedTuple):
@@ -150,8 +147,7 @@ class Concord(NamedTuple):
     naming: Condition  # and those that a reading with `where: beside_name` does
 
 
-@dataclass(slots=True)
-class Grammar:
+class Grammar(NamedTuple):
     conditions: dict[str, Condition]
     marks: list[Mark]
     links: list[Link]
@@ -162,18 +158,12 @@ class Grammar:
     concord: Concord
     slips: dict[str, str]  # each kind, with what it means
     asked: frozenset[str]  # every property that some condition names
-    _named: Conditions = field(init=False, repr=False, compare=False)
-    _heads: Conditions = field(init=False, repr=False, compare=False)
-    _top_functions: set[int] = field(init=False, repr=False, compare=False)
+    named: Conditions  # `conditions`, compiled
+    heads: Conditions  # those of the functions
 
     def widen(self, properties: Set[str]) -> set[str]:
         """The properties, with the names of the conditions that they meet."""
-        return self._named.widen(properties)
-
-    def __post_init__(self) -> None:
-        self._named = Conditions((), self.conditions)
-        self._heads = Conditions([function.head for function in self.functions])
-        self._top_functions = {n for n, function in enumerate(self.functions) if TOP in function.head.names}
+        return self.named.widen(properties)
 
     def function_of(self, widened: Set[str]) -> Function:
         return next(self._functions_for(widened))
@@ -188,9 +178,5 @@ class Grammar:
         return names
 
     def _functions_for(self, widened: Set[str]) -> Iterator[Function]:
-        is_top = TOP in widened
-        return (
-            self.functions[number]
-            for number in self._heads.holding(widened)
-            if is_top == (number in self._top_functions)
-        )
+        found = (self.functions[number] for number in self.heads.holding(widened))
+        return (function for function in found if (TOP in widened) == (TOP in function.head.names))

@@ -13,7 +13,7 @@ class StateReader:
     """Numbers the states of all functions in one row."""
 
     def __init__(self, links: Sequence[Link]) -> None:
-        self.states = [State("no dependents", [], returns=True)]
+        self.states = [State("no dependents", returns=True)]
         self._named: dict[str, list[Link]] = {}
         for link in links:
             for name in {link.name, *link.groups}:
@@ -29,7 +29,7 @@ class StateReader:
         numbers = {name: number for number, name in enumerate(bodies, len(self.states))}
         if len(self.states) + len(bodies) > MOST_STATES:
             section.fail(f"a grammar may have at most {MOST_STATES} states")
-        self.states += [State(f"{prefix}.{name}", []) for name in bodies]
+        self.states += [State(f"{prefix}.{name}") for name in bodies]
         passes: dict[int, list[tuple[int, float]]] = {number: [] for number in numbers.values()}
         for name, body in bodies.items():
             state = self.states[numbers[name]]

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 from syntautom.errors import InputError
@@ -18,15 +17,20 @@ _BLANK_LINE = re.compile(r"\n[^\S\n]*\n|\r[^\S\r\n]*\r(?=[^\r\n])")
 _LINE_END = re.compile(r"\r*\n|\r")
 
 
-@dataclass(slots=True)
-class ConlluSentence:
+class ConlluSentence:  # importing `dataclasses` would add a twentieth to every start
     """Every row has ten columns, indexed by `ID` … `MISC`."""
 
-    comments: list[str]  # with their `#`
-    rows: list[Row]  # the words, numbered 1, 2, 3…
-    ranges: list[Row]  # multiword tokens, such as 3-4
-    empty_nodes: list[Row]  # such as 5.1
-    line: int  # where the sentence begins in its file
+    def __init__(
+        self, comments: list[str], rows: list[Row], ranges: list[Row], empty_nodes: list[Row], line: int
+    ) -> None:
+        self.comments = comments  # with their `#`
+        self.rows = rows  # the words, numbered 1, 2, 3…
+        self.ranges = ranges  # multiword tokens, such as 3-4
+        self.empty_nodes = empty_nodes  # such as 5.1
+        self.line = line  # where the sentence begins in its file
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, ConlluSentence) and vars(self) == vars(other)
 
     def spaces(self) -> list[bool]:
         """Whether a space follows each word. The words of a multiword token are parted by one."""

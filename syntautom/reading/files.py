@@ -72,7 +72,7 @@ def _read(path: str | Path, source: str) -> Iterator[bytes]:
             # A raw read returns what a pipe holds without waiting for the rest. It also takes no lock,
             # which Python would abort on at exit if a thread were still waiting here.
             read = stream.raw.read if hasattr(stream, "raw") else getattr(stream, "read1", stream.read)
-            while data := read(3 * READ_SIZE):
+            while data := read(2 * READ_SIZE):
                 yield data
     except (OSError, ValueError) as error:
         raise InputError(getattr(error, "strerror", None) or str(error), source) from None

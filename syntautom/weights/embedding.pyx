@@ -11,12 +11,15 @@ from syntautom.morphology.spelled cimport tag_features
 from syntautom.weights.context cimport MOST_EMBEDDING
 from syntautom.weights.kernels cimport Kernels, best_kernels
 
+from array import array
+
 from syntautom.errors import DataError
 from syntautom.morphology.dictionary import shared_dictionary
 from syntautom.morphology.spelled import word_features
 
 cdef enum:
     OWN_FEATURES = 6
+    AHEAD = 16
     MOST_CLASSES = 4096
     MOST_SHARES = 1 << 14
 
@@ -26,8 +29,7 @@ cdef Kernels kernels = best_kernels()
 cdef class Embedder:
     def __init__(self, Context context):
         cdef str names = str(context.sections["own.names"], "utf-8", "replace")
-        cdef Py_ssize_t count = names.count("\n") + 1, row = 1
-        cdef uint64_t key = 0
+        cdef Py_ssize_t count = names.count("\n") + 1, row = 0
         cdef Py_UCS4 letter
         classes = context.sections.lines("class.names")
         if len(classes) > MOST_CLASSES:
@@ -38,13 +40,15 @@ cdef class Embedder:
         self.own_scale = <const float *> context.section("own.scale", 4 * count)
         self.classes = <const float *> context.section("class", 4 * len(classes) * context.shape.embedding)
         self.own_rows, self.shares = Table(count), Table(most=MOST_SHARES)
+        cdef uint64_t[::1] keys = array("Q", bytes(8 * (count + AHEAD)))
         for letter in names:
-            if letter != "\n":
-                key = mixed(key, letter)
-                continue
-            self.own_rows.put(key, row)
-            key, row = 0, row + 1
-        self.own_rows.put(key, row)
+            if letter == "\n":
+                row += 1
+            else:
+                keys[row] = mixed(keys[row], letter)
+        for row in range(count):
+            prefetch(self.own_rows.home(keys[row + AHEAD]))
+            self.own_rows.put(keys[row], row + 1)
 
     cdef int embed(self, Spelled word, uint8_t *out, bint nameless=False) except -1:
         """The features are those of `own_features`. If `nameless`, those that give the form away are left out."""

@@ -1,5 +1,6 @@
 """How common each of some rival lemmas is, and which words and links speak for it."""
 
+import sys
 from collections.abc import Iterable, Mapping
 from functools import cache
 from itertools import chain, count
@@ -74,7 +75,9 @@ def _from_line(line: str) -> Evidence:
     _, singular, plural, listed = line.split("\t")
     parts = listed.split()
     return Evidence(
-        float(singular), float(plural), dict(zip(parts[::2], map(_weight, parts[1::2]), strict=True))
+        float(singular),
+        float(plural),
+        dict(zip(map(sys.intern, parts[::2]), map(_weight, parts[1::2]), strict=True)),
     )
 
 
