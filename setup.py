@@ -42,5 +42,8 @@ if __name__ == "__main__":  # Cython's workers may import this file
         package_data={"": ["py.typed", "*.pyi", "page/*"], **{name: ["*.*"] for name in DATA}},
         include_package_data=False,
         options={"build_ext": {"parallel": os.cpu_count()}},
-        ext_modules=cythonize(extensions, build_dir="build", language_level=3, nthreads=os.cpu_count()),
+        # pip installs a new Cython for each build, which would otherwise make every module look out of date.
+        ext_modules=cythonize(
+            extensions, build_dir="build", cache="build/cache", language_level=3, nthreads=os.cpu_count()
+        ),
     )

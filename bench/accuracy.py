@@ -12,12 +12,12 @@ from syntautom.parsing.settings import Settings
 from syntautom.reading import conllu
 from syntautom.treebank.evaluation import ceiling, evaluate
 from syntautom.treebank.scores import MEASURES, Scores, tokens
-from syntautom.valence.lists import Entry
+from syntautom.valence.lists import Entry, Valences
 from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, SHIPPED, load_weights
 
 
 class AnySlot:
-    lines, own_lemmas = [], ()
+    lines, own_lemmas, obligatory = [], (), Valences().obligatory
 
     def lookup(self, *_):
         return Entry((0xFF,), "same", "", "", 0)

@@ -8,7 +8,7 @@ from syntautom.base import datafile
 
 SECTIONS = (
     "valences", "prepositions", "links", "readings", "terms", "examples", "words", "classes", "governs",
-    "abbreviations", "phrases",
+    "abbreviations", "phrases", "obligatory",
 )  # fmt: skip
 Overlay = dict[str, datafile.Value]
 

@@ -116,6 +116,8 @@ def _show(arguments: argparse.Namespace) -> int:
             print("prepositions:", *entry.prepositions, *[f"({source})"] * bool(source))
         if said := valences.user_groups(lemma, word_class):
             print("your prepositions:", ", ".join(said.written()))
+        if obligatory := valences.obligatory.of(lemma, word_class):
+            print("obligatory:", " or ".join(map(str, obligatory)))
         print("corpus:", counts.get((lemma, word_class), "no counts"))
     return 0
 

@@ -3,34 +3,29 @@
 
 from libc.string cimport memset
 
+from syntautom.grammar.keys cimport either, key_of
 from syntautom.grammar.traits cimport ALL_TRAITS, PERSON_TRAITS
 
 from syntautom.base.conditions import Condition
 from syntautom.grammar import model
-from syntautom.weights.factors import POINT
 
-cdef enum:  # the order of the tests; each link has two, and the functions and the marks have one
+cdef enum:  # the order of the tests; each link has two, and the cores and the marks have one
     IS_TOP, FIRST_PERSON, SECOND_PERSON, THIRD_PERSON, AS_THIRD_PERSON, PREDICATE, PARTING, NAMING, LEXICAL
     LINKS
 
 
-cdef class Function:
-    cdef int shallow_start
+cdef class Core:
     cdef int starts[2]
-    cdef uint64_t scope
-    cdef bint is_top, is_shipped
+    cdef Key scope
+    cdef bint is_top, is_shipped, has_plain
     cdef RuleSet links[2]
-    cdef RuleSet called_by
+    cdef RuleSet called_by, plain
 
-    def __init__(self, function, links):
-        self.is_top, self.is_shipped = model.TOP in function.head.names, function.is_shipped
-        self.scope, self.starts, self.shallow_start = function.scope, function.starts, function.shallow_start
-        for side in (LEFT, RIGHT):
-            for number in function.links[side]:
-                add_rule(&self.links[<int> side], number)
-        for link in links:
-            if function.name in link.calls:
-                add_rule(&self.called_by, link.number)
+    def __init__(self, core):
+        self.is_top, self.is_shipped = model.TOP in core.head.names, core.function.is_shipped
+        self.scope, self.starts, self.called_by = key_of(core.scope), core.starts, rules_of(core.called_by)
+        self.links[LEFT], self.links[RIGHT] = rules_of(core.links[LEFT]), rules_of(core.links[RIGHT])
+        self.plain, self.has_plain = rules_of(core.function.plain), core.function.plain != 0
 
 
 cdef class Kinds:
@@ -40,17 +35,15 @@ cdef class Kinds:
             *[Condition(name, ((frozenset(), (frozenset({name}),)),)) for name in (model.TOP, *model.PERSONS)],
             grammar.concord.third_person, grammar.concord.predicates, grammar.concord.parting, grammar.concord.naming,
             grammar.top.lexical, *[each for link in grammar.links for each in (link.head, link.dependent)],
-            *[function.head for function in grammar.functions], *[mark.source for mark in self.marks],
+            *[core.head for core in grammar.automaton.cores], *[mark.source for mark in self.marks],
         ], grammar.conditions)
         self.known, self.masks, self.by_bits, self.link_count = {}, {}, Table(), len(grammar.links)
-        made = {step.link for state in grammar.states for step in state.transitions}
+        self.cores = [Core(core) for core in grammar.automaton.cores]
+        joining = {*grammar.top.joined_by}
         for link in grammar.links:
-            self.joins[<int> link.number] = model.relation_bits(*{*link.relations} & {*grammar.top.joined_by})
-            self.weights[<int> link.number] = round(link.weight * POINT) * (link.number in made and not link.swapped)
-            if not link.calls:
-                add_rule(&self.open_to_all, link.number)
-        calling = [link for link in grammar.links if link.calls]
-        self.functions = [Function(function, calling) for function in grammar.functions]
+            self.joins[<int> link.number] = model.relation_bits(*joining.intersection(link.relations))
+            if link.weight > 0:
+                add_rule(&self.favoured, link.number)
 
     cdef Kind *of(self, tuple parts) except NULL:
         """That of a reading whose properties are these frozen sets together."""
@@ -75,36 +68,39 @@ cdef class Kinds:
         return <Kind *> <const char *> found
 
     cdef int add_links(self, Kind *kind, const char *held) except -1:
-        """As `Grammar.function_of` and `Grammar.callable_as` have it."""
-        cdef RuleSet calling = self.open_to_all
-        cdef Function function, own = None
+        """The first function that takes the word heads it. A user's also answers for the one that it displaces."""
+        cdef RuleSet calling
+        cdef Core core, own = None
         cdef int number, side, test
-        for test, function in enumerate(self.functions, LINKS + 2 * self.link_count):
-            if held[test] and function.is_top == held[IS_TOP]:
-                own = function if own is None else own
+        memset(&calling, 0, sizeof(RuleSet))
+        for test, core in enumerate(self.cores, LINKS + 2 * self.link_count):
+            if held[test] and core.is_top == held[IS_TOP]:
+                own = core if own is None else own
                 for number in range(SET_WORDS):
-                    calling.words[number] |= function.called_by.words[number]
-                if function.is_shipped:
+                    calling.words[number] |= core.called_by.words[number]
+                if core.is_shipped:
                     break
         if own is None:
             raise LookupError("no function takes the reading")
-        kind.scope, kind.starts, kind.shallow_start = own.scope, own.starts, own.shallow_start
+        kind.scope, kind.starts, kind.plain = own.scope, own.starts, &own.plain if own.has_plain else NULL
         for number in range(self.link_count):
             if held[LINKS + 2 * number + 1] and has_rule(&calling, number):
                 add_rule(&kind.as_dependent, number)
-                kind.joins, kind.favour = kind.joins | self.joins[number], max(kind.favour, self.weights[number])
+                kind.joins |= self.joins[number]
             kind.as_head[LEFT].words[number >> 6] |= <uint64_t> held[LINKS + 2 * number] << (number & 63)
         for number in range(SET_WORDS):
             for side in (RIGHT, LEFT):
                 kind.as_head[side].words[number] = kind.as_head[LEFT].words[number] & own.links[side].words[number]
+                kind.heads_favoured |= kind.as_head[side].words[number] & self.favoured.words[number] != 0
+            kind.is_favoured |= kind.as_dependent.words[number] & self.favoured.words[number] != 0
         return 0
 
     cdef int add_traits(self, Kind *kind, const char *held) except -1:
         cdef int test, persons = held[FIRST_PERSON] | held[SECOND_PERSON] << 1 | held[THIRD_PERSON] << 2
-        for test, mark in enumerate(self.marks, LINKS + 2 * self.link_count + len(self.functions)):
+        for test, mark in enumerate(self.marks, LINKS + 2 * self.link_count + len(self.cores)):
             if held[test]:
-                kind.marks |= mark.bit
-                kind.lent |= mark.bit * (mark.rises is None)
+                kind.marks = either(kind.marks, key_of(mark.bit))
+                kind.lent = either(kind.lent, key_of(mark.bit * (mark.rises is None)))
                 kind.is_relative |= mark.agrees
         kind.persons = persons or held[AS_THIRD_PERSON] << 2 or <int> PERSON_TRAITS
         kind.not_as_predicate = PERSON_TRAITS * (not persons) if held[PREDICATE] else ALL_TRAITS

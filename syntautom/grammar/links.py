@@ -1,67 +1,61 @@
-"""Reads the marks and the link rules."""
+"""Reads the link rules."""
 
 from collections.abc import Collection, Mapping
+from typing import NamedTuple
 
 from syntautom.base.conditions import read_condition
 from syntautom.base.datafile import Value
-from syntautom.grammar.model import (
-    AGREEMENTS,
-    CELLS,
-    PERSONS,
-    RELATIONS,
-    ROLES,
-    SIDES,
-    Link,
-    Mark,
-    MarkTest,
-    Place,
-)
+from syntautom.grammar.fields import Names, choices, is_shipped, place_of, read_weight, says_yes, text_of
+from syntautom.grammar.marks import mark_bits, read_test
+from syntautom.grammar.model import AGREEMENTS, CELLS, LANGUAGES, PERSONS, RELATIONS, ROLES, SIDES, Link
 from syntautom.valence.slots import SLOTS
 
-MOST_MARKS = 64 - len(SLOTS)
-MOST_LINKS = 511
-MOST_SLIPS = 60
+MOST_LINKS = 767
+MOST_SLIPS = 62
 NO_SLIP = "none"
-_KEYS = (
-    "doc", "like", "in", "table", "ud", "side", "head", "dependent", "call", "agree", "head_with", "with",
-    "slot", "favours", "sets", "weight", "share", "role", "lifts", "through", "swapped", "head_as",
-    "dependent_as", "parted", "slip", "despite", "roams", "ordinary", "own_entry", "same_side",
-)  # fmt: skip
+OFF = "off"
+_KEYS = frozenset((
+    "doc", "examples", "like", "in", "table", "ud", "side", "head", "dependent", "call", "agree", "head_with",
+    "with", "slot", "favours", "sets", "weight", "share", "role", "lifts", "through", "swapped", "head_as",
+    "dependent_as", "parted", "slip", "message", "despite", "roams", "ordinary", "own_entry", "same_side",
+    "stands_for", "stands_in", "obliged",
+))  # fmt: skip
+_PLACING = ("head", "side")
+_NOT_INHERITED = ("doc", "examples")
 
 
-def place_of(value: Value) -> Place:
-    return Place(value.file, value.line)
+class Known(NamedTuple):
+    """What a link may name."""
+
+    marks: Mapping[str, int]
+    properties: Collection[str]
+    calls: Collection[str]
+    slips: Collection[str]
+    groups: Names
 
 
-def choices(value: Value | None, what: str, names: Collection[str]) -> tuple[str, ...]:
-    return tuple(item.choice(what, names) for item in value.items()) if value else ()
+class WrittenLinks:
+    """The links of all files. An entry that could not stand alone amends the link of its name."""
 
+    def __init__(self) -> None:
+        self.whole: dict[str, Value] = {}
+        self.replaced: dict[str, Value] = {}  # the first definition of each that was given another
+        self.amendments: list[tuple[str, Value]] = []
+        self.calls: dict[str, Value] = {}  # from the `call` of the link's file
 
-def mark_bits(value: Value | None, bits: Mapping[str, int]) -> int:
-    return sum({bits[name] for name in choices(value, "mark", bits)})
-
-
-def number_marks(section: Mapping[str, Value]) -> dict[str, int]:
-    for count, (name, value) in enumerate(section.items()):
-        if count >= MOST_MARKS:
-            value.fail(f"a grammar may have at most {MOST_MARKS} marks")
-        if name in SLOTS:
-            value.fail(f"{name!r} is a valence slot; expected another name")
-    return {name: 1 << number for number, name in enumerate((*SLOTS, *section))}
-
-
-def read_mark(name: str, value: Value, bits: Mapping[str, int], properties: Collection[str]) -> Mark:
-    fields = value.mapping(("doc", "once", "needs", "from", "rises", "agrees", "everywhere"))
-    return Mark(
-        name=name,
-        bit=bits[name],
-        once=_says_yes(fields, "once"),
-        needs=mark_bits(fields.get("needs"), bits),
-        source=read_condition(fields["from"], properties) if "from" in fields else None,
-        rises=choices(fields["rises"], "relation", RELATIONS) if "rises" in fields else None,
-        agrees=_says_yes(fields, "agrees"),
-        everywhere=_says_yes(fields, "everywhere") or "rises" in fields,
-    )
+    def add(self, section: Value, call: Value | None, retired: Collection[str]) -> None:
+        for name, value in section.mapping().items():
+            is_amendment = value.content == OFF or {"like", "ud", "lifts"}.isdisjoint(value.mapping(_KEYS))
+            if value.content == OFF or is_amendment and (name in self.whole or name in retired):
+                self.amendments.append((name, value))
+                continue
+            if name in self.whole:
+                self.replaced.setdefault(name, self.whole[name])
+                self.amendments = [each for each in self.amendments if each[0] != name]
+                self.calls.pop(name, None)
+            self.whole[name] = value
+            if call:
+                self.calls[name] = call
 
 
 def read_slips(section: Mapping[str, Value]) -> dict[str, str]:
@@ -73,103 +67,107 @@ def read_slips(section: Mapping[str, Value]) -> dict[str, str]:
     return {name: value.text() for name, value in section.items()}
 
 
-def _says_yes(fields: Mapping[str, Value], key: str) -> bool:
-    return key in fields and fields[key].choice("answer", ("yes", "no")) == "yes"
-
-
-def read_links(
-    section: Mapping[str, Value],
-    bits: Mapping[str, int],
-    properties: Collection[str],
-    functions: Collection[str],
-    slips: Collection[str],
-    replaced: Mapping[str, Value],
-) -> list[Link]:
-    """`replaced` has the shipped links that a user has redefined. A slip among them stays one."""
+def read_links(written: WrittenLinks, names: Names, known: Known) -> list[Link]:
+    amended: dict[str, dict[str, Value]] = {}
+    for key, value in written.amendments:
+        for name in names.of(Value(key, value.file, value.line)):
+            amended.setdefault(name, {}).update({OFF: value} if value.content == OFF else value.mapping())
     links: list[Link] = []
-    for name, value in section.items():
+    inherited: dict[str, dict[str, Value]] = {}
+    for name, value in written.whole.items():
         if len(links) >= MOST_LINKS:
             value.fail(f"a grammar may have at most {MOST_LINKS} links")
-        fields = _inherit(value, section, [name])
-        if "lifts" in fields and "through" not in fields:
-            value.fail("expected the key `through` beside `lifts`")
-        if "lifts" not in fields and not ("ud" in fields and fields["ud"].items()):
-            value.fail("expected the key `ud`, with the link's relation in Universal Dependencies")
-        relations = choices(fields.get("ud"), "relation", RELATIONS)
-        table = fields["table"].text() if "table" in fields else "".join(relations[:1])
-        if len(table.split()) > 1:
-            fields["table"].fail("expected one word")
-        if name in replaced and "slip" not in value.mapping():
-            fields |= {key: each for key, each in replaced[name].mapping().items() if key == "slip"}
-        slip = fields["slip"].choice("slip", (*slips, NO_SLIP)) if "slip" in fields else NO_SLIP
-        despite = choices(fields.get("despite"), "test", (*AGREEMENTS, "slot"))
-        slot = fields["slot"].choice("slot", SLOTS) if "slot" in fields and fields["slot"].items() else None
-        agree = choices(fields.get("agree"), "agreement", AGREEMENTS)
-        parted = (
-            fields["parted"].choice("answer", ("yes", "no", "either")) if "parted" in fields else "either"
-        )
-        links.append(
-            Link(
-                name=name,
-                number=len(links),
-                place=place_of(value),
-                groups=tuple(item.text() for item in fields["in"].items()) if "in" in fields else (),
-                table=table,
-                relations=relations,
-                sides=tuple(map(SIDES.index, choices(fields.get("side"), "side", SIDES) or SIDES)),
-                head=read_condition(fields.get("head"), properties),
-                dependent=read_condition(fields.get("dependent"), properties),
-                calls=choices(fields.get("call"), "function", functions),
-                agree=tuple(each for each in agree if each not in despite),
-                head_as=choices(fields.get("head_as"), "person, gender or number", PERSONS + CELLS),
-                dependent_as=choices(fields.get("dependent_as"), "person, gender or number", PERSONS + CELLS),
-                parted=None if parted == "either" else parted == "yes",
-                head_test=_read_test(fields.get("head_with"), bits),
-                dependent_test=_read_test(fields.get("with"), bits),
-                slot=None if "slot" in despite else slot,
-                favours=fields["favours"].choice("slot", SLOTS) if "favours" in fields else None,
-                sets=mark_bits(fields.get("sets"), bits),
-                weight=read_weight(fields),
-                share=read_weight(fields, "share", 1),
-                role=fields["role"].choice("role", ROLES) if "role" in fields else "none",
-                lifts=choices(fields.get("lifts"), "link", section),
-                through=choices(fields.get("through"), "link", section),
-                swapped=fields["swapped"].choice("relation", RELATIONS[:-1]) if "swapped" in fields else None,
-                slip=None if slip == NO_SLIP else slip,
-                despite=tuple(each for each in despite if each in AGREEMENTS),
-                lacks=slot if "slot" in despite else None,
-                own_entry=_says_yes(fields, "own_entry"),
-                same_side=_says_yes(fields, "same_side"),
-                roams=_says_yes(fields, "roams"),
-                ordinary=_says_yes(fields, "ordinary") and slip == NO_SLIP,
-            )
-        )
+        fields = _inherit(written, names, inherited, [name]) | amended.get(name, {})
+        if name in written.replaced and "slip" not in value.mapping():  # a slip that is redefined stays one
+            fields |= {key: each for key, each in written.replaced[name].mapping().items() if key == "slip"}
+        link = _read_link(name, len(links), value, fields, names, known)
+        # The narrow group of a shipped link suits only the head and the side that it was written for.
+        if "in" in fields and is_shipped(fields["in"]) and not is_shipped(value) and value.mapping().keys() & _PLACING:
+            link = link._replace(groups=known.groups.spread(known.groups.around(link.groups)))
+        links.append(link)
     return links
 
 
-def read_weight(fields: Mapping[str, Value], key: str = "weight", default: float = 0) -> float:
-    return fields[key].number() if key in fields else default
+def _read_link(
+    name: str, number: int, value: Value, fields: Mapping[str, Value], names: Names, known: Known
+) -> Link:
+    def slot_in(key: str) -> str | None:
+        return fields[key].choice("slot", SLOTS) if key in fields and fields[key].items() else None
+
+    if "lifts" in fields and "through" not in fields:
+        value.fail("expected the key `through` beside `lifts`")
+    if "lifts" not in fields and not ("ud" in fields and fields["ud"].items()):
+        value.fail("expected the key `ud`, with the link's relation in Universal Dependencies")
+    relations = choices(fields.get("ud"), "relation", RELATIONS)
+    table = text_of(fields, "table", "".join(relations[:1]))
+    if len(table.split()) > 1:
+        fields["table"].fail("expected one word")
+    slip = fields["slip"].choice("slip", (*known.slips, NO_SLIP)) if "slip" in fields else NO_SLIP
+    despite = choices(fields.get("despite"), "test", (*AGREEMENTS, "slot"))
+    agree = choices(fields.get("agree"), "agreement", AGREEMENTS)
+    parted = fields["parted"].choice("answer", ("yes", "no", "either")) if "parted" in fields else "either"
+    groups = [item.text() for item in fields["in"].items()] if "in" in fields else []
+    message = fields["message"].mapping(LANGUAGES) if "message" in fields else {}
+    return Link(
+        name=name,
+        number=number,
+        place=place_of(value),
+        groups=known.groups.spread(groups),
+        table=table,
+        relations=relations,
+        sides=tuple(map(SIDES.index, choices(fields.get("side"), "side", SIDES) or SIDES)),
+        head=read_condition(fields.get("head"), known.properties),
+        dependent=read_condition(fields.get("dependent"), known.properties),
+        calls=choices(fields.get("call"), "function", known.calls),
+        agree=tuple(each for each in agree if each not in despite),
+        head_as=choices(fields.get("head_as"), "person, gender or number", PERSONS + CELLS),
+        dependent_as=choices(fields.get("dependent_as"), "person, gender or number", PERSONS + CELLS),
+        parted=None if parted == "either" else parted == "yes",
+        head_test=read_test(fields.get("head_with"), known.marks),
+        dependent_test=read_test(fields.get("with"), known.marks),
+        slot=None if "slot" in despite else slot_in("slot"),
+        favours=slot_in("favours"),
+        sets=mark_bits(fields.get("sets"), known.marks),
+        weight=read_weight(fields),
+        share=read_weight(fields, "share", 1),
+        role=fields["role"].choice("role", ROLES) if "role" in fields else "none",
+        lifts=names.of(fields.get("lifts")),
+        through=names.of(fields.get("through")),
+        swapped=fields["swapped"].choice("relation", RELATIONS[:-1]) if "swapped" in fields else None,
+        slip=None if slip == NO_SLIP else slip,
+        despite=tuple(each for each in despite if each in AGREEMENTS),
+        lacks=slot_in("slot") if "slot" in despite else None,
+        own_entry=says_yes(fields, "own_entry"),
+        same_side=says_yes(fields, "same_side"),
+        roams=says_yes(fields, "roams"),
+        ordinary=says_yes(fields, "ordinary") and slip == NO_SLIP,
+        stands_for=slot_in("stands_for"),
+        stands_in=says_yes(fields, "stands_in"),
+        obliged=says_yes(fields, "obliged"),
+        is_off=OFF in fields,
+        doc=text_of(fields, "doc"),
+        examples=tuple(text_of(fields, "examples").splitlines()),
+        message={language: text.text() for language, text in message.items()},
+    )
 
 
-def _inherit(value: Value, section: Mapping[str, Value], seen: list[str]) -> dict[str, Value]:
-    fields = value.mapping(_KEYS)
-    if "like" not in fields:
-        return fields
-    parent = fields["like"].choice("link", section)
-    if parent in seen:
-        fields["like"].fail(f"links are `like` each other in a circle: {', '.join(seen)}")
-    inherited = _inherit(section[parent], section, [*seen, parent])
-    if "dependent" in fields:  # other words are read by other functions
-        inherited = {key: each for key, each in inherited.items() if key != "call"}
-    return inherited | fields
-
-
-def _read_test(value: Value | None, bits: Mapping[str, int]) -> MarkTest:
-    if value is None:
-        return MarkTest()
-    (forbidden, choices), *others = read_condition(value, bits, "mark").clauses
-    groups = [sum(bits[name] for name in choice) for choice in choices]
-    some = [group for group in groups if group.bit_count() > 1]
-    if others or len(some) > 1:
-        value.fail("expected one condition on marks, with at most one `a|b` choice in it")
-    return MarkTest(sum(set(groups) - set(some)), sum(some), sum(bits[name] for name in forbidden))
+def _inherit(
+    written: WrittenLinks, names: Names, done: dict[str, dict[str, Value]], seen: list[str]
+) -> dict[str, Value]:
+    """The keys of the last link in `seen`, with those of the links that it is `like`."""
+    name = seen[-1]
+    if name in done:
+        return done[name]
+    fields, inherited = written.whole[name].mapping(), {}
+    if "like" in fields:
+        fields["like"].text()
+        parent = names.of(fields["like"])[0]
+        if parent in seen:
+            fields["like"].fail(f"links are `like` each other in a circle: {', '.join(seen)}")
+        inherited = dict(_inherit(written, names, done, [*seen, parent]))
+        # Other words are read by other functions, and so are phrases with other marks than a shipped link asks for.
+        is_other = "dependent" in fields or "with" in fields and is_shipped(inherited.get("call", fields["like"]))
+        for key in (*_NOT_INHERITED, *["call"] * is_other):
+            inherited.pop(key, None)
+    done[name] = inherited | ({"call": written.calls[name]} if name in written.calls else {}) | fields
+    return done[name]

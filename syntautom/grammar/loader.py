@@ -4,102 +4,102 @@ from collections.abc import Collection, Mapping, Sequence
 from pathlib import Path
 
 from syntautom.base import datafile
-from syntautom.base.conditions import ALWAYS, Condition, read_condition
+from syntautom.base.conditions import Condition, read_condition
 from syntautom.base.datafile import Value
 from syntautom.base.matching import Conditions
-from syntautom.base.resources import RULES
 from syntautom.base.rulefiles import rule_files
 from syntautom.errors import DataError
-from syntautom.grammar.links import (
-    choices,
-    mark_bits,
-    number_marks,
-    place_of,
-    read_links,
-    read_mark,
-    read_slips,
-)
+from syntautom.grammar.automaton import check_top, join
+from syntautom.grammar.fields import Names, choices, is_shipped
+from syntautom.grammar.functions import exit_names, read_function, with_shallow
+from syntautom.grammar.links import Known, WrittenLinks, read_links, read_slips
+from syntautom.grammar.marks import number_marks, read_mark
 from syntautom.grammar.model import (
-    LEFT,
     PERSONS,
     RELATIONS,
-    RIGHT,
     TOP,
     Concord,
     FragmentPattern,
-    Function,
     Grammar,
     Link,
+    State,
     TopRules,
 )
 from syntautom.grammar.states import StateReader
-from syntautom.valence.slots import SLOTS
+from syntautom.valence.slots import BITS
 
-_SECTIONS = ("conditions", "marks", "links", "functions", "shallow", "units", "top", "concord", "slips")
-_ALL_SLOTS = (1 << len(SLOTS)) - 1
+_NAMED = ("conditions", "marks", "groups", "calls", "functions", "shallow", "units", "top", "concord", "slips")
+_RETIRED = ("links", "functions", "states")
 
 
 def load_grammar(sources: Sequence[Path], properties: Collection[str], classes: Collection[str]) -> Grammar:
     """A later definition replaces an earlier one of the same name. `classes` are among the properties."""
-    found: dict[str, dict[str, Value]] = {section: {} for section in _SECTIONS}
-    shipped_functions: set[str] = set()
-    replaced: dict[str, Value] = {}
+    found: dict[str, dict[str, Value]] = {section: {} for section in _NAMED}
+    retired: dict[str, dict[str, Value]] = {kind: {} for kind in _RETIRED}
+    written, shipped_functions = WrittenLinks(), set[str]()
     for path in rule_files(sources, "grammar"):
-        for section, value in datafile.load(path, _SECTIONS).items():
-            if section == "links":
-                replaced = {
-                    name: found[section][name] for name in value.mapping() & found[section].keys()
-                } | replaced
-            found[section].update(value.mapping())
-            if section == "functions" and path.is_relative_to(RULES):
-                shipped_functions.update(value.mapping())
+        file = datafile.load(path, (*_NAMED, "links", "call", "retired"))
+        for section in file.keys() & found.keys():
+            found[section].update(file[section].mapping())
+        for kind, value in file["retired"].mapping(_RETIRED).items() if "retired" in file else ():
+            retired[kind].update(value.mapping())
+        if "links" in file:
+            written.add(file["links"], file.get("call"), retired["links"])
+        if "functions" in file and is_shipped(file["functions"]):
+            shipped_functions.update(file["functions"].mapping())
     known = {TOP, *properties}
+    conditions = _read_conditions(found["conditions"], known, classes)
+    bits = number_marks(found["marks"])
+    marks = [read_mark(name, value, bits, known) for name, value in found["marks"].items()]
+    slips = read_slips(found["slips"])
+
+    link_names = Names("link", written.whole, retired["links"])
+    narrow = {each.text() for value in found["groups"].values() for each in value.items()} - found["groups"].keys()
+    groups = Names("group", narrow, found["groups"])
+    cores = Names("function", found["functions"], retired["functions"])
+    calls = Names("function", {*cores.all, *exit_names(found["functions"])}, found["calls"])
+    links = read_links(written, link_names, Known(bits, known, calls.all, slips, groups))
+    reader, inner = StateReader(links, link_names, groups), Names("function", found["functions"], found["calls"])
+    by_name = {
+        name: read_function(name, value, reader, inner, bits, known, name in shipped_functions)
+        for name, value in found["functions"].items()
+    }
+    with_shallow(by_name, found["shallow"], reader, cores, retired["states"])
+    functions = list(by_name.values())
+    everywhere = sum(BITS.values()) + sum(mark.bit for mark in marks if mark.everywhere)
+    automaton = join(functions, reader.states, links, calls, cores, everywhere)
+    check_top(automaton, links)
+    named = {link.name: link for link in links}
+    units = {kind: named[link_names.of(value)[0]] for kind, value in found["units"].items() if value.items()}
+    _check_used(reader.states, links, {link.name for link in units.values()})
+    units = {kind: link for kind, link in units.items() if not link.is_off}
+
+    top = _read_top(found["top"], known, {link.table for link in links} | {"auxs", "auxd"}, groups)
+    concord = _read_concord(found["concord"], known)
+    asking = [*conditions.values(), *concord, top.lexical, top.stops, top.dividers]
+    asking += [core.head for core in automaton.cores]
+    asking += [condition for link in links for condition in (link.head, link.dependent)]
+    asking += [mark.source for mark in marks if mark.source]
+    asking += [pattern.word for _, pattern in top.classes + top.existential + top.neighbours]
+    asked = frozenset(PERSONS).union(*(each.names for each in {each.text: each for each in asking}.values()))
+    compiled = Conditions((), conditions)
+    return Grammar(
+        conditions, marks, links, reader.states, functions, automaton, units, top, concord, slips, asked, compiled
+    )
+
+
+def _read_conditions(
+    section: Mapping[str, Value], known: set[str], classes: Collection[str]
+) -> dict[str, Condition]:
+    """Adds their names to `known`."""
     conditions: dict[str, Condition] = {}
-    for name, value in found["conditions"].items():
+    for name, value in section.items():
         # A user's condition may be older than the class of the same name, which it then widens.
         if name in known and name not in classes:
             value.fail(f"{name!r} is a property already; expected another name")
         conditions[name] = read_condition(value, known)
         known.add(name)
-    bits = number_marks(found["marks"])
-    marks = [read_mark(name, value, bits, known) for name, value in found["marks"].items()]
-    slips = read_slips(found["slips"])
-    links = read_links(found["links"], bits, known, found["functions"], slips, replaced)
-    reader = StateReader(links)
-    for name, value in found["shallow"].items():
-        if name not in found["functions"]:
-            value.fail(datafile.unknown("function", name, found["functions"]))
-    functions = [
-        _read_function(
-            name, value, found["shallow"].get(name), reader, bits, known, name in shipped_functions
-        )
-        for name, value in found["functions"].items()
-    ]
-    everywhere = sum(mark.bit for mark in marks if mark.everywhere)
-    functions = [each._replace(scope=each.scope | everywhere) for each in functions]
-    # A user's functions are tried before the shipped ones, and one that takes any word is tried last.
-    functions.sort(key=lambda each: (each.head is ALWAYS, Path(each.place.file).is_relative_to(RULES)))
-    by_name = {link.name: link for link in links}
-    units = {kind: by_name[value.choice("link", by_name)] for kind, value in found["units"].items()}
-    _check_whole(functions, links, units.values())
-    top = _read_top(found["top"], known, {link.table for link in links} | {"auxs", "auxd"})
-    concord = _read_concord(found["concord"], known)
-    asking = [
-        *conditions.values(),
-        *concord,
-        top.lexical,
-        top.stops,
-        top.dividers,
-        *(function.head for function in functions),
-    ]
-    asking += [condition for link in links for condition in (link.head, link.dependent)]
-    asking += [mark.source for mark in marks if mark.source]
-    asking += [pattern.word for _, pattern in top.classes + top.existential + top.neighbours]
-    asked = frozenset(name for condition in asking for name in condition.names).union(PERSONS)
-    compiled = Conditions((), conditions), Conditions([function.head for function in functions])
-    return Grammar(
-        conditions, marks, links, reader.states, functions, units, top, concord, slips, asked, *compiled
-    )
+    return conditions
 
 
 def _read_concord(section: Mapping[str, Value], known: Collection[str]) -> Concord:
@@ -109,54 +109,22 @@ def _read_concord(section: Mapping[str, Value], known: Collection[str]) -> Conco
     return Concord(*(read_condition(section[key], known) for key in Concord._fields))
 
 
-def _read_function(
-    name: str,
-    value: Value,
-    shallow: Value | None,
-    reader: StateReader,
-    bits: Mapping[str, int],
-    known: set[str],
-    is_shipped: bool,
-) -> Function:
-    fields = value.mapping(("doc", "head", "scope", "left", "right", "examples"))
-    head = read_condition(fields.get("head"), known)
-    left = reader.read(f"{name}.left", fields.get("left"), LEFT)
-    right = reader.read(f"{name}.right", fields.get("right"), RIGHT)
-    groups = reader.read(f"{name}.shallow", shallow, LEFT, left) if shallow and shallow.mapping() else {}
-    starts = next(iter(left.values())), next(iter(right.values()))
-    if TOP not in head.names and not all(reader.states[start].returns for start in starts):
-        value.fail("expected the first state of each side to reach `return`, so that a word can stand alone")
-
-    def made(*states: int) -> frozenset[int]:
-        return frozenset(step.link for state in states for step in reader.states[state].transitions)
-
-    return Function(
-        name,
-        place_of(value),
-        head,
-        mark_bits(fields.get("scope"), bits) | _ALL_SLOTS,
-        starts,
-        next(iter(groups.values()), -1),
-        (made(*left.values(), *groups.values()), made(*right.values())),
-        tuple(item.text() for item in fields["examples"].items()) if "examples" in fields else (),
-        is_shipped,
-    )
-
-
-def _check_whole(functions: Sequence[Function], links: Sequence[Link], of_units: Collection[Link]) -> None:
-    if functions[-1].head is not ALWAYS:
-        raise DataError("expected one function with no `head`, for any other word", *functions[-1].place)
-    if not any(TOP in function.head.names for function in functions):
-        raise DataError(f"expected one function with `head: {TOP}`", *functions[0].place)
-    used = {number for function in functions for side in function.links for number in side}
+def _check_used(states: Sequence[State], links: Sequence[Link], of_units: Collection[str]) -> None:
+    """A user's function may leave a shipped link with no state, but not their own."""
+    used = 0
+    for state in states:
+        for step in state.steps:
+            used |= step.links
     for link in links:
-        if link.number not in used and link not in of_units:
-            groups = sorted({group for each in links if each.number in used for group in each.groups})
+        if not (used >> link.number & 1 or link.is_off or link.name in of_units or is_shipped(link.place)):
+            groups = sorted({group for each in links if used >> each.number & 1 for group in each.groups})
             cause = f"no state makes the link {link.name!r}; expected `in` with one of: {', '.join(groups)}"
             raise DataError(cause, *link.place)
 
 
-def _read_top(section: Mapping[str, Value], known: Collection[str], relations: Collection[str]) -> TopRules:
+def _read_top(
+    section: Mapping[str, Value], known: Collection[str], relations: Collection[str], groups: Names
+) -> TopRules:
     def patterns(key: str) -> list[tuple[str, FragmentPattern]]:
         return [
             (
@@ -190,7 +158,7 @@ def _read_top(section: Mapping[str, Value], known: Collection[str], relations: C
         choices(section["joined_by"], "relation", RELATIONS[1:-1]),
         patterns("classes"),
         patterns("existential"),
-        frozenset(name.text() for name in section["noun_group"].items()),
+        frozenset(groups.spread(name.text() for name in section["noun_group"].items())),
         patterns("neighbours"),
         frozenset(name.text() for name in section["clauses"].items()),
         read_condition(section["stops"], known),

@@ -1,6 +1,6 @@
 """The grammar as the rule files state it, checked and with its names resolved."""
 
-from collections.abc import Iterator, Set
+from collections.abc import Set
 from typing import NamedTuple
 
 from syntautom.base import tagset
@@ -16,6 +16,7 @@ GROUP_RELATIONS = ("obl", "nmod", "iobj", "xcomp")  # those of a governed prepos
 AGREEMENTS = ("case", "number_gender", "animacy", "predicate", "relative")
 PERSONS = ("fst", "sec", "trd")
 CELLS = ("msc", "fem", "neu", "pl")
+LANGUAGES = ("en", "ru")  # those of a slip's message
 # How the table rearranges a link; see `trees/table.pyx`.
 ROLES = ("none", "subject", "object", "infinitive", "close", "copula", "numeral", "conjunct", "coordinator",
          "punctuation", "aside", "address")  # fmt: skip
@@ -53,6 +54,7 @@ class Mark(NamedTuple):
     bit: int
     once: bool
     needs: int
+    bars: int
     source: Condition | None  # a word that gives this mark to its own phrase and to its head's
     rises: tuple[str, ...] | None  # if given, it goes up just through the links with these relations
     agrees: bool  # its word's number, gender and animacy rise with it, for `agree: relative`
@@ -69,7 +71,7 @@ class Link(NamedTuple):
     sides: tuple[int, ...]
     head: Condition
     dependent: Condition
-    calls: tuple[str, ...]
+    calls: tuple[str, ...]  # as written
     agree: tuple[str, ...]
     head_as: tuple[str, ...]  # the persons and cells that agreement takes a word for, if not its own
     dependent_as: tuple[str, ...]
@@ -92,32 +94,70 @@ class Link(NamedTuple):
     own_entry: bool  # the head's valence entry must be a user's
     roams: bool  # a slip whose dependent had better go to another head
     ordinary: bool  # it outranks a slip between the same words, whatever the weights
+    stands_for: str | None  # a slot that it does not need, but whose removal by a user forbids it
+    stands_in: bool  # it may not take the place of what is obligatory in the head's entry
+    obliged: bool  # the head's entry must have something obligatory
+    is_off: bool
+    doc: str
+    examples: tuple[str, ...]
+    message: dict[str, str]  # by language
 
 
-class Transition(NamedTuple):
-    link: int
+class Step(NamedTuple):
+    links: int  # a bit for each
     target: int
     weight: float
+    state: str
     place: Place
-    to_previous: bool = False
 
 
 class State:
-    def __init__(self, name: str, returns: bool = False) -> None:
-        self.name, self.returns, self.transitions = name, returns, list[Transition]()
-        self.resumes = -1  # for a shallow state that returns, the pushdown state that takes over
+    """As a function's `left` or `right` has it."""
+
+    def __init__(self, name: str, function: str) -> None:
+        self.name, self.function, self.steps = name, function, list[Step]()
+        self.exits: set[str] = set()  # "" is the plain `return`
+        self.jumps: list[int] = []  # states of other functions, which read on from here
 
 
 class Function(NamedTuple):
     name: str
     place: Place
-    head: Condition
+    head: Condition | None  # None if it is only built around others
+    around: tuple[str, ...]
     scope: int
-    starts: tuple[int, int]
-    shallow_start: int  # -1 where it has no shallow groups
-    links: tuple[frozenset[int], frozenset[int]]  # those that it can make, on each side
+    test: MarkTest  # on the marks of both halves
+    states: tuple[dict[str, int], dict[str, int]]  # those of each side, the start first
+    other_starts: tuple[int, ...]  # on the left
+    plain: int  # the links that the shallow automaton may make
+    doc: str
     examples: tuple[str, ...]
     is_shipped: bool  # or redefines a shipped one
+
+
+class Junction(NamedTuple):
+    """A state of the automaton: all the written states in which some function may be after the same links."""
+
+    ends: int  # a bit for each function and named exit that may return here
+    moves: list[tuple[int, list[tuple[int, Step]]]]  # a set of links, and the junctions that they lead to
+
+
+class Core(NamedTuple):
+    """What the automaton does with a word that a function's `head` takes."""
+
+    function: Function
+    head: Condition
+    starts: tuple[int, int]
+    links: tuple[int, int]  # those that it can make on each side, in any function around it too
+    called_by: int  # the links that may take its phrase
+    scope: int
+
+
+class Automaton(NamedTuple):
+    junctions: list[Junction]
+    cores: list[Core]  # in the order in which they are tried
+    calls: list[int]  # for each link, the bits of the functions that it accepts
+    tests: dict[int, MarkTest]  # by a function's bits
 
 
 class FragmentPattern(NamedTuple):
@@ -152,31 +192,15 @@ class Grammar(NamedTuple):
     marks: list[Mark]
     links: list[Link]
     states: list[State]
-    functions: list[Function]  # in the order in which they are tried
+    functions: list[Function]
+    automaton: Automaton
     units: dict[str, Link]
     top: TopRules
     concord: Concord
     slips: dict[str, str]  # each kind, with what it means
     asked: frozenset[str]  # every property that some condition names
     named: Conditions  # `conditions`, compiled
-    heads: Conditions  # those of the functions
 
     def widen(self, properties: Set[str]) -> set[str]:
         """The properties, with the names of the conditions that they meet."""
         return self.named.widen(properties)
-
-    def function_of(self, widened: Set[str]) -> Function:
-        return next(self._functions_for(widened))
-
-    def callable_as(self, widened: Set[str]) -> set[str]:
-        """The names by which a link may call a word's function. A user's answers for the one it displaces."""
-        names = set()
-        for function in self._functions_for(widened):
-            names.add(function.name)
-            if function.is_shipped:
-                break
-        return names
-
-    def _functions_for(self, widened: Set[str]) -> Iterator[Function]:
-        found = (self.functions[number] for number in self.heads.holding(widened))
-        return (function for function in found if (TOP in widened) == (TOP in function.head.names))

@@ -1,54 +1,68 @@
-"""Reads the states of the pushdown and the shallow automaton."""
+"""Reads the states of the functions."""
 
 from collections.abc import Mapping, Sequence
 
 from syntautom.base.datafile import Value
-from syntautom.grammar.links import choices, place_of, read_weight
-from syntautom.grammar.model import Link, State, Transition
+from syntautom.grammar.fields import Names, choices, place_of, read_weight
+from syntautom.grammar.model import LEFT, RIGHT, SIDES, Link, State, Step
 
-MOST_STATES = 511
+MOST_STATES = 1023
 
 
 class StateReader:
     """Numbers the states of all functions in one row."""
 
-    def __init__(self, links: Sequence[Link]) -> None:
-        self.states = [State("no dependents", returns=True)]
-        self._named: dict[str, list[Link]] = {}
+    def __init__(self, links: Sequence[Link], names: Names, groups: Names) -> None:
+        self.states: list[State] = []
+        self._named = dict.fromkeys(groups.all, 0)
         for link in links:
-            for name in {link.name, *link.groups}:
-                self._named.setdefault(name, []).append(link)
+            for name in (link.name, *link.groups):
+                self._named[name] = self._named.get(name, 0) | 1 << link.number
+        for aliases in (names, groups):
+            for name, value in aliases.aliases.items():
+                for each in aliases.of(value, (name,)):
+                    self._named[name] = self._named.get(name, 0) | self._named[each]
+        self._on_side = [
+            sum(1 << link.number for link in links if side in link.sides and not link.is_off)
+            for side in (LEFT, RIGHT)
+        ]
+
+    def links_in(self, value: Value | None) -> int:
+        found = 0
+        for name in choices(value, "link or group", self._named):
+            found |= self._named[name]
+        return found
 
     def read(
-        self, prefix: str, section: Value | None, side: int, resumable: Mapping[str, int] | None = None
+        self, function: str, side: int, section: Value | None, resumable: Mapping[str, int] | None = None
     ) -> dict[str, int]:
-        """Returns the states' numbers, the start first. `resumable` is given for shallow states."""
-        if section is None or not section.mapping():
-            return {"start": 0}
-        bodies = section.mapping()
-        numbers = {name: number for number, name in enumerate(bodies, len(self.states))}
-        if len(self.states) + len(bodies) > MOST_STATES:
+        """Returns the states' numbers, the start first. `resumable` is given for the section `shallow`."""
+        bodies = section.mapping() if section else {}
+        prefix = f"{function}.{SIDES[side] if resumable is None else 'shallow'}"
+        numbers = {name: number for number, name in enumerate(bodies or ["start"], len(self.states))}
+        if section and len(self.states) + len(bodies) > MOST_STATES:
             section.fail(f"a grammar may have at most {MOST_STATES} states")
-        self.states += [State(f"{prefix}.{name}") for name in bodies]
+        self.states += [State(f"{prefix}.{name}", function) for name in numbers]
+        if not bodies:
+            self.states[-1].exits.add("")
         passes: dict[int, list[tuple[int, float]]] = {number: [] for number in numbers.values()}
         for name, body in bodies.items():
             state = self.states[numbers[name]]
             for step in body.items():
                 if resumable is None and isinstance(step.content, str):
-                    step.choice("step", ("return",))
-                    state.returns = True
+                    state.exits.add(step.choice("step", ("return",)).removeprefix("return"))
                     continue
-                fields = step.mapping(
-                    ("link", "goto", *(("weight",) if resumable is None else ("to", "return")))
-                )
+                fields = step.mapping(("link", "goto", "return", "weight" if resumable is None else "to"))
                 target = numbers[fields["goto"].choice("state", numbers) if "goto" in fields else name]
                 if "return" in fields and resumable is not None:
-                    state.returns, state.resumes = (
-                        True,
-                        resumable[fields["return"].choice("state", resumable)],
-                    )
+                    state.jumps.append(resumable[fields["return"].choice("state", resumable)])
+                elif "return" in fields:
+                    state.exits |= {"", fields["return"].text()}
                 elif "link" in fields:
-                    state.transitions += self._transitions(step, target, side)
+                    links = self.links_in(fields["link"]) & self._on_side[side]
+                    # What depends on the word before is read by that word's own function.
+                    if "previous" not in choices(fields.get("to"), "target", ("head", "previous")):
+                        state.steps.append(Step(links, target, read_weight(fields), state.name, place_of(step)))
                 elif "goto" in fields:
                     passes[numbers[name]].append((target, read_weight(fields)))
                 else:
@@ -56,30 +70,21 @@ class StateReader:
         self._pass_on(passes)
         return numbers
 
-    def _transitions(self, step: Value, target: int, side: int) -> list[Transition]:
-        fields = step.mapping()
-        names = choices(fields["link"], "link or group", self._named)
-        links = {link.number: link for name in names for link in self._named[name] if side in link.sides}
-        to_previous = "to" in fields and fields["to"].choice("target", ("head", "previous")) == "previous"
-        if to_previous and any(link.sets or link.slot for link in links.values()):
-            step.fail("a link `to: previous` may neither set a mark nor fill a slot")
-        return [Transition(link, target, read_weight(fields), place_of(step), to_previous) for link in links]
-
     def _pass_on(self, passes: Mapping[int, list[tuple[int, float]]]) -> None:
         """A bare `goto` lends a state the other's return, and the links that it does not name itself."""
-        own = {number: list(self.states[number].transitions) for number in passes}
+        own = {number: list(self.states[number].steps) for number in passes}
         for number, waiting in passes.items():
             state, seen, queue = self.states[number], {number}, list(waiting)
             for other, weight in queue:
                 if other in seen:
                     continue
                 seen.add(other)
-                named = {(step.link, step.to_previous) for step in state.transitions}
-                state.transitions += [
-                    step._replace(weight=step.weight + weight)
-                    for step in own[other]
-                    if (step.link, step.to_previous) not in named
+                named = 0
+                for step in state.steps:
+                    named |= step.links
+                state.steps += [
+                    step._replace(links=step.links & ~named, weight=step.weight + weight) for step in own[other]
                 ]
-                if self.states[other].returns and not state.returns:
-                    state.returns, state.resumes = True, self.states[other].resumes
+                state.exits = state.exits or set(self.states[other].exits)
+                state.jumps = state.jumps or list(self.states[other].jumps)
                 queue += [(further, weight + more) for further, more in passes[other]]

@@ -1,5 +1,6 @@
-from libc.stdint cimport int16_t, uint8_t, uint64_t
+from libc.stdint cimport uint64_t
 
+from syntautom.grammar.keys cimport Key, MarkTestC
 from syntautom.grammar.kinds cimport RULE_ROOM, Kind, Kinds, RuleSet
 from syntautom.grammar.traits cimport Guise
 from syntautom.weights.context cimport RELATIONS
@@ -8,26 +9,24 @@ cdef enum:
     ROOT = 0  # relations, as numbered in grammar/model.py
     SPLIT = RELATIONS
     POINT = 1000
-    STATE_ROOM = 512
+    STATE_ROOM = 4096
+    CALL_ROOM = 64
     PRICES = 32
     EITHER = -1  # as a link's `parted`
-
-
-cdef struct MarkTestC:
-    uint64_t every, some, none
 
 
 cdef struct LinkC:
     uint64_t relations
     MarkTestC head, dependent
-    uint64_t sets  # with the slot
-    uint64_t carries  # the marks that rise through it
+    uint64_t calls  # the functions and exits that it accepts
+    Key sets  # with the slot
+    Key carries  # the marks that rise through it
     int carries_traits  # and the part of what is ruled out that rises with them
-    int slot, favours, lacks
+    int slot, favours, lacks, stands_for
     int agree, despite
     Guise head_as, dependent_as
     int parted
-    bint is_slip, roams, is_ordinary, own_entry, same_side
+    bint is_slip, roams, is_ordinary, own_entry, same_side, stands_in, obliged
     bint takes_group  # its dependent may be a prepositional group that the head governs
     int weight  # written and learned
     int best_step  # the most that a transition making this link adds
@@ -37,10 +36,7 @@ cdef struct LinkC:
 
 
 cdef struct TransitionC:
-    int16_t target
-    uint8_t to_previous
-    int weight
-    int state, number  # where it stands in the grammar
+    int target, weight
     int next  # another for the same state and rule, or -1
 
 
@@ -60,19 +56,19 @@ cdef struct TablesC:
     int strongest
     const TransitionC *steps
     const int *first_step  # by state and rule
-    uint8_t returns[STATE_ROOM]
-    int resumes[STATE_ROOM]
-    uint64_t once, needy, joining, coordinating
-    uint64_t needs[64]
+    const uint64_t *ends  # by state, the functions and exits that may return there
+    uint64_t tested  # those that have a condition on the whole phrase
+    MarkTestC tests[CALL_ROOM]
+    uint64_t joining, coordinating
+    Key once, needy  # the latter need or bar other marks
+    Key needs[128]  # by a mark's place in the key
+    Key bars[128]
     Kind *top
 
 
 cdef class Tables:
     cdef readonly object grammar
+    cdef readonly list steps  # as written, for each transition
     cdef Kinds kinds
-    cdef bytearray step_memory, first_memory
+    cdef bytearray step_memory, first_memory, end_memory
     cdef TablesC c
-
-
-cdef inline bint passes(const MarkTestC *test, uint64_t marks) noexcept nogil:
-    return marks & test.every == test.every and not marks & test.none and (not test.some or marks & test.some != 0)

@@ -184,7 +184,8 @@ cdef class Morphology:
         cdef int facts = (
             text[:1].isupper() | (not known and kind not in ("digits", "mark", "sign")) << 1
             | (len(bare) == 1 and bare.isalpha()) << 2 | (bare != text) << 3 | (_ROMAN(bare) is not None) << 4
-            | (kind == "mixed" and text[0] == "@") << 5 | (word.shape == "AA" and len(text) <= LONGEST_ACRONYM) << 6)
+            | (kind == "mixed" and text[0] == "@") << 5 | (word.shape == "AA" and len(text) <= LONGEST_ACRONYM) << 6
+            | (kind == "digits" and bare.isdigit()) << 7)
         return _written(kind, facts)
 
     def _named(self, str key, written):
@@ -224,7 +225,7 @@ cdef class Morphology:
 
 @cache
 def _written(kind, facts):
-    names = ("capital", "unknown", "letter", "dotted", "roman", "mention", "short_capitals")
+    names = ("capital", "unknown", "letter", "dotted", "roman", "mention", "short_capitals", "whole_number")
     return frozenset([kind, *[name for place, name in enumerate(names) if facts >> place & 1]])
 
 

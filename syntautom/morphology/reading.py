@@ -18,6 +18,7 @@ WRITTEN = frozenset(
         "native",
         "foreign",
         "digits",
+        "whole_number",
         "roman",
         "mention",
         "short_capitals",

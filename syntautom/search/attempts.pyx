@@ -139,7 +139,7 @@ cdef bint attempt(Job *job, Width width, bint is_focused=False) noexcept nogil:
     cdef bint has_rival = job.best.is_found and chart.revision == UNREVISED
     cdef int item = NONE, word
     chart.width = width
-    chart.steps = chart.item_count = chart.group_count = chart.overflow = 0
+    chart.steps = chart.item_count = chart.group_count = chart.shallow_items = chart.overflow = 0
     for word in range(chart.size):
         chart.margins[word] = width.margin
     if is_focused and has_rival and not (chart.order_count or chart.allowed or chart.rewarded or chart.plan.exhaustive):

@@ -5,7 +5,7 @@ from libc.stdint cimport uint64_t
 from libc.string cimport memcpy, memset
 
 from syntautom.base.intrinsics cimport bits_of_bytes, lowest_bit
-from syntautom.grammar.kinds cimport SET_WORDS, RuleSet, bit
+from syntautom.grammar.kinds cimport LEFT, RIGHT, Kind, RuleSet, bit
 from syntautom.grammar.tables cimport POINT
 from syntautom.search.chart cimport (
     HEAD_FREQUENCY, HOPELESS, LISTED_PREPOSITION, LISTED_VALENCE, NONE, PAIR_FREQUENCY, UNREVISED, OrderC,
@@ -40,6 +40,7 @@ cdef void add_candidates(Chart *chart) noexcept nogil:
     for node in range(1, chart.node_count):
         users[chart.nodes[node].first] |= chart.nodes[node].sense.valence.added
         any_users |= chart.nodes[node].sense.valence.added != 0
+    find_favoured(chart)
     for word in range(chart.size):
         chart.first_pair[word], chart.best_link[word] = chart.pair_count, -HOPELESS // 2
         floors[word] = add_word(chart, word, users if any_users else NULL)
@@ -142,16 +143,38 @@ cdef void add_links(Chart *chart, int word, int head, const float *scores, int f
     offer.relations = relations
     while relations:
         relation, relations = lowest_bit(relations), relations & (relations - 1)
-        for part in range(SET_WORDS):
+        for part in range(chart.tables.set_words):
             offer.rules.words[part] |= chart.tables.by_relation[relation].words[part]
     offer.relations &= allowed(chart, word, head)
     add_pairs(chart, word, head, &offer)
 
 
+cdef void find_favoured(Chart *chart) noexcept nogil:
+    """The links with a weight above 0 that some word of the sentence may head."""
+    cdef const Kind *kind
+    cdef int node, part
+    chart.favoured = NO_RULES
+    for node in range(chart.node_count):
+        kind = chart.nodes[node].kind
+        for part in range(chart.tables.set_words if kind.heads_favoured else 0):
+            chart.favoured.words[part] |= chart.tables.favoured.words[part] & (
+                kind.as_head[LEFT].words[part] | kind.as_head[RIGHT].words[part])
+
+
 cdef inline int most_favour(const Chart *chart, int word) noexcept nogil:
-    cdef int node, most = 0
+    cdef const Kind *kind
+    cdef int node, part, most = 0
     for node in range(chart.first_node[word], chart.first_node[word + 1]):
-        most = max(most, chart.nodes[node].kind.favour)
+        kind = chart.nodes[node].kind
+        for part in range(chart.tables.set_words if kind.is_favoured else 0):
+            most = max(most, heaviest(chart, part, chart.favoured.words[part] & kind.as_dependent.words[part]))
+    return most
+
+
+cdef inline int heaviest(const Chart *chart, int part, uint64_t rules) noexcept nogil:
+    cdef int most = 0
+    while rules:
+        most, rules = max(most, chart.tables.rules[part * 64 + lowest_bit(rules)].weight), rules & (rules - 1)
     return most
 
 
@@ -164,9 +187,7 @@ cdef int favour(const Chart *chart, int word, int head) noexcept nogil:
             for part in range(chart.tables.set_words):
                 rules = chart.tables.favoured.words[part] & chart.nodes[own].kind.as_dependent.words[part]
                 rules &= chart.nodes[above].kind.as_head[word > head].words[part]
-                while rules:
-                    most = max(most, chart.tables.rules[part * 64 + lowest_bit(rules)].weight)
-                    rules &= rules - 1
+                most = max(most, heaviest(chart, part, rules))
     return most if head != word else most_favour(chart, word)
 
 

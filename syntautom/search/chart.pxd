@@ -8,13 +8,14 @@ from libc.stdint cimport int16_t, uint8_t, uint16_t, uint32_t, uint64_t
 from libc.string cimport memcpy
 
 from syntautom.base.table cimport Slot
-from syntautom.grammar.kinds cimport Kind
-from syntautom.grammar.tables cimport TablesC
-from syntautom.grammar.traits cimport ruled_out_by_relative
+from syntautom.grammar.keys cimport STATE, Key, both
+from syntautom.grammar.kinds cimport Kind, RuleSet
+from syntautom.grammar.tables cimport STATE_ROOM, TablesC
+from syntautom.grammar.traits cimport ALL_TRAITS, CELL_SHIFT, CELL_TRAITS, ruled_out_by_relative
 from syntautom.search.policy cimport Plan, Width
 from syntautom.weights.context cimport MOST_WORDS, Context, NetworkScores
 from syntautom.weights.frequencies cimport CountTable
-from syntautom.words.lexemes cimport SenseC, ViewC
+from syntautom.words.lexemes cimport ALL_CELLS, SenseC, ViewC
 from syntautom.words.readings cimport ReadingC
 from syntautom.words.tokens cimport TokenC
 
@@ -65,25 +66,14 @@ cdef struct Option:
     float head_score, relation_score
     int order  # the one that it obeys, or NONE
     float waived_score  # the best among that order's relations
+    int standing  # HAS_OBLIGATORY, HAS_STAND_IN or 0
 
 
 cdef struct Pair:
     int head, dependent
     int first, count  # its options
     int next
-
-
-# All that the rest of the search can know of a partial path.
-cdef struct Key:
-    uint64_t marks  # the filled slots and the marks
-    uint64_t rest  # the fields below, packed so that a key travels in two registers
-
-
-cdef enum:  # where each field begins; it has 16 bits
-    RULED_OUT = 0  # see traits.pxd
-    STATE = 16
-    TAKEN = 32  # 1 + the position of the dependent that lifted links may belong to
-    OWED = 48  # 1 + the position of the word that a lifted link belongs to
+    uint64_t calls  # the functions that some option accepts
 
 
 # A partial path: a head with some of its dependents on one side.
@@ -186,6 +176,7 @@ cdef struct Chart:
     float reading_scales[READING_FACTORS]
     float link_scales[LINK_FACTORS]
     int best_link[MOST_WORDS]  # the least that each word's best option so far may weigh
+    RuleSet favoured
     int most_extra  # the most that frequencies, learned rule weights and transitions can add to a link
     int most_less  # the most that they can take from it
     int prepositions[MOST_WORDS]  # the position of each word's, by the network alone; or NONE
@@ -208,6 +199,7 @@ cdef struct Chart:
     int pair_count, option_count
 
     int item_room, item_count, group_count
+    int shallow_items  # how many of the items the shallow stage has made
     Item *items
     ShallowGroup *groups
     Bunch *halves  # the call cache, by node, side and edge
@@ -215,16 +207,28 @@ cdef struct Chart:
     Slot seen[SEEN_SLOTS]  # the items of a large bunch, by their keys and its `stamp`
     uint64_t stamp
     int seen_count
+    int best_in_state[STATE_ROOM]  # while a bunch is pruned
 
     Choice choices[MOST_WORDS]
     long long weight
     int cost
 
 
+cdef inline Node top_node(const TablesC *tables) noexcept nogil:
+    return Node(NULL, NULL, tables.top, 0, 0, [NONE, NONE], NONE, NONE, -1, -1, 0xFF, ALL_CELLS, ALL_TRAITS)
+
+
+cdef inline Node reading_node(const SenseC *sense, const ReadingC *reading, int cells, int position,
+                              int weight) noexcept nogil:
+    return Node(reading, sense, reading.kind, weight, 0, [NONE, NONE], NONE, NONE, position, position, reading.cases,
+                cells, reading.traits & ~CELL_TRAITS | cells << CELL_SHIFT)
+
+
 cdef inline Key bare_key(const Node *node, int state) noexcept nogil:
     """That of a word before it takes any dependent."""
     cdef int ruled_out = ruled_out_by_relative(node.traits) if node.kind.is_relative else 0
-    return Key(node.kind.marks & node.kind.scope, ruled_out | state << STATE)
+    cdef Key key = both(node.kind.marks, node.kind.scope)
+    return Key(key.marks, key.rest | ruled_out | state << STATE)
 
 
 cdef inline void score_relations(Chart *chart, int word, int head, float *out) noexcept nogil:
@@ -237,14 +241,6 @@ cdef inline void score_relations(Chart *chart, int word, int head, float *out) n
 cdef inline bint is_reserved(const Chart *chart, int word, int rule) noexcept nogil:
     """Whether a caller has kept the word for another rule."""
     return word == chart.plan.reserved_word and rule != chart.plan.reserved_rule
-
-
-cdef inline int field(Key key, int place) noexcept nogil:
-    return key.rest >> place & 0xFFFF
-
-
-cdef inline Key with_field(Key key, int place, uint64_t value) noexcept nogil:
-    return Key(key.marks, key.rest & ~(<uint64_t> 0xFFFF << place) | value << place)
 
 
 cdef inline int add_item(Chart *chart, Item item) noexcept nogil:

@@ -9,8 +9,9 @@ from syntautom.grammar.tables cimport POINT, SPLIT, LinkC
 from syntautom.search.chart cimport (
     HOPELESS, LINK_FACTORS, NONE, TOP, Node, Option, Pair, UnitC, is_reserved, score_relations,
 )
+from syntautom.search.fitting cimport PASSED, are_parted, stage_of
 from syntautom.search.options cimport (
-    Offer, add_option, add_pairs, allowed, best_relation, close_pair, fits, reward, rewarded,
+    Offer, add_option, add_pairs, allowed, best_relation, close_pair, reward, rewarded,
 )
 from syntautom.search.scoring cimport link_factors, split_weight, user_weight, weigh
 from syntautom.weights.context cimport RELATION_ROOM, RELATIONS
@@ -59,7 +60,7 @@ cdef void add_lifted(Chart *chart, int word) noexcept nogil:
                     for inner in range(low.first, low.first + low.count):
                         option = chart.options[inner]
                         if has_rule(&rule.lifts, option.rule):
-                            option.rule, option.weight = number, option.weight + rule.weight
+                            option.rule, option.weight, option.standing = number, option.weight + rule.weight, 0
                             chart.lends[owner] = True
                             add_option(chart, &option)
             close_pair(chart, high.head, low.dependent, first)
@@ -97,7 +98,7 @@ cdef void add_swapped(Chart *chart, int first) noexcept nogil:
 
 cdef void add_fragments(Chart *chart, int word, bint whole) noexcept nogil:
     """Unless `whole`, only the rules that pay less than the whole split cost are tried."""
-    cdef Option option = Option(0, TOP, 0, 0, 0, 0, SPLIT, False, 0, 0, NONE, 0)
+    cdef Option option = Option(0, TOP, 0, 0, 0, 0, SPLIT, False, 0, 0, NONE, 0, 0)
     cdef const LinkC *rule
     cdef uint64_t rules
     cdef int part, first, own
@@ -136,7 +137,8 @@ cdef void add_units(Chart *chart) noexcept nogil:
         for word in range(head.first + 1, head.last + 1):
             relations = rule.relations & allowed(chart, word, head.first) & (bit(RELATIONS) - 1)
             for own in range(chart.first_node[word], chart.first_node[word + 1] if relations else 0):
-                if (chart.nodes[own].last == word and fits(chart, rule, head, &chart.nodes[own])
+                if (chart.nodes[own].last == word
+                        and stage_of(rule, head, &chart.nodes[own], are_parted(chart, head, &chart.nodes[own])) == PASSED
                         and has_rule(&chart.nodes[own].kind.as_dependent, unit.rule)
                         and not is_reserved(chart, word, unit.rule)):
                     break
@@ -146,7 +148,7 @@ cdef void add_units(Chart *chart) noexcept nogil:
             score_relations(chart, word, head.first, scores)
             option = Option(own, number, 0, 0, unit.rule, unit.rule, best_relation(scores, relations),
                             unit.by_user, chart.scores.heads[word * chart.scores.stride + head.first], 0,
-                            NONE, 0)
+                            NONE, 0, 0)
             option.relation_score = scores[option.relation]
             link_factors(chart, rule, &option, factors)
             option.weight = weigh(factors, chart.link_scales, LINK_FACTORS) + rule.weight

@@ -6,9 +6,10 @@ from libc.string cimport memset
 from syntautom.base.intrinsics cimport ask_all
 from syntautom.grammar.kinds cimport Kind
 from syntautom.grammar.tables cimport POINT
-from syntautom.grammar.traits cimport ALL_TRAITS, CELL_SHIFT, CELL_TRAITS
+from syntautom.grammar.traits cimport ALL_TRAITS
 from syntautom.search.chart cimport (
     CASE_IN_CONTEXT, HOPELESS, MOST_NODES, NONE, POS_IN_CONTEXT, READING_FACTORS, TOP, Node, UnitC, WantedC,
+    reading_node, top_node,
 )
 from syntautom.search.orders cimport is_of, place_orders
 from syntautom.search.revision cimport may_read
@@ -17,7 +18,7 @@ from syntautom.search.scoring cimport (
 )
 from syntautom.weights.context cimport CASE_AT, MOST_WORDS, POS_AT, tag_scores
 from syntautom.weights.frequencies cimport ask_count
-from syntautom.words.lexemes cimport ALL_CELLS, MOST_SENSES, SenseC
+from syntautom.words.lexemes cimport MOST_SENSES, SenseC
 from syntautom.words.readings cimport ANYWHERE, BESIDE_NAME, MOST_READINGS, OPENING, ReadingC
 from syntautom.words.tokens cimport TokenC, cells_left, first_reading
 
@@ -45,8 +46,7 @@ cdef void add_nodes(Chart *chart) noexcept nogil:
     cdef Likely likely[2 * MOST_LIKELY]
     cdef int ends[MOST_WORDS]
     cdef int word, unit, listed = 0, start = 0, end
-    chart.nodes[TOP] = Node(
-        NULL, NULL, chart.tables.top, 0, 0, [NONE, NONE], NONE, NONE, -1, -1, 0xFF, ALL_CELLS, ALL_TRAITS)
+    chart.nodes[TOP] = top_node(chart.tables)
     chart.node_count, chart.partings[0] = 1, 0
     for word in range(chart.size):
         chart.partings[word + 1] = chart.partings[word] + first_reading(&chart.words[word]).kind.is_parting
@@ -156,9 +156,7 @@ cdef void add_readings(Chart *chart, int position, const Likely *likely,
                 nodes[place] = nodes[place - 1]
             place -= 1
         if place < most:
-            nodes[place] = Node(reading, sense, reading.kind, weight, 0, [NONE, NONE], NONE, NONE,
-                                position, position, reading.cases, likely[r].cells,
-                                reading.traits & ~CELL_TRAITS | likely[r].cells << CELL_SHIFT)
+            nodes[place] = reading_node(sense, reading, likely[r].cells, position, weight)
             count = min(count + 1, most)
     for place in range(count):
         nodes[place].cost = nodes[0].weight - nodes[place].weight

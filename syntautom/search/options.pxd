@@ -2,8 +2,8 @@ from libc.stdint cimport uint64_t
 
 from syntautom.base.intrinsics cimport lowest_bit
 from syntautom.grammar.kinds cimport RuleSet
-from syntautom.grammar.tables cimport SPLIT, LinkC
-from syntautom.search.chart cimport NONE, UNREVISED, Chart, Node, Option, Pair
+from syntautom.grammar.tables cimport SPLIT
+from syntautom.search.chart cimport NONE, UNREVISED, Chart, Option, Pair
 from syntautom.search.orders cimport undenied
 from syntautom.search.revision cimport open_relations
 
@@ -22,7 +22,6 @@ cdef struct Offer:
 cdef void add_pairs(Chart *chart, int word, int head, const Offer *offer) noexcept nogil
 cdef void add_factors(Chart *chart, int first) noexcept nogil
 cdef void add_costs(Chart *chart) noexcept nogil
-cdef bint fits(const Chart *chart, const LinkC *rule, const Node *head, const Node *dependent) noexcept nogil
 
 
 cdef inline uint64_t allowed(const Chart *chart, int word, int head) noexcept nogil:
@@ -60,6 +59,10 @@ cdef inline void add_option(Chart *chart, const Option *option) noexcept nogil:
 
 cdef inline void close_pair(Chart *chart, int head, int dependent, int first) noexcept nogil:
     """Makes a pair of the options from `first` on. There are never more pairs than options."""
+    cdef uint64_t calls = 0
+    cdef int number
+    for number in range(first, chart.option_count):
+        calls |= chart.tables.rules[chart.options[number].inner].calls
     if chart.option_count > first:
-        chart.pairs[chart.pair_count] = Pair(head, dependent, first, chart.option_count - first, NONE)
+        chart.pairs[chart.pair_count] = Pair(head, dependent, first, chart.option_count - first, NONE, calls)
         chart.pair_count += 1

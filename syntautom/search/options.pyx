@@ -1,13 +1,11 @@
 # cython: boundscheck=False, wraparound=False, cdivision=True
 """Turns an offered link into options: it tests all of a rule that does not depend on the path, and weighs it."""
 
+from syntautom.grammar.keys cimport HAS_OBLIGATORY, HAS_STAND_IN
 from syntautom.grammar.kinds cimport LEFT, RIGHT
-from syntautom.grammar.tables cimport EITHER, POINT, PRICES
-from syntautom.grammar.traits cimport (
-    AGREE_ANIMACY, AGREE_CASE, AGREE_CELL, AGREE_PREDICATE, AGREE_RELATIVE, ANIMACY_TRAITS, CELL_TRAITS, guised,
-    has_person_and_cell,
-)
-from syntautom.search.chart cimport HOPELESS, LINK_FACTORS, LISTED_VALENCE, TOP, OrderC
+from syntautom.grammar.tables cimport POINT, PRICES, LinkC
+from syntautom.search.chart cimport HOPELESS, LINK_FACTORS, LISTED_VALENCE, TOP, Node, OrderC
+from syntautom.search.fitting cimport PASSED, are_parted, stage_of
 from syntautom.search.orders cimport INSISTENT, is_of
 from syntautom.search.policy cimport tries_slips
 from syntautom.search.revision cimport SLIP_PENALTY, is_slip, may_link
@@ -16,6 +14,10 @@ from syntautom.search.scoring cimport (
 )
 from syntautom.weights.context cimport MOST_WORDS
 from syntautom.words.readings cimport ValenceC, allows
+
+from syntautom.base.tagset import CASES
+
+cdef int COUNTED_CASE = CASES.index("gen")
 
 
 cdef void add_pairs(Chart *chart, int word, int head, const Offer *offer) noexcept nogil:
@@ -44,6 +46,7 @@ cdef void add_pair(Chart *chart, int head, int dependent, const Offer *offer) no
     cdef Option option
     cdef uint64_t rules, relations
     cdef int part, first = chart.option_count, extra, rough, waived
+    cdef bint is_parted = are_parted(chart, above, own), is_obliging = head != TOP and above.sense.valence.obliges
     cdef int spare = max(chart.width.limit - above.cost - own.cost, 0)
     cdef const RuleSet *affordable = &chart.tables.by_price[price_within(chart, above, own, offer)]
     option.head, option.dependent, option.head_score = head, dependent, offer.head_score
@@ -56,10 +59,13 @@ cdef void add_pair(Chart *chart, int head, int dependent, const Offer *offer) no
             rules &= rules - 1
             rule = &chart.tables.rules[option.rule]
             relations = rule.relations & offer.relations & may_link(chart, rule, &option)
-            if not relations or not fits(chart, rule, above, own):
+            if not relations or stage_of(rule, above, own, is_parted) != PASSED:
                 continue
-            if rule.slot | rule.lacks and (head == TOP or not governs(rule, above.sense.valence)):
+            if rule.slot | rule.lacks | rule.stands_for and (head == TOP or not governs(rule, above.sense.valence)):
                 continue
+            if rule.obliged and not is_obliging:
+                continue
+            option.standing = standing(chart, rule, above.sense.valence, own) if is_obliging else 0
             if offer.order != NONE and rule.is_fallback and chart.orders[offer.order].bonus < INSISTENT:
                 continue
             option.relation = best_relation(offer.scores, relations & offer.rewarded or relations)
@@ -90,30 +96,22 @@ cdef inline int price_within(const Chart *chart, const Node *head, const Node *o
     return min(max(spare // (POINT // 2), 0), PRICES - 1)
 
 
-cdef inline bint agree(const LinkC *rule, int ways, const Node *head, const Node *dependent) noexcept nogil:
-    """As far as the two words alone can tell."""
-    cdef int above = guised(rule.head_as, head.traits), own = guised(rule.dependent_as, dependent.traits)
-    return ((not ways & AGREE_CASE or head.cases & dependent.cases != 0)
-            and (not ways & AGREE_CELL or above & own & CELL_TRAITS != 0)
-            and (not ways & AGREE_ANIMACY or above & own & ANIMACY_TRAITS != 0)
-            and (not ways & AGREE_PREDICATE or has_person_and_cell((above | head.kind.not_as_predicate) & own)))
-
-
-cdef bint fits(const Chart *chart, const LinkC *rule, const Node *head, const Node *dependent) noexcept nogil:
-    cdef int left, right
-    if rule.agree and not agree(rule, rule.agree, head, dependent):
-        return False
-    if rule.despite and not rule.despite & (AGREE_PREDICATE | AGREE_RELATIVE):
-        if agree(rule, rule.despite, head, dependent):
-            return False
-    if rule.parted == EITHER:
-        return True
-    left, right = min(head.first, dependent.first), max(head.first, dependent.first)
-    return (chart.partings[right] > chart.partings[left + 1]) == rule.parted
+cdef int standing(const Chart *chart, const LinkC *rule, const ValenceC *valence, const Node *own) noexcept nogil:
+    """How a dependent bears on what the head's entry calls obligatory. Its other groups bear on it in no way."""
+    cdef int preposition = chart.prepositions[own.first], case
+    cdef uint64_t groups = 0
+    for case in range(8 if preposition != NONE and rule.takes_group else 0):
+        if own.reading.case in (case, 0, COUNTED_CASE):  # such a word may not show the case of its group
+            groups |= <uint64_t> 1 << chart.words[preposition].shown.groups[case]
+    if groups & valence.obligatory_groups:
+        return HAS_OBLIGATORY
+    return HAS_STAND_IN if rule.stands_in and not groups & valence.groups else 0
 
 
 cdef inline bint governs(const LinkC *rule, const ValenceC *valence) noexcept nogil:
     """No rule stands in for a slot that a user took away, and only a slip for one that is there but filled."""
+    if valence.removed & rule.stands_for:
+        return False
     if rule.lacks:
         return not valence.removed & rule.lacks and (rule.is_slip or not allows(valence, rule.lacks))
     return allows(valence, rule.slot) and (valence.is_own or not rule.own_entry)

@@ -13,17 +13,14 @@ with one link fewer, so the stack is never deeper than twice the sentence.
 from libc.stdint cimport uint64_t
 from libc.string cimport memset
 
-from syntautom.search.chart cimport (
-    GROUPED, HOPELESS, NONE, OWED, RULED_OUT, SEEN_SLOTS, STATE, TAKEN, TOP, Bunch, Item, Key, Node, Option, Pair,
-    add_item, bare_key, field, with_field,
-)
-from syntautom.grammar.kinds cimport LEFT, RIGHT
-from syntautom.search.moves cimport take
-from syntautom.words.readings cimport allows
-from syntautom.grammar.tables cimport TransitionC
-from syntautom.grammar.traits cimport clause_agrees
-from syntautom.base.intrinsics cimport lowest_bit
 from syntautom.base.table cimport Slot, mixed, slot_in
+from syntautom.grammar.keys cimport STATE, Key, both, either, field, with_field
+from syntautom.grammar.kinds cimport LEFT, RIGHT
+from syntautom.grammar.tables cimport TransitionC
+from syntautom.search.chart cimport (
+    GROUPED, HOPELESS, NONE, SEEN_SLOTS, TOP, Bunch, Item, Node, Option, Pair, add_item, bare_key,
+)
+from syntautom.search.moves cimport Phrase, returns, take
 
 
 cdef struct Call:  # a finished pair of calls, waiting to be combined
@@ -43,7 +40,7 @@ cdef int search(Chart *chart) noexcept nogil:
     memset(chart.links, 0xFF, chart.pair_count * sizeof(Bunch))
     whole = half(chart, TOP, RIGHT, chart.size - 1)
     for item in range(whole.first, whole.first + whole.count):
-        if chart.tables.returns[field(chart.items[item].key, STATE)]:
+        if chart.tables.ends[field(chart.items[item].key, STATE)]:
             if best == NONE or chart.items[item].cost < chart.items[best].cost:
                 best = item
     return NONE if chart.overflow else best
@@ -137,7 +134,7 @@ cdef int bare_head(Chart *chart, int number, int side) noexcept nogil:
     cdef int last = add_item(chart, item), option
     for option in range(head.inner, head.inner + (head.last - head.first if side == RIGHT else 0)):
         item.cost += chart.options[option].cost + chart.nodes[chart.options[option].dependent].cost
-        item.key.marks |= chart.tables.rules[chart.options[option].rule].sets & head.kind.scope
+        item.key = either(item.key, both(chart.tables.rules[chart.options[option].rule].sets, head.kind.scope))
         item.before, item.option = last, option
         last = add_item(chart, item)
     return last
@@ -168,23 +165,24 @@ cdef Bunch link(Chart *chart, int number, int side) noexcept nogil:
         if count:
             reopen(chart, &found)
             for call in range(count):
-                meet(chart, &calls[call], &found)
+                meet(chart, &calls[call], pair.calls, &found)
             if pair.head != TOP:  # the path of splits alone must survive, so that there is always a tree
                 prune(chart, &found)
     chart.links[number] = found
     return found
 
 
-cdef void meet(Chart *chart, const Call *call, Bunch *found) noexcept nogil:
+cdef void meet(Chart *chart, const Call *call, uint64_t called, Bunch *found) noexcept nogil:
     """Such an item's key only tells it from the others; `before` and `outer` are the two halves."""
     cdef const Item *items = chart.items
     cdef int own, other
-    cdef uint64_t far
+    cdef uint64_t far, ends
     cdef Item *item
     cdef Key key
     for other in range(call.far.first, call.far.first + call.far.count):
-        if chart.tables.returns[field(items[other].key, STATE)]:
-            far = hashed(0, with_field(items[other].key, STATE, 0))
+        ends = chart.tables.ends[field(items[other].key, STATE)] & called
+        if ends:
+            far = hashed(mixed(0, ends), with_field(items[other].key, STATE, 0))
             for own in range(call.near.first, call.near.first + call.near.count):
                 key = items[own].key
                 key.marks ^= far
@@ -201,21 +199,23 @@ cdef void finish_links(Chart *chart, const Call *call, Bunch *found) noexcept no
     cdef const Option *option
     cdef const TransitionC *step
     cdef Item *item
-    cdef Key returned, before, key
+    cdef Phrase phrase
+    cdef Key before, key
     cdef int met, outer, choice, move, cost
     for outer in range(call.far.first, call.far.first + call.far.count):
-        if not chart.tables.returns[field(items[outer].key, STATE)]:
+        if not chart.tables.ends[field(items[outer].key, STATE)] & pair.calls:
             continue
         for met in range(call.near.first, call.near.first + call.near.count):
             cost = items[met].cost + items[outer].cost
             if cost > chart.width.limit or not returns(
-                    chart, &chart.nodes[pair.dependent], items[items[met].outer].key, items[outer].key, &returned):
+                    chart, &chart.nodes[pair.dependent], items[items[met].outer].key, items[outer].key, pair.calls,
+                    &phrase):
                 continue
             before = items[items[met].before].key
             for choice in range(pair.first, pair.first + pair.count):
                 option, key = &chart.options[choice], before
                 move = chart.tables.first_step[field(before, STATE) * chart.tables.rule_count + option.rule]
-                if move != NONE and take(chart, &chart.nodes[pair.head], option, &returned, &key):
+                if move != NONE and take(chart, &chart.nodes[pair.head], option, &phrase, &key):
                     while move != NONE:
                         step = &chart.tables.steps[move]
                         key = with_field(key, STATE, step.target)
@@ -224,20 +224,6 @@ cdef void finish_links(Chart *chart, const Call *call, Bunch *found) noexcept no
                             item.before, item.outer, item.option, item.step = met, outer, choice, move
                         move = step.next
     spend(chart, <long long> call.near.count * call.far.count * pair.count)
-
-
-cdef inline bint returns(const Chart *chart, const Node *node, Key one, Key other, Key *returned) noexcept nogil:
-    """Whether two halves make a phrase: its slots are one combination, it agrees, and nothing is left owing."""
-    cdef uint64_t marks = one.marks | other.marks, needy = marks & chart.tables.needy
-    returned[0] = Key(marks, field(one, RULED_OUT) | field(other, RULED_OUT))
-    if one.marks & other.marks & chart.tables.once & ~node.kind.marks or not allows(node.sense.valence, marks & 0xFF):
-        return False
-    while needy:
-        if not marks & chart.tables.needs[lowest_bit(needy)]:
-            return False
-        needy &= needy - 1
-    return (clause_agrees(returned.rest) and field(one, OWED) in (0, field(other, TAKEN))
-            and field(other, OWED) in (0, field(one, TAKEN)))
 
 
 cdef inline uint64_t hashed(uint64_t seed, Key key) noexcept nogil:
@@ -300,21 +286,27 @@ cdef inline Item *offer(Chart *chart, Bunch *bunch, Key key, int cost) noexcept 
 
 
 cdef inline void prune(Chart *chart, Bunch *bunch) noexcept nogil:
-    """Drops what is far behind the bunch's best. Two items always stay: *Top* has two states."""
+    """Drops what is far behind the bunch's best. States do not compete for room: the best item of each stays."""
     cdef Item *items = chart.items + bunch.first
-    cdef int best = HOPELESS, beam = chart.width.beam, kept = 0, item
+    cdef int *leaders = chart.best_in_state
+    cdef int best = HOPELESS, beam = chart.width.beam, kept = 0, others, item, state
+    cdef bint leads
     if bunch.count <= 2:
         return
     for item in range(bunch.count):
-        best = min(best, items[item].cost)
+        leaders[field(items[item].key, STATE)] = HOPELESS
+    for item in range(bunch.count):
+        state = field(items[item].key, STATE)
+        best, leaders[state] = min(best, items[item].cost), min(leaders[state], items[item].cost)
     while True:
-        kept = 0
+        kept = others = 0
         for item in range(bunch.count):
-            if items[item].cost - best <= beam:
+            leads = items[item].cost == leaders[field(items[item].key, STATE)]
+            if items[item].cost - best <= (chart.width.beam if leads else beam):
                 items[kept] = items[item]
-                kept += 1
+                kept, others = kept + 1, others + (not leads)
         bunch.count = kept
-        if kept <= chart.width.most_items or beam == 0:
+        if others < chart.width.most_items or beam == 0:
             break
         beam = beam * 3 // 4
     chart.item_count = bunch.first + bunch.count

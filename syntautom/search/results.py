@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Sequence
+from enum import IntEnum
 from typing import NamedTuple
 
 from syntautom.morphology.reading import Origin
@@ -62,6 +63,20 @@ def link_matrix(size: int, relations: int = 0) -> "array[int]":
     return array("Q", [relations]) * (size * size)
 
 
+class Stage(IntEnum):
+    """The first of a rule's tests that two readings fail."""
+
+    HEAD, DEPENDENT, CASE, CELL, ANIMACY, PERSON, PARTING, NEEDLESS, PASSED = range(9)
+
+
+class Candidate(NamedTuple):
+    """A reading as the rules see it."""
+
+    code: int | None  # None for *Top* and for a listed phrase
+    cases: int  # bit 1 is the nominative
+    traits: int  # see `traits.pxd`
+
+
 class NodeView(NamedTuple):
     first: int
     last: int
@@ -96,7 +111,7 @@ class Details(NamedTuple):
     options: list[OptionView]
     groups: list[tuple[int, int]]  # the head's node, and the position where the group begins
     chosen: list[int]  # each word's option
-    steps: list[tuple[int, int] | None]  # the state, and the place among its transitions; None in a unit
+    steps: list[int | None]  # each word's place in `Tables.steps`; None in a unit
     shallow: list[bool]
 
 

@@ -35,7 +35,7 @@ cdef void follow(Chart *chart, int number) noexcept nogil:
         head = chart.nodes[option.head].first
         chart.choices[chart.nodes[option.dependent].first] = Choice(
             option.dependent, item.option, item.step, head, head, option.relation, 0,
-            item.outer == NONE and item.step != NONE, 0)
+            item.step != NONE and item.before < chart.shallow_items, 0)
         if item.outer != NONE:
             follow(chart, item.outer)
             item = &chart.items[item.before]

@@ -146,13 +146,13 @@ cdef class Parsed:
         cdef int head = self.tokens.at[word].head - 1
         if not own.is_preposition or head < 0:
             return own
-        cdef int case = self.inflection(head).case
         cdef int tagged = self.governed_case(word) if self.tokens.at[word].relation == CASE else len(CASES)
-        if (found := own.variants.get(key := 8 * case + tagged)) is None:
+        if (found := own.variants.get(tagged)) is None:
             pos, tag, features = own.columns.split("\t")
-            tag = self.describer.multext.tag(own.properties | {CASES[tagged]}) if tagged < len(CASES) else tag
-            attributes = own.attributes + (CASES[case],) * (f"governs_{CASES[case]}" in own.own)
-            found = own.variants[key] = Inflection(
+            case = CASES[tagged] if tagged < len(CASES) else None
+            tag = self.describer.multext.tag(own.properties | {case}) if case else tag
+            attributes = own.attributes + (case,) * (f"governs_{case}" in own.own)
+            found = own.variants[tagged] = Inflection(
                 own.reading, own.properties, own.features, attributes, f"{pos}\t{tag}\t{features}", own.subtype)
         return found
 

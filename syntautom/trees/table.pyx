@@ -11,7 +11,9 @@ from syntautom.trees.branches cimport END, TOP_WORD
 
 from bisect import bisect
 
-from syntautom.grammar.model import ROLES
+from syntautom.grammar.model import RELATIONS, ROLES
+
+cdef int MARK = RELATIONS.index("mark")
 
 cdef enum:
     NO_ROLE, SUBJECT, OBJECT, INFINITIVE, CLOSE, COPULA, NUMERAL, CONJUNCT, COORDINATOR, PUNCTUATION, ASIDE, ADDRESS
@@ -215,9 +217,13 @@ cdef class Rearranger:
             if word in actors:
                 self.move(word, verb, "subj")
                 self.roles[word] = SUBJECT
-            elif self.roles[word] not in (CLOSE, COPULA, MODAL) and (same or self.roles[word] != SUBJECT):
+            elif self.roles[word] not in (CLOSE, COPULA, MODAL) if same else self.joins_clause(word):
                 self.move(word, verb)
         return 0
+
+    cdef bint joins_clause(self, int word) except -1:
+        """Whether it belongs to a clause as a whole, and so goes with its head."""
+        return self.roles[word] in (CONJUNCT, COORDINATOR, PUNCTUATION) or self.parsed.tokens.at[word].relation == MARK
 
     cdef int chain_conjuncts(self) except -1:
         """Each conjunct hangs on the one before it, and so do the comma and the conjunction between them."""

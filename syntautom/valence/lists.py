@@ -10,6 +10,7 @@ from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
 from syntautom.valence import dictionary
 from syntautom.valence.listfile import Headword, ListFile, fold, parse_headword
+from syntautom.valence.obligatory import Obligatory
 from syntautom.valence.prepositions import (
     SECTION,
     Government,
@@ -28,6 +29,7 @@ USAGE, PREPOSITIONS, LABELLED_PREPOSITIONS = (
     "prepositions.txt",
     "model-labelled-prepositions.txt",
 )
+OBLIGATORY = "model-labelled-obligatory.txt"
 ANY = "any"  # before the name of a class, in place of a lemma
 USER_SOURCE = "user"
 
@@ -103,7 +105,8 @@ class Valences:
         self._lists = [open_list(directory, LABELLED), shared(ListFile, directory / LEARNED)]
         self._defaults = open_list(directory, DEFAULTS)
         self._group_lists = [open_list(directory, LABELLED_PREPOSITIONS), open_list(directory, PREPOSITIONS)]
-        for listed in (*self._lists, *self._group_lists, self._defaults):
+        self.obligatory = Obligatory(open_list(directory, OBLIGATORY), overlays)
+        for listed in (*self._lists, *self._group_lists, self._defaults, self.obligatory.listed):
             if listed.problems:
                 raise listed.problems[0]
         self._frames: dict[str, Frame] = {}
@@ -114,8 +117,8 @@ class Valences:
                 self._user.update(self._read_overlay(overlay["valences"]))
         self.government = user_government(overlays)
         # Words whose lines in these lists are alike have the same valence, unless a user has named them.
-        self.lines = [listed.lines for listed in self._lists + self._group_lists]
-        self.own_lemmas = {*(lemma for lemma, _ in self._user), *self.government}
+        self.lines = [listed.lines for listed in (*self._lists, *self._group_lists, self.obligatory.listed)]
+        self.own_lemmas = {*(lemma for lemma, _ in (*self._user, *self.obligatory.own)), *self.government}
 
     def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:
         """`lemma` is in lower case with е for ё. `transitive` chooses the default of an unlisted verb."""

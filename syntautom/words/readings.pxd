@@ -31,6 +31,8 @@ cdef struct ValenceC:
     uint64_t allowed[4]  # a bit for each set of filled slots
     uint8_t added, removed  # the slots that a user has added, and taken away
     uint64_t groups  # its prepositional groups, by their numbers from 1
+    uint64_t obligatory_groups  # it must have one of these, or of the next, if it has anything in their place
+    uint8_t obligatory, obliges
     uint8_t is_own  # a user wrote it
 
 

@@ -12,6 +12,7 @@ from syntautom.base.keyed_lines import contents_key
 from syntautom.morphology.reading import CASES
 from syntautom.valence.lists import USER_SOURCE
 from syntautom.valence.prepositions import inventory
+from syntautom.valence.slots import BITS
 
 cdef Py_ssize_t MOST_PLANS = 1 << 16
 cdef int PREPOSITION = tagset.PARTS_OF_SPEECH.index("ADP")
@@ -83,6 +84,9 @@ cdef class Compiler:
             own.added, own.removed, own.is_own = entry.added, entry.removed, entry.source == USER_SOURCE
             for group in entry.prepositions:
                 own.groups |= <uint64_t> 1 << <int> self.group_numbers.get(group, 0) & ~<uint64_t> 1
+            for each in self.valences.obligatory.of(lemma, bundle.word_class):
+                own.obligatory, own.obliges = own.obligatory | BITS.get(each, 0), True
+                own.obligatory_groups |= <uint64_t> 1 << <int> self.group_numbers.get(each, 0) & ~<uint64_t> 1
             for combination in (0, *entry.combinations):
                 for filled in range(combination + 1):
                     own.allowed[filled >> 6] |= <uint64_t> (filled & ~combination == 0) << (filled & 63)

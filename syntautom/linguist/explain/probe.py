@@ -25,6 +25,7 @@ class Amended(Valences):
 
     def __init__(self, valences: Valences, word: Headword, frame: Frame, favoured: bool = True) -> None:
         self._valences, self._word, self._frame, self._favoured = valences, word, frame, favoured
+        self.obligatory = valences.obligatory
         self.lines, self.own_lemmas = valences.lines, valences.own_lemmas | {word[0]}
 
     def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:

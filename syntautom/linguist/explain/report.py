@@ -125,7 +125,7 @@ def _link(pipeline: Pipeline, parsed: Parsed, word: int, account: Account, shown
     if account.carrier:
         yield f"    lifted   by {account.carrier.name} ({place_name(*account.carrier.place)})"
     if account.transition:
-        yield f"    state    {account.state} ({place_name(*account.transition.place)})"
+        yield f"    state    {account.transition.state} ({place_name(*account.transition.place)})"
     if (slot := link.slot or link.lacks or link.favours) and account.head >= 0:
         sense = parsed.chosen[account.head].sense
         owner = f"{printable(sense.key)} ({sense.bundle.word_class})"

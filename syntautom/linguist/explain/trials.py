@@ -1,15 +1,17 @@
 """Tries every rule that could make a link: as the lists are, and with the slot that it needs added."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from syntautom.grammar.model import Link
-from syntautom.linguist.explain.obstacles import Fit, Stage, candidates, fit
+from syntautom.linguist.explain.obstacles import Fit, fit
 from syntautom.linguist.explain.probe import Amended, forced
 from syntautom.linguist.explain.question import Route, routes
 from syntautom.linguist.wishes import AUXILIARIES, LinkWish
 from syntautom.morphology.reading import Reading
 from syntautom.parsing.pipeline import Pipeline
+from syntautom.search.results import Stage
 from syntautom.trees.parsed import Parsed
 from syntautom.valence.listfile import Headword
 from syntautom.valence.lists import Entry
@@ -39,18 +41,18 @@ class Trials:
     def __init__(self, pipeline: Pipeline, best: Parsed, question: LinkWish) -> None:
         self.pipeline, self.best, self.question = pipeline, best, question
         self._tokens = pipeline.words(best.segment)
-        self._words = candidates(pipeline.grammar, self._tokens)
+        self._fit = partial(fit, pipeline, self._tokens)
 
     def all(self) -> Iterator[Trial]:
         grammar = self.pipeline.grammar
         for route in routes(self.question, grammar, len(self.best.chosen)):
             if route.beside:
                 word, head, rules = route.beside
-                if all(fit(grammar, rule, self._words, word, head).stage < Stage.PASSED for rule in rules):
+                if all(self._fit(rule, word, head).stage < Stage.PASSED for rule in rules):
                     continue
             word, head, rules = route.step
             for rule in rules:
-                trial = Trial(route, rule, fit(grammar, rule, self._words, word, head))
+                trial = Trial(route, rule, self._fit(rule, word, head))
                 if trial.fit.stage == Stage.PASSED:
                     trial = self._search(trial)
                 if route.direct or trial.tree or trial.repair:
@@ -63,15 +65,9 @@ class Trials:
             if not made.rule.slip or trial.rule.slip:
                 return None
             # Some far-fetched reading may agree, so those of the best tree are tested.
-            words = list(self._words)
-            for place in (word, head):
-                chosen = _inflection(made.tree.chosen[place].reading)
-                alike = [
-                    each for each in words[place] if each.reading and _inflection(each.reading) == chosen
-                ]
-                words[place] = alike or words[place]
+            only = {place: partial(_is_alike, made.tree.chosen[place].reading) for place in (word, head)}
             if found.stage == Stage.PASSED:
-                found = fit(self.pipeline.grammar, trial.rule, words, word, head)
+                found = self._fit(trial.rule, word, head, only)
         return found if Stage.CASE <= found.stage <= Stage.PERSON else None
 
     def after(self, repair: Repair) -> Parsed | None:
@@ -129,5 +125,5 @@ class Trials:
                 yield word, entry, frame
 
 
-def _inflection(reading: Reading) -> tuple[str, str, str, int]:
-    return reading.pos, reading.form, reading.case, reading.cells
+def _is_alike(one: Reading, other: Reading) -> bool:
+    return (one.pos, one.form, one.case, one.cells) == (other.pos, other.form, other.case, other.cells)

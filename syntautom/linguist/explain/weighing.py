@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from syntautom.grammar.model import Link, Transition
+from syntautom.grammar.model import Link, Step
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.search.results import Details
 from syntautom.trees.parsed import Parsed
@@ -15,8 +15,7 @@ class Account(NamedTuple):
     link: Link
     carrier: Link | None  # the rule that lifts the link, if one does
     head: int  # a position from 0; -1 for *Top*
-    state: str  # empty inside a unit
-    transition: Transition | None
+    transition: Step | None
     parts: dict[str, int]
 
     @property
@@ -38,7 +37,7 @@ def accounts(pipeline: Pipeline, parsed: Parsed) -> list[Account]:
         link = grammar.links[option.inner]
         carrier = grammar.links[option.rule] if option.rule != option.inner else None
         rules = [link, carrier] if carrier else [link]
-        transition = grammar.states[step[0]].transitions[step[1]] if step else None
+        transition = None if step is None else pipeline.tables.steps[step]
         node = details.nodes[option.dependent]
         parts = {
             **dict(zip(READING_FACTORS, node.parts, strict=True)),
@@ -54,6 +53,5 @@ def accounts(pipeline: Pipeline, parsed: Parsed) -> list[Account]:
             "second look at a homonym": -parsed.path.rereading_price * (word == parsed.path.reread),
             "outranks a tree with a slip": parsed.path.repaid * (parsed.path.heads[word] == 0),
         }
-        state = grammar.states[step[0]].name if step else ""
-        found.append(Account(link, carrier, details.nodes[option.head].first, state, transition, parts))
+        found.append(Account(link, carrier, details.nodes[option.head].first, transition, parts))
     return found

@@ -4,7 +4,7 @@ import shlex
 from collections.abc import Iterator, Sequence
 from os import fspath
 
-from syntautom.linguist.explain.obstacles import Stage, demands, obstacle
+from syntautom.linguist.explain.obstacles import demands, obstacle
 from syntautom.linguist.explain.report import sentences_of
 from syntautom.linguist.explain.trials import Repair, Trial, Trials
 from syntautom.linguist.explain.weighing import accounts, details_of
@@ -13,6 +13,7 @@ from syntautom.linguist.valences import headwords
 from syntautom.linguist.wishes import LinkWish, tree_with
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.parsing.settings import File
+from syntautom.search.results import Stage
 from syntautom.trees.drawing.terminal import tree_lines
 from syntautom.trees.drawing.words import aligned, printable, shown_words, text_of
 from syntautom.trees.parsed import Parsed
@@ -45,7 +46,7 @@ def why_not(pipeline: Pipeline, best: Parsed, question: LinkWish) -> Iterator[st
         yield from _missing_slot(search, repair)
     elif discord:
         failed, found = discord[0]
-        yield f"failed agreement: the rule {failed.name} finds {obstacle(failed, found)}"
+        yield f"failed agreement: the rule {failed.name} finds {obstacle(pipeline.grammar, failed, found)}"
     elif not tree and any(each.fit.stage == Stage.PASSED for each in trials):
         yield "no tree: a rule takes these two words, but no tree with the link meets its other demands"
     elif not tree:
@@ -172,7 +173,7 @@ def _verdicts(best: Parsed, trials: Sequence[Trial]) -> Iterator[tuple[str, str,
             asked = " and ".join(demands(best.describer.grammar, rule))
             verdict = "fits no tree" + (f"; it asks for {asked}" if asked else "")
         else:
-            verdict = obstacle(rule, found)
+            verdict = obstacle(best.describer.grammar, rule, found)
         if not route.direct:
             verdict += f", linking {word_name(best, route.step.word)} to {word_name(best, route.step.head)}"
         yield rule.name, place_name(*rule.place), verdict

@@ -1,4 +1,4 @@
-# Names that the other files use, and what hangs on *Top*.
+# Names that the chapters use.
 version: 1
 
 conditions:
@@ -17,6 +17,12 @@ conditions:
   personal_pronoun: PRON fst|sec|trd|=себя
   verbal: VERB|AUX -plain
   content: -PUNCT|ADP|CCONJ|SCONJ
+  oblique: gen|dat|acc|ins|loc
+  # A number in digits asks for the form that its last word would.
+  like_one: [NUM =один, NUM whole_number ends_in_one -ends_in_teen]
+  like_two: [NUM paucal, NUM whole_number ends_in_two -ends_in_teen]
+  # The number of such a noun cannot be seen, or is not that of the numeral.
+  uncounted: caseless|NUM|abbreviation|indeclinable|foreign|mixed|unknown|PRON|DET|PROPN
 
 # What a phrase tells its caller, beside the valence slots that it has filled.
 marks:
@@ -37,6 +43,7 @@ marks:
   comma: {from: "=,"}
   # A paired conjunction: its first half needs a conjunct that has the second.
   opens_pair: {needs: paired}
+  awaits_conjunct: {needs: conjunct, everywhere: yes}
   closes_pair: {}
   paired: {}
   source: {from: ADP =из}
@@ -72,79 +79,45 @@ marks:
   plurality: {needs: [quantity, conjunct, has_company], everywhere: yes}  # a singular head stands for several
   completed: {needs: [ins, inf, chto], everywhere: yes}
   affected: {needs: [object, chto, wh, inf], everywhere: yes}
+  # A negative pronoun waits for a negation until it reaches a finite verb.
+  not_finite: {from: -finite|imperative, rises: []}
+  denied: {from: negation -=ни, rises: [advmod, xcomp, csubj, cop, aux]}
+  negative_word:
+    from: [PRON|DET denying -ins, ADV denying]
+    rises: [nsubj, obj, iobj, obl, det, advmod, xcomp]
+    needs: [denied, not_finite]
+  stop: {from: =., everywhere: yes}
+  difference: {from: ADP =на, everywhere: yes}
+  third_person_word: {from: PRON trd -pronominal, rises: [nsubj, obj, iobj, obl]}
+  unreal: {from: AUX|PART =бы, rises: [aux, advmod, conj, parataxis]}
+  wish: {bars: unreal, everywhere: yes}  # an imperative with a subject cannot head a clause with бы
+  such: {from: ADV|DET =так|=такой|=настолько|=столь, rises: [advmod, det]}
+  stated: {bars: such, everywhere: yes}  # after так, a clause with что is a result and no subject
+  noun_relative: {everywhere: yes}  # its что stands for a noun that is not neuter
+  lifted_object: {once: yes, bars: any_object, everywhere: yes}
+  any_object: {rises: [xcomp, csubj]}
+
+# A link that is `in` one of these wide groups is in each of its parts, and a state that names it makes them all.
+groups:
+  modifiers: [adjectives, numerals, compounds]
+  attributes: [genitives, noun_complements, relatives]
+  adverbs: [particles, free_adverbs]
+  names: [name_parts, appositions]
+  prepositions: [leading_prepositions, postpositions]
+  coordinators: [leading_coordinators, inner_coordinators]
+  clause: [subjects, copulas, objects, circumstances, subordinators, clauses, asides, remnants]
+
+# Names for several functions at once.
+calls:
+  group: [noun_group, adjective_group, participle_phrase, adverb_group, particle]
+  governed_group: [prepositional_group, postpositional_group]
+  phrase: [group, governed_group]
+  main_clause: [finite_clause, verbless_clause]
+  any_clause: [main_clause, gapped_clause, subordinate_clause]
+  anything: [any_clause, coordination]
 
 concord:
   predicates: [finite|short|short_participle, attributive nom|ins -neu]
   third_person: nominal
   parting: PUNCT
   naming: capital|foreign|="
-
-links:
-  root:
-    ud: root
-    doc: The head of the main fragment.
-  split:
-    ud: split
-    dependent: -PUNCT
-    doc: The head of any other fragment. It pays the split cost.
-  loose_mark:
-    ud: split
-    dependent: PUNCT
-    call: punctuation_mark
-    share: 0.3
-    doc: Punctuation between fragments pays a share of the split cost.
-
-functions:
-  sentence:
-    doc: A row of fragments, of which one is the main one. The stack is empty between them.
-    head: Top
-    right:
-      before_root:
-        - {link: [split, loose_mark]}
-        - {link: root, goto: after_root}
-      after_root:
-        - {link: [split, loose_mark]}
-        - return
-
-# The link that holds together each kind of unit that the segmenter offers.
-units: {phrase: listed_phrase, name: initials, numeral: compound_numeral, list: next_hashtag}
-
-top:
-  # The words whose links have frequencies, and to which a fragment may be joined.
-  lexical: content -AUX|PART
-  # CoNLL-U has one root, so a fragment is joined to a word by one of these. None of them fills a slot.
-  joined_by: [parataxis, conj, appos, obl, nmod, advmod, advcl, acl, amod, det, nummod, case, cc, mark, cop,
-              aux, vocative, discourse, list, orphan, punct, dep]
-
-  # In the table, a fragment's head shows the first of these classes that fits.
-  classes:
-    misc: {if: PUNCT|SYM}
-    conj: {if: CCONJ|SCONJ}
-    fin: [{if: [finite|imperative, VERB plain]}, {has: auxs|auxd}]
-    inf: {if: infinitive}
-    krat: {if: short|short_participle|comparative}
-    ger: {if: gerund}
-    prepnp: {has: prep}
-    np: {if: nominal}
-    adv: {if: ADV}
-
-  # Beside such a predicate the copula means "to be somewhere" or "to have", and heads the clause.
-  existential:
-    prepnp: {has: prep}
-  # The groups of links that then stay with the noun.
-  noun_group: [modifiers, prepositions, attributes, names]
-
-  # A fragment of this kind joins the clause beside it, under this relation.
-  neighbours:
-    ger: {if: gerund}
-    sent: {if: finite|infinitive|short|short_participle, has: conj}
-
-  clauses: [fin, krat, inf]
-
-  # The punctuation that ends a sentence.
-  stops: =.|=!|=?|=...|=?!|=!..|=?..
-  # The punctuation that parts conjuncts.
-  dividers: =,|=;
-
-  # Fragments of these classes are not alike, so a comma alone does not join them.
-  unlike: [[np, prepnp], [inf]]

@@ -1,0 +1,122 @@
+# What hangs on *Top*, and punctuation.
+version: 1
+
+functions:
+  sentence:
+    doc: A row of fragments, of which one is the main one. The stack is empty between them.
+    head: Top
+    right:
+      before_root:
+        - {link: [split, loose_mark]}
+        - {link: root, goto: after_root}
+      after_root:
+        - {link: [split, loose_mark]}
+        - return
+
+  punctuation_mark:
+    doc: Punctuation has no dependents.
+    head: PUNCT
+    examples:
+      - Идёт/0/fin снег/1/subj ./0/misc
+
+# The link that holds together each kind of unit that the segmenter offers.
+units: {phrase: listed_phrase, name: initials, numeral: compound_numeral, list: next_hashtag}
+
+top:
+  # The words whose links have frequencies, and to which a fragment may be joined.
+  lexical: content -AUX|PART
+  # CoNLL-U has one root, so a fragment is joined to a word by one of these. None of them fills a slot.
+  joined_by: [parataxis, conj, appos, obl, nmod, advmod, advcl, acl, amod, det, nummod, case, cc, mark, cop,
+              aux, vocative, discourse, list, orphan, punct, dep]
+
+  # In the table, a fragment's head shows the first of these classes that fits.
+  classes:
+    misc: {if: PUNCT|SYM}
+    conj: {if: CCONJ|SCONJ}
+    fin: [{if: [finite|imperative, VERB plain]}, {has: auxs|auxd}]
+    inf: {if: infinitive}
+    krat: {if: short|short_participle|comparative}
+    ger: {if: gerund}
+    prepnp: {has: prep}
+    np: {if: nominal}
+    adv: {if: ADV}
+
+  # Beside such a predicate the copula means "to be somewhere" or "to have", and heads the clause.
+  existential:
+    prepnp: {has: prep}
+  # The groups of links that then stay with the noun.
+  noun_group: [modifiers, prepositions, attributes, names]
+
+  # A fragment of this kind joins the clause beside it, under this relation.
+  neighbours:
+    ger: {if: gerund}
+    sent: {if: finite|infinitive|short|short_participle, has: conj}
+
+  clauses: [fin, krat, inf]
+
+  # The punctuation that ends a sentence.
+  stops: =.|=!|=?|=...|=?!|=!..|=?..
+  # The punctuation that parts conjuncts.
+  dividers: =,|=;
+
+  # Fragments of these classes are not alike, so a comma alone does not join them.
+  unlike: [[np, prepnp], [inf]]
+
+links:
+  root:
+    doc: The head of the main fragment.
+    ud: root
+    dependent: -oblique|infinitive|gerund|ADP|CCONJ|SCONJ
+    call: [main_clause, subordinate_clause, coordination]
+
+  infinitive_root:
+    like: root
+    in: root
+    dependent: infinitive
+    call: anything
+    with: -awaits_negation
+
+  oblique_root:
+    like: root
+    in: root
+    dependent: oblique
+    call: [main_clause, subordinate_clause, coordination]
+    with: subject|preposition|quantity|has_copula|in_quotes|phrase
+
+  wish_root:
+    like: root
+    in: root
+    dependent: NOUN gen wished
+    call: anything
+
+  fragment_root:
+    like: root
+    in: root
+    dependent: []
+    with: -stop
+
+  loose_root:
+    like: fragment_root
+    with: stop
+    slip: structure
+    weight: -3
+
+  split:
+    doc: The head of any other fragment. It pays the split cost.
+    ud: split
+    dependent: -PUNCT
+
+  loose_mark:
+    doc: Punctuation between fragments pays a share of the split cost.
+    ud: split
+    dependent: PUNCT
+    call: punctuation_mark
+    share: 0.3
+
+  punctuation:
+    in: marks
+    table: punct
+    ud: punct
+    dependent: PUNCT
+    call: punctuation_mark
+    role: punctuation

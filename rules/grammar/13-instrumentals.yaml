@@ -1,0 +1,144 @@
+# The instrumental, and other second predicates.
+version: 1
+
+call: group
+
+links:
+  instrumental:
+    in: objects
+    table: ins
+    ud: [obl, iobj, xcomp]
+    head: [-no_lone_instrumental, passive]
+    dependent: bare ins
+    with: -preposition -subject
+    slot: ins
+    sets: complement
+    ordinary: yes
+
+  direct_instrumental:
+    like: instrumental
+    ud: obj
+    head: VERB -no_lone_instrumental
+    sets: object
+
+  instrumental_beside_object:
+    like: instrumental
+    head: no_lone_instrumental -passive
+    sets: [complement, affected]
+
+  own_instrumental:
+    like: instrumental
+    ud: [obl, iobj, xcomp, obj]
+    head: no_lone_instrumental -passive
+    own_entry: yes
+
+  agent:
+    like: instrumental
+    ud: [obl, iobj, xcomp, obj]
+    head: [passive, reflexive imperfective, AUX]
+    slot: []
+    favours: ins
+
+  cause_of_state:
+    like: agent
+    ud: [obl, iobj, xcomp]
+    head: ADJ|ADV
+    dependent: [NOUN|PRON|NUM ins, caseless]
+    stands_for: ins
+
+  respect:
+    like: cause_of_state
+    head: -verbal|ADJ|ADV
+    dependent: NOUN ins dimension|body_part
+    stands_for: []
+    ordinary: no
+
+  circumstance:
+    like: cause_of_state
+    head: []
+    dependent: ins circumstance|measure
+    stands_for: []
+
+  means:
+    like: cause_of_state
+    head: verbal -no_lone_instrumental
+    dependent: [NOUN ins -adjectival|animate, PROPN ins inflected -animate|undeclined,
+                PRON ins -fst|sec|after_preposition]
+    stands_for: ins
+    ordinary: no
+
+  instrument:
+    like: means
+    head: no_lone_instrumental
+    sets: [complement, affected]
+
+  instrument_of_nonfinite:
+    like: means
+    head: no_lone_instrumental participle|infinitive
+    weight: -2.5
+
+  rank:
+    like: means
+    head: verbal
+    dependent: ins ordinal|verb_participle|=первый|=последний
+    stands_for: ins
+    weight: -1
+
+  gesture:
+    like: circumstance
+    dependent: ins body_part
+    weight: -0.5
+
+  role:
+    like: means
+    head: [motion_verb -transitive, linking_verb]
+    dependent: nominal ins -personal_pronoun
+    stands_for: ins
+
+  predicative_complement:
+    in: objects
+    table: pred
+    ud: xcomp
+    head: [linking_verb|becoming_verb|naming_verb|motion_verb, ADJ short]
+    dependent: [content -declined|infinitive|finite, attributive|DET nom|acc]
+    call: any_clause
+    with: -preposition
+    sets: complement
+    weight: -0.5
+
+  named_complement:
+    like: predicative_complement
+    head: naming_verb
+    dependent: content nom
+    call: any_clause
+
+  nominative_complement:
+    like: named_complement
+    head: linking_verb
+    weight: -2.5
+
+  secondary_predicate:
+    in: circumstances
+    table: pred
+    ud: [acl, obl]
+    head: verbal|short
+    dependent: [attributive|DET|NUM nom, short|short_participle]
+    call: [group, finite_clause]
+    agree: number_gender
+    weight: -0.5
+
+  oblique_predicate:
+    like: secondary_predicate
+    ud: acl
+    dependent: attributive|DET|NUM dat|acc|ins
+    agree: []
+    weight: -1.5
+
+  detached_predicate:
+    like: secondary_predicate
+    ud: acl
+    dependent: content
+    call: any_clause
+    parted: yes
+    agree: []
+    weight: -1.5

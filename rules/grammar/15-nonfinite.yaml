@@ -1,0 +1,140 @@
+# Infinitives, participles and gerunds.
+version: 1
+
+functions:
+  infinitive_phrase:
+    doc: An infinitive with its arguments, but no subject.
+    head: VERB|AUX infinitive
+    scope: [conjunct, quantity, question, comma, phrase, object, body_part, possessor, negated_object]
+    plain: [adverbs]
+    left:
+      phrase:
+        - {link: [objects, circumstances, adverbs, asides, inner_coordinators, marks]}
+        - {link: [clauses, compounds]}
+        - return
+    right:
+      head:
+        - {link: fixed}
+        - {goto: phrase}
+      phrase:
+        - {link: [objects, circumstances, adverbs, clauses, asides, conjuncts, marks]}
+        - {link: [relatives, appositions], weight: -1}
+        - return
+    examples:
+      - Мы/3/subj решили/3/auxs остаться/0/fin дома/3/adv
+      - Врач/2/subj запретил/4/auxd ему/4/subj курить/0/fin
+
+  participle_phrase:
+    doc: A full participle with its arguments. It may stand for a noun.
+    head: VERB|AUX participle
+    scope: [conjunct, quantity, question, comma, phrase, object, body_part, possessor, negated_object]
+    plain: [adverbs]
+    left:
+      phrase:
+        - {link: [objects, circumstances, adverbs, asides, inner_coordinators, marks]}
+        - {link: modifiers}
+        - return
+    right:
+      head:
+        - {link: fixed}
+        - {goto: phrase}
+      phrase:
+        - {link: [objects, circumstances, adverbs, clauses, asides, conjuncts, marks]}
+        - {link: [attributes, names], weight: -1}
+        - return
+    examples:
+      - дом/0/np ,/3/punct построенный/1/adj дедом/3/ins
+
+  gerund_phrase:
+    doc: A gerund with its arguments. Its subject is that of the clause.
+    head: VERB|AUX gerund
+    scope: [conjunct, quantity, question, comma, phrase, object, body_part, possessor, negated_object]
+    plain: [adverbs]
+    left:
+      phrase:
+        - {link: [objects, circumstances, adverbs, asides, inner_coordinators, marks]}
+        - return
+    right:
+      head:
+        - {link: fixed}
+        - {goto: phrase}
+      phrase:
+        - {link: [objects, circumstances, adverbs, clauses, asides, conjuncts, marks]}
+        - {link: [relatives], weight: -1}
+        - return
+    examples:
+      - Допив/5/ger чай/1/acc ,/1/punct он/5/subj встал/0/fin
+
+call: infinitive_phrase
+
+links:
+  infinitive:
+    in: objects
+    table: inf
+    ud: xcomp
+    head: [VERB|AUX|ADJ|ADV -phase_verb|impersonal_verb, impersonal_verb -finite, impersonal_verb neu -fst|sec]
+    dependent: infinitive
+    with: -subordinator
+    slot: inf
+    role: infinitive
+    ordinary: yes
+
+  phase_infinitive:
+    like: infinitive
+    head: phase_verb
+    dependent: infinitive imperfective
+
+  impersonal_infinitive:
+    like: infinitive
+    ud: csubj
+    sets: subject
+
+  infinitive_predicate:
+    like: infinitive
+    ud: xcomp
+    head: VERB|AUX|ADJ|ADV
+    dependent: content -verbal|dat
+    call: main_clause
+    with: has_copula -subordinator
+    role: none
+    ordinary: no
+
+  passive_infinitive:
+    like: infinitive
+    head: VERB|AUX|ADJ|ADV
+    dependent: short_participle
+    call: main_clause
+
+  infinitive_subject:
+    in: subjects
+    table: subj
+    ud: [csubj, xcomp]
+    head: slotless|linking_verb -fst|sec
+    dependent: infinitive
+    call: main_clause
+    stands_for: inf
+    sets: subject
+    weight: -0.5
+
+  infinitive_of_purpose:
+    in: objects
+    table: inf
+    ud: xcomp
+    head: verbal motion_verb
+    dependent: infinitive
+    stands_for: inf
+    weight: -1
+
+  gerund:
+    in: clauses
+    table: ger
+    ud: advcl
+    dependent: gerund
+    call: gerund_phrase
+    parted: yes
+
+  gerund_of_manner:
+    like: gerund
+    dependent: gerund manner_gerund
+    call: gerund_phrase
+    parted: no

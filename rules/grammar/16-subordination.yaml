@@ -1,0 +1,148 @@
+# Subordinate clauses.
+version: 1
+
+functions:
+  subordinate_clause:
+    doc: A conjunction opens the clause. In speech, a word of the clause may slip out in front of it.
+    around: gapped_clause
+    scope: [subordinator]
+    left:
+      before:
+        - {link: subordinators, goto: opened}
+      opened:
+        - {link: [adverbs, clauses, asides, inner_coordinators, subordinators, marks]}
+        - {link: [subjects, copulas, objects, circumstances], weight: -0.5}
+        - return
+    examples:
+      - Я/2/subj знаю/0/fin ,/6/punct что/6/conj ты/6/subj устал/2/sent
+
+call: any_clause
+
+links:
+  subordinator:
+    in: subordinators
+    table: conj
+    ud: mark
+    dependent: SCONJ
+    call: [function_word, group, finite_clause]
+    sets: subordinator
+
+  compound_subordinator:
+    like: subordinator
+    dependent: []
+    call: [function_word, group, finite_clause]
+    with: phrase
+
+  adverb_as_subordinator:
+    like: subordinator
+    dependent: ADV|PART|CCONJ conjunction|question_word|pronominal|=поэтому|unknown
+    call: [function_word, group, finite_clause]
+    weight: -1
+
+  object_clause:
+    in: objects
+    table: sent
+    ud: ccomp
+    head: VERB|AUX|ADJ|ADV
+    dependent: content
+    with: subordinator -question
+    slot: chto
+
+  bare_object_clause:
+    like: object_clause
+    call: anything
+    parted: yes
+    with: -subordinator -question
+
+  object_clause_with_question:
+    like: object_clause
+    with: question that_clause
+
+  question_clause:
+    like: object_clause
+    with: question -that_clause
+    slot: wh
+
+  deep_question_clause:
+    like: object_clause
+    with: inner_question -subordinator -that_clause
+    slot: wh
+    weight: -0.5
+
+  subject_clause:
+    in: subjects
+    table: sent
+    ud: [csubj, ccomp]
+    head: slotless
+    dependent: content
+    with: subordinator|question|inner_question
+    sets: [subject, stated]
+    weight: -0.5
+
+  bare_subject_clause:
+    like: subject_clause
+    parted: yes
+    with: -subordinator -question
+    sets: subject
+
+  clause_as_subject:
+    like: object_clause
+    in: subjects
+    ud: csubj
+    with: subordinator|question|inner_question
+    sets: subject
+
+  adverbial_clause:
+    in: clauses
+    table: sent
+    ud: advcl
+    dependent: content -gerund|infinitive
+    with: subordinator -that_clause
+
+  consequence:
+    like: adverbial_clause
+    dependent: content -gerund
+    with: that_clause
+    sets: consequence
+
+  purpose_clause:
+    like: adverbial_clause
+    head: -infinitive
+    dependent: infinitive
+
+  purpose_of_infinitive:
+    like: purpose_clause
+    side: right
+    head: infinitive
+
+  purpose_before_infinitive:
+    like: purpose_clause
+    side: left
+    head: infinitive
+    weight: -6
+
+  bare_adverbial_clause:
+    like: adverbial_clause
+    dependent: content -gerund|infinitive
+    parted: yes
+    with: -subordinator -noun_relative
+    weight: -0.5
+
+  conditional_imperative:
+    like: bare_adverbial_clause
+    head: finite pst
+    dependent: imperative sg
+    with: wish -subordinator
+    weight: 3
+
+  unparted_clause:
+    like: bare_adverbial_clause
+    dependent: content -declined|gerund|infinitive
+    parted: no
+    with: question|inner_question|phrase -subordinator
+
+  bare_purpose:
+    like: purpose_clause
+    parted: yes
+    with: -subordinator
+    weight: -0.5

@@ -1,0 +1,56 @@
+# The links that cross others.
+version: 1
+
+links:
+  fronted:
+    doc: A word stands beyond the modal, and belongs to the infinitive on its other side.
+    in: objects
+    lifts: [object, name_object, early_name_object, quantity_object, genitive_object, dative, dative_beside_object,
+            own_dative, instrumental, direct_instrumental, instrumental_beside_object, own_instrumental, circumstance,
+            means, instrument, prepositional_group, source, adverb]
+    through: [infinitive, phase_infinitive, impersonal_infinitive, infinitive_subject, passive_infinitive,
+              infinitive_predicate]
+
+  fronted_genitive:
+    like: fronted
+    sets: negated_object
+    lifts: genitive_of_far_negation
+
+  extraposed:
+    doc: A noun's attribute stands beyond the predicate.
+    in: circumstances
+    lifts: [genitive, genitive_of_amount, prepositional_attribute, companion, attribute, determiner, participle,
+            governing_numeral, large_numeral, vague_numeral, small_numeral, relative_clause, agreeing_clause,
+            attribute_clause]
+    through: [subject, subject_of_state, object, name_object]
+    weight: -1.5
+
+  split_numeral:
+    in: circumstances
+    sets: quantity
+    lifts: [large_numeral, small_numeral, vague_numeral, asking_numeral]
+    through: [counted_object, counted_subject, counted_subject_of_state]
+
+  postponed:
+    doc: An object's attribute stands beyond another word of the clause, as in подал жалобу судье на соседа.
+    in: circumstances
+    lifts: prepositional_attribute
+    through: object
+    same_side: yes
+    weight: -3
+
+  beyond_noun:
+    doc: An attribute's complement stands beyond the noun, as in самый большой город в мире.
+    in: noun_complements
+    lifts: [prepositional_group, prepositional_attribute]
+    through: [attribute, participle]
+    weight: -3
+
+  before_preposition:
+    doc: A number's adverb stands before the preposition, as in примерно в пяти верстах.
+    in: particles
+    lifts: [adverb, adverb_of_noun, particle, leading_particle]
+    through: [numeral, oblique_digits, genitive_numeral, governing_numeral, counting_digits, few_digits, large_numeral,
+              small_numeral, attribute]
+    same_side: yes
+    weight: -3
