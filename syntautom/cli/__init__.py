@@ -18,6 +18,7 @@ COMMANDS = {
     "explain": "show why a sentence was parsed as it was",
     "fix": "find the line of a lexicon that puts a link or a reading right",
     "diff": "show which sentences an edit of the lexicon or the rules changes",
+    "rules": "check the rules against their own examples",
     "workbench": "look at trees in the browser, correct them, and teach the parser",
     "corpus": "parse a large corpus and query it",
     "eval": "score the parser against a treebank",

@@ -53,5 +53,15 @@ def text_of(fields: Mapping[str, Value], key: str, default: str = "") -> str:
     return fields[key].text() if key in fields else default
 
 
+def read_examples(fields: Mapping[str, Value]) -> dict[str, Place]:
+    """One to a line, or to an item of a list. A block of lines begins below its key."""
+    return {
+        text.strip(): Place(item.file, line)
+        for item in (fields["examples"].items() if "examples" in fields else ())
+        for line, text in enumerate(item.text().split("\n"), item.line + ("\n" in item.text()))
+        if text.strip()
+    }
+
+
 def read_weight(fields: Mapping[str, Value], key: str = "weight", default: float = 0) -> float:
     return fields[key].number() if key in fields else default

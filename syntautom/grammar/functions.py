@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Mapping
 
 from syntautom.base.conditions import ALWAYS, read_condition
 from syntautom.base.datafile import Value
-from syntautom.grammar.fields import Names, place_of, text_of
+from syntautom.grammar.fields import Names, place_of, read_examples, text_of
 from syntautom.grammar.marks import mark_bits, read_test
 from syntautom.grammar.model import LEFT, RIGHT, SIDES, TOP, Function
 from syntautom.grammar.states import StateReader
@@ -35,7 +35,9 @@ def read_function(
     head = read_condition(fields.get("head"), properties) if "head" in fields or not around else None
     left, right = (reader.read(name, side, fields.get(SIDES[side])) for side in (LEFT, RIGHT))
     if head and "with" in fields:
-        fields["with"].fail("expected `with` only beside `around` and no `head`, so that a word can stand alone")
+        fields["with"].fail(
+            "expected `with` only beside `around` and no `head`, so that a word can stand alone"
+        )
     starts = (reader.states[next(iter(side.values()))] for side in (left, right))
     if head and TOP not in head.names and not all(start.exits for start in starts):
         value.fail("expected the first state of each side to reach `return`, so that a word can stand alone")
@@ -50,7 +52,7 @@ def read_function(
         other_starts=(),
         plain=reader.links_in(fields.get("plain")),
         doc=text_of(fields, "doc"),
-        examples=tuple(item.text() for item in fields["examples"].items()) if "examples" in fields else (),
+        examples=read_examples(fields),
         is_shipped=is_shipped,
     )
 
@@ -70,7 +72,9 @@ def with_shallow(
             resumable = functions[name].states[LEFT]
         else:
             renamed = {old: new.text() for old, new in retired.items() if old.startswith(f"{name}.left.")}
-            resumable = {old.rpartition(".")[2]: numbers[new] for old, new in renamed.items() if new in numbers}
+            resumable = {
+                old.rpartition(".")[2]: numbers[new] for old, new in renamed.items() if new in numbers
+            }
         for start in list(reader.read(name, LEFT, value, resumable).values())[: bool(value.mapping())]:
             for owner in map(functions.__getitem__, owners):
                 functions[owner.name] = owner._replace(other_starts=(*owner.other_starts, start))

@@ -5,7 +5,16 @@ from typing import NamedTuple
 
 from syntautom.base.conditions import read_condition
 from syntautom.base.datafile import Value
-from syntautom.grammar.fields import Names, choices, is_shipped, place_of, read_weight, says_yes, text_of
+from syntautom.grammar.fields import (
+    Names,
+    choices,
+    is_shipped,
+    place_of,
+    read_examples,
+    read_weight,
+    says_yes,
+    text_of,
+)
 from syntautom.grammar.marks import mark_bits, read_test
 from syntautom.grammar.model import AGREEMENTS, CELLS, LANGUAGES, PERSONS, RELATIONS, ROLES, SIDES, Link
 from syntautom.valence.slots import SLOTS
@@ -82,7 +91,12 @@ def read_links(written: WrittenLinks, names: Names, known: Known) -> list[Link]:
             fields |= {key: each for key, each in written.replaced[name].mapping().items() if key == "slip"}
         link = _read_link(name, len(links), value, fields, names, known)
         # The narrow group of a shipped link suits only the head and the side that it was written for.
-        if "in" in fields and is_shipped(fields["in"]) and not is_shipped(value) and value.mapping().keys() & _PLACING:
+        if (
+            "in" in fields
+            and is_shipped(fields["in"])
+            and not is_shipped(value)
+            and value.mapping().keys() & _PLACING
+        ):
             link = link._replace(groups=known.groups.spread(known.groups.around(link.groups)))
         links.append(link)
     return links
@@ -146,7 +160,7 @@ def _read_link(
         obliged=says_yes(fields, "obliged"),
         is_off=OFF in fields,
         doc=text_of(fields, "doc"),
-        examples=tuple(text_of(fields, "examples").splitlines()),
+        examples=read_examples(fields),
         message={language: text.text() for language, text in message.items()},
     )
 
@@ -166,7 +180,9 @@ def _inherit(
             fields["like"].fail(f"links are `like` each other in a circle: {', '.join(seen)}")
         inherited = dict(_inherit(written, names, done, [*seen, parent]))
         # Other words are read by other functions, and so are phrases with other marks than a shipped link asks for.
-        is_other = "dependent" in fields or "with" in fields and is_shipped(inherited.get("call", fields["like"]))
+        is_other = (
+            "dependent" in fields or "with" in fields and is_shipped(inherited.get("call", fields["like"]))
+        )
         for key in (*_NOT_INHERITED, *["call"] * is_other):
             inherited.pop(key, None)
     done[name] = inherited | ({"call": written.calls[name]} if name in written.calls else {}) | fields

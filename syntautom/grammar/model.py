@@ -99,7 +99,7 @@ class Link(NamedTuple):
     obliged: bool  # the head's entry must have something obligatory
     is_off: bool
     doc: str
-    examples: tuple[str, ...]
+    examples: dict[str, Place]
     message: dict[str, str]  # by language
 
 
@@ -131,7 +131,7 @@ class Function(NamedTuple):
     other_starts: tuple[int, ...]  # on the left
     plain: int  # the links that the shallow automaton may make
     doc: str
-    examples: tuple[str, ...]
+    examples: dict[str, Place]
     is_shipped: bool  # or redefines a shipped one
 
 
