@@ -88,7 +88,10 @@ def read_links(written: WrittenLinks, names: Names, known: Known) -> list[Link]:
             value.fail(f"a grammar may have at most {MOST_LINKS} links")
         fields = _inherit(written, names, inherited, [name]) | amended.get(name, {})
         if name in written.replaced and "slip" not in value.mapping():  # a slip that is redefined stays one
-            fields |= {key: each for key, each in written.replaced[name].mapping().items() if key == "slip"}
+            before = written.replaced[name].mapping()
+            fields |= {
+                key: before[key] for key in {"slip", "message"} - value.mapping().keys() if key in before
+            }
         link = _read_link(name, len(links), value, fields, names, known)
         # The narrow group of a shipped link suits only the head and the side that it was written for.
         if (
@@ -161,8 +164,17 @@ def _read_link(
         is_off=OFF in fields,
         doc=text_of(fields, "doc"),
         examples=read_examples(fields),
-        message={language: text.text() for language, text in message.items()},
+        message={language: _template(text) for language, text in message.items()},
     )
+
+
+def _template(value: Value) -> str:
+    rest = value.text().replace("{word}", " ").replace("{head}", " ")
+    if "{" in rest or "}" in rest:
+        value.fail(
+            f"expected no braces in a message but `{{word}}` and `{{head}}`, found {value.text()[:200]!r}"
+        )
+    return value.text().strip()
 
 
 def _inherit(
@@ -179,7 +191,7 @@ def _inherit(
         if parent in seen:
             fields["like"].fail(f"links are `like` each other in a circle: {', '.join(seen)}")
         inherited = dict(_inherit(written, names, done, [*seen, parent]))
-        # Other words are read by other functions, and so are phrases with other marks than a shipped link asks for.
+        # Other words are read by other functions, and so are phrases with other marks than the shipped.
         is_other = (
             "dependent" in fields or "with" in fields and is_shipped(inherited.get("call", fields["like"]))
         )

@@ -4,9 +4,10 @@ import json
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Literal
 from weakref import ref
 
+from syntautom.grammar.model import LANGUAGES
 from syntautom.library.filling import make_words
 from syntautom.library.sharing import SharedPipeline
 from syntautom.parsing.confidence import table_confidences, ud_confidences
@@ -19,6 +20,7 @@ from syntautom.trees.frames import frame
 from syntautom.trees.inflection import Case, Gender, InflectionError, Number
 from syntautom.trees.inflection.groups import inflect_group, inflect_word
 from syntautom.trees.parsed import Parsed
+from syntautom.trees.slips import in_words
 from syntautom.trees.structure import Structure
 from syntautom.trees.understood import Understood
 from syntautom.weights.factors import POINT
@@ -110,6 +112,12 @@ class Word:
     def ud_confidence(self) -> float:
         """The same for `ud_head` and `ud_relation`."""
         return self._sentence._ud_confidences[self.id - 1]
+
+    def slip_message(self, language: Literal["en", "ru"] = "en") -> str | None:
+        """Its slip in words; None for a sound link. A rule that has no Russian message speaks English."""
+        if language not in LANGUAGES:
+            raise ValueError(f"expected the language {' or '.join(map(repr, LANGUAGES))}, not {language!r}")
+        return in_words(self._sentence._parsed, self.id - 1, language) if self.slip else None
 
     def inflect(
         self,

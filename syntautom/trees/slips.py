@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from syntautom.grammar.model import RELATIONS, Link
-from syntautom.morphology.reading import CASES, PLURAL, SUITS, Reading
+from syntautom.grammar.model import Link
+from syntautom.morphology.reading import PLURAL, SUITS, Reading
 from syntautom.trees.parsed import Parsed
 from syntautom.valence.slots import BITS
 
@@ -15,13 +15,16 @@ _PERSONS = {"fst": "first person", "sec": "second person", "trd": "third person"
 _GENDERS = ("masculine", "feminine", "neuter")
 
 
-def in_words(parsed: Parsed, word: int) -> str:
-    """For a word whose link is a slip. Where the rule does not say what it does without, its kind speaks."""
-    grammar, head = parsed.describer.grammar, parsed.path.heads[word] - 1
-    link = grammar.links[parsed.path.rules[word]]
-    found = _causes(parsed, link, word, head) if head >= 0 else iter(())
-    meaning = grammar.slips[link.slip or ""].removesuffix(".")
-    return next(found, meaning[:1].lower() + meaning[1:])
+def in_words(parsed: Parsed, word: int, language: str = "en") -> str:
+    """For a word whose link is a slip. Only English can compare the two words, or fall back on the kind."""
+    link, head, forms = _link(parsed, word), parsed.path.heads[word] - 1, parsed.segment.forms
+    language = language if link.message.get(language) else "en"
+    if language == "en" and head >= 0 and (cause := next(_causes(parsed, link, word, head), "")):
+        return cause
+    if message := link.message.get(language):
+        return message.format(word=forms[word], head=forms[head] if head >= 0 else "*Top*")
+    meaning = parsed.describer.grammar.slips[link.slip or ""].removesuffix(".")
+    return meaning[:1].lower() + meaning[1:]
 
 
 def _causes(parsed: Parsed, link: Link, word: int, head: int) -> Iterator[str]:
@@ -40,11 +43,6 @@ def _causes(parsed: Parsed, link: Link, word: int, head: int) -> Iterator[str]:
             ours, theirs = (_values(parsed, each, aspect) for each in (first, second))
             if ours and theirs and set(ours).isdisjoint(theirs):
                 yield f"{forms[first]} is {' or '.join(ours)}, {forms[second]} is {' or '.join(theirs)}"
-    if own.case in CASES and not link.despite and link.role != "numeral":
-        relation = RELATIONS[parsed.path.relations[word]]
-        yield f"{forms[word]} is {_CASES[own.case]}, which does not suit the {relation} of {forms[head]}"
-    if link.role == "numeral":
-        yield f"{forms[head]} is not in the form that {forms[word]} calls for"
 
 
 def _parties(parsed: Parsed, link: Link, word: int, head: int) -> Iterator[tuple[int, int, tuple[str, ...]]]:
