@@ -101,6 +101,10 @@ def read_links(written: WrittenLinks, names: Names, known: Known) -> list[Link]:
             and value.mapping().keys() & _PLACING
         ):
             link = link._replace(groups=known.groups.spread(known.groups.around(link.groups)))
+        if name in amended or not is_shipped(value):
+            link.own_keys.update(
+                (key, place_of(each)) for key, each in fields.items() if not is_shipped(each)
+            )
         links.append(link)
     return links
 
@@ -165,6 +169,7 @@ def _read_link(
         doc=text_of(fields, "doc"),
         examples=read_examples(fields),
         message={language: _template(text) for language, text in message.items()},
+        own_keys={},
     )
 
 

@@ -10,7 +10,7 @@ from syntautom.base.matching import Conditions
 from syntautom.base.rulefiles import rule_files
 from syntautom.errors import DataError
 from syntautom.grammar.automaton import check_top, join
-from syntautom.grammar.fields import Names, choices, is_shipped
+from syntautom.grammar.fields import Names, choices, is_shipped, place_of
 from syntautom.grammar.functions import exit_names, read_function, with_shallow
 from syntautom.grammar.links import Known, WrittenLinks, read_links, read_slips
 from syntautom.grammar.marks import number_marks, read_mark
@@ -22,13 +22,23 @@ from syntautom.grammar.model import (
     FragmentPattern,
     Grammar,
     Link,
-    State,
     TopRules,
 )
 from syntautom.grammar.states import StateReader
 from syntautom.valence.slots import BITS
 
-_NAMED = ("conditions", "marks", "groups", "calls", "functions", "shallow", "units", "top", "concord", "slips")
+_NAMED = (
+    "conditions",
+    "marks",
+    "groups",
+    "calls",
+    "functions",
+    "shallow",
+    "units",
+    "top",
+    "concord",
+    "slips",
+)
 _RETIRED = ("links", "functions", "states")
 
 
@@ -54,12 +64,13 @@ def load_grammar(sources: Sequence[Path], properties: Collection[str], classes: 
     slips = read_slips(found["slips"])
 
     link_names = Names("link", written.whole, retired["links"])
-    narrow = {each.text() for value in found["groups"].values() for each in value.items()} - found["groups"].keys()
-    groups = Names("group", narrow, found["groups"])
+    parts = {each.text() for value in found["groups"].values() for each in value.items()}
+    groups = Names("group", parts - found["groups"].keys(), found["groups"])
     cores = Names("function", found["functions"], retired["functions"])
     calls = Names("function", {*cores.all, *exit_names(found["functions"])}, found["calls"])
     links = read_links(written, link_names, Known(bits, known, calls.all, slips, groups))
-    reader, inner = StateReader(links, link_names, groups), Names("function", found["functions"], found["calls"])
+    reader = StateReader(links, link_names, groups)
+    inner = Names("function", found["functions"], found["calls"])
     by_name = {
         name: read_function(name, value, reader, inner, bits, known, name in shipped_functions)
         for name, value in found["functions"].items()
@@ -71,7 +82,7 @@ def load_grammar(sources: Sequence[Path], properties: Collection[str], classes: 
     check_top(automaton, links)
     named = {link.name: link for link in links}
     units = {kind: named[link_names.of(value)[0]] for kind, value in found["units"].items() if value.items()}
-    _check_used(reader.states, links, {link.name for link in units.values()})
+    _check_used(reader.linked, links, {link.name for link in units.values()})
     units = {kind: link for kind, link in units.items() if not link.is_off}
 
     top = _read_top(found["top"], known, {link.table for link in links} | {"auxs", "auxd"}, groups)
@@ -83,9 +94,13 @@ def load_grammar(sources: Sequence[Path], properties: Collection[str], classes: 
     asking += [pattern.word for _, pattern in top.classes + top.existential + top.neighbours]
     asked = frozenset(PERSONS).union(*(each.names for each in {each.text: each for each in asking}.values()))
     compiled = Conditions((), conditions)
+    stated = [(found["conditions"][name], each) for name, each in conditions.items()]
+    stated += [(found["marks"][mark.name], mark.source) for mark in marks if mark.source]
+    own = [(place_of(value), each) for value, each in stated if sources and not is_shipped(value)]
     return Grammar(
-        conditions, marks, links, reader.states, functions, automaton, units, top, concord, slips, asked, compiled
-    )
+        conditions, own, marks, links, reader.states, functions, automaton, units, top, concord, slips, asked,
+        compiled,
+    )  # fmt: skip
 
 
 def _read_conditions(
@@ -109,12 +124,8 @@ def _read_concord(section: Mapping[str, Value], known: Collection[str]) -> Conco
     return Concord(*(read_condition(section[key], known) for key in Concord._fields))
 
 
-def _check_used(states: Sequence[State], links: Sequence[Link], of_units: Collection[str]) -> None:
+def _check_used(used: int, links: Sequence[Link], of_units: Collection[str]) -> None:
     """A user's function may leave a shipped link with no state, but not their own."""
-    used = 0
-    for state in states:
-        for step in state.steps:
-            used |= step.links
     for link in links:
         if not (used >> link.number & 1 or link.is_off or link.name in of_units or is_shipped(link.place)):
             groups = sorted({group for each in links if used >> each.number & 1 for group in each.groups})

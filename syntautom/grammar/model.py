@@ -101,6 +101,7 @@ class Link(NamedTuple):
     doc: str
     examples: dict[str, Place]
     message: dict[str, str]  # by language
+    own_keys: dict[str, Place]  # those that a user has written
 
 
 class Step(NamedTuple):
@@ -189,6 +190,7 @@ class Concord(NamedTuple):
 
 class Grammar(NamedTuple):
     conditions: dict[str, Condition]
+    own_conditions: list[tuple[Place, Condition]]  # a user's named ones, and those of their marks
     marks: list[Mark]
     links: list[Link]
     states: list[State]

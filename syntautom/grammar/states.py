@@ -14,6 +14,7 @@ class StateReader:
 
     def __init__(self, links: Sequence[Link], names: Names, groups: Names) -> None:
         self.states: list[State] = []
+        self.linked = 0  # the links that some step names, on whichever side
         self._named = dict.fromkeys(groups.all, 0)
         for link in links:
             for name in (link.name, *link.groups):
@@ -59,10 +60,14 @@ class StateReader:
                 elif "return" in fields:
                     state.exits |= {"", fields["return"].text()}
                 elif "link" in fields:
-                    links = self.links_in(fields["link"]) & self._on_side[side]
+                    links = self.links_in(fields["link"])
                     # What depends on the word before is read by that word's own function.
                     if "previous" not in choices(fields.get("to"), "target", ("head", "previous")):
-                        state.steps.append(Step(links, target, read_weight(fields), state.name, place_of(step)))
+                        self.linked |= links
+                        links &= self._on_side[side]
+                        state.steps.append(
+                            Step(links, target, read_weight(fields), state.name, place_of(step))
+                        )
                 elif "goto" in fields:
                     passes[numbers[name]].append((target, read_weight(fields)))
                 else:
@@ -83,7 +88,8 @@ class StateReader:
                 for step in state.steps:
                     named |= step.links
                 state.steps += [
-                    step._replace(links=step.links & ~named, weight=step.weight + weight) for step in own[other]
+                    step._replace(links=step.links & ~named, weight=step.weight + weight)
+                    for step in own[other]
                 ]
                 state.exits = state.exits or set(self.states[other].exits)
                 state.jumps = state.jumps or list(self.states[other].jumps)

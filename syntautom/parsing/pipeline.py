@@ -77,8 +77,13 @@ class Pipeline:
         self.lines = Lines(
             overlays, self.describer, partial(_alone, self.engine, request, self.describer, self.homonyms)
         )
-        for problem in self.lines.misspelt_classes():
-            warnings.warn(str(problem), SyntautomWarning, stacklevel=2)
+        problems = self.lines.misspelt_classes()
+        if folders:
+            from syntautom.grammar.dead_rules import dead_rules  # it would slow every start
+
+            problems += dead_rules(self.grammar, self.morphology, self.lines.lemmas())
+        for problem in problems:  # from one place, so that a second pipeline does not repeat them
+            warnings.warn(str(problem), SyntautomWarning, stacklevel=1)
 
     def with_valences(self, valences: Valences) -> "Pipeline":
         """To ask what the parser would do under other lists."""

@@ -12,7 +12,7 @@ from syntautom.parsing.lines.index import Heading, LineIndex
 from syntautom.parsing.lines.links import group_orders, pair_orders, relation_sets
 from syntautom.parsing.lines.profiles import Profile, Profiler
 from syntautom.parsing.lines.scanning import forms_in, headings_in, keys_among
-from syntautom.parsing.lines.syntax import TOP, LineReader
+from syntautom.parsing.lines.syntax import TOP, LineReader, key_of
 from syntautom.search.results import Order
 from syntautom.trees.describer import Describer
 from syntautom.trees.parsed import Parsed
@@ -41,6 +41,11 @@ class Lines:
         morphology = self._describer.vocabulary.morphology
         used = {*self._reader.used_classes, *self._describer.grammar.asked, *morphology.rules.asked}
         return list(morphology.classes.misspelt(used))
+
+    def lemmas(self) -> set[str]:
+        """Those that the lines about readings give."""
+        lines = (line for index in self._reading for own in index.readings.values() for line, _ in own)
+        return {key_of(line.lemma) for line in lines}
 
     def plus(self, overlay: Overlay) -> "Lines":
         """These lines, with some more laid over them."""
