@@ -53,7 +53,10 @@ def pairs(parser, path):
 
 
 def nonsense(sentences):
-    words, chance = [form.lower() for forms in sentences for form in forms if form.isalpha()], random.Random(0)
+    words, chance = (
+        [form.lower() for forms in sentences for form in forms if form.isalpha()],
+        random.Random(0),
+    )
     return [" ".join(chance.choices(words, k=WORDS)).capitalize() + "." for _ in range(STRINGS)]
 
 
@@ -90,7 +93,9 @@ def main():
         texts = [each["sentence"] for each in records(arguments.acceptability) if each["acceptable"] == label]
         row(f"acceptability: {name} sentences marked", percent(is_marked(parser, text) for text in texts))
     treebanks = {
-        Path(path).stem: [[cells[1] for cells in each.rows if cells[0].isdigit()] for each in conllu.read_conllu(path)]
+        Path(path).stem: [
+            [cells[1] for cells in each.rows if cells[0].isdigit()] for each in conllu.read_conllu(path)
+        ]
         for path in arguments.treebanks
     }
     for name, sentences in treebanks.items():

@@ -83,7 +83,7 @@ links:
     ud: [nummod:gov, nummod]
     head: gen|caseless
     dependent: [NUM|number_word -native|whole_number, number_word, NUM -nom|gen|acc|ins|loc|whole_number,
-                NUM abbreviation|unknown]
+                NUM abbreviation|unknown -whole_number]
     sets: quantity
     role: numeral
     ordinary: yes

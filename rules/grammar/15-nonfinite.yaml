@@ -72,7 +72,8 @@ links:
     in: objects
     table: inf
     ud: xcomp
-    head: [VERB|AUX|ADJ|ADV -phase_verb|impersonal_verb, impersonal_verb -finite, impersonal_verb neu -fst|sec]
+    head: [VERB|AUX|ADJ|ADV -phase_verb|impersonal_verb, impersonal_verb -finite, impersonal_verb neu pst,
+           impersonal_verb trd sg]
     dependent: infinitive
     with: -subordinator
     slot: inf

@@ -13,7 +13,7 @@ from syntautom.grammar.functions import takes_any_word
 from syntautom.grammar.model import LEFT, RIGHT, TOP, Automaton, Core, Function, Junction, Link, State, Step
 
 MOST_CALLS = 64
-MOST_JUNCTIONS = 4096  # see `keys.pxd`
+MOST_JUNCTIONS = 1024  # see `keys.pxd`
 _ANY = (1 << MOST_CALLS) - 1
 
 
@@ -41,7 +41,9 @@ def join(
         if function.head:
             reached = joiner.outward(function)
             names = {name for each in reached for name in joiner.names_of(each)}
-            takers = {each for each in written if not each or names & named[each] or function.name in inner[each]}
+            takers = {
+                each for each in written if not each or names & named[each] or function.name in inner[each]
+            }
             left, right = (joiner.start(function, side) for side in (LEFT, RIGHT))
             cores.append(
                 Core(
@@ -62,7 +64,9 @@ class _Joiner:
         self._functions, self._states = {each.name: each for each in functions}, states
         self._outer = {own.name: [each for each in functions if own.name in each.around] for own in functions}
         self._exits = {
-            each.name: [{name for number in side.values() for name in states[number].exits} for side in each.states]
+            each.name: [
+                {name for number in side.values() for name in states[number].exits} for side in each.states
+            ]
             for each in functions
         }
         self.bits: dict[str, int] = {}
@@ -102,7 +106,9 @@ class _Joiner:
         first = self._number(_union(self._closure(start, side) for start in starts), waiting)
         for members in waiting:
             if len(self._numbers) > MOST_JUNCTIONS:
-                cause = f"the functions around {function.name!r} can be in over {MOST_JUNCTIONS} sets of states"
+                cause = (
+                    f"the functions around {function.name!r} can be in over {MOST_JUNCTIONS} sets of states"
+                )
                 raise DataError(cause, *function.place)
             states = [self._states[number] for number in _places(members)]
             moves = [
@@ -169,7 +175,9 @@ def check_top(automaton: Automaton, links: Sequence[Link]) -> None:
     top = next((core for core in automaton.cores if TOP in core.head.names), None)
     if not top:
         raise DataError(f"expected one function with `head: {TOP}`", *functions[0].place)
-    roots, splits = (sum(1 << each.number for each in links if name in each.relations) for name in ("root", "split"))
+    roots, splits = (
+        sum(1 << each.number for each in links if name in each.relations) for name in ("root", "split")
+    )
     paths = [(top.starts[RIGHT], 0)]
     for number, count in paths:
         for some, targets in automaton.junctions[number].moves:

@@ -9,7 +9,7 @@ cdef enum:
     ROOT = 0  # relations, as numbered in grammar/model.py
     SPLIT = RELATIONS
     POINT = 1000
-    STATE_ROOM = 4096
+    STATE_ROOM = 1024
     CALL_ROOM = 64
     PRICES = 32
     EITHER = -1  # as a link's `parted`
@@ -54,6 +54,7 @@ cdef struct TablesC:
     uint64_t favoured_relations
     RuleSet strong  # a user's among them, for which readings are spared as well
     int strongest
+    int strongest_for_lemmas  # of those that name a lemma
     const TransitionC *steps
     const int *first_step  # by state and rule
     const uint64_t *ends  # by state, the functions and exits that may return there

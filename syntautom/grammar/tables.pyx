@@ -73,6 +73,8 @@ cdef class Tables:
         if link.weight > 0 and not link.is_off and not is_shipped(link.place):
             add_rule(&self.c.strong, link.number)
             self.c.strongest = max(self.c.strongest, rule.weight)
+            if any(name.startswith("=") for name in link.head.names | link.dependent.names):
+                self.c.strongest_for_lemmas = max(self.c.strongest_for_lemmas, rule.weight)
         for name in link.lifts:
             add_rule(&rule.lifts, numbers[name])
             add_rule(&self.c.lifting, link.number)

@@ -19,6 +19,7 @@ from syntautom.weights.context cimport MOST_WORDS, RELATION_ROOM, RELATIONS
 
 cdef enum:
     MOST_LOG_COUNT = 16
+    MOST_FAVOURED_HEADS = 2  # that a rule's weight may add to a word's likely ones
     USER_REACH = 5 * POINT  # how much wider the margin is for a slot that a user added
 
 cdef RuleSet NO_RULES
@@ -68,7 +69,8 @@ cdef int add_word(Chart *chart, int word, const unsigned char *users) noexcept n
     cdef const float *row = chart.scores.heads + word * chart.scores.stride
     cdef float scores[RELATION_ROOM]
     cdef int weights[MOST_WORDS]
-    cdef int head, best = chart.scores.likeliest[word], floor = -chart.plan.split_cost, cut
+    cdef int raised[MOST_WORDS]
+    cdef int head, best = chart.scores.likeliest[word], floor = -chart.plan.split_cost, cut, raised_cut
     cdef int most = most_favour(chart, word)
     cdef bint is_free = not chart.allowed and not chart.order_count and chart.revision == UNREVISED
     cdef uint64_t relations
@@ -92,10 +94,13 @@ cdef int add_word(Chart *chart, int word, const unsigned char *users) noexcept n
         weights[head] = head_weight(chart, row[head]) if is_free or allowed(chart, word, head) else -HOPELESS
     cut = first_cut(weights, chart.size, floor, chart.width.most_heads)
     for head in range(chart.size):
+        raised[head] = weights[head] + favour(chart, word, head) if cut - most <= weights[head] < cut else -HOPELESS
+    raised_cut = first_cut(raised, chart.size, cut, MOST_FAVOURED_HEADS)
+    for head in range(chart.size):
         if head != best and weights[head] > -HOPELESS and (
             weights[head] >= cut - (USER_REACH if users and users[head] else 0)
             or chart.plan.offer_rewarded and rewarded(chart, word, head)
-            or weights[head] + most >= floor and weights[head] + favour(chart, word, head) >= cut
+            or raised[head] >= raised_cut
             or may_split(chart, word) and head == word
         ):
             score_relations(chart, word, head, scores)

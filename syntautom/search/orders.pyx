@@ -61,14 +61,15 @@ cdef int forgone(const Chart *chart) noexcept nogil:
 
 
 cdef int count_unmet(const Chart *chart) noexcept nogil:
-    """The links on which a line, or a rule with a large weight, insists, and which are missing or cost dear."""
+    """The links on which a line, or a heavy rule about some lemma, insists, and which are missing or cost dear."""
     cdef const Option *option
     cdef int word, number, count = 0
-    for word in range(chart.size if chart.order_count or chart.tables.strongest >= INSISTENT else 0):
+    cdef bint has_heavy = chart.tables.strongest_for_lemmas >= INSISTENT
+    for word in range(chart.size if chart.order_count or has_heavy else 0):
         option, number = &chart.options[chart.choices[word].option], chart.first_order[word]
         while number != NONE and chart.orders[number].bonus < INSISTENT:
             number = chart.next_order[number]
         if number != NONE:
             count += option.order == NONE or chart.cost >= INSISTENT
-        count += chart.tables.strongest >= INSISTENT <= option.cost
+        count += has_heavy and option.cost >= INSISTENT
     return count

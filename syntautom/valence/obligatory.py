@@ -20,7 +20,9 @@ class Obligatory:
         for overlay in overlays:
             for key, value in overlay[SECTION].mapping().items() if SECTION in overlay else ():
                 written = (item.text() for item in value.items())
-                self.own[parse_headword(key, value.file, value.line)] = _parse(written, value.file, value.line)
+                self.own[parse_headword(key, value.file, value.line)] = _parse(
+                    written, value.file, value.line
+                )
 
     def of(self, lemma: str, word_class: str) -> Needs:
         """Slots and prepositional groups, of which any one will do."""

@@ -44,7 +44,7 @@ ANY = frozenset((*PERSONS, *CELLS, *SUITS))
 
 class Half(NamedTuple):
     weight: int
-    state: int | None
+    state: int  # for a whole phrase, the functions that return it
     marks: int
     owed: frozenset = frozenset()  # the words that lifted links belong to
     taken: int | None = None
@@ -72,7 +72,10 @@ class BruteForce:
         pairs = zip(self.senses[1:], self.nodes[1:], strict=True)
         self.readings = [None] + [sense.bundle.readings[node.reading] for sense, node in pairs]
         widened = [self.grammar.widen(each.possible() if each else {TOP}) for each in self.readings]
-        self.functions = [self.grammar.function_of(properties) for properties in widened]
+        self.automaton = self.grammar.automaton
+        self.functions = [
+            next(core for core in self.automaton.cores if core.head.holds(each)) for each in widened
+        ]
         sources = [mark for mark in self.grammar.marks if mark.source]
         self.gives = [sum(mark.bit for mark in sources if mark.source.holds(each)) for each in widened]
         self.lent = sum(mark.bit for mark in sources if mark.rises is None)
@@ -114,7 +117,7 @@ class BruteForce:
         sets = link.sets | BITS.get(link.slot, 0)
         if not (inner.dependent_test.holds(phrase.marks) and link.head_test.holds(half.marks)):
             return
-        if sets & half.marks & self.once:
+        if sets & half.marks & self.once or not self.automaton.calls[inner.number] & phrase.state:
             return
         antecedent = guised(self.traits[option.head], inner.head_as)
         if "relative" in inner.agree and not has_each(antecedent & phrase.relative, CELLS, SUITS):
@@ -135,17 +138,19 @@ class BruteForce:
             half = half._replace(owed=half.owed | {self.nodes[option.head].first})
         elif link.name in self.through and self.nodes[option.dependent].first in self.owners:
             half = half._replace(taken=self.nodes[option.dependent].first)
-        for step in self.grammar.states[half.state].transitions:
-            if step.link == link.number:
+        for links, targets in self.automaton.junctions[half.state].moves:
+            for target, step in targets if links >> link.number & 1 else ():
                 weight = half.weight + phrase.weight + option.weight + round(1000 * step.weight)
-                yield half._replace(weight=weight, state=step.target)
+                yield half._replace(weight=weight, state=target)
 
     def phrases(self, node, first, last):
         for left, right in product(self.halves(node, LEFT, first), self.halves(node, RIGHT, last)):
             marks = left.marks | right.marks
+            ends = self.automaton.junctions[left.state].ends & self.automaton.junctions[right.state].ends
+            ends &= ~sum(bits for bits, test in self.automaton.tests.items() if not test.holds(marks))
             if (
-                all(self.grammar.states[half.state].returns for half in (left, right))
-                and not left.marks & right.marks & self.once
+                not left.marks & right.marks & self.once & ~self.gives[node]
+                and not any(marks & mark.bars for mark in self.grammar.marks if marks & mark.bit)
                 and any(marks & 0xFF & ~combination == 0 for combination in self.valence(node))
                 and all(marks & mark.needs for mark in self.grammar.marks if mark.needs and marks & mark.bit)
                 and has_each(left.clause & right.clause, PERSONS, CELLS)
@@ -153,11 +158,11 @@ class BruteForce:
                 and right.owed <= {left.taken}
             ):
                 weight = left.weight + right.weight + self.nodes[node].weight
-                yield Half(weight, None, marks, relative=left.relative & right.relative)
+                yield Half(weight, ends, marks, relative=left.relative & right.relative)
 
     def best(self, size):
         whole = self.halves(0, RIGHT, size - 1)
-        return max(half.weight for half in whole if self.grammar.states[half.state].returns)
+        return max(half.weight for half in whole if self.automaton.junctions[half.state].ends)
 
 
 def path_of(pipeline, text, **changes):

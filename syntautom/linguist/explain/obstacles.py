@@ -31,8 +31,14 @@ def _named(bits: int, names: Iterable[str]) -> list[str]:
 
 _AGREEMENTS: dict[Stage, tuple[str, Callable[[Candidate], Iterable[str]]]] = {
     Stage.CASE: ("case", lambda seen: _named(seen.cases >> 1, CASES[1:])),
-    Stage.CELL: ("number and gender", lambda seen: cells_name(seen.traits >> len(PERSONS) & ANY_CELL).split("|")),
-    Stage.ANIMACY: ("animacy", lambda seen: _named(seen.traits >> len(PERSONS) + ANY_CELL.bit_length(), SUITS)),
+    Stage.CELL: (
+        "number and gender",
+        lambda seen: cells_name(seen.traits >> len(PERSONS) & ANY_CELL).split("|"),
+    ),
+    Stage.ANIMACY: (
+        "animacy",
+        lambda seen: _named(seen.traits >> len(PERSONS) + ANY_CELL.bit_length(), SUITS),
+    ),
     Stage.PERSON: ("person", lambda seen: _named(seen.traits, PERSONS)),
 }
 

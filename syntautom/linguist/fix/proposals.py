@@ -5,12 +5,13 @@ from typing import NamedTuple
 
 from syntautom.base import spelling
 from syntautom.grammar.model import GROUP_RELATIONS, RELATIONS
-from syntautom.linguist.explain.obstacles import Stage, candidates, fit
+from syntautom.linguist.explain.obstacles import fit
 from syntautom.linguist.valences.editor import Editor
 from syntautom.linguist.valences.headwords import is_lemma
 from syntautom.linguist.wishes import LinkWish
 from syntautom.parsing.lines.syntax import TOP, LinkLine, ReadingLine, key_of
 from syntautom.parsing.pipeline import Pipeline
+from syntautom.search.results import Stage
 from syntautom.trees.parsed import Parsed
 from syntautom.valence import dictionary, prepositions
 from syntautom.valence.listfile import Headword
@@ -99,11 +100,8 @@ def for_slot(pipeline: Pipeline, parsed: Parsed, wish: LinkWish) -> Iterator[Pro
     headword, entry = sense.headword, parsed.describer.valence(sense)
     if headword[1] not in dictionary.word_classes(sense.key) or _group(pipeline, parsed, word)[0]:
         return
-    seen = candidates(grammar, pipeline.words(parsed.segment))
-    for place in (head,) if wish.relation else (head, word):
-        seen[place] = [each for each in seen[place] if each.reading == parsed.chosen[place].reading] or seen[
-            place
-        ]
+    tokens, settled = pipeline.words(parsed.segment), (head,) if wish.relation else (head, word)
+    only = {place: parsed.chosen[place].reading.__eq__ for place in settled}
     is_clause = parsed.chosen[word].reading.form == "finite"
     for link in grammar.links:
         is_meant = word != wish.word or wish.relation in (
@@ -115,7 +113,7 @@ def for_slot(pipeline: Pipeline, parsed: Parsed, wish: LinkWish) -> Iterator[Pro
             and is_meant
             and (link.ordinary or is_clause and BITS[link.slot] & (CHTO | WH))
             and not entry.frame.slots & BITS[link.slot]
-            and fit(grammar, link, seen, word, head).stage == Stage.PASSED
+            and fit(pipeline, tokens, link, word, head, only).stage == Stage.PASSED
         ):
             name = OTHER_INFINITIVE if BITS[link.slot] == INF and wish.relation == "auxd" else link.slot
             yield Proposal(SLOT, VALENCES, name, frozenset({sense.key}), headword)

@@ -47,6 +47,7 @@ class Evidence:
 class _Permissive(Valences):
     def __init__(self, valences: Valences) -> None:
         self._valences, self.lines, self.own_lemmas = valences, valences.lines, valences.own_lemmas
+        self.obligatory = valences.obligatory
 
     def lookup(self, lemma: str, word_class: str, transitive: bool = False) -> Entry:
         entry = self._valences.lookup(lemma, word_class, transitive)
