@@ -86,16 +86,21 @@ marks:
     from: [PRON|DET denying -ins, ADV denying]
     rises: [nsubj, obj, iobj, obl, det, advmod, xcomp]
     needs: [denied, not_finite]
-  stop: {from: =., everywhere: yes}
+  stop: {from: =., rises: [punct, nmod, obl, amod, appos, conj, orphan, acl, advmod, nsubj, parataxis]}
   difference: {from: ADP =на, everywhere: yes}
   third_person_word: {from: PRON trd -pronominal, rises: [nsubj, obj, iobj, obl]}
-  unreal: {from: AUX|PART =бы, rises: [aux, advmod, conj, parataxis]}
+  unreal: {from: AUX|PART =бы, rises: [aux, advmod, advcl, conj, parataxis]}
   wish: {bars: unreal, everywhere: yes}  # an imperative with a subject cannot head a clause with бы
   such: {from: ADV|DET =так|=такой|=настолько|=столь, rises: [advmod, det]}
   stated: {bars: such, everywhere: yes}  # after так, a clause with что is a result and no subject
   noun_relative: {everywhere: yes}  # its что stands for a noun that is not neuter
+  any_object: {rises: [xcomp, csubj]}  # it has an object, or its infinitive has
   lifted_object: {once: yes, bars: any_object, everywhere: yes}
-  any_object: {rises: [xcomp, csubj]}
+  than: {from: SCONJ =чем|=нежели, everywhere: yes}
+  dash: {from: =—|=-|=–|=--, everywhere: yes}
+  elliptic: {needs: [coordinator, subordinator, comma, dash], everywhere: yes}  # it has lost its verb
+  speaker_word: {from: PRON fst|sec nom, rises: [conj]}
+  whole: {from: DET|ADJ =весь|=целый|=каждый, everywhere: yes}
 
 # A link that is `in` one of these wide groups is in each of its parts, and a state that names it makes them all.
 groups:

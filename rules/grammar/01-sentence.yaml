@@ -81,7 +81,7 @@ links:
     in: root
     dependent: oblique
     call: [main_clause, subordinate_clause, coordination]
-    with: subject|preposition|quantity|has_copula|in_quotes|phrase
+    with: subject|preposition|quantity|has_copula|in_quotes|phrase|negation|elliptic
 
   wish_root:
     like: root
@@ -99,7 +99,7 @@ links:
     like: fragment_root
     with: stop
     slip: structure
-    weight: -3
+    weight: -2
 
   split:
     doc: The head of any other fragment. It pays the split cost.

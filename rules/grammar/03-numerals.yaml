@@ -47,13 +47,14 @@ links:
   oblique_digits:
     like: numeral
     head: [nominal pl gen|dat|ins|loc, nominal pl acc animate, uncounted, number_word]
-    dependent: NUM whole_number
+    dependent: NUM whole_number -like_one
+    ud: [nummod, nummod:gov]
 
   genitive_numeral:
     like: numeral
     ud: nummod:gov
     head: gen
-    dependent: NUM gen|dat
+    dependent: NUM gen|dat -like_one
     agree: []
 
   animate_numeral:
@@ -92,11 +93,13 @@ links:
     like: governing_numeral
     head: [gen pl, caseless, uncounted gen]
     dependent: NUM whole_number -like_one|like_two
+    sets: [quantity, direct_quantity]
 
   few_digits:
     like: governing_numeral
     head: [gen sg, gen pl adjective|verb_participle|animate, gen =сутки|=человек, caseless, uncounted gen]
     dependent: like_two whole_number
+    sets: [quantity, direct_quantity]
 
   one_digit:
     like: governing_numeral
@@ -120,7 +123,16 @@ links:
     side: left
     head: NOUN gen
     dependent: NUM =сколько
-    weight: 5
+    weight: 7
+
+  late_numeral:
+    like: large_numeral
+    side: right
+    head: NOUN gen pl
+    dependent: NUM nom|acc native -=один
+    parted: no
+    ordinary: no
+    weight: 3
 
   small_numeral:
     like: large_numeral
@@ -137,8 +149,24 @@ links:
     like: governing_numeral
     head: gen|dat
     dependent: NUM gen|dat
-    with: preposition
+    with: preposition|quantity
     agree: case
+
+  rough_numeral:
+    like: numeral
+    side: right
+    head: distance loc|dat pl
+    dependent: NUM
+    head_with: preposition
+    sets: quantity
+    weight: 4
+
+  joined_numeral:
+    like: governing_numeral
+    head: gen
+    dependent: NUM nom|acc
+    with: conjunct
+    weight: -0.5
 
   hour:
     like: large_numeral

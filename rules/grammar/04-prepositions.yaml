@@ -54,11 +54,16 @@ links:
     in: leading_prepositions
     table: prep
     ud: case
-    head: nominal
+    head: [nominal -PRON, nominal -trd, nominal after_preposition|pronominal]
     dependent: ADP
     agree: case
     sets: preposition
     ordinary: yes
+
+  preposition_of_pronoun:
+    like: preposition
+    head: PRON trd -after_preposition
+    dependent: [ADP governs_dat -=к|=ко|=по, ADP prepositional, ADP -governs_gen|governs_dat|governs_acc|governs_ins|governs_loc]
 
   preposition_of_word:
     like: preposition
@@ -120,9 +125,26 @@ links:
     table: prep
     ud: case
     side: right
-    head: [NOUN gen, NOUN loc|dat pl]
+    head: NOUN gen
     dependent: ADP
     sets: [preposition, counted]
+    weight: -1
+
+  preposition_of_rough_place:
+    like: preposition_of_estimate
+    head: distance loc|dat pl
+    dependent: ADP =в|=к
+    parted: no
+    agree: case
+    weight: 4
+
+  preposition_of_rough_count:
+    like: preposition_of_count
+    head: measure gen
+    dependent: ADP governs_acc
+    head_with: -quantity
+    sets: [preposition, counted]
+    ordinary: yes
     weight: -1
 
   postposition:

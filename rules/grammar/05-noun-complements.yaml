@@ -12,7 +12,7 @@ links:
     head: [-finite|imperative|infinitive|gerund|short|personal_pronoun|PROPN|ADP|CCONJ|SCONJ|PART|INTJ,
            PROPN -given_name|patronymic]
     dependent: [nominal gen -attributive|DET, caseless]
-    with: -preposition -subject
+    with: -preposition -subject -comma
     ordinary: yes
 
   genitive_of_adjective:
@@ -55,6 +55,12 @@ links:
     like: prepositional_attribute
     with: preposition company -subject
     sets: has_company
+    dependent: content -gen|acc
+
+  origin:
+    like: companion
+    dependent: content gen|acc
+    sets: []
 
   instrumental_attribute:
     in: noun_complements

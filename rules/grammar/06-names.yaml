@@ -56,6 +56,13 @@ links:
     dependent: NOUN animate
     parted: no
 
+  numbered_apposition:
+    like: close_apposition
+    head: NOUN
+    dependent: NOUN nom|acc =номер
+    agree: []
+    ordinary: yes
+
   apposition_of_pronoun:
     like: close_apposition
     head: personal_pronoun
@@ -82,7 +89,7 @@ links:
   mentioned_word:
     like: title
     head: naming_noun
-    dependent: content -infinitive
+    dependent: [content -infinitive|oblique, content name_like]
     call: anything
     weight: -0.5
 

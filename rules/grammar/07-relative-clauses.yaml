@@ -56,7 +56,17 @@ links:
     table: sent
     ud: acl
     dependent: content -attributive|infinitive|declined
-    with: subordinator|question|in_quotes|phrase -relative_word
+    with: subordinator|question|in_quotes|phrase -relative_word -that_clause
+
+  content_clause:
+    like: attribute_clause
+    head: [-NOUN|PROPN, verbal_noun|noun_with_infinitive|noun_with_clause]
+    with: that_clause -relative_word
+
+  loosely_relative_clause:
+    like: content_clause
+    head: NOUN|PROPN
+    weight: -5
 
   bare_attribute_clause:
     like: attribute_clause

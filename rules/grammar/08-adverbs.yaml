@@ -70,8 +70,13 @@ links:
     in: free_adverbs
     table: adv
     ud: advmod
-    dependent: ADV
+    dependent: ADV -degree_adverb
     role: close
+
+  adverb_of_degree:
+    like: adverb
+    head: -comparative
+    dependent: ADV degree_adverb
 
   adverb_of_noun:
     like: adverb
@@ -84,6 +89,15 @@ links:
     side: right
     head: substantive
     dependent: ADV -focusing|pronominal|made_adverb
+
+  bounding_adverb:
+    like: adverb_of_noun
+    side: left
+    head: nominal gen
+    dependent: ADV =более|=менее|=больше|=меньше|=много|=мало
+    parted: no
+    sets: quantity
+    weight: -0.5
 
   floating_quantity:
     like: adverb
@@ -121,7 +135,8 @@ links:
     in: particles
     table: adv
     ud: advmod
-    dependent: [CCONJ|SCONJ, ADJ|DET -declined, NUM -gen|dat|ins|loc, ADP =за|=против]
+    dependent: [SCONJ|CCONJ -=и|=а|=но|=или|=что|=чтобы|=если, ADJ|DET -declined, NUM -gen|dat|ins|loc,
+                ADP =за|=против]
     call: [group, function_word, finite_clause]
     weight: -2
 
@@ -132,3 +147,8 @@ links:
     dependent: AUX plain
     call: finite_clause
     role: close
+    head: -prs|fut|participle
+
+  conditional_of_participle:
+    like: conditional
+    head: participle

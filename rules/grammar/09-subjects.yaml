@@ -62,6 +62,12 @@ links:
     head: imperative -inclusive
     dependent: PRON|DET nom -fst|trd
     agree: number_gender
+    side: left
+
+  subject_after_imperative:
+    like: subject_of_imperative
+    side: right
+    head: imperative pl -inclusive
 
   subject_of_invitation:
     like: subject
@@ -113,30 +119,30 @@ links:
   late_speaker:
     like: plural_speaker
     dependent: subject_like -inanimate
-    ordinary: no
-    weight: -2.5
+    with: speaker_word conjunct -preposition
 
   nearest_subject:
     like: plural_subject
     side: left
     dependent: subject_like -animate
     with: conjunct -preposition
-    agree: []
+    agree: predicate
     ordinary: no
     weight: -2
+    dependent_as: [msc, fem, neu, trd]
 
   quantity_subject:
     like: subject
     head: verbal -passive
     dependent: nominal
     with: quantity
-    dependent_as: [pl, neu]
+    dependent_as: [pl, neu, trd]
 
   subject_of_number_noun:
     like: quantity_subject
     head: [predicate_like, -verbal]
     with: quantity -direct_quantity
-    dependent_as: [msc, fem]
+    dependent_as: [msc, fem, trd]
     weight: -0.5
 
   collective_subject:
@@ -201,12 +207,13 @@ links:
     head: predicate_like
     dependent: PRON nom =что
     sets: [subject, noun_relative]
-    weight: -1
+    weight: 2
 
   who_subject:
     like: relative_subject
     dependent: PRON nom =кто
     sets: subject
+    weight: -1
 
   negated_subject:
     like: subject

@@ -70,6 +70,21 @@ links:
     parted: yes
     ordinary: no
 
+  subject_of_aim:
+    like: subject_of_state
+    side: left
+    head: infinitive
+    dependent: nominal nom -animate|personal_pronoun
+    head_with: dash
+    agree: []
+
+  subject_before_link_word:
+    like: subject_of_noun
+    head: NOUN|PROPN nom
+    dependent: nominal nom
+    head_with: points
+    agree: []
+
   following_subject:
     like: parted_subject
     side: right

@@ -12,7 +12,7 @@ links:
     dependent: [bare acc -stark_name, caseless]
     with: -preposition -subject
     slot: acc
-    sets: object
+    sets: [object, any_object]
     role: object
     ordinary: yes
 
@@ -43,7 +43,7 @@ links:
     like: object
     head: VERB -reflexive
     dependent: bare gen -stark_name
-    sets: [object, negated_object]
+    sets: [object, any_object, negated_object]
 
   name_of_negation:
     like: genitive_of_negation
@@ -55,7 +55,7 @@ links:
     like: object
     head: infinitive -reflexive
     dependent: bare gen
-    sets: [object, awaits_negation]
+    sets: [object, any_object, awaits_negation]
     weight: -0.5
 
   partitive_object:
@@ -67,7 +67,7 @@ links:
   counted_object:
     like: object
     dependent: bare gen
-    sets: [object, counted]
+    sets: [object, any_object, counted]
     ordinary: no
     weight: -1.5
 
@@ -84,6 +84,12 @@ links:
     with: in_quotes -preposition
     ordinary: no
     weight: -2
+
+  cited_word:
+    like: object
+    side: right
+    head: VERB dotted
+    dependent: nominal nom
 
   uninflected_object:
     like: quoted_object
@@ -103,16 +109,17 @@ links:
     in: objects
     table: gen
     ud: [obl, iobj]
-    head: VERB|ADJ|ADV
+    head: VERB|ADJ|ADV -=быть
     dependent: bare gen
     with: -preposition -subject
     slot: gen
     ordinary: yes
+    stands_in: yes
 
   direct_genitive:
     like: genitive_object
     ud: obj
-    sets: object
+    sets: [object, any_object]
     weight: -0.5
 
   genitive_of_comparison:

@@ -14,6 +14,7 @@ links:
     slot: dat
     role: object
     ordinary: yes
+    stands_in: yes
 
   dative_beside_object:
     like: dative
@@ -25,6 +26,13 @@ links:
     head: addressing_verb no_lone_dative -passive
     dependent: bare dat -inanimate
     weight: -0.5
+
+  dative_of_pronoun:
+    like: dative_of_addressee
+    head: no_lone_dative -passive
+    dependent: personal_pronoun dat -after_preposition
+    ordinary: no
+    weight: -2.5
 
   dative_beside_predicate:
     like: dative
@@ -53,7 +61,7 @@ links:
     in: objects
     table: dat
     ud: [iobj, obl]
-    head: [content -verbal|oblique, NUM|measure|number_word]
+    head: [content -verbal|oblique, NUM|measure|number_word, PRON negation]
     dependent: [substantive dat -inanimate, nominal dat pl -inanimate]
     with: -preposition
     stands_for: dat

@@ -14,12 +14,13 @@ links:
     slot: ins
     sets: complement
     ordinary: yes
+    stands_in: yes
 
   direct_instrumental:
     like: instrumental
     ud: obj
     head: VERB -no_lone_instrumental
-    sets: object
+    sets: [object, any_object]
 
   instrumental_beside_object:
     like: instrumental
@@ -35,9 +36,15 @@ links:
   agent:
     like: instrumental
     ud: [obl, iobj, xcomp, obj]
-    head: [passive, reflexive imperfective, AUX]
+    head: [passive, AUX]
     slot: []
     favours: ins
+    stands_in: no
+
+  reflexive_agent:
+    like: agent
+    head: reflexive imperfective
+    stands_in: yes
 
   cause_of_state:
     like: agent
@@ -45,6 +52,7 @@ links:
     head: ADJ|ADV
     dependent: [NOUN|PRON|NUM ins, caseless]
     stands_for: ins
+    stands_in: yes
 
   respect:
     like: cause_of_state
@@ -58,6 +66,7 @@ links:
     head: []
     dependent: ins circumstance|measure
     stands_for: []
+    stands_in: no
 
   means:
     like: cause_of_state
@@ -71,6 +80,13 @@ links:
     like: means
     head: no_lone_instrumental
     sets: [complement, affected]
+
+  tool:
+    like: means
+    head: no_lone_instrumental
+    dependent: NOUN ins tool|substance
+    ordinary: yes
+    weight: -0.5
 
   instrument_of_nonfinite:
     like: means
@@ -95,6 +111,12 @@ links:
     dependent: nominal ins -personal_pronoun
     stands_for: ins
 
+  role_of_object:
+    like: role
+    head: naming_verb|regarding_verb
+    dependent: [nominal ins animate|adjectival|capital -personal_pronoun]
+    sets: [complement, affected]
+
   predicative_complement:
     in: objects
     table: pred
@@ -114,7 +136,7 @@ links:
 
   nominative_complement:
     like: named_complement
-    head: linking_verb
+    head: linking_verb -becoming_verb|=казаться|=остаться|=оставаться
     weight: -2.5
 
   secondary_predicate:

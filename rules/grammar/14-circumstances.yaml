@@ -26,9 +26,10 @@ links:
   quantity_of_measure:
     like: accusative_of_measure
     head: []
-    dependent: nominal
+    dependent: nominal -animate
     with: quantity -preposition
     weight: -2
+    side: right
 
   counted_measure:
     like: measure_of_result
@@ -37,12 +38,38 @@ links:
     with: quantity -preposition
     weight: 0
 
+  negated_measure:
+    like: counted_measure
+    dependent: measure gen
+    with: negation -preposition
+    ordinary: yes
+    weight: -1
+
+  whole_span:
+    like: accusative_of_measure
+    head: verbal
+    dependent: NOUN acc inanimate
+    with: whole -preposition -subject
+    weight: -2
+
+  why:
+    in: circumstances
+    table: obl
+    ud: [obl, advmod]
+    side: left
+    head: finite|infinitive|short
+    dependent: PRON gen =что
+    with: -preposition
+    ordinary: yes
+    weight: -2
+
   repeated_word:
     like: accusative_of_measure
     head: []
     dependent: body_part|=слово|=один nom
     with: complement -preposition
-    weight: -2
+    weight: -1
+    ordinary: yes
 
   number_of_measure:
     like: accusative_of_measure
@@ -70,10 +97,10 @@ links:
     like: prepositional_group
     side: left
     head: comparative
-    dependent: nominal acc|gen
+    dependent: measure|number_word|half_of|NUM|SYM|=процент|=голова|=порядок|=градус acc|gen|caseless
     parted: no
     with: preposition difference -subject
-    weight: 4
+    weight: 7
 
   group_beside_obligatory:
     like: prepositional_group
@@ -81,6 +108,11 @@ links:
     stands_in: no
     obliged: yes
     weight: -0.1
+
+  group_of_passive:
+    like: group_beside_obligatory
+    side: right
+    head: passive
 
   time_beside_obligatory:
     like: group_beside_obligatory

@@ -73,7 +73,7 @@ links:
     table: inf
     ud: xcomp
     head: [VERB|AUX|ADJ|ADV -phase_verb|impersonal_verb, impersonal_verb -finite, impersonal_verb neu pst,
-           impersonal_verb trd sg]
+           impersonal_verb prs|fut -fst|sec|pl]
     dependent: infinitive
     with: -subordinator
     slot: inf
@@ -110,12 +110,41 @@ links:
     in: subjects
     table: subj
     ud: [csubj, xcomp]
-    head: slotless|linking_verb -fst|sec
+    head: [ADV, short|short_participle neu, comparative, VERB plain, linking_verb -fst|sec, negation,
+           noun_with_infinitive, ADJ|DET neu nom|ins]
     dependent: infinitive
     call: main_clause
     stands_for: inf
     sets: subject
     weight: -0.5
+
+  infinitive_before_dash:
+    like: infinitive_subject
+    side: left
+    head: -verbal
+    head_with: dash
+    stands_for: []
+    weight: 2
+
+  infinitive_equation:
+    like: infinitive_before_dash
+    head: infinitive
+    weight: 5
+
+  parted_infinitive_subject:
+    like: infinitive_subject
+    head: slotless
+    parted: yes
+
+  infinitive_with_copula:
+    like: infinitive_subject
+    head: slotless nom|ins
+    sets: [subject, needs_copula]
+
+  infinitive_of_place:
+    like: infinitive_subject
+    head: oblique
+    head_with: preposition negation
 
   infinitive_of_purpose:
     in: objects
@@ -133,9 +162,16 @@ links:
     dependent: gerund
     call: gerund_phrase
     parted: yes
+    head: [-finite, -neu]
+
+  gerund_of_neuter:
+    like: gerund
+    head: finite neu
+    sets: points
 
   gerund_of_manner:
     like: gerund
     dependent: gerund manner_gerund
     call: gerund_phrase
     parted: no
+    head: []

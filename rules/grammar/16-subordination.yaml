@@ -23,9 +23,15 @@ links:
     in: subordinators
     table: conj
     ud: mark
-    dependent: SCONJ
+    dependent: SCONJ -=чтобы|=чтоб|=дабы
     call: [function_word, group, finite_clause]
     sets: subordinator
+
+  subordinator_of_purpose:
+    like: subordinator
+    head: -prs|fut|imperative
+    dependent: SCONJ =чтобы|=чтоб|=дабы
+    call: [function_word, group, finite_clause]
 
   compound_subordinator:
     like: subordinator
@@ -47,12 +53,19 @@ links:
     dependent: content
     with: subordinator -question
     slot: chto
+    sets: stated
+
+  clause_after_so:
+    like: object_clause
+    sets: []
+    weight: -2.5
 
   bare_object_clause:
     like: object_clause
     call: anything
     parted: yes
     with: -subordinator -question
+    sets: []
 
   object_clause_with_question:
     like: object_clause
@@ -62,12 +75,22 @@ links:
     like: object_clause
     with: question -that_clause
     slot: wh
+    sets: []
+
+  fronted_question:
+    like: question_clause
+    side: left
+    dependent: finite
+    parted: yes
+    head_with: negation
+    weight: 4
 
   deep_question_clause:
     like: object_clause
     with: inner_question -subordinator -that_clause
     slot: wh
     weight: -0.5
+    sets: []
 
   subject_clause:
     in: subjects
@@ -105,6 +128,13 @@ links:
     with: that_clause
     sets: consequence
 
+  clause_of_comparison:
+    like: adverbial_clause
+    side: right
+    head: comparative
+    with: than
+    weight: 2
+
   purpose_clause:
     like: adverbial_clause
     head: -infinitive
@@ -133,7 +163,16 @@ links:
     head: finite pst
     dependent: imperative sg
     with: wish -subordinator
-    weight: 3
+    weight: 12
+
+  correlative_clause:
+    like: bare_adverbial_clause
+    side: left
+    head: finite
+    dependent: finite
+    with: question|inner_question -subordinator
+    head_with: degree_word any_object|subject
+    weight: 5
 
   unparted_clause:
     like: bare_adverbial_clause

@@ -14,7 +14,7 @@ functions:
         - {goto: before}
         - return
       joined:
-        - {link: [asides, particles, doubled_coordinator, marks]}
+        - {link: [asides, particles, alternative_coordinator, doubled_coordinator, marks]}
         - {link: [clauses, adverbs, subordinators], weight: -1}
         - {link: [subjects, objects, circumstances], weight: -2}
         - return
@@ -53,11 +53,18 @@ links:
     agree: case
     sets: conjunct
     role: conjunct
+    head: -finite|imperative|infinitive|gerund|short|short_participle
+
+  conjunct_of_verb:
+    like: conjunct
+    head: finite|imperative|infinitive|gerund|short|short_participle
+    dependent: -PUNCT|finite|oblique
 
   conjunct_clause:
     like: conjunct
     dependent: finite
     with: subject -that_clause -noun_relative
+    head: []
 
   joined_that_clause:
     like: conjunct_clause
@@ -74,6 +81,7 @@ links:
     with: -subject -that_clause
     agree: predicate
     ordinary: yes
+    head: []
 
   double_verb:
     like: conjunct
@@ -101,16 +109,23 @@ links:
 
   unlike_conjunct:
     like: conjunct
-    with: preposition|quantity|subject|in_quotes|has_copula|subordinator
+    with: preposition|quantity|subject|in_quotes|has_copula|subordinator|elliptic
     agree: []
     weight: -1
+    head: []
 
   parted_conjunct:
     like: unlike_conjunct
-    dependent: [-PUNCT|finite|oblique, oblique name_like|adjectival]
+    dependent: [-PUNCT|finite|declined, declined name_like|adjectival]
     call: anything
     parted: yes
     with: []
+
+  parted_nominative:
+    like: parted_conjunct
+    head: -dat|ins|loc
+    dependent: nom
+    call: anything
 
   conjunct_of_quantity:
     like: unlike_conjunct
@@ -162,6 +177,15 @@ links:
     sets: []
     weight: -1
 
+  alternative_coordinator:
+    table: conj
+    ud: cc
+    dependent: CCONJ =и
+    call: function_word
+    parted: yes
+    role: coordinator
+    weight: -1
+
   compound_coordinator:
     like: coordinator
     dependent: []
@@ -194,6 +218,7 @@ links:
     dependent: -PUNCT
     with: closes_pair
     sets: [conjunct, paired]
+    head: []
 
   word_as_coordinator:
     like: coordinator
@@ -220,6 +245,11 @@ links:
     with: -preposition
     sets: [gapped, gapped_thing]
 
+  gapped_count:
+    like: gapped_thing
+    head: ordinal|DET|=другой nom
+    dependent: NUM nom|acc
+
   gapped_clause:
     in: conjuncts
     table: homo
@@ -233,7 +263,7 @@ links:
 
   gapped_transitive:
     like: gapped_clause
-    with: gapped_thing coordinator
+    with: gapped_thing coordinator|dash
     head_with: object
     weight: 2
 
@@ -257,6 +287,7 @@ links:
     dependent: content -nom
     call: [any_clause]
     weight: -0.5
+    sets: elliptic
 
   nominative_remnant:
     like: remnant

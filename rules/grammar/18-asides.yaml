@@ -18,6 +18,13 @@ links:
     parted: no
     with: -that_clause -subject
 
+  inviting_word:
+    like: run_on
+    side: left
+    head: finite|imperative
+    dependent: imperative =давать|=пойти|=дать
+    ordinary: yes
+
   run_on_clause:
     like: run_on
     dependent: -PUNCT
@@ -76,7 +83,15 @@ links:
     with: -preposition
     head_with: third_person_word
     agree: predicate
-    weight: 3
+    weight: 9
+
+  topic_of_object:
+    like: resumed_topic
+    head: finite
+    dependent: NOUN nom inanimate
+    call: phrase
+    head_with: third_person_word subject any_object
+    agree: []
 
   vocative:
     in: asides
@@ -85,6 +100,7 @@ links:
     dependent: [nominal nom, caseless]
     parted: yes
     role: address
+    head: -PRON
 
   vocative_by_name:
     like: vocative

@@ -5,30 +5,35 @@ links:
   fronted:
     doc: A word stands beyond the modal, and belongs to the infinitive on its other side.
     in: objects
-    lifts: [object, name_object, early_name_object, quantity_object, genitive_object, dative, dative_beside_object,
-            own_dative, instrumental, direct_instrumental, instrumental_beside_object, own_instrumental, circumstance,
-            means, instrument, prepositional_group, source, adverb]
+    lifts: [genitive_object, dative, dative_beside_object, own_dative, instrumental, instrumental_beside_object,
+            own_instrumental, circumstance, means, instrument, tool, prepositional_group, source, adverb, adverb_of_degree,
+            oblique_predicate]
     through: [infinitive, phase_infinitive, impersonal_infinitive, infinitive_subject, passive_infinitive,
               infinitive_predicate]
 
+  fronted_object:
+    like: fronted
+    sets: lifted_object
+    lifts: [object, name_object, early_name_object, quantity_object, direct_instrumental]
+
   fronted_genitive:
     like: fronted
-    sets: negated_object
+    sets: [negated_object, lifted_object]
     lifts: genitive_of_far_negation
 
   extraposed:
     doc: A noun's attribute stands beyond the predicate.
     in: circumstances
-    lifts: [genitive, genitive_of_amount, prepositional_attribute, companion, attribute, determiner, participle,
+    lifts: [genitive, genitive_of_amount, prepositional_attribute, companion, origin, attribute, determiner, participle,
             governing_numeral, large_numeral, vague_numeral, small_numeral, relative_clause, agreeing_clause,
-            attribute_clause]
+            attribute_clause, content_clause]
     through: [subject, subject_of_state, object, name_object]
     weight: -1.5
 
   split_numeral:
     in: circumstances
     sets: quantity
-    lifts: [large_numeral, small_numeral, vague_numeral, asking_numeral]
+    lifts: [large_numeral, small_numeral, vague_numeral, asking_numeral, late_numeral]
     through: [counted_object, counted_subject, counted_subject_of_state]
 
   postponed:
@@ -49,7 +54,7 @@ links:
   before_preposition:
     doc: A number's adverb stands before the preposition, as in примерно в пяти верстах.
     in: particles
-    lifts: [adverb, adverb_of_noun, particle, leading_particle]
+    lifts: [adverb, adverb_of_degree, adverb_of_noun, bounding_adverb, particle, leading_particle]
     through: [numeral, oblique_digits, genitive_numeral, governing_numeral, counting_digits, few_digits, large_numeral,
               small_numeral, attribute]
     same_side: yes

@@ -97,3 +97,4 @@ links:
     slip: agreement
     despite: case
     weight: -4
+    head: []

@@ -10,6 +10,14 @@ links:
     slip: government
     despite: case
     weight: -4.5
+    head: nominal
+
+  bare_pronoun:
+    like: preposition
+    head: PRON trd -after_preposition
+    call: function_word
+    slip: government
+    weight: -3
 
   loose_preposition_of_count:
     like: preposition_of_count
@@ -78,6 +86,7 @@ links:
     slip: valence
     despite: slot
     weight: -5
+    stands_in: no
 
   unlisted_dative_thing:
     like: unlisted_dative
@@ -91,6 +100,7 @@ links:
     slip: valence
     despite: slot
     weight: -3.5
+    stands_in: no
 
   unlisted_infinitive:
     like: infinitive
@@ -115,6 +125,20 @@ links:
     slip: government
     weight: -3
 
+  unreal_present:
+    like: conditional
+    head: prs|fut
+    call: finite_clause
+    slip: government
+    weight: -3
+
+  purpose_in_present:
+    like: subordinator_of_purpose
+    head: prs|fut|imperative
+    call: function_word
+    slip: government
+    weight: -3
+
   infinitive_of_noun:
     like: attribute_infinitive
     head: nominal
@@ -130,3 +154,4 @@ links:
     slip: valence
     despite: slot
     weight: -5.5
+    sets: []

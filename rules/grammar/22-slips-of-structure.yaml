@@ -8,10 +8,17 @@ links:
     in: particles
     table: adv
     ud: advmod
-    dependent: ADJ|DET|ADP|NUM
+    dependent: ADJ|DET|NUM
     call: [anything, function_word]
     slip: category
     weight: -4.5
+
+  doubled_degree:
+    like: adverb_of_degree
+    head: comparative
+    call: group
+    slip: category
+    weight: -3
 
   loose_word:
     in: asides
@@ -44,6 +51,15 @@ links:
     slip: structure
     weight: -4
 
+  stray_preposition:
+    in: particles
+    table: misc
+    ud: [dep, case]
+    dependent: ADP
+    call: [anything, function_word]
+    slip: structure
+    weight: -4.5
+
   doubled_coordinator:
     table: conj
     ud: cc
@@ -67,6 +83,7 @@ links:
     agree: []
     slip: punctuation
     weight: -4
+    head: []
 
   loose_genitive:
     like: genitive
@@ -91,6 +108,14 @@ links:
     parted: no
     slip: punctuation
     weight: -4
+    head: []
+
+  dangling_gerund:
+    like: gerund
+    head: finite neu
+    call: gerund_phrase
+    slip: structure
+    weight: -3
 
   unparted_aside:
     like: parataxis
@@ -125,6 +150,6 @@ links:
     dependent: bare acc|gen
     call: phrase
     with: negative_word -preposition
-    sets: [object, denied]
+    sets: [object, any_object, denied]
     slip: structure
     weight: -3

@@ -139,6 +139,11 @@ tokens:
     match: ('я'&lower | 'ж'&lower | 'б'&lower)
     after: "'.'&glued"
     examples: ["Это я¦. ‖ Открой¦."]
+  stranded_word:
+    before: "!digits&!roman&!abbreviation"
+    match: ('и'&lower | 'а'&lower | 'о'&lower | 'к'&lower | 'у'&lower | 'в'&lower | 'с'&lower)
+    after: "'.'&glued end"
+    examples: ["Он пошёл к¦.", "Это было в XIX в."]
   capital_letter:
     before: "!digits&!roman&!abbreviation"
     match: capital&length1

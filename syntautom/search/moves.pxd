@@ -4,7 +4,8 @@ from libc.stdint cimport uint64_t
 
 from syntautom.base.intrinsics cimport lowest_bit
 from syntautom.grammar.keys cimport (
-    HAS_OBLIGATORY, HAS_STAND_IN, OWED, STATE, TAKEN, Key, both, either, field, has_any, passes, with_field, without,
+    HAS_OBLIGATORY, HAS_STAND_IN, OWED, STATE, TAKEN, Key, both, either, field, has_any, label, passes, with_field,
+    without,
 )
 from syntautom.grammar.kinds cimport bit, has_rule
 from syntautom.grammar.tables cimport LinkC, TablesC
@@ -71,12 +72,12 @@ cdef inline bint take(const Chart *chart, const Node *head, const Option *option
         if not clause_agrees(key.rest):
             return False
     if option.inner != option.rule:
-        owner = chart.nodes[option.head].first + 1
+        owner = label(chart.nodes[option.head].first)
         if field(key[0], TAKEN) != owner if rule.same_side else field(key[0], OWED) not in (0, owner):
             return False
         key[0] = key[0] if rule.same_side else with_field(key[0], OWED, owner)
     elif chart.lends[dependent.first] and has_rule(&chart.tables.lending, option.rule):
-        key[0] = with_field(key[0], TAKEN, dependent.first + 1)
+        key[0] = with_field(key[0], TAKEN, label(dependent.first))
     key[0] = either(key[0], both(
         either(either(rule.sets, dependent.kind.lent), both(phrase.key, inner.carries)), head.kind.scope))
     key.rest |= phrase.key.rest & inner.carries_traits | option.standing

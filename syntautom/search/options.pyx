@@ -105,6 +105,8 @@ cdef int standing(const Chart *chart, const LinkC *rule, const ValenceC *valence
             groups |= <uint64_t> 1 << chart.words[preposition].shown.groups[case]
     if groups & valence.obligatory_groups:
         return HAS_OBLIGATORY
+    if rule.takes_group and groups >> 1 == 0:  # no entry can name this preposition
+        return 0
     return HAS_STAND_IN if rule.stands_in and not groups & valence.groups else 0
 
 
