@@ -89,10 +89,10 @@ marks:
   stop: {from: =., rises: [punct, nmod, obl, amod, appos, conj, orphan, acl, advmod, nsubj, parataxis]}
   difference: {from: ADP =на, everywhere: yes}
   third_person_word: {from: PRON trd -pronominal, rises: [nsubj, obj, iobj, obl]}
-  unreal: {from: AUX|PART =бы, rises: [aux, advmod, advcl, conj, parataxis]}
-  wish: {bars: unreal, everywhere: yes}  # an imperative with a subject cannot head a clause with бы
+  unreal: {from: AUX|PART =бы, rises: [aux, advmod]}
+  supposed: {needs: unreal, everywhere: yes}
   such: {from: ADV|DET =так|=такой|=настолько|=столь, rises: [advmod, det]}
-  stated: {bars: such, everywhere: yes}  # after так, a clause with что is a result and no subject
+  result: {needs: such, everywhere: yes}
   noun_relative: {everywhere: yes}  # its что stands for a noun that is not neuter
   any_object: {rises: [xcomp, csubj]}  # it has an object, or its infinitive has
   lifted_object: {once: yes, bars: any_object, everywhere: yes}

@@ -14,7 +14,7 @@ links:
 
   deep_relative_clause:
     like: relative_clause
-    with: inner_question|subordinator -question -relative_word
+    with: inner_question|subordinator -question -relative_word -that_clause
     weight: -1
 
   agreeing_clause:

@@ -62,12 +62,6 @@ links:
     head: imperative -inclusive
     dependent: PRON|DET nom -fst|trd
     agree: number_gender
-    side: left
-
-  subject_after_imperative:
-    like: subject_of_imperative
-    side: right
-    head: imperative pl -inclusive
 
   subject_of_invitation:
     like: subject
@@ -80,7 +74,6 @@ links:
     side: right
     head: imperative sg -inclusive
     agree: []
-    sets: [subject, wish]
     ordinary: no
 
   subject_of_condition:
@@ -93,7 +86,6 @@ links:
     like: subject_of_condition
     head: imperative sg =взять
     dependent: subject_like
-    sets: subject
     weight: -1
 
   subject_of_nonfinite:

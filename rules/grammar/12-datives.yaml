@@ -76,6 +76,12 @@ links:
     head_with: preposition|has_copula
     weight: -1
 
+  verbless_question:
+    like: experiencer_of_group
+    head: PRON oblique question_word
+    dependent: personal_pronoun dat
+    head_with: []
+
   beneficiary:
     like: dative
     head: verbal transitive

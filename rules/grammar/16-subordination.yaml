@@ -53,19 +53,12 @@ links:
     dependent: content
     with: subordinator -question
     slot: chto
-    sets: stated
-
-  clause_after_so:
-    like: object_clause
-    sets: []
-    weight: -2.5
 
   bare_object_clause:
     like: object_clause
     call: anything
     parted: yes
     with: -subordinator -question
-    sets: []
 
   object_clause_with_question:
     like: object_clause
@@ -75,7 +68,6 @@ links:
     like: object_clause
     with: question -that_clause
     slot: wh
-    sets: []
 
   fronted_question:
     like: question_clause
@@ -90,7 +82,6 @@ links:
     with: inner_question -subordinator -that_clause
     slot: wh
     weight: -0.5
-    sets: []
 
   subject_clause:
     in: subjects
@@ -99,14 +90,13 @@ links:
     head: slotless
     dependent: content
     with: subordinator|question|inner_question
-    sets: [subject, stated]
+    sets: subject
     weight: -0.5
 
   bare_subject_clause:
     like: subject_clause
     parted: yes
     with: -subordinator -question
-    sets: subject
 
   clause_as_subject:
     like: object_clause
@@ -127,6 +117,13 @@ links:
     dependent: content -gerund
     with: that_clause
     sets: consequence
+
+  result_clause:
+    like: consequence
+    side: right
+    head: [verbal -transitive, ADJ|ADV]
+    sets: result
+    weight: 4
 
   clause_of_comparison:
     like: adverbial_clause
@@ -160,10 +157,12 @@ links:
 
   conditional_imperative:
     like: bare_adverbial_clause
-    head: finite pst
+    head: finite|short|infinitive
     dependent: imperative sg
-    with: wish -subordinator
-    weight: 12
+    with: subject -subordinator
+    weight: 20
+    side: left
+    sets: supposed
 
   correlative_clause:
     like: bare_adverbial_clause
@@ -172,7 +171,7 @@ links:
     dependent: finite
     with: question|inner_question -subordinator
     head_with: degree_word any_object|subject
-    weight: 5
+    weight: 7
 
   unparted_clause:
     like: bare_adverbial_clause

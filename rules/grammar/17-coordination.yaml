@@ -249,6 +249,7 @@ links:
     like: gapped_thing
     head: ordinal|DET|=другой nom
     dependent: NUM nom|acc
+    weight: 2
 
   gapped_clause:
     in: conjuncts

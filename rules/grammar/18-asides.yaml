@@ -84,6 +84,7 @@ links:
     head_with: third_person_word
     agree: predicate
     weight: 9
+    head: -acc|dat|PRON
 
   topic_of_object:
     like: resumed_topic
@@ -92,6 +93,7 @@ links:
     call: phrase
     head_with: third_person_word subject any_object
     agree: []
+    weight: 12
 
   vocative:
     in: asides

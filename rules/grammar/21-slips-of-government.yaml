@@ -154,4 +154,3 @@ links:
     slip: valence
     despite: slot
     weight: -5.5
-    sets: []

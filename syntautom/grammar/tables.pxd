@@ -46,7 +46,7 @@ cdef struct TablesC:
     LinkC rules[RULE_ROOM]
     RuleSet by_relation[RELATIONS + 1]
     RuleSet by_price[PRICES]  # the links that cost at most so many whole half points; the last has all
-    RuleSet slips, lifting, lifted, lending, swapped
+    RuleSet slips, lifting, lifted, lending, relaying, swapped
     RuleSet swapping  # the swapped links that join the two exchanged words themselves
     int asked_as[RELATIONS]  # the relation whose score a swapped link takes
     int best_step
@@ -64,6 +64,8 @@ cdef struct TablesC:
     Key once, needy  # the latter need or bar other marks
     Key needs[128]  # by a mark's place in the key
     Key bars[128]
+    Key given  # the marks that only a word can give
+    RuleSet demanding[128]  # the links that cannot do without such a mark
     Kind *top
 
 

@@ -35,6 +35,7 @@ cdef class Tables:
         for number, mark in enumerate(grammar.marks, len(BITS)):
             place = number + LATER_MARKS * (number >= 64)
             self.c.needs[<int> place], self.c.bars[<int> place] = key_of(mark.needs), key_of(mark.bars)
+        self._add_demands(grammar)
         for bits, test in grammar.automaton.tests.items():
             self.c.tested |= <uint64_t> bits
             for place in [place for place in range(CALL_ROOM) if bits >> place & 1]:
@@ -68,6 +69,8 @@ cdef class Tables:
         rule.share, rule.is_fallback = link.share, link.weight <= -1 or rule.is_slip
         for price in range(min(max(-rule.weight // (POINT // 2), 0), PRICES - 1), PRICES):
             add_rule(&self.c.by_price[price], link.number)
+        if link.role == "infinitive":
+            add_rule(&self.c.relaying, link.number)
         if rule.is_slip:
             add_rule(&self.c.slips, link.number)
         if link.weight > 0 and not link.is_off and not is_shipped(link.place):
@@ -93,6 +96,22 @@ cdef class Tables:
             if link.weight > 0:
                 add_rule(&self.c.favoured, link.number)
                 self.c.favoured_relations |= rule.relations
+
+    def _add_demands(self, grammar):
+        given = sum([mark.bit for mark in grammar.marks if mark.source])
+        for link in grammar.links:
+            given &= ~link.sets
+        self.c.given = key_of(given)
+        needy = [mark for mark in grammar.marks if mark.needs.bit_count() == 1 and mark.needs & given]
+        for link in grammar.links:
+            demands = link.head_test.every | link.dependent_test.every
+            for mark in needy if link.sets else ():
+                demands |= mark.needs * bool(link.sets & mark.bit)
+            demands &= given
+            while demands:
+                number = demands.bit_length() - 1
+                demands ^= <object> 1 << number
+                add_rule(&self.c.demanding[<int> (number + LATER_MARKS * (number >= 64))], link.number)
 
     def _add_junctions(self, junctions):
         self.steps = [step for junction in junctions for _, targets in junction.moves for _, step in targets]

@@ -5,6 +5,7 @@ from libc.stdint cimport uint64_t
 from libc.string cimport memcpy, memset
 
 from syntautom.base.intrinsics cimport bits_of_bytes, lowest_bit
+from syntautom.grammar.keys cimport Key, without
 from syntautom.grammar.kinds cimport LEFT, RIGHT, Kind, RuleSet, bit
 from syntautom.grammar.tables cimport POINT
 from syntautom.search.chart cimport (
@@ -41,6 +42,7 @@ cdef void add_candidates(Chart *chart) noexcept nogil:
     for node in range(1, chart.node_count):
         users[chart.nodes[node].first] |= chart.nodes[node].sense.valence.added
         any_users |= chart.nodes[node].sense.valence.added != 0
+    find_hopeless(chart)
     find_favoured(chart)
     for word in range(chart.size):
         chart.first_pair[word], chart.best_link[word] = chart.pair_count, -HOPELESS // 2
@@ -154,6 +156,21 @@ cdef void add_links(Chart *chart, int word, int head, const float *scores, int f
     add_pairs(chart, word, head, &offer)
 
 
+cdef void find_hopeless(Chart *chart) noexcept nogil:
+    cdef Key absent = chart.tables.given
+    cdef uint64_t marks
+    cdef int node, half, part, place
+    for node in range(1, chart.node_count):
+        absent = without(absent, chart.nodes[node].kind.marks)
+    chart.hopeless = NO_RULES
+    for half in range(2):
+        marks = absent.rest if half else absent.marks
+        while marks:
+            place, marks = 64 * half + lowest_bit(marks), marks & (marks - 1)
+            for part in range(chart.tables.set_words):
+                chart.hopeless.words[part] |= chart.tables.demanding[place].words[part]
+
+
 cdef void find_favoured(Chart *chart) noexcept nogil:
     """The links with a weight above 0 that some word of the sentence may head."""
     cdef const Kind *kind
@@ -162,7 +179,7 @@ cdef void find_favoured(Chart *chart) noexcept nogil:
     for node in range(chart.node_count):
         kind = chart.nodes[node].kind
         for part in range(chart.tables.set_words if kind.heads_favoured else 0):
-            chart.favoured.words[part] |= chart.tables.favoured.words[part] & (
+            chart.favoured.words[part] |= chart.tables.favoured.words[part] & ~chart.hopeless.words[part] & (
                 kind.as_head[LEFT].words[part] | kind.as_head[RIGHT].words[part])
 
 
@@ -190,7 +207,7 @@ cdef int favour(const Chart *chart, int word, int head) noexcept nogil:
     for own in range(chart.first_node[word], chart.first_node[word + 1]):
         for above in range(chart.first_node[head], chart.first_node[head + 1]):
             for part in range(chart.tables.set_words):
-                rules = chart.tables.favoured.words[part] & chart.nodes[own].kind.as_dependent.words[part]
+                rules = chart.favoured.words[part] & chart.nodes[own].kind.as_dependent.words[part]
                 rules &= chart.nodes[above].kind.as_head[word > head].words[part]
                 most = max(most, heaviest(chart, part, rules))
     return most if head != word else most_favour(chart, word)

@@ -67,6 +67,7 @@ cdef struct Option:
     int order  # the one that it obeys, or NONE
     float waived_score  # the best among that order's relations
     int standing  # HAS_OBLIGATORY, HAS_STAND_IN or 0
+    bint relays  # a lifted link belongs to a dependent of this infinitive
 
 
 cdef struct Pair:
@@ -176,6 +177,7 @@ cdef struct Chart:
     float reading_scales[READING_FACTORS]
     float link_scales[LINK_FACTORS]
     int best_link[MOST_WORDS]  # the least that each word's best option so far may weigh
+    RuleSet hopeless  # the links that need a mark which no word here gives
     RuleSet favoured
     int most_extra  # the most that frequencies, learned rule weights and transitions can add to a link
     int most_less  # the most that they can take from it

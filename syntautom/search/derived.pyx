@@ -4,7 +4,7 @@
 from libc.stdint cimport uint64_t
 
 from syntautom.base.intrinsics cimport lowest_bit
-from syntautom.grammar.kinds cimport RIGHT, bit, has_rule
+from syntautom.grammar.kinds cimport RIGHT, RuleSet, bit, has_rule
 from syntautom.grammar.tables cimport POINT, SPLIT, LinkC
 from syntautom.search.chart cimport (
     HOPELESS, LINK_FACTORS, NONE, TOP, Node, Option, Pair, UnitC, is_reserved, score_relations,
@@ -21,49 +21,79 @@ cdef enum:
 
 
 cdef void add_lifted(Chart *chart, int word) noexcept nogil:
-    """Where a word's head hangs on a word between the two, or on one beyond it, that word may carry the link."""
+    """Where a word's head hangs on a word between the two, or on one beyond it, that word may carry the link.
+
+    If the word that the head hangs on is an infinitive, the infinitive's own head may carry the link too.
+    """
     cdef const Pair *low
     cdef const Pair *high
-    cdef const LinkC *rule
-    cdef Option option
-    cdef uint64_t rules
-    cdef int lower, upper, owner, carrier, part, number, inner, through, first
-    cdef bint same_side
+    cdef const Pair *top
+    cdef int lower, upper, third, owner, middle, carrier
     for lower in range(chart.first_pair[word], chart.first_pair[word + 1]):
         low = &chart.pairs[lower]
         owner = chart.nodes[low.head].first
-        for inner in range(low.first, low.first + low.count):
-            if has_rule(&chart.tables.lifted, chart.options[inner].rule):
-                break
-        else:
+        if owner < 0 or not offers(chart, low, &chart.tables.lifted):
             continue
-        for upper in range(chart.first_pair[owner] if owner >= 0 else 0, chart.first_pair[owner + 1]):
+        for upper in range(chart.first_pair[owner], chart.first_pair[owner + 1]):
             high = &chart.pairs[upper]
-            carrier, first = chart.nodes[high.head].first, chart.option_count
-            same_side = word < owner < carrier or 0 <= carrier < owner < word
-            if high.dependent != low.head or not (same_side or word < carrier < owner or owner < carrier < word):
+            middle = chart.nodes[high.head].first
+            if high.dependent != low.head or middle < 0:
                 continue
-            for part in range(chart.tables.set_words):
-                rules = chart.tables.lifting.words[part]
-                rules &= chart.nodes[high.head].kind.as_head[word > carrier].words[part]
-                while rules:
-                    number = part * 64 + lowest_bit(rules)
-                    rules &= rules - 1
-                    rule = &chart.tables.rules[number]
-                    if rule.same_side != same_side:
-                        continue
-                    for through in range(high.first, high.first + high.count):
-                        if has_rule(&rule.through, chart.options[through].rule):
-                            break
-                    else:
-                        continue
-                    for inner in range(low.first, low.first + low.count):
-                        option = chart.options[inner]
-                        if has_rule(&rule.lifts, option.rule):
-                            option.rule, option.weight, option.standing = number, option.weight + rule.weight, 0
-                            chart.lends[owner] = True
-                            add_option(chart, &option)
-            close_pair(chart, high.head, low.dependent, first)
+            if is_between(word, owner, middle) or is_between(word, middle, owner):
+                lift(chart, low, high, high.head, is_between(word, owner, middle))
+            for third in range(chart.first_pair[middle], chart.first_pair[middle + 1]):
+                top = &chart.pairs[third]
+                carrier = chart.nodes[top.head].first
+                if (top.dependent == high.head and is_between(word, carrier, middle) and is_between(word, carrier, owner)
+                        and offers(chart, top, &chart.tables.relaying) and lift(chart, low, high, top.head, False)):
+                    relay(chart, top)
+
+
+cdef bint lift(Chart *chart, const Pair *low, const Pair *high, int carrier, bint same_side) noexcept nogil:
+    """Whether any rule lets `carrier` make a link of `low`, whose head hangs by `high`."""
+    cdef const LinkC *rule
+    cdef Option option
+    cdef uint64_t rules
+    cdef int part, number, inner, first = chart.option_count
+    cdef bint is_right = chart.nodes[low.dependent].first > chart.nodes[carrier].first
+    for part in range(chart.tables.set_words):
+        rules = chart.tables.lifting.words[part] & chart.nodes[carrier].kind.as_head[is_right].words[part]
+        while rules:
+            number, rules = part * 64 + lowest_bit(rules), rules & (rules - 1)
+            rule = &chart.tables.rules[number]
+            if rule.same_side != same_side or not offers(chart, high, &rule.through):
+                continue
+            for inner in range(low.first, low.first + low.count):
+                option = chart.options[inner]
+                if has_rule(&rule.lifts, option.rule):
+                    option.rule, option.weight, option.standing = number, option.weight + rule.weight, 0
+                    chart.lends[chart.nodes[low.head].first] = True
+                    add_option(chart, &option)
+    close_pair(chart, carrier, low.dependent, first)
+    return chart.option_count > first
+
+
+cdef void relay(Chart *chart, const Pair *pair) noexcept nogil:
+    cdef Option option
+    cdef int number, first = chart.option_count
+    for number in range(pair.first, pair.first + pair.count):
+        option = chart.options[number]
+        option.relays = True
+        if has_rule(&chart.tables.relaying, option.rule):
+            add_option(chart, &option)
+    close_pair(chart, pair.head, pair.dependent, first)
+
+
+cdef inline bint offers(const Chart *chart, const Pair *pair, const RuleSet *rules) noexcept nogil:
+    cdef int number
+    for number in range(pair.first, pair.first + pair.count):
+        if has_rule(rules, chart.options[number].rule):
+            return True
+    return False
+
+
+cdef inline bint is_between(int one, int middle, int other) noexcept nogil:
+    return one < middle < other or other < middle < one
 
 
 cdef void add_swapped(Chart *chart, int first) noexcept nogil:
@@ -98,7 +128,7 @@ cdef void add_swapped(Chart *chart, int first) noexcept nogil:
 
 cdef void add_fragments(Chart *chart, int word, bint whole) noexcept nogil:
     """Unless `whole`, only the rules that pay less than the whole split cost are tried."""
-    cdef Option option = Option(0, TOP, 0, 0, 0, 0, SPLIT, False, 0, 0, NONE, 0, 0)
+    cdef Option option = Option(0, TOP, 0, 0, 0, 0, SPLIT, False, 0, 0, NONE, 0, 0, False)
     cdef const LinkC *rule
     cdef uint64_t rules
     cdef int part, first, own
@@ -148,7 +178,7 @@ cdef void add_units(Chart *chart) noexcept nogil:
             score_relations(chart, word, head.first, scores)
             option = Option(own, number, 0, 0, unit.rule, unit.rule, best_relation(scores, relations),
                             unit.by_user, chart.scores.heads[word * chart.scores.stride + head.first], 0,
-                            NONE, 0, 0)
+                            NONE, 0, 0, False)
             option.relation_score = scores[option.relation]
             link_factors(chart, rule, &option, factors)
             option.weight = weigh(factors, chart.link_scales, LINK_FACTORS) + rule.weight

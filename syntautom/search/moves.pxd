@@ -76,6 +76,8 @@ cdef inline bint take(const Chart *chart, const Node *head, const Option *option
         if field(key[0], TAKEN) != owner if rule.same_side else field(key[0], OWED) not in (0, owner):
             return False
         key[0] = key[0] if rule.same_side else with_field(key[0], OWED, owner)
+    elif option.relays:
+        key[0] = with_field(key[0], TAKEN, field(phrase.key, TAKEN))
     elif chart.lends[dependent.first] and has_rule(&chart.tables.lending, option.rule):
         key[0] = with_field(key[0], TAKEN, label(dependent.first))
     key[0] = either(key[0], both(

@@ -50,9 +50,10 @@ cdef void add_pair(Chart *chart, int head, int dependent, const Offer *offer) no
     cdef int spare = max(chart.width.limit - above.cost - own.cost, 0)
     cdef const RuleSet *affordable = &chart.tables.by_price[price_within(chart, above, own, offer)]
     option.head, option.dependent, option.head_score = head, dependent, offer.head_score
-    option.order, option.waived_score = offer.order, offer.best_score
+    option.order, option.waived_score, option.relays = offer.order, offer.best_score, False
     for part in range(chart.tables.set_words):
         rules = offer.rules.words[part] & heading.words[part] & own.kind.as_dependent.words[part]
+        rules &= ~chart.hopeless.words[part]
         rules &= affordable.words[part] | chart.tables.slips.words[part] * tries_slips(chart.width.margin)
         while rules:
             option.rule = option.inner = part * 64 + lowest_bit(rules)
