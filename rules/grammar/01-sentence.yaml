@@ -76,6 +76,14 @@ links:
     call: anything
     with: -awaits_negation
 
+  swapped_root:
+    like: root
+    in: root
+    dependent: finite|short|infinitive
+    call: main_clause
+    swapped: root
+    weight: -0.1
+
   oblique_root:
     like: root
     in: root
@@ -120,3 +128,9 @@ links:
     dependent: PUNCT
     call: punctuation_mark
     role: punctuation
+
+  swapped_mark:
+    like: punctuation
+    side: right
+    call: punctuation_mark
+    swapped: punct

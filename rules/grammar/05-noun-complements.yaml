@@ -62,6 +62,15 @@ links:
     dependent: content gen|acc
     sets: []
 
+  selection:
+    like: prepositional_attribute
+    side: right
+    head: ADJ superlative|=лучший|=худший|=старший|=младший
+    dependent: nominal gen pl
+    parted: no
+    with: preposition source -subject
+    weight: 3
+
   instrumental_attribute:
     in: noun_complements
     table: ins

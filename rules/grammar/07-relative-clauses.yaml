@@ -66,7 +66,7 @@ links:
   loosely_relative_clause:
     like: content_clause
     head: NOUN|PROPN
-    weight: -5
+    weight: -6
 
   bare_attribute_clause:
     like: attribute_clause

@@ -199,7 +199,7 @@ links:
     head: predicate_like
     dependent: PRON nom =что
     sets: [subject, noun_relative]
-    weight: 2
+    weight: -0.5
 
   who_subject:
     like: relative_subject

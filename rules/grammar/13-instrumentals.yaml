@@ -147,7 +147,7 @@ links:
     dependent: [attributive|DET|NUM nom, short|short_participle]
     call: [group, finite_clause]
     agree: number_gender
-    weight: -0.5
+    weight: -1.5
 
   oblique_predicate:
     like: secondary_predicate

@@ -100,7 +100,7 @@ links:
     dependent: measure|number_word|half_of|NUM|SYM|=процент|=голова|=порядок|=градус acc|gen|caseless
     parted: no
     with: preposition difference -subject
-    weight: 7
+    weight: 8
 
   group_beside_obligatory:
     like: prepositional_group

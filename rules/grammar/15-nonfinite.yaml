@@ -124,12 +124,13 @@ links:
     head: -verbal
     head_with: dash
     stands_for: []
-    weight: 2
+    weight: 7
 
   infinitive_equation:
     like: infinitive_before_dash
     head: infinitive
-    weight: 5
+    weight: 4
+    swapped: parataxis
 
   parted_infinitive_subject:
     like: infinitive_subject

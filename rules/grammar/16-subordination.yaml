@@ -41,7 +41,7 @@ links:
 
   adverb_as_subordinator:
     like: subordinator
-    dependent: ADV|PART|CCONJ conjunction|question_word|pronominal|=поэтому|unknown
+    dependent: ADV|PART|CCONJ conjunction|question_word|pronominal|=поэтому|unknown -=что
     call: [function_word, group, finite_clause]
     weight: -1
 
@@ -75,7 +75,7 @@ links:
     dependent: finite
     parted: yes
     head_with: negation
-    weight: 4
+    weight: 7
 
   deep_question_clause:
     like: object_clause
@@ -160,18 +160,24 @@ links:
     head: finite|short|infinitive
     dependent: imperative sg
     with: subject -subordinator
-    weight: 20
+    weight: 5
     side: left
     sets: supposed
+    swapped: conj
 
   correlative_clause:
     like: bare_adverbial_clause
     side: left
     head: finite
     dependent: finite
-    with: question|inner_question -subordinator
+    with: question -subordinator -relative_word
     head_with: degree_word any_object|subject
-    weight: 7
+    weight: 9
+
+  swapped_correlative:
+    like: correlative_clause
+    swapped: conj
+    weight: 3
 
   unparted_clause:
     like: bare_adverbial_clause

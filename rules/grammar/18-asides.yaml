@@ -81,9 +81,9 @@ links:
     dependent: [NOUN nom, PROPN nom inanimate]
     call: phrase
     with: -preposition
-    head_with: third_person_word
+    head_with: third_person_word subject
     agree: predicate
-    weight: 9
+    weight: 13
     head: -acc|dat|PRON
 
   topic_of_object:
@@ -93,7 +93,7 @@ links:
     call: phrase
     head_with: third_person_word subject any_object
     agree: []
-    weight: 12
+    weight: 14
 
   vocative:
     in: asides

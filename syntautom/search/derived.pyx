@@ -4,7 +4,7 @@
 from libc.stdint cimport uint64_t
 
 from syntautom.base.intrinsics cimport lowest_bit
-from syntautom.grammar.kinds cimport RIGHT, RuleSet, bit, has_rule
+from syntautom.grammar.kinds cimport RuleSet, bit, has_rule
 from syntautom.grammar.tables cimport POINT, SPLIT, LinkC
 from syntautom.search.chart cimport (
     HOPELESS, LINK_FACTORS, NONE, TOP, Node, Option, Pair, UnitC, is_reserved, score_relations,
@@ -96,24 +96,29 @@ cdef inline bint is_between(int one, int middle, int other) noexcept nogil:
     return one < middle < other or other < middle < one
 
 
-cdef void add_swapped(Chart *chart, int first) noexcept nogil:
-    """Offers the links of a tree in which a word has changed places with its likeliest head."""
-    cdef int second = chart.scores.likeliest[first], word, head, asked, part, above, own
+cdef void add_swapped(Chart *chart, int rising) noexcept nogil:
+    """Offers the links of a tree in which a word has changed places with its likeliest head.
+
+    That head either follows it and hangs on an earlier word, or precedes it and is the root. The word also takes over
+    the head's dependents that stand beyond it.
+    """
+    cdef int sinking = chart.scores.likeliest[rising], outer = chart.scores.likeliest[sinking]
+    cdef int word, head, asked, part, above, own
     cdef float plain[RELATION_ROOM]
     cdef float scores[RELATION_ROOM]
     cdef uint64_t possible = 0
     cdef Offer offer
-    if second <= first or chart.scores.likeliest[second] >= first:
+    if not (outer < rising < sinking or outer == sinking < rising):
         return
-    for above in range(chart.first_node[first], chart.first_node[first + 1]):
-        for own in range(chart.first_node[second], chart.first_node[second + 1]):
+    for above in range(chart.first_node[rising], chart.first_node[rising + 1]):
+        for own in range(chart.first_node[sinking], chart.first_node[sinking + 1]):
             for part in range(chart.tables.set_words):
                 possible |= (chart.tables.swapping.words[part] & chart.nodes[own].kind.as_dependent.words[part]
-                             & chart.nodes[above].kind.as_head[RIGHT].words[part])
-    for word in range(second + 1 if possible else 0):
-        asked = second if word == first else first if word == second else word
+                             & chart.nodes[above].kind.as_head[sinking > rising].words[part] & ~chart.hopeless.words[part])
+    for word in range(chart.size if possible else 0):
+        asked = sinking if word == rising else rising if word == sinking else word
         head = chart.scores.likeliest[asked]
-        if word != first and head != second or first < word < second:
+        if asked == word and (head != sinking or not is_between(word, rising, sinking)):
             continue
         score_relations(chart, asked, head, plain)
         for part in range(RELATIONS):
@@ -121,7 +126,7 @@ cdef void add_swapped(Chart *chart, int first) noexcept nogil:
         offer.rules, offer.scores, offer.floor = chart.tables.swapped, &scores[0], -SWAP_MARGIN
         offer.order = NONE
         offer.head_score = chart.scores.heads[asked * chart.scores.stride + head]
-        head = first if head == second else head
+        head = rising if head == sinking else head
         offer.relations, offer.rewarded = allowed(chart, word, head), rewarded(chart, word, head)
         add_pairs(chart, word, head, &offer)
 

@@ -7,12 +7,15 @@ from syntautom.weights.context cimport MOST_WORDS
 
 cdef enum:
     TROUBLE = 3000  # what a word's reading and link lose together
+    SHORT = 12  # so few words are cheap to widen together
 
 
 cdef inline void focus(Chart *chart) noexcept nogil:
     """A troubled word stirs its head. Both then stir their heads, their dependents and their neighbours."""
     cdef bint troubled[MOST_WORDS]
     cdef int word, other
+    if chart.size <= SHORT:
+        return
     for word in range(chart.size):
         troubled[word], chart.margins[word] = False, NARROWEST
     for word in range(chart.size):
