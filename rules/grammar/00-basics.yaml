@@ -17,6 +17,7 @@ conditions:
   personal_pronoun: PRON fst|sec|trd|=себя
   verbal: VERB|AUX -plain
   content: -PUNCT|ADP|CCONJ|SCONJ
+  doubtful: PROPN|X|unknown|indeclinable|abbreviation  # the dictionary may be wrong about its gender or case
   oblique: gen|dat|acc|ins|loc
   # A number in digits asks for the form that its last word would.
   like_one: [NUM =один, NUM whole_number ends_in_one -ends_in_teen]
@@ -96,6 +97,8 @@ marks:
   noun_relative: {everywhere: yes}  # its что stands for a noun that is not neuter
   any_object: {rises: [xcomp, csubj]}  # it has an object, or its infinitive has
   lifted_object: {once: yes, bars: any_object, everywhere: yes}
+  thing: {from: NOUN nom inanimate -acting_body|collective_noun|number_word, rises: [nsubj]}  # its subject is one
+  deliberate: {bars: thing, everywhere: yes}
   than: {from: SCONJ =чем|=нежели, everywhere: yes}
   dash: {from: =—|=-|=–|=--, everywhere: yes}
   elliptic: {needs: [coordinator, subordinator, comma, dash], everywhere: yes}  # it has lost its verb

@@ -20,7 +20,7 @@ functions:
       - Идёт/0/fin снег/1/subj ./0/misc
 
 # The link that holds together each kind of unit that the segmenter offers.
-units: {phrase: listed_phrase, name: initials, numeral: compound_numeral, list: next_hashtag}
+units: {phrase: listed_phrase, name: initials, numeral: compound_numeral, list: next_hashtag, formula: formula}
 
 top:
   # The words whose links have frequencies, and to which a fragment may be joined.
@@ -102,6 +102,7 @@ links:
     in: root
     dependent: []
     with: -stop
+    weight: -1
 
   loose_root:
     like: fragment_root

@@ -99,10 +99,10 @@ links:
 
   dividing_attribute:
     like: divided_attribute
-    head: NOUN nom sg
+    head: NOUN|PROPN nom sg
     dependent_as: []
     sets: conjunct
-    ordinary: no
+    ordinary: yes
     weight: -2
 
   shared_attribute:

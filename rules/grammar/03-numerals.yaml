@@ -173,6 +173,7 @@ links:
     head: gen sg =утро|=день|=вечер|=ночь
     ordinary: no
     weight: -1
+    dependent: NUM
 
   long_numeral:
     like: governing_numeral

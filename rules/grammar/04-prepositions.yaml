@@ -54,7 +54,7 @@ links:
     in: leading_prepositions
     table: prep
     ud: case
-    head: [nominal -PRON, nominal -trd, nominal after_preposition|pronominal]
+    head: [nominal -PRON|completion, completion -dat, nominal -trd|completion, nominal after_preposition|pronominal]
     dependent: ADP
     agree: case
     sets: preposition
@@ -64,6 +64,11 @@ links:
     like: preposition
     head: PRON trd -after_preposition
     dependent: [ADP governs_dat -=к|=ко|=по, ADP prepositional, ADP -governs_gen|governs_dat|governs_acc|governs_ins|governs_loc]
+
+  preposition_of_completion:
+    like: preposition
+    head: completion dat
+    dependent: ADP -=по
 
   preposition_of_word:
     like: preposition
@@ -102,7 +107,7 @@ links:
   rare_compound_preposition:
     like: compound_preposition
     head: declined -gen
-    weight: -3
+    weight: -4.5
 
   comparison:
     in: leading_prepositions
@@ -191,6 +196,11 @@ links:
     call: [function_word, group, finite_clause]
     sets: phrase
     role: close
+
+  formula:
+    like: listed_phrase
+    weight: 10
+    call: [function_word, group, finite_clause]
 
   fixed_word:
     in: fixed

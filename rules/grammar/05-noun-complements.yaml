@@ -9,8 +9,8 @@ links:
     table: gen
     ud: nmod
     side: right
-    head: [-finite|imperative|infinitive|gerund|short|personal_pronoun|PROPN|ADP|CCONJ|SCONJ|PART|INTJ,
-           PROPN -given_name|patronymic]
+    head: [NOUN|DET|NUM|SYM|X|attributive|PRON -personal_pronoun|adjectival, ordinal,
+           ADV|ADJ vague_number|prepositional|comparative|unknown, PROPN -given_name|patronymic]
     dependent: [nominal gen -attributive|DET, caseless]
     with: -preposition -subject -comma
     ordinary: yes
@@ -19,6 +19,12 @@ links:
     like: genitive
     dependent: attributive|DET gen
     parted: no
+    weight: -1
+
+  genitive_of_substitute:
+    like: genitive
+    head: adjectival declined -PROPN
+    weight: -1
 
   genitive_of_person:
     like: genitive
@@ -143,3 +149,9 @@ links:
     call: infinitive_phrase
     with: -comma
     head_with: -comma
+
+  attribute_predicate:
+    like: attribute_infinitive
+    dependent: [content ins -verbal, attributive dat|ins, short|short_participle]
+    call: main_clause
+    with: has_copula -subject -comma

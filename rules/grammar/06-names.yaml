@@ -67,6 +67,7 @@ links:
     like: close_apposition
     head: personal_pronoun
     dependent: NOUN
+    weight: -2
 
   title:
     in: appositions

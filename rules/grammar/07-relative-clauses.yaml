@@ -90,6 +90,7 @@ links:
     table: sent
     with: subordinator|question
     head_with: []
+    head: []
 
   detached_infinitive:
     like: attribute_infinitive

@@ -147,8 +147,9 @@ links:
     dependent: AUX plain
     call: finite_clause
     role: close
-    head: -prs|fut|participle
+    head: [-prs|fut|participle, plain]
 
   conditional_of_participle:
     like: conditional
     head: participle
+    call: finite_clause

@@ -18,6 +18,10 @@ functions:
       clause:
         - {link: [subjects, copulas, objects, circumstances, adverbs, clauses, asides, marks]}
         - {link: [inner_coordinators, compounds]}
+        - {link: openers, goto: opened}
+        - return
+      opened:
+        - {link: [particles, inner_coordinators, asides, marks]}
         - return
     right:
       head:
@@ -57,6 +61,12 @@ links:
     head: infinitive
     sets: [subject, needs_copula]
 
+  subject_of_existence:
+    like: subject
+    head: finite =быть prs
+    dependent: PRON nom fst|sec
+    agree: []
+
   subject_of_imperative:
     like: subject
     head: imperative -inclusive
@@ -66,7 +76,7 @@ links:
   subject_of_invitation:
     like: subject
     head: imperative inclusive
-    dependent: PRON nom fst
+    dependent: PRON nom fst pl
     agree: []
 
   subject_of_wish:
@@ -81,6 +91,7 @@ links:
     side: left
     dependent: subject_like -inanimate
     weight: -2.8
+    ordinary: yes
 
   subject_of_surprise:
     like: subject_of_condition
@@ -174,8 +185,10 @@ links:
 
   abbreviated_subject:
     like: foreign_subject
-    dependent: PROPN|NOUN nom abbreviation
+    dependent: [PROPN|NOUN nom abbreviation, PROPN nom short_capitals]
     dependent_as: [msc, fem, neu, pl]
+    weight: -3.5
+    ordinary: yes
 
   quoted_subject:
     like: subject
@@ -209,7 +222,7 @@ links:
 
   negated_subject:
     like: subject
-    head: verbal -passive
+    head: [verbal existential_verb -passive, verbal reflexive]
     dependent: bare gen -stark_name
     dependent_as: [neu, trd]
     sets: [subject, negated_object]
@@ -233,6 +246,7 @@ links:
     sets: [subject, counted]
     ordinary: no
     weight: -1.5
+    head: verbal -passive
 
   partitive_subject:
     like: negated_subject

@@ -11,6 +11,10 @@ functions:
         - {link: [subjects, copulas, objects, circumstances, adverbs, clauses, asides, marks]}
         - {link: [inner_coordinators, noun_complements]}
         - {link: adjectives, weight: -2}
+        - {link: openers, goto: opened}
+        - return
+      opened:
+        - {link: [particles, inner_coordinators, asides, marks]}
         - return
     right:
       clause:
@@ -63,6 +67,12 @@ links:
     head: NOUN|PROPN nom
     dependent: NOUN nom
     head_with: negation
+
+  undashed_sort:
+    like: undashed_subject
+    head: NOUN nom light_noun
+    dependent: NOUN|PROPN nom
+    ordinary: yes
 
   parted_subject:
     like: subject_of_state
@@ -153,7 +163,7 @@ links:
     in: copulas
     table: auxs
     ud: [cop, aux:pass, aux]
-    head: -finite|imperative|infinitive
+    head: [-finite|imperative|infinitive|nom, -finite|imperative|infinitive|NOUN|PROPN]
     dependent: AUX -plain
     call: [finite_clause, infinitive_phrase, gerund_phrase]
     with: -subject
@@ -162,10 +172,23 @@ links:
     role: copula
     ordinary: yes
 
+  copula_of_noun:
+    like: copula
+    head: NOUN|PROPN nom
+    agree: [predicate, number_gender]
+    call: [finite_clause, infinitive_phrase, gerund_phrase]
+
+  copula_of_subject:
+    like: copula
+    head: NOUN|PROPN nom
+    sets: [has_copula, points]
+    call: [finite_clause, infinitive_phrase, gerund_phrase]
+
   auxiliary:
     like: copula
     head: infinitive imperfective
     call: finite_clause
+    dependent: AUX -plain|pst
 
   auxiliary_of_fate:
     like: auxiliary

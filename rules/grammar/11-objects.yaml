@@ -95,7 +95,7 @@ links:
     like: quoted_object
     dependent: content -declined|verbal
     with: -preposition
-    weight: -3
+    weight: -4.5
 
   reciprocal:
     in: objects

@@ -27,13 +27,6 @@ links:
     dependent: bare dat -inanimate
     weight: -0.5
 
-  dative_of_pronoun:
-    like: dative_of_addressee
-    head: no_lone_dative -passive
-    dependent: personal_pronoun dat -after_preposition
-    ordinary: no
-    weight: -2.5
-
   dative_beside_predicate:
     like: dative
     head: becoming_verb
@@ -52,6 +45,15 @@ links:
     dependent: bare dat -inanimate
     weight: -1
 
+  dative_of_mood:
+    like: dative
+    side: left
+    head: finite reflexive imperfective sg -msc|fem|fst|sec
+    dependent: [PRON dat -inanimate, NOUN|PROPN dat animate]
+    head_with: negation -subject
+    despite: slot
+    weight: -1
+
   own_dative:
     like: dative
     head: becoming_verb|no_lone_dative -passive
@@ -66,7 +68,7 @@ links:
     with: -preposition
     stands_for: dat
     role: object
-    weight: -0.5
+    weight: -1.5
 
   experiencer_of_group:
     like: experiencer
@@ -89,7 +91,12 @@ links:
     sets: affected
     despite: slot
     ordinary: no
-    weight: -3
+    weight: -4
+
+  pronoun_beneficiary:
+    like: beneficiary
+    dependent: personal_pronoun dat -after_preposition
+    weight: -1.5
 
   dative_of_ease:
     like: beneficiary
@@ -106,6 +113,8 @@ links:
     sets: subject
     role: subject
     weight: -1.5
+    dependent: nominal dat -inanimate
+    ordinary: yes
 
   following_dative_subject:
     like: dative_subject
@@ -117,8 +126,8 @@ links:
     table: dat
     ud: [iobj, obl]
     head: verbal
-    dependent: nominal dat -inanimate
+    dependent: nominal dat -inanimate|body_part
     with: -preposition
     stands_for: dat
     sets: possessor
-    weight: -0.5
+    weight: -1.5

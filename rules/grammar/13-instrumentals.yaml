@@ -45,6 +45,7 @@ links:
     like: agent
     head: reflexive imperfective
     stands_in: yes
+    weight: -1
 
   cause_of_state:
     like: agent
@@ -63,14 +64,20 @@ links:
 
   circumstance:
     like: cause_of_state
-    head: []
+    head: [-transitive, -verbal]
     dependent: ins circumstance|measure
     stands_for: []
     stands_in: no
+    ordinary: yes
+
+  circumstance_of_transitive:
+    like: circumstance
+    head: verbal transitive
+    weight: -0.5
 
   means:
     like: cause_of_state
-    head: verbal -no_lone_instrumental
+    head: [verbal -transitive -no_lone_instrumental, AUX]
     dependent: [NOUN ins -adjectival|animate, PROPN ins inflected -animate|undeclined,
                 PRON ins -fst|sec|after_preposition]
     stands_for: ins
@@ -78,20 +85,35 @@ links:
 
   instrument:
     like: means
-    head: no_lone_instrumental
+    head: transitive|no_lone_instrumental
     sets: [complement, affected]
+    dependent: [NOUN ins -adjectival|animate, PROPN ins inflected -animate|undeclined,
+                PRON ins -fst|sec|after_preposition|pronominal]
+    weight: -0.5
 
   tool:
     like: means
-    head: no_lone_instrumental
-    dependent: NOUN ins tool|substance
+    head: transitive|no_lone_instrumental
+    dependent: NOUN ins tool
     ordinary: yes
     weight: -0.5
 
+  material:
+    like: tool
+    dependent: NOUN ins substance
+    ordinary: no
+    weight: -2
+
+  pronoun_of_means:
+    like: tool
+    side: left
+    dependent: PRON ins =что|relative_pronoun
+    weight: -1
+
   instrument_of_nonfinite:
     like: means
-    head: no_lone_instrumental participle|infinitive
-    weight: -2.5
+    head: transitive|no_lone_instrumental participle|infinitive|gerund
+    weight: -1.5
 
   rank:
     like: means
@@ -100,10 +122,21 @@ links:
     stands_for: ins
     weight: -1
 
+  depictive:
+    like: rank
+    dependent: ADJ|DET ins -ordinal -=весь|=этот|=свой|=один
+    weight: -1.5
+
+  time_of_life:
+    like: rank
+    dependent: NOUN ins age
+    ordinary: yes
+
   gesture:
     like: circumstance
     dependent: ins body_part
     weight: -0.5
+    head: []
 
   role:
     like: means
@@ -113,9 +146,15 @@ links:
 
   role_of_object:
     like: role
-    head: naming_verb|regarding_verb
+    head: regarding_verb
     dependent: [nominal ins animate|adjectival|capital -personal_pronoun]
     sets: [complement, affected]
+    ordinary: yes
+
+  role_of_name:
+    like: role_of_object
+    head: naming_verb
+    sets: complement
 
   predicative_complement:
     in: objects
@@ -154,7 +193,7 @@ links:
     ud: acl
     dependent: attributive|DET|NUM dat|acc|ins
     agree: []
-    weight: -1.5
+    weight: -3.5
 
   detached_predicate:
     like: secondary_predicate

@@ -11,6 +11,7 @@ links:
     head: [-transitive, imperfective]
     dependent: measure acc
     with: -preposition -subject
+    weight: -1
 
   measure_of_result:
     like: accusative_of_measure
@@ -28,7 +29,7 @@ links:
     head: []
     dependent: nominal -animate
     with: quantity -preposition
-    weight: -2
+    weight: -3.5
     side: right
 
   counted_measure:
@@ -45,12 +46,19 @@ links:
     ordinary: yes
     weight: -1
 
+  measure_of_negation:
+    like: accusative_of_measure
+    head: verbal
+    dependent: measure gen
+    sets: negated_object
+    weight: -2
+
   whole_span:
     like: accusative_of_measure
     head: verbal
     dependent: NOUN acc inanimate
     with: whole -preposition -subject
-    weight: -2
+    weight: -2.5
 
   why:
     in: circumstances

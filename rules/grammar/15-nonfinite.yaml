@@ -125,27 +125,32 @@ links:
     head_with: dash
     stands_for: []
     weight: 7
+    call: main_clause
 
   infinitive_equation:
     like: infinitive_before_dash
     head: infinitive
     weight: 4
     swapped: parataxis
+    call: main_clause
 
   parted_infinitive_subject:
     like: infinitive_subject
     head: slotless
     parted: yes
+    call: main_clause
 
   infinitive_with_copula:
     like: infinitive_subject
     head: slotless nom|ins
     sets: [subject, needs_copula]
+    call: main_clause
 
   infinitive_of_place:
     like: infinitive_subject
     head: oblique
     head_with: preposition negation
+    call: main_clause
 
   infinitive_of_purpose:
     in: objects
@@ -160,15 +165,32 @@ links:
     in: clauses
     table: ger
     ud: advcl
-    dependent: gerund
+    dependent: gerund -deliberate_verb
     call: gerund_phrase
     parted: yes
     head: [-finite, -neu]
+
+  gerund_of_person:
+    like: gerund
+    head: [-finite|short_participle, finite -neu]
+    dependent: gerund deliberate_verb
+    call: gerund_phrase
+    sets: deliberate
+    side: left
+
+  gerund_after_verb:
+    like: gerund
+    side: right
+    dependent: gerund deliberate_verb
+    call: gerund_phrase
 
   gerund_of_neuter:
     like: gerund
     head: finite neu
     sets: points
+    ordinary: yes
+    call: gerund_phrase
+    dependent: gerund
 
   gerund_of_manner:
     like: gerund
@@ -176,3 +198,10 @@ links:
     call: gerund_phrase
     parted: no
     head: []
+
+  negated_gerund:
+    like: gerund_of_manner
+    dependent: gerund imperfective
+    call: gerund_phrase
+    with: negation -object -complement
+    weight: -1

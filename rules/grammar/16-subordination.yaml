@@ -29,7 +29,7 @@ links:
 
   subordinator_of_purpose:
     like: subordinator
-    head: -prs|fut|imperative
+    head: [-prs|fut|imperative, plain]
     dependent: SCONJ =чтобы|=чтоб|=дабы
     call: [function_word, group, finite_clause]
 
@@ -59,6 +59,7 @@ links:
     call: anything
     parted: yes
     with: -subordinator -question
+    weight: -1
 
   object_clause_with_question:
     like: object_clause
@@ -76,6 +77,7 @@ links:
     parted: yes
     head_with: negation
     weight: 7
+    in: openers
 
   deep_question_clause:
     like: object_clause
@@ -91,7 +93,7 @@ links:
     dependent: content
     with: subordinator|question|inner_question
     sets: subject
-    weight: -0.5
+    weight: -2
 
   bare_subject_clause:
     like: subject_clause
@@ -173,6 +175,7 @@ links:
     with: question -subordinator -relative_word
     head_with: degree_word any_object|subject
     weight: 9
+    in: openers
 
   swapped_correlative:
     like: correlative_clause

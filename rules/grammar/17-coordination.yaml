@@ -49,7 +49,7 @@ links:
     in: conjuncts
     table: homo
     ud: conj
-    dependent: -PUNCT|finite
+    dependent: -PUNCT|finite|infinitive
     agree: case
     sets: conjunct
     role: conjunct
@@ -59,6 +59,11 @@ links:
     like: conjunct
     head: finite|imperative|infinitive|gerund|short|short_participle
     dependent: -PUNCT|finite|oblique
+
+  infinitive_conjunct:
+    like: conjunct
+    head: -finite|imperative|infinitive|gerund|short|short_participle|oblique
+    dependent: infinitive
 
   conjunct_clause:
     like: conjunct
@@ -250,6 +255,7 @@ links:
     head: ordinal|DET|=другой nom
     dependent: NUM nom|acc
     weight: 2
+    call: any_clause
 
   gapped_clause:
     in: conjuncts

@@ -85,6 +85,7 @@ links:
     agree: predicate
     weight: 13
     head: -acc|dat|PRON
+    in: openers
 
   topic_of_object:
     like: resumed_topic

@@ -6,7 +6,8 @@ links:
     doc: A word stands beyond the modal, and belongs to the infinitive on its other side.
     in: objects
     lifts: [genitive_object, dative, dative_beside_object, own_dative, instrumental, instrumental_beside_object,
-            own_instrumental, circumstance, means, instrument, tool, prepositional_group, source, adverb, adverb_of_degree]
+            own_instrumental, circumstance, circumstance_of_transitive, means, instrument, tool,
+            prepositional_group, source, adverb, adverb_of_degree]
     through: [infinitive, phase_infinitive, impersonal_infinitive, infinitive_subject, passive_infinitive,
               infinitive_predicate]
 

@@ -15,12 +15,17 @@ links:
   loose_attribute:
     like: attribute
     ud: [amod, det, acl]
-    head: -undeclined
+    head: -undeclined|doubtful
     dependent: attributive|DET
     slip: agreement
     despite: [case, number_gender, animacy]
     roams: yes
-    weight: -3.5
+    weight: -2
+
+  loose_attribute_of_name:
+    like: loose_attribute
+    head: doubtful -undeclined
+    weight: -4
 
   loose_relative_clause:
     like: agreeing_clause
@@ -59,7 +64,13 @@ links:
     head: verbal -passive
     slip: agreement
     despite: predicate
-    weight: -3
+    weight: -2
+    dependent: subject_like -doubtful
+
+  loose_name_subject:
+    like: loose_subject
+    dependent: subject_like doubtful
+    weight: -2.5
 
   loose_subject_of_state:
     like: subject_of_state
@@ -96,5 +107,6 @@ links:
     call: coordination
     slip: agreement
     despite: case
-    weight: -4
+    weight: -5
     head: []
+    dependent: -PUNCT|finite

@@ -9,7 +9,7 @@ links:
     call: function_word
     slip: government
     despite: case
-    weight: -4.5
+    weight: -3.5
     head: nominal
 
   bare_pronoun:
@@ -18,6 +18,14 @@ links:
     call: function_word
     slip: government
     weight: -3
+
+  dative_of_completion:
+    like: preposition
+    head: completion dat
+    dependent: ADP =по
+    call: function_word
+    slip: government
+    weight: -2
 
   loose_preposition_of_count:
     like: preposition_of_count
@@ -34,7 +42,7 @@ links:
     dependent: nominal
     with: -preposition
     slip: government
-    weight: -5
+    weight: -6
 
   oblique_subject:
     like: subject
@@ -42,13 +50,13 @@ links:
     dependent: nominal gen|acc|ins|loc
     agree: []
     slip: government
-    weight: -5.5
+    weight: -4.5
 
   oblique_object:
     like: object
     dependent: nominal nom|gen|dat|ins|loc
     slip: government
-    weight: -4
+    weight: -3
 
   loose_oblique:
     in: objects
@@ -85,7 +93,7 @@ links:
     dependent: nominal dat -inanimate
     slip: valence
     despite: slot
-    weight: -5
+    weight: -4
     stands_in: no
 
   unlisted_dative_thing:
@@ -99,7 +107,7 @@ links:
     head: []
     slip: valence
     despite: slot
-    weight: -3.5
+    weight: -2
     stands_in: no
 
   unlisted_infinitive:
@@ -121,6 +129,14 @@ links:
   perfective_future:
     like: auxiliary
     head: infinitive perfective
+    call: finite_clause
+    slip: government
+    weight: -3
+    dependent: AUX -plain
+
+  past_future:
+    like: auxiliary
+    dependent: AUX pst -neu
     call: finite_clause
     slip: government
     weight: -3

@@ -58,7 +58,7 @@ links:
     dependent: ADP
     call: [anything, function_word]
     slip: structure
-    weight: -4.5
+    weight: -4
 
   doubled_coordinator:
     table: conj
@@ -109,13 +109,15 @@ links:
     slip: punctuation
     weight: -4
     head: []
+    dependent: gerund
 
   dangling_gerund:
     like: gerund
-    head: finite neu
+    head: finite|short_participle
     call: gerund_phrase
     slip: structure
     weight: -3
+    dependent: gerund
 
   unparted_aside:
     like: parataxis
@@ -135,6 +137,7 @@ links:
     sets: denied
     slip: structure
     weight: -3
+    head_with: -negation
 
   unnegated_subject:
     like: subject
@@ -143,6 +146,7 @@ links:
     sets: [subject, denied]
     slip: structure
     weight: -3
+    head_with: -negation
 
   unnegated_object:
     like: object
@@ -153,3 +157,4 @@ links:
     sets: [object, any_object, denied]
     slip: structure
     weight: -3
+    head_with: -negation

@@ -23,6 +23,10 @@ units:
     match: (digits&length1 | digits&length2 | digits&length3) (digits&length3&!glued)+
     kind: numeral
     examples: ["в 2020 году ⟦1 250 000⟧ рублей"]
+  concessive_formula:
+    match: "'бы' 'то' 'ни' 'было' | 'что' 'ни' 'на' 'есть'"
+    kind: formula
+    examples: ["без каких ⟦бы то ни было⟧ условий", "самый ⟦что ни на есть⟧ простой"]
   hashtags:
     match: tag tag+
     kind: list

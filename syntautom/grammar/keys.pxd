@@ -14,8 +14,8 @@ cdef enum:  # where each field begins
     RULED_OUT = 0  # see traits.pxd; it ends with the two bits below
     STATE = 15  # a junction
     TAKEN = 25  # the `label` of the dependent that lifted links may belong to
-    OWED = 32  # that of the word that a lifted link belongs to
-    LATER_MARKS = 39
+    OWED = 31  # that of the word that a lifted link belongs to
+    LATER_MARKS = 37
 
 cdef enum:
     HAS_OBLIGATORY = 1 << 13  # a prepositional group that the head's entry demands
@@ -27,12 +27,12 @@ cdef struct MarkTestC:
 
 
 cdef inline uint64_t field_mask(int place) noexcept nogil:
-    return 0x7FFF if place == RULED_OUT else 0x3FF if place == STATE else 0x7F
+    return 0x7FFF if place == RULED_OUT else 0x3FF if place == STATE else 0x3F
 
 
 cdef inline int label(int position) noexcept nogil:
     """Never 0. Words that share one are too far apart to be confused."""
-    return position % 0x7F + 1
+    return position % 61 + 1
 
 
 cdef inline int field(Key key, int place) noexcept nogil:

@@ -8,7 +8,7 @@ from syntautom.grammar.fields import choices, says_yes
 from syntautom.grammar.model import RELATIONS, Mark, MarkTest
 from syntautom.valence.slots import SLOTS
 
-MOST_MARKS = 89 - len(SLOTS)  # see `keys.pxd`
+MOST_MARKS = 91 - len(SLOTS)  # see `keys.pxd`
 _NO_TEST = MarkTest()
 
 

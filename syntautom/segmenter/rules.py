@@ -17,7 +17,7 @@ SECTIONS = ("same", "classes", "endings", "patterns", "tokens", "sentences", "un
 ABBREVIATION_KINDS = ("leading", "trailing", "numeric", "homograph")
 VERDICTS = ("join", "split", "doubt")
 LAYOUTS = ("wrapped", "short", "long")
-UNIT_KINDS = ("name", "numeral", "list")
+UNIT_KINDS = ("name", "numeral", "list", "formula")
 MOST_CLASSES = 192
 MOST_RULES = 500
 
