@@ -287,6 +287,8 @@ classes:
     -овать -оваться родить родиться женить жениться казнить ранить крестить велеть сходить съездить пробежать
   # Lemmas that share forms with a far commoner word.
   unlikely: быль полок пустынь сота бала мая
+  # Signs that stand for words. Any other, such as a smile, parts two clauses as a comma does.
+  operator: '% + № $ € £ ₽ ° = × / & § ± < > * ~ # @'
   clause_mark: ', . ... ! ? : ; " — ( ) [ ]'
 
 # The cases that each preposition governs. A preposition that is not here governs any.

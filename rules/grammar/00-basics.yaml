@@ -127,5 +127,5 @@ calls:
 concord:
   predicates: [finite|short|short_participle, attributive nom|ins -neu]
   third_person: nominal
-  parting: PUNCT
+  parting: [PUNCT, SYM -operator]
   naming: capital|foreign|="

@@ -82,7 +82,7 @@ links:
     dependent: finite|short|infinitive
     call: main_clause
     swapped: root
-    weight: -0.1
+    weight: -1
 
   oblique_root:
     like: root
@@ -135,3 +135,4 @@ links:
     side: right
     call: punctuation_mark
     swapped: punct
+    weight: -1

@@ -111,7 +111,8 @@ links:
     head: nominal -pl
     head_as: pl
     sets: plurality
-    weight: -1
+    weight: -1.5
+    ordinary: no
 
   attribute_of_woman:
     like: attribute

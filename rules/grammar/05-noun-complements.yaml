@@ -129,7 +129,7 @@ links:
     head: NOUN verbal_noun
     dependent: substantive dat
     slot: []
-    weight: -3
+    weight: -4
 
   measure_attribute:
     like: named_attribute

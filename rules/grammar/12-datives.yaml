@@ -20,6 +20,7 @@ links:
     like: dative
     head: no_lone_dative -passive
     sets: affected
+    dependent: [bare dat -DET|ADJ|body_part, bare dat pl]
 
   dative_of_addressee:
     like: dative
@@ -37,7 +38,7 @@ links:
     like: dative_beside_predicate
     dependent: bare dat -PRON
     ordinary: no
-    weight: -3
+    weight: -4.5
 
   dative_of_change:
     like: dative

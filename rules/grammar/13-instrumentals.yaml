@@ -26,6 +26,7 @@ links:
     like: instrumental
     head: no_lone_instrumental -passive
     sets: [complement, affected]
+    dependent: bare ins -DET|pronominal
 
   own_instrumental:
     like: instrumental

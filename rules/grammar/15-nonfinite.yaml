@@ -130,7 +130,7 @@ links:
   infinitive_equation:
     like: infinitive_before_dash
     head: infinitive
-    weight: 4
+    weight: 6
     swapped: parataxis
     call: main_clause
 

@@ -162,7 +162,7 @@ links:
     head: finite|short|infinitive
     dependent: imperative sg
     with: subject -subordinator
-    weight: 5
+    weight: 7
     side: left
     sets: supposed
     swapped: conj
@@ -180,7 +180,7 @@ links:
   swapped_correlative:
     like: correlative_clause
     swapped: conj
-    weight: 3
+    weight: 4
 
   unparted_clause:
     like: bare_adverbial_clause

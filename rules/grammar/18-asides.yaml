@@ -103,7 +103,6 @@ links:
     dependent: [nominal nom, caseless]
     parted: yes
     role: address
-    head: -PRON
 
   vocative_by_name:
     like: vocative
@@ -122,14 +121,15 @@ links:
   mention:
     like: vocative
     dependent: mixed|foreign nom|caseless
-    parted: no
+    parted: either
+    head: -mixed
 
   vocative_beside_subject:
     like: bare_vocative
-    head: [finite fst|sec, INTJ]
+    head: [finite fst|sec, INTJ, attributive|short nom|short]
     dependent: NOUN|PROPN nom animate
     sets: points
-    weight: -2
+    weight: -1
 
   vocative_of_state:
     like: bare_vocative
