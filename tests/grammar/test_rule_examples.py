@@ -63,7 +63,7 @@ def test_a_failure_is_placed_and_explained(check, example, cause):
     ("name", "example"),
     [
         ("punctuation", "Он ушёл[,] а я остался."),
-        ("fronted", "[Книгу] он хочет прочитать."),
+        ("fronted_object", "[Книгу] он хочет прочитать."),
         ("own_dative", "Он стал [брату]."),
         ("object", "[Книгу] он хочет прочитать."),
         ("fronted", "*Он хочет прочитать [книгу]."),

@@ -12,7 +12,7 @@ from syntautom.cli import main
 DOCS = Path(__file__).parents[2] / "docs"
 
 
-@pytest.mark.parametrize("page", ["linguist.md", "slips.md", "lines.md"])
+@pytest.mark.parametrize("page", ["linguist.md", "slips.md", "lines.md", "rules.md"])
 def test_the_commands_of_the_guide(tmp_path, monkeypatch, capsys, page):
     """A block with a file name after its language is saved; `…` stands for any text."""
     monkeypatch.chdir(tmp_path)

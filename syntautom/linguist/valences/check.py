@@ -25,11 +25,13 @@ from syntautom.valence.lists import (
     LABELLED,
     LABELLED_PREPOSITIONS,
     LEARNED,
+    OBLIGATORY,
     PREPOSITIONS,
     Valences,
     open_list,
     user_entry,
 )
+from syntautom.valence.obligatory import Obligatory
 from syntautom.valence.prepositions import CASES, PrepositionalGroup, listed_groups
 from syntautom.valence.slots import Frame, parse_frame
 
@@ -60,6 +62,13 @@ def check_shipped(directory: Path = DIRECTORY) -> list[DataError]:
                 listed_groups(listed, line)
             except DataError as error:
                 problems.append(error)
+    obligatory = Obligatory(open_list(directory, OBLIGATORY), ())
+    problems += obligatory.listed.problems
+    for key in obligatory.listed.numbers:
+        try:
+            obligatory.of(*key.split())
+        except DataError as error:
+            problems.append(error)
     return problems
 
 
