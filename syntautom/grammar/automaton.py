@@ -1,8 +1,9 @@
 """Joins the functions into one automaton.
 
-A function that is built `around` another reads on where that one returns. So after the same links, a half may be in
-states of several functions at once. Each such set of states is one junction, and the search keeps one path for all of
-them. The caller's `call` then chooses among the functions that can return on both sides.
+A function that is built `around` another reads on where that one returns. So after the same links, a half
+may be in states of several functions at once. Each such set of states is one junction, and the search keeps
+one path for all of them. The caller's `call` then chooses among the functions that can return on both
+sides.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -25,7 +26,7 @@ def join(
     retired: Names,
     scope: int,
 ) -> Automaton:
-    """`retired` has the names that stand for any phrase around certain functions. `scope` is in every function's."""
+    """`retired` names stand for any phrase around certain functions. `scope` is in every function's."""
     joiner = _Joiner(functions, states)
     written = dict.fromkeys(link.calls for link in links)
     named = {each: {*calls.spread(each)} - calls.aliases.keys() for each in written}
@@ -83,7 +84,7 @@ class _Joiner:
         return sum(self.bits.get(name, 0) for name in self.names_of(function))
 
     def number(self, called: set[str]) -> None:
-        """A user's function that heads words answers for the shipped ones, so it needs a bit only if it is called."""
+        """A user's function that heads words answers for the shipped ones; it needs a bit only if called."""
         for function in self._functions.values():
             for name in sorted(self.names_of(function)):
                 if name in called or name == function.name and (function.is_shipped or not function.head):

@@ -44,8 +44,10 @@ cdef void add_lifted(Chart *chart, int word) noexcept nogil:
             for third in range(chart.first_pair[middle], chart.first_pair[middle + 1]):
                 top = &chart.pairs[third]
                 carrier = chart.nodes[top.head].first
-                if (top.dependent == high.head and is_between(word, carrier, middle) and is_between(word, carrier, owner)
-                        and offers(chart, top, &chart.tables.relaying) and lift(chart, low, high, top.head, False)):
+                if top.dependent != high.head or not offers(chart, top, &chart.tables.relaying):
+                    continue
+                if (is_between(word, carrier, middle) and is_between(word, carrier, owner)
+                        and lift(chart, low, high, top.head, False)):
                     relay(chart, top)
 
 
@@ -113,8 +115,9 @@ cdef void add_swapped(Chart *chart, int rising) noexcept nogil:
     for above in range(chart.first_node[rising], chart.first_node[rising + 1]):
         for own in range(chart.first_node[sinking], chart.first_node[sinking + 1]):
             for part in range(chart.tables.set_words):
-                possible |= (chart.tables.swapping.words[part] & chart.nodes[own].kind.as_dependent.words[part]
-                             & chart.nodes[above].kind.as_head[sinking > rising].words[part] & ~chart.hopeless.words[part])
+                possible |= (chart.tables.swapping.words[part] & ~chart.hopeless.words[part]
+                             & chart.nodes[own].kind.as_dependent.words[part]
+                             & chart.nodes[above].kind.as_head[sinking > rising].words[part])
     for word in range(chart.size if possible else 0):
         asked = sinking if word == rising else rising if word == sinking else word
         head = chart.scores.likeliest[asked]
@@ -160,6 +163,7 @@ cdef void add_units(Chart *chart) noexcept nogil:
     cdef const UnitC *unit
     cdef const LinkC *rule
     cdef Node *head
+    cdef const Node *node
     cdef Option option
     cdef uint64_t relations
     cdef int number, word, own
@@ -172,10 +176,9 @@ cdef void add_units(Chart *chart) noexcept nogil:
         for word in range(head.first + 1, head.last + 1):
             relations = rule.relations & allowed(chart, word, head.first) & (bit(RELATIONS) - 1)
             for own in range(chart.first_node[word], chart.first_node[word + 1] if relations else 0):
-                if (chart.nodes[own].last == word
-                        and stage_of(rule, head, &chart.nodes[own], are_parted(chart, head, &chart.nodes[own])) == PASSED
-                        and has_rule(&chart.nodes[own].kind.as_dependent, unit.rule)
-                        and not is_reserved(chart, word, unit.rule)):
+                node = &chart.nodes[own]
+                if (node.last == word and stage_of(rule, head, node, are_parted(chart, head, node)) == PASSED
+                        and has_rule(&node.kind.as_dependent, unit.rule) and not is_reserved(chart, word, unit.rule)):
                     break
             else:
                 head.cost = HOPELESS

@@ -19,7 +19,7 @@ from syntautom.search.results import Candidate, Details, NodeView, OptionView, S
 
 cdef describe(Chart *chart, Tokens tokens):
     cdef const Pair *pair
-    cdef int number, group, step, i
+    cdef int number, group, i
     carriers = [-1] * chart.option_count
     for number in range(chart.pair_count):
         pair = &chart.pairs[number]

@@ -40,7 +40,7 @@ def test_a_rule_is_reweighed_and_keeps_its_other_keys(parser, parser_with):
 def test_users_have_room_of_their_own(parser_with):
     marks = "".join(f"  mark_{number}: {{from: =лиса, everywhere: yes}}\n" for number in range(16))
     links = "".join(
-        f"  link_{number}: {{like: object, table: own_{number}, with: mark_15, weight: {1 + (number == 127)}}}\n"
+        f"  own_{number}: {{like: object, table: own_{number}, with: mark_15, weight: {1 + number // 127}}}\n"
         for number in range(128)
     )
     states = "".join(
@@ -48,7 +48,10 @@ def test_users_have_room_of_their_own(parser_with):
         for number in range(127)
     )
     own = parser_with(f"marks:\n{marks}links:\n{links}functions:\n  cry:\n    head: =ау\n    left:\n{states}")
-    assert [relation(own, f"Охотник увидел {form}.", form) for form in ("лису", "белку")] == ["own_127", "acc"]
+    assert [relation(own, f"Охотник увидел {form}.", form) for form in ("лису", "белку")] == [
+        "own_127",
+        "acc",
+    ]
 
 
 def test_a_link_asks_for_a_named_exit(parser_with):
@@ -57,7 +60,10 @@ def test_a_link_asks_for_a_named_exit(parser_with):
         "      bare: [{link: adjectives, goto: described}, return]\n      described: [{return: described}]\n"
         "links:\n  mine: {like: object, table: mine, call: fox.described, weight: 3}\n"
     )
-    assert [relation(own, f"Он увидел {words}.", "лису") for words in ("рыжую лису", "лису")] == ["mine", "acc"]
+    assert [relation(own, f"Он увидел {words}.", "лису") for words in ("рыжую лису", "лису")] == [
+        "mine",
+        "acc",
+    ]
 
 
 def test_a_function_tests_both_of_its_sides(parser_with):
