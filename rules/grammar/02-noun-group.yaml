@@ -35,6 +35,7 @@ call: group
 
 links:
   attribute:
+    doc: An adjective agrees with its noun in case, number, gender and animacy.
     in: adjectives
     table: adj
     ud: amod
@@ -43,23 +44,35 @@ links:
     with: -preposition
     agree: [case, number_gender, animacy]
     ordinary: yes
+    examples: |
+      Мы купили [новую] лампу.
+      *Мы купили [новый] лампу.
 
   attribute_of_both:
+    doc: The numeral оба agrees like an adjective with a plural pronoun, or with a plural noun in an oblique case.
     like: attribute
     head: [PRON pl, nominal oblique pl]
     dependent: NUM =оба
     weight: -0.5
 
   determiner:
+    doc: A possessive, demonstrative or other pronominal adjective agrees with its noun.
     like: attribute
     ud: det
     dependent: [DET, PRON pronominal]
+    examples: |
+      [Эта] книга мне нравится.
+      *[Этот] книга мне нравится.
 
   participle:
+    doc: A participle, or an adjective with a phrase of its own, agrees with the noun that it describes.
     like: attribute
     ud: acl
     dependent: attributive
     with: []
+    examples: |
+      Мальчик, [читающий] книгу, улыбнулся.
+      *Мальчик, [читающая] книгу, улыбнулся.
 
   counted_attribute:
     doc: Beside a numeral an adjective is plural, and may be nominative, while its noun is not.
@@ -70,42 +83,67 @@ links:
     dependent: attributive|DET nom|gen|acc pl
     sets: counted
     weight: -0.5
+    examples: |
+      Во дворе растут два [старых] дуба.
+      *Мы стояли у [старых] дуба.
 
   attribute_of_number:
+    doc: A plural adjective describes the number itself, and not what is counted.
     like: counted_attribute
     head: NUM|number_word|half_of
     sets: []
+    examples: |
+      Мы ждали [целых] полчаса.
+      *Мы ждали [целых] час.
 
   attribute_of_quantity:
+    doc: A detached attribute of a counted noun follows the whole quantity, whose case the noun does not show.
     like: counted_attribute
     head: nominal gen
-    dependent: attributive|DET
+    dependent: [attributive|DET pl, attributive|DET nom|acc]
     parted: yes
     weight: -2
+    ordinary: yes
+    examples: |
+      Он получил миллион рублей, [собранный] друзьями.
+      *Он получил пачку рублей, [собранный] друзьями.
 
   uninflected_attribute:
+    doc: A comparative or a short adjective serves as an attribute, though it has no case to agree in.
     like: attribute
     dependent: ADJ comparative|short
     agree: number_gender
     ordinary: no
     weight: -2
+    examples: |
+      Дай мне камень [побольше].
+      *Дай мне камень [большая].
 
   divided_attribute:
+    doc: Coordinated singular adjectives share one plural noun.
     like: attribute
     ud: [amod, det, acl]
     with: conjunct -preposition
     dependent_as: pl
     weight: -0.5
+    examples: |
+      Мы обошли [левый] и правый берега.
+      *Мы стояли на [левом] берегах.
 
   dividing_attribute:
+    doc: Coordinated adjectives make a singular noun stand for several things, so that its predicate may be plural.
     like: divided_attribute
     head: NOUN|PROPN nom sg
     dependent_as: []
     sets: conjunct
     ordinary: yes
     weight: -2
+    examples: |
+      [Устная] и письменная речь различаются.
+      *[Устная] речь различаются.
 
   shared_attribute:
+    doc: One plural adjective belongs to several coordinated singular nouns.
     like: attribute
     ud: [amod, det, acl]
     head: nominal -pl
@@ -113,22 +151,34 @@ links:
     sets: plurality
     weight: -1.5
     ordinary: no
+    examples: |
+      Пришли [мои] брат и сестра.
+      *Пришёл [мои] брат.
 
   attribute_of_woman:
+    doc: A masculine name of an occupation takes a feminine attribute when it means a woman, in the nominative only.
     like: attribute
     ud: [amod, det, acl]
     head: occupation_noun nom
     head_as: fem
     weight: -1
+    examples: |
+      [Наша] врач уже пришла.
+      *Мы подошли к [нашей] врачу.
 
   attribute_of_polite:
+    doc: The polite вы means one person, so its attribute may be singular.
     like: attribute
     ud: [amod, det, acl]
     head: PRON =вы
     agree: case
     weight: -1
+    examples: |
+      Вы [одна] меня понимаете.
+      *Они [одна] меня понимают.
 
   determiner_of_sort:
+    doc: In что это за, which asks what sort of thing it is, что belongs to the noun after за.
     like: determiner
     head: nom|acc
     dependent: PRON nom =что
@@ -136,23 +186,35 @@ links:
     sets: placed
     ordinary: no
     weight: -2
+    examples: |
+      [Что] это за люди?
+      *[Что] это люди?
 
   attribute_of_name:
+    doc: An adjective shows the case of a name whose first word is left undeclined.
     like: attribute
     ud: [amod, det, acl]
     head: undeclined
     agree: []
     sets: needs_name
     weight: -2
+    examples: |
+      Он стал игроком [английского] «Манчестер Юнайтед».
+      *Он стал жителем [английского] Манчестер.
 
   compound:
+    doc: The first part of a compound is written apart, if it is a word such as интернет, a number or a foreign name.
     in: compounds
     table: part
     ud: compound
     side: left
     dependent: [content prefix_word, content name_like -native, NUM, unknown|abbreviation|letter]
+    examples: |
+      Мы открыли [интернет] магазин.
+      *Мы открыли [хлеб] магазин.
 
   hyphened_compound:
+    doc: Two words make a compound across a hyphen that has spaces around it.
     like: compound
     side: [left, right]
     dependent: content
