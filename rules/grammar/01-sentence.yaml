@@ -64,56 +64,89 @@ top:
 
 links:
   root:
-    doc: The head of the main fragment.
+    doc: A sentence is headed by a finite verb, or by any other word that needs no governor, such as a nominative.
     ud: root
     dependent: -oblique|infinitive|gerund|ADP|CCONJ|SCONJ
     call: [main_clause, subordinate_clause, coordination]
+    examples: |
+      Ночью [выпал] снег.
+      *Старому [другу].
 
   infinitive_root:
+    doc: An infinitive heads a sentence, unless it has a genitive object that still waits for a negation.
     like: root
     in: root
     dependent: infinitive
     call: anything
     with: -awaits_negation
+    examples: |
+      Что нам теперь [делать]?
+      *[Читать] писем.
 
   swapped_root:
+    doc: The main verb heads the sentence where an earlier verb, such as an imperative of condition, seems to.
     like: root
     in: root
     dependent: finite|short|infinitive
     call: main_clause
     swapped: root
     weight: -1
+    examples: |
+      Приди он раньше, мы бы [успели].
+      *Пришёл он раньше, и мы [успели].
 
   oblique_root:
+    doc: An oblique case heads a sentence if something accounts for it, such as a subject, a preposition or a numeral.
     like: root
     in: root
     dependent: oblique
     call: [main_clause, subordinate_clause, coordination]
     with: subject|preposition|quantity|has_copula|in_quotes|phrase|negation|elliptic
+    examples: |
+      Ключи в [кармане].
+      *[Кармане].
 
   wish_root:
+    doc: A wish is a bare genitive, whose verb желаю is left out.
     like: root
     in: root
     dependent: NOUN gen wished
     call: anything
+    examples: |
+      Спокойной [ночи]!
+      *Спокойной [реки]!
 
   fragment_root:
+    doc: Any phrase may stand alone if it has no full stop, as a heading or a dedication does.
     like: root
     in: root
     dependent: []
     with: -stop
     weight: -1
+    examples: |
+      Дорогому [учителю]
+      *Дорогому [учителю].
 
   loose_root:
+    doc: A phrase that cannot be a sentence ends in a full stop as if it were one.
     like: fragment_root
     with: stop
     slip: structure
     weight: -2
+    message:
+      en: "the phrase with {word} is not a whole sentence"
+      ru: "оборот со словом {word} не образует предложения"
+    examples: |
+      Дорогому [учителю].
+      *Дорогой [учитель] пришёл.
 
   split:
-    doc: The head of any other fragment. It pays the split cost.
+    doc: A phrase that no rule joins to the rest is a fragment of its own, and pays the split cost.
     ud: split
     dependent: -PUNCT
+    examples: |
+      Он ушёл [чтобы].
+      *Он ушёл, [чтобы] отдохнуть.
 
   loose_mark:
     doc: Punctuation between fragments pays a share of the split cost.
@@ -121,18 +154,29 @@ links:
     dependent: PUNCT
     call: punctuation_mark
     share: 0.3
+    examples: |
+      Он ушёл чтобы[.]
+      *Он ушёл[.]
 
   punctuation:
+    doc: A punctuation mark hangs on the head of the phrase that it opens or closes.
     in: marks
     table: punct
     ud: punct
     dependent: PUNCT
     call: punctuation_mark
     role: punctuation
+    examples: |
+      Он ушёл[,] а я остался.
+      *Он ушёл, [а] я остался.
 
   swapped_mark:
+    doc: The closing mark goes with the main verb when that verb takes the place of an earlier one as the root.
     like: punctuation
     side: right
     call: punctuation_mark
     swapped: punct
     weight: -1
+    examples: |
+      Приди он раньше, мы бы успели[.]
+      *Пришёл он раньше, и мы успели[.]
