@@ -68,7 +68,8 @@ links:
     doc: After a preposition that comes from an adverb or a verb, a pronoun of the third person needs no н.
     like: preposition
     head: PRON trd -after_preposition
-    dependent: [ADP governs_dat -=к|=ко|=по, ADP prepositional, ADP -governs_gen|governs_dat|governs_acc|governs_ins|governs_loc]
+    dependent: [ADP governs_dat -=к|=ко|=по, ADP prepositional,
+                ADP -governs_gen|governs_dat|governs_acc|governs_ins|governs_loc]
     examples: |
       Мы победили [благодаря] ему.
       *Мы подошли [к] ему.
