@@ -69,6 +69,7 @@ call: infinitive_phrase
 
 links:
   infinitive:
+    doc: A verb, an adjective or a predicative takes an infinitive if its valence entry has one.
     in: objects
     table: inf
     ud: xcomp
@@ -79,18 +80,30 @@ links:
     slot: inf
     role: infinitive
     ordinary: yes
+    examples: |
+      Мы решили [остаться] дома.
+      *Мы гордимся [остаться] дома.
 
   phase_infinitive:
+    doc: A verb of beginning, going on or ending takes only an imperfective infinitive.
     like: infinitive
     head: phase_verb
     dependent: infinitive imperfective
+    examples: |
+      Он начал [писать] письмо.
+      *Он начал [написать] письмо.
 
   impersonal_infinitive:
+    doc: The infinitive is the subject of an impersonal predicate, such as удалось or надо.
     like: infinitive
     ud: csubj
     sets: subject
+    examples: |
+      Нам удалось [купить] билеты.
+      *Мы удались [купить] билеты.
 
   infinitive_predicate:
+    doc: A modal takes an adjective or a noun with быть, which heads the phrase in place of its copula.
     like: infinitive
     ud: xcomp
     head: VERB|AUX|ADJ|ADV
@@ -99,14 +112,22 @@ links:
     with: has_copula -subordinator
     role: none
     ordinary: no
+    examples: |
+      Чай должен быть [горячим].
+      *Чай должен [горячим].
 
   passive_infinitive:
+    doc: A modal takes a passive infinitive, which is headed by its short participle.
     like: infinitive
     head: VERB|AUX|ADJ|ADV
     dependent: short_participle
     call: main_clause
+    examples: |
+      Дом может быть [продан].
+      *Дом горит быть [продан].
 
   infinitive_subject:
+    doc: An infinitive is the subject of a predicate of state, even one whose entry lists no infinitive.
     in: subjects
     table: subj
     ud: [csubj, xcomp]
@@ -117,8 +138,12 @@ links:
     stands_for: inf
     sets: subject
     weight: -0.5
+    examples: |
+      С детьми [сидеть] некому.
+      *С детьми [сидеть] стол.
 
   infinitive_before_dash:
+    doc: An infinitive before a dash is the subject of a nominal predicate; the dash is a sure sign.
     like: infinitive_subject
     side: left
     head: -verbal
@@ -126,33 +151,53 @@ links:
     stands_for: []
     weight: 7
     call: main_clause
+    examples: |
+      [Учить] детей — трудная работа.
+      *[Учить] детей трудная работа.
 
   infinitive_equation:
+    doc: A dash equates two infinitives, of which the first is the subject; the dash is a sure sign.
     like: infinitive_before_dash
     head: infinitive
     weight: 6
     swapped: parataxis
     call: main_clause
+    examples: |
+      Волков [бояться] — в лес не ходить.
+      *Волков [бояться] в лес не ходить.
 
   parted_infinitive_subject:
+    doc: An infinitive that punctuation sets off is the subject of any predicate that is no verb.
     like: infinitive_subject
     head: slotless
     parted: yes
     call: main_clause
+    examples: |
+      Какое счастье — [жить] у моря!
+      *Какое счастье [жить] у моря!
 
   infinitive_with_copula:
+    doc: An infinitive is the subject of a nominative or an instrumental predicate that has a copula.
     like: infinitive_subject
     head: slotless nom|ins
     sets: [subject, needs_copula]
     call: main_clause
+    examples: |
+      [Спорить] с ним было пыткой.
+      *[Спорить] с ним пыткой.
 
   infinitive_of_place:
+    doc: An infinitive is the subject of a negated prepositional group, such as не в его характере.
     like: infinitive_subject
     head: oblique
     head_with: preposition negation
     call: main_clause
+    examples: |
+      [Лгать] было не в его характере.
+      *[Лгать] было в его комнате.
 
   infinitive_of_purpose:
+    doc: A verb of going, sending, giving or settling down takes an infinitive of purpose.
     in: objects
     table: inf
     ud: xcomp
@@ -160,8 +205,12 @@ links:
     dependent: infinitive
     stands_for: inf
     weight: -1
+    examples: |
+      Он поступил [учиться] в институт.
+      *Он заболел [учиться] в институт.
 
   gerund:
+    doc: A gerund phrase is set off by commas, and shares the subject of a predicate that is not impersonal.
     in: clauses
     table: ger
     ud: advcl
@@ -169,39 +218,62 @@ links:
     call: gerund_phrase
     parted: yes
     head: [-finite, -neu]
+    examples: |
+      [Допив] чай, он встал.
+      *[Допив] чай он встал.
 
   gerund_of_person:
+    doc: An opening gerund of a deliberate act needs an active clause whose subject is not a mere thing.
     like: gerund
     head: [-finite|short_participle, finite -neu]
     dependent: gerund deliberate_verb
     call: gerund_phrase
     sets: deliberate
     side: left
+    examples: |
+      [Прочитав] письмо, она заплакала.
+      *[Прочитав] письмо, погасла лампа.
 
   gerund_after_verb:
+    doc: A gerund of a deliberate act may follow its predicate whatever the subject is.
     like: gerund
     side: right
     dependent: gerund deliberate_verb
     call: gerund_phrase
+    examples: |
+      Она заплакала, [прочитав] письмо.
+      *Она заплакала [прочитав] письмо.
 
   gerund_of_neuter:
+    doc: A neuter verb takes a gerund only if it has a subject, since otherwise it is impersonal.
     like: gerund
     head: finite neu
     sets: points
     ordinary: yes
     call: gerund_phrase
     dependent: gerund
+    examples: |
+      Солнце село, [окрасив] небо.
+      *Стемнело, [окрасив] небо.
 
   gerund_of_manner:
+    doc: A gerund that has become an adverb of manner needs no comma.
     like: gerund
     dependent: gerund manner_gerund
     call: gerund_phrase
     parted: no
     head: []
+    examples: |
+      Он читает [лёжа].
+      *Он читает [зевая].
 
   negated_gerund:
+    doc: A negated imperfective gerund with no complements tells the manner, and needs no comma.
     like: gerund_of_manner
     dependent: gerund imperfective
     call: gerund_phrase
     with: negation -object -complement
     weight: -1
+    examples: |
+      Он смотрел не [мигая].
+      *Он смотрел [мигая].
