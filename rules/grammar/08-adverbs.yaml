@@ -41,7 +41,7 @@ functions:
         - {link: [adverbs, name_parts, conjuncts, marks]}
         - return
     examples:
-      - Он/4/subj вряд/4/pt ли/2/part придёт/0/fin
+      - Он/4/subj вряд/4/adv ли/2/part придёт/0/fin
 
   adverb_group:
     doc: Any other word, with its adverbs and complements.
@@ -67,30 +67,47 @@ call: group
 
 links:
   adverb:
+    doc: An adverb qualifies a verb, an adjective or another adverb, on either side.
     in: free_adverbs
     table: adv
     ud: advmod
     dependent: ADV -degree_adverb
     role: close
+    examples: |
+      Он ответил [быстро].
+      *Он ответил [быстрому].
 
   adverb_of_degree:
+    doc: An adverb such as очень or более qualifies anything but a comparative.
     like: adverb
     head: -comparative
     dependent: ADV degree_adverb
+    examples: |
+      Этот дом [очень] высокий.
+      *Этот дом [очень] выше.
 
   adverb_of_noun:
+    doc: Only a focusing or a pronominal adverb goes freely with a noun, a pronoun or a number.
     like: adverb
     in: particles
     head: substantive|NUM|SYM|X
     dependent: ADV focusing|pronominal
+    examples: |
+      [Почти] все ушли.
+      *[Быстро] все ушли.
 
   adverb_after_noun:
+    doc: An adverb of place, time or kind follows its noun, unless it is made from an adjective.
     like: adverb_of_noun
     side: right
     head: substantive
     dependent: ADV -focusing|pronominal|made_adverb
+    examples: |
+      Дорога [домой] была долгой.
+      *Дорога [быстро] была долгой.
 
   bounding_adverb:
+    doc: A word such as более or менее makes a quantity of the genitive after it.
     like: adverb_of_noun
     side: left
     head: nominal gen
@@ -98,40 +115,64 @@ links:
     parted: no
     sets: quantity
     weight: -0.5
+    examples: |
+      Он спал [более] часа.
+      *Он спал часа [более].
 
   floating_quantity:
+    doc: A word of vague quantity goes with the verb, apart from the genitive that it counts.
     like: adverb
     in: free_adverbs
     head: verbal
     dependent: ADV|NUM vague_number|=больше|=меньше
     sets: quantity
     weight: -0.5
+    examples: |
+      Писем он написал [больше].
+      *Писем он написал [быстро].
 
   particle:
+    doc: A particle leans on a word on either side of it.
     in: particles
     table: pt
     ud: advmod
     dependent: PART -=это|proclitic|preposition_twin
     role: close
+    examples: |
+      Ты [же] обещал прийти.
+      *Ты [о] обещал прийти.
 
   leading_particle:
+    doc: A particle such as не, ни or пусть stands only before its word.
     like: particle
     side: left
     dependent: PART proclitic
+    examples: |
+      Брат [не] пришёл.
+      *Брат пришёл [не].
 
   pointing_particle:
+    doc: The particle это stresses a question word, or any other word that is no noun.
     like: particle
     head: -NOUN|PROPN
     dependent: PART =это
+    examples: |
+      С какой [это] стати ты уходишь?
+      *Какой дом [это] вы купили?
 
   adverbial_phrase:
+    doc: A fixed expression serves as an adverb, whatever its first word is.
     in: particles
     table: adv
     ud: advmod
     call: [group, function_word, finite_clause]
     with: phrase
+    examples: |
+      Он [вряд] ли придёт.
+      *Он [вряд] придёт.
 
   adverbial_word:
+    doc: A conjunction, an undeclined adjective, a numeral or a lone за or против serves, at a cost, as an adverb.
     in: particles
     table: adv
     ud: advmod
@@ -139,8 +180,12 @@ links:
                 ADP =за|=против]
     call: [group, function_word, finite_clause]
     weight: -2
+    examples: |
+      Все голосовали [за].
+      *Все голосовали [из].
 
   conditional:
+    doc: The particle бы makes a conditional of anything but a present or a future tense.
     in: particles
     table: by
     ud: aux
@@ -148,8 +193,15 @@ links:
     call: finite_clause
     role: close
     head: [-prs|fut|participle, plain]
+    examples: |
+      Я [бы] купил этот дом.
+      *Я [бы] куплю этот дом.
 
   conditional_of_participle:
+    doc: A participle takes бы too, though the strict norm avoids it.
     like: conditional
     head: participle
     call: finite_clause
+    examples: |
+      Нужен довод, убедивший [бы] всех.
+      *Нужен довод, который убедит [бы] всех.
