@@ -51,7 +51,7 @@ dictionary:
   guessed_name: {if: noun capital unknown -male_surname, as: PROPN msc fem, lemma: nomn sing, weight: -1}
   guessed_neuter_name: {if: noun capital unknown neu neuter_name, as: PROPN any_gender, lemma: nomn sing, weight: -1}
   # The dictionary knows the genitive in -у of only a few nouns.
-  partitive: {if: noun dat sg msc partitive_noun, as: NOUN gen, lemma: nomn sing, weight: -0.5}
+  partitive: {if: noun dat sg msc partitive_noun, as: NOUN gen partitive_form, lemma: nomn sing, weight: -0.5}
   number_noun: {if: noun number_word, as: NUM any_gender}
   pronoun: {if: pronoun, as: PRON}
   pronominal: {if: adjective pronominal, as: [DET, PRON, ADJ]}

@@ -17,6 +17,7 @@ conditions:
   personal_pronoun: PRON fst|sec|trd|=себя
   verbal: VERB|AUX -plain
   content: -PUNCT|ADP|CCONJ|SCONJ
+  predicative_word: VERB plain
   doubtful: PROPN|X|unknown|indeclinable|abbreviation  # the dictionary may be wrong about its gender or case
   oblique: gen|dat|acc|ins|loc
   # A number in digits asks for the form that its last word would.

@@ -81,7 +81,7 @@ links:
     with: -awaits_negation
     examples: |
       Что нам теперь [делать]?
-      *[Читать] писем.
+      *Мы решили [уехать].
 
   swapped_root:
     doc: The main verb heads the sentence where an earlier verb, such as an imperative of condition, seems to.
@@ -132,7 +132,7 @@ links:
     like: fragment_root
     with: stop
     slip: structure
-    weight: -2
+    weight: -3
     message:
       en: "the phrase with {word} is not a whole sentence"
       ru: "оборот со словом {word} не образует предложения"

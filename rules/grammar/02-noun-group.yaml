@@ -48,13 +48,6 @@ links:
       Мы купили [новую] лампу.
       *Мы купили [новый] лампу.
 
-  attribute_of_both:
-    doc: The numeral оба agrees like an adjective with a plural pronoun, or with a plural noun in an oblique case.
-    like: attribute
-    head: [PRON pl, nominal oblique pl]
-    dependent: NUM =оба
-    weight: -0.5
-
   determiner:
     doc: A possessive, demonstrative or other pronominal adjective agrees with its noun.
     like: attribute
@@ -212,11 +205,3 @@ links:
     examples: |
       Мы открыли [интернет] магазин.
       *Мы открыли [хлеб] магазин.
-
-  hyphened_compound:
-    doc: Two words make a compound across a hyphen that has spaces around it.
-    like: compound
-    side: [left, right]
-    dependent: content
-    parted: yes
-    weight: -1

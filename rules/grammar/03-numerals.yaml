@@ -47,12 +47,6 @@ links:
       Я купил только [одну] книгу.
       *Я купил только [один] книгу.
 
-  numeral_one_of_plural:
-    doc: The plural одни counts a noun that has no singular.
-    like: numeral_one
-    head: nominal pl
-    dependent: NUM =один
-
   oblique_digits:
     doc: A number in digits stands before a plural noun in an oblique case, as the word for it would.
     like: numeral
@@ -316,6 +310,7 @@ links:
     side: right
     dependent: NUM nom native
     weight: -2.5
+    ordinary: yes
     examples: |
       Смотри пункт [три].
       *Смотри пункт [тремя].

@@ -60,6 +60,7 @@ links:
     agree: case
     sets: preposition
     ordinary: yes
+    head_with: -direct_quantity
     examples: |
       Мы подошли [к] дому.
       *Мы подошли [к] домом.
@@ -137,12 +138,6 @@ links:
       Он позвал всех, [в] том числе соседей.
       *Он позвал всех, [в] соседей.
 
-  rare_compound_preposition:
-    doc: A fixed expression stands as a preposition before a case other than the genitive, which few of them govern.
-    like: compound_preposition
-    head: declined -gen
-    weight: -4.5
-
   comparison:
     doc: A conjunction of comparison stands before a noun as a preposition does, but governs no case.
     in: leading_prepositions
@@ -188,7 +183,7 @@ links:
     dependent: ADP =в|=к
     parted: no
     agree: case
-    weight: 4
+    weight: 6
     examples: |
       Дом стоял шагах [в] десяти от реки.
       *Дом стоял шагов [в] десяти от реки.

@@ -12,7 +12,7 @@ links:
     side: right
     head: [NOUN|DET|NUM|SYM|X|attributive|PRON -personal_pronoun|adjectival, ordinal,
            ADV|ADJ vague_number|prepositional|comparative|unknown, PROPN -given_name|patronymic]
-    dependent: [nominal gen -attributive|DET, caseless]
+    dependent: [nominal gen -attributive|DET|partitive_form, gen substance, caseless]
     with: -preposition -subject -comma
     ordinary: yes
     examples: |
@@ -112,7 +112,7 @@ links:
     doc: A superlative takes из with the plural that it is chosen from, which is a sure sign of the link.
     like: prepositional_attribute
     side: right
-    head: ADJ superlative|=лучший|=худший|=старший|=младший
+    head: ADJ superlative|=старший|=младший
     dependent: nominal gen pl
     parted: no
     with: preposition source -subject

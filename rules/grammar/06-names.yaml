@@ -156,7 +156,7 @@ links:
     doc: In a foreign name some parts, such as фон or де, are not declined.
     like: name
     head: name_like
-    dependent: [name_like -PUNCT, ADP|PART|CCONJ]
+    dependent: [name_like -PUNCT|patronymic, ADP|PART|CCONJ]
     call: [phrase, function_word]
     agree: []
     weight: -2

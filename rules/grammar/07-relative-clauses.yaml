@@ -31,6 +31,7 @@ links:
     with: relative_word
     agree: relative
     ordinary: yes
+    head: nominal
     examples: |
       Книга, которую я [читаю], интересна.
       *Книга, который я [читаю], интересна.
@@ -147,15 +148,6 @@ links:
     examples: |
       Он пришёл для того, чтобы [помочь].
       *Он пришёл для того [помочь].
-
-  detached_infinitive:
-    doc: Punctuation seldom parts a noun from the infinitive that gives its content.
-    like: attribute_infinitive
-    in: relatives
-    parted: yes
-    with: []
-    head_with: []
-    weight: -5
 
   detached_attribute:
     doc: A detached adjective or participle with a conjunction, a copula or a subject of its own need not agree.

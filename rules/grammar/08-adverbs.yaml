@@ -71,7 +71,7 @@ links:
     in: free_adverbs
     table: adv
     ud: advmod
-    dependent: ADV -degree_adverb
+    dependent: ADV -degree_adverb|=не|=ни
     role: close
     examples: |
       Он ответил [быстро].
@@ -124,7 +124,7 @@ links:
     like: adverb
     in: free_adverbs
     head: verbal
-    dependent: ADV|NUM vague_number|=больше|=меньше
+    dependent: ADV vague_number|=больше|=меньше
     sets: quantity
     weight: -0.5
     examples: |
@@ -172,14 +172,25 @@ links:
       *Он [вряд] придёт.
 
   adverbial_word:
-    doc: A conjunction, an undeclined adjective, a numeral or a lone за or против serves, at a cost, as an adverb.
+    doc: A conjunction or an undeclined adjective serves, at a cost, as an adverb.
     in: particles
     table: adv
     ud: advmod
-    dependent: [SCONJ|CCONJ -=и|=а|=но|=или|=что|=чтобы|=если, ADJ|DET -declined, NUM -gen|dat|ins|loc,
-                ADP =за|=против]
+    dependent: [SCONJ|CCONJ -=и|=а|=но|=или|=что|=чтобы|=если, ADJ|DET -declined]
     call: [group, function_word, finite_clause]
     weight: -2
+    examples: |
+      Он делает что [угодно].
+      *Он делает что [в].
+
+  lone_preposition:
+    doc: За and против stand with no noun.
+    in: circumstances
+    table: adv
+    ud: [obl, xcomp, dep]
+    dependent: ADP =за|=против
+    call: function_word
+    ordinary: yes
     examples: |
       Все голосовали [за].
       *Все голосовали [из].

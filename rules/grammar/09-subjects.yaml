@@ -44,7 +44,7 @@ links:
     in: subjects
     table: subj
     ud: [nsubj, nsubj:pass]
-    head: [finite -passive, AUX plain]
+    head: [finite -passive|subjectless_verb, AUX plain]
     dependent: subject_like
     with: -preposition -subject -coordinator
     agree: predicate
@@ -55,11 +55,6 @@ links:
     examples: |
       [Сестра] читала книгу.
       *[Сестра] читали книгу.
-
-  paired_subject:
-    doc: A conjunction before a subject needs a second conjunct, since a lone и there is a particle.
-    like: subject
-    with: coordinator conjunct -preposition -subject
 
   subject_of_future:
     doc: The infinitive of a compound future takes the subject, which agrees with the auxiliary.
@@ -169,15 +164,16 @@ links:
     like: plural_speaker
     dependent: subject_like -inanimate
     with: speaker_word conjunct -preposition
+    ordinary: yes
     examples: |
       [Сестра] и я живём в Москве.
       *[Сестра] и брат живём в Москве.
 
   nearest_subject:
-    doc: After ни … ни a singular verb may have the gender of the last inanimate conjunct, not of the first.
+    doc: After ни … ни a singular verb may have the gender of the last conjunct, not of the first.
     like: plural_subject
     side: left
-    dependent: NOUN nom inanimate
+    dependent: NOUN nom
     with: conjunct negation -preposition
     agree: predicate
     ordinary: yes
@@ -191,7 +187,7 @@ links:
     doc: A counted group takes a plural or a neuter singular verb.
     like: subject
     head: verbal -passive
-    dependent: nominal
+    dependent: nominal -loc|ins
     with: quantity
     dependent_as: [pl, neu, trd]
     examples: |
@@ -366,14 +362,14 @@ links:
       *[Гостей] пришло вчера.
 
   partitive_subject:
-    doc: A genitive before an intransitive impersonal verb implies an amount; it is rare, and so costly.
+    doc: A genitive of a substance before an impersonal verb of appearing implies an amount.
     like: negated_subject
     side: left
-    head: finite -transitive
-    dependent: substantive gen
+    head: finite existential_verb -phase_verb|=мочь
+    dependent: NOUN gen substance
     sets: subject
-    ordinary: no
-    weight: -4
+    ordinary: yes
+    weight: -2
     examples: |
       [Народу] набежало!
       *[Народу] набежала!
@@ -390,12 +386,3 @@ links:
     examples: |
       Разработано около двадцати новых [программ].
       *Разработана около двадцати новых [программ].
-
-  uninflected_subject:
-    doc: An adverb, an interjection or a numeral with no case stands, at a cost, for a noun as the subject.
-    like: subject
-    head: [predicate_like, -verbal]
-    dependent: ADV|NUM|INTJ -declined|=всё
-    agree: []
-    ordinary: no
-    weight: -3

@@ -32,7 +32,7 @@ links:
     in: subjects
     table: subj
     ud: [nsubj, nsubj:pass]
-    head: slotless content -NOUN|PROPN|oblique|made_adverb|=нет|=нету
+    head: slotless content -NOUN|PROPN|oblique|made_adverb|predicative_word
     dependent: subject_like
     with: -preposition -subject
     agree: predicate
@@ -53,10 +53,13 @@ links:
       *У меня нет [сестра].
 
   subject_of_adverb:
-    doc: A word in -о is spelled like a neuter short form, so its subject must be neuter.
+    doc: A predicative, or a word in -о that is spelled like a neuter short form, has only a neuter subject.
     like: subject_of_state
-    head: made_adverb
+    head: made_adverb|predicative_word
     dependent: [subject_like neu, caseless]
+    examples: |
+      [Такое] нельзя.
+      *[Я] нельзя.
 
   subject_of_noun:
     doc: A pronoun or a name is the subject of the noun after it, with no dash or copula.
@@ -86,8 +89,8 @@ links:
     dependent: NOUN nom
     head_with: negation
     examples: |
-      [Лень] не оправдание.
-      *[Лень] оправдание.
+      [Усталость] не оправдание.
+      *[Усталость] оправдание.
 
   undashed_sort:
     doc: A noun such as штука or дело, there for the sake of its attribute, needs no dash.
@@ -122,15 +125,23 @@ links:
       *Наша [цель] победить.
 
   subject_before_link_word:
-    doc: Before a link word such as это, a subject need not agree with the copula.
+    doc: Before a link word such as это, a noun is the subject even with no dash.
     like: subject_of_noun
     head: NOUN|PROPN nom
     dependent: nominal nom
-    head_with: points
+    head_with: points -has_copula
     agree: []
     examples: |
+      [Кино] это искусство.
+      *[Кино] искусство.
+
+  subject_before_dash:
+    doc: Before a dash and a link word, a subject need not agree with the copula.
+    like: subject_before_link_word
+    head_with: points dash
+    examples: |
       [Каникулы] — это было счастье.
-      *[Каникулы] счастье.
+      *[Каникулы] было счастье.
 
   following_subject:
     doc: A pronoun subject follows a predicate noun that is stressed.

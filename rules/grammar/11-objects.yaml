@@ -42,7 +42,7 @@ links:
   quantity_object:
     doc: A counted group is an object whatever case the numeral gives its noun.
     like: object
-    dependent: nominal
+    dependent: nominal -loc|ins
     call: phrase
     with: quantity
     examples: |

@@ -139,7 +139,6 @@ links:
     despite: slot
     ordinary: no
     weight: -3.5
-    side: right
     examples: |
       Она разогрела [мужу] ужин.
       *Она разогрела [мужу].

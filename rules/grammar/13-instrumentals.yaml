@@ -68,6 +68,7 @@ links:
     head: reflexive imperfective
     stands_in: yes
     weight: -1
+    stands_for: ins
     examples: |
       Счета проверяются [бухгалтером].
       *Счета проверились [бухгалтером].
@@ -152,14 +153,15 @@ links:
       *Он копает [ямой].
 
   material:
-    doc: A substance stands in the instrumental with the object left out, at a cost, as it may be that object.
+    doc: In a recipe or an order, a substance stands in the instrumental with the object left out.
     like: tool
     dependent: NOUN ins substance
-    ordinary: no
+    ordinary: yes
     weight: -2
+    head: imperative|infinitive|pl transitive|no_lone_instrumental
     examples: |
-      Маляр красит [краской].
-      *Маляр красит [стеной].
+      Разбавьте [водой].
+      *Разбавьте [стеной].
 
   pronoun_of_means:
     doc: A fronted чем or который names the means, though the object is left out or stands elsewhere.
@@ -291,8 +293,9 @@ links:
     head: verbal|short
     dependent: [attributive|DET|NUM nom, short|short_participle]
     call: [group, finite_clause]
-    agree: number_gender
+    agree: predicate
     weight: -1.5
+    dependent_as: [fst, sec, trd]
     examples: |
       Она сидела [грустная].
       *Она сидела [грустный].
@@ -307,13 +310,3 @@ links:
     examples: |
       Тебе придётся решать [самому].
       *Тебе придётся решать [самом].
-
-  detached_predicate:
-    doc: A group set off by commas describes the subject or the object from a distance.
-    like: secondary_predicate
-    ud: acl
-    dependent: content
-    call: any_clause
-    parted: yes
-    agree: []
-    weight: -1.5

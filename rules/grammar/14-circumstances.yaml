@@ -223,13 +223,3 @@ links:
     examples: |
       Он доволен тобой из [вежливости].
       *Он доволен из [вежливости].
-
-  prepositional_object:
-    doc: A prepositional group may be a second predicate or an indirect object.
-    in: objects
-    table: prepnp
-    ud: [xcomp, iobj]
-    head: VERB|ADJ
-    dependent: nominal
-    with: preposition
-    weight: -1

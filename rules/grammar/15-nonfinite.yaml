@@ -169,7 +169,7 @@ links:
   parted_infinitive_subject:
     doc: An infinitive that punctuation sets off is the subject of any predicate that is no verb.
     like: infinitive_subject
-    head: slotless
+    head: slotless|infinitive
     parted: yes
     call: main_clause
     examples: |

@@ -139,12 +139,6 @@ links:
       Не секрет, что он [уехал].
       *Не секрет он [уехал].
 
-  bare_subject_clause:
-    doc: A subject clause may leave out что, and is then set off by punctuation alone.
-    like: subject_clause
-    parted: yes
-    with: -subordinator -question
-
   clause_as_subject:
     doc: The clause that a predicate's valence entry allows serves as its subject.
     like: object_clause

@@ -16,7 +16,7 @@ functions:
       joined:
         - {link: [asides, particles, alternative_coordinator, doubled_coordinator, marks]}
         - {link: [clauses, adverbs, subordinators], weight: -1}
-        - {link: [subjects, objects, circumstances], weight: -2}
+        - {link: [objects, circumstances], weight: -2}
         - return
     examples:
       - Дети/2/subj пели/0/fin ,/2/conj плясали/2/homo и/4/conj смеялись/4/homo
@@ -64,6 +64,7 @@ links:
     like: conjunct
     head: finite|imperative|infinitive|gerund|short|short_participle
     dependent: -PUNCT|finite|oblique
+    weight: -0.5
     examples: |
       Он любит петь и [танцевать].
       *Он любит петь и [танцу].
@@ -80,7 +81,7 @@ links:
   conjunct_clause:
     doc: A finite clause with a subject of its own is joined to what precedes it.
     like: conjunct
-    dependent: finite
+    dependent: finite|nom|short|short_participle
     with: subject -that_clause -noun_relative
     head: []
     examples: |
@@ -284,13 +285,6 @@ links:
       Пришли дети, [а] также родители.
       *Пришли дети, [в] родители.
 
-  first_compound_coordinator:
-    doc: A fixed expression that is not read as a conjunction stands before the first conjunct.
-    like: first_coordinator
-    dependent: PART|ADV|SCONJ
-    call: [function_word, group]
-    with: phrase
-
   opening_coordinator:
     doc: Как opens the pair как ..., так и; the second half, which it needs, is a sure sign.
     like: coordinator
@@ -350,22 +344,15 @@ links:
       Он всё рассказал, а она только [половину].
       *Он всё рассказал, а она только [половиной].
 
-  gapped_thing:
-    doc: Where the verb is gapped, a person is the subject, and a thing spelled like a nominative is the object.
-    like: gapped_object
-    head: [NOUN|PROPN nom animate, PRON nom fst|sec|trd]
-    dependent: NOUN nom inanimate
-    call: [any_clause]
-    with: -preposition
-    sets: [gapped, gapped_thing]
-
   gapped_count:
     doc: Where the verb is gapped, a word such as другой takes a numeral that has lost its noun too.
-    like: gapped_thing
+    like: gapped_object
     head: ordinal|DET|=другой nom
     dependent: NUM nom|acc
     weight: 2
     call: any_clause
+    with: -preposition
+    sets: [gapped, gapped_thing]
     examples: |
       Один поймал пять рыб, а другой — [три].
       *Один поймал пять рыб, а другой — [трём].
@@ -428,13 +415,3 @@ links:
     examples: |
       Я поеду в Москву, а он — в [Тулу].
       *Я поеду в Москву, а он поедет в [Тулу].
-
-  nominative_remnant:
-    doc: A remnant is a nominative only if its head is no object, since a subject would otherwise be the head.
-    like: remnant
-    head: -finite|imperative|acc|dat
-    dependent: content nom
-    call: [any_clause]
-    examples: |
-      Он вернулся весёлый, а она [грустная].
-      *Он вернулся весёлый, а она [грустную].

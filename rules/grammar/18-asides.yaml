@@ -198,7 +198,7 @@ links:
     head: [finite fst|sec, INTJ, attributive|short nom|short]
     dependent: NOUN|PROPN nom animate
     sets: points
-    weight: -1
+    weight: -2
     examples: |
       [Ребята] я вас люблю.
       *[Стол] я вас люблю.

@@ -21,7 +21,7 @@ links:
     slip: agreement
     despite: [case, number_gender, animacy]
     roams: yes
-    weight: -2
+    weight: -2.5
     message:
       en: "{word} does not agree with {head} in case, number or gender"
       ru: "{word} не согласуется со словом {head} в падеже, числе или роде"

@@ -54,10 +54,13 @@ links:
     dependent: ADP
     call: function_word
     slip: government
-    weight: -4
+    weight: -3
     message:
       en: "the numeral with {head} is not in a case that the preposition {word} takes"
       ru: "числительное при слове {head} стоит не в том падеже, которого требует предлог {word}"
+    examples: |
+      Он стоял [у] пять столов.
+      *Он стоял [у] пяти столов.
 
   loose_noun_attribute:
     doc: A noun depends on another with no preposition, in a case that the other does not take.
@@ -133,16 +136,6 @@ links:
     examples: |
       Всё зависит на [погоду].
       *Всё зависит от [погоды].
-
-  unlisted_subject:
-    doc: A verb has a subject for which its valence entry has no slot.
-    like: subject
-    slip: valence
-    despite: slot
-    weight: -5
-    message:
-      en: "{head} does not take a subject such as {word}"
-      ru: "при слове {head} не может быть подлежащего {word}"
 
   unlisted_object:
     doc: A word has an accusative object for which its valence entry has no slot.

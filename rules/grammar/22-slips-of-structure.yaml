@@ -4,17 +4,6 @@ version: 1
 call: anything
 
 links:
-  loose_adverb:
-    doc: An adjective, a determiner or a numeral stands where an adverb should.
-    in: particles
-    table: adv
-    ud: advmod
-    dependent: ADJ|DET|NUM
-    call: [anything, function_word]
-    slip: category
-    weight: -4.5
-    message: {en: "{word} stands where {head} needs an adverb", ru: "при слове {head} вместо {word} нужно наречие"}
-
   doubled_degree:
     doc: A word of degree, such as более or очень, qualifies what is already a comparative.
     like: adverb_of_degree
@@ -56,17 +45,6 @@ links:
     examples: |
       Я ушёл, [из-за] он опоздал.
       *Я ушёл, [ибо] он опоздал.
-
-  loose_coordinator:
-    doc: An adverb joins two conjuncts in place of a conjunction.
-    like: coordinator
-    dependent: ADV
-    call: [function_word, group]
-    slip: category
-    weight: -4
-    message:
-      en: "{word} is not a conjunction that can join {head}"
-      ru: "{word} не может служить союзом, присоединяющим слово {head}"
 
   doubled_preposition:
     doc: A noun has a second preposition before its own.

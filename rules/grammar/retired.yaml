@@ -2,6 +2,82 @@
 version: 1
 
 retired:
+  # These are switched off, as other links do their work. A link may still be `like` one.
+  links:
+    rare_compound_preposition:
+      like: compound_preposition
+      head: declined -gen
+      weight: -4.5
+      call: function_word
+    detached_infinitive:
+      like: attribute_infinitive
+      in: relatives
+      parted: yes
+      with: []
+      head_with: []
+      weight: -5
+      call: any_clause
+    paired_subject:
+      like: subject
+      with: coordinator conjunct -preposition -subject
+      call: phrase
+    uninflected_subject:
+      like: subject
+      head: [predicate_like, -verbal]
+      dependent: ADV|NUM|INTJ -declined|=всё
+      agree: []
+      ordinary: no
+      weight: -3
+      call: phrase
+    detached_predicate:
+      like: secondary_predicate
+      ud: acl
+      dependent: content
+      call: any_clause
+      parted: yes
+      agree: []
+      weight: -1.5
+    prepositional_object:
+      in: objects
+      table: prepnp
+      ud: [xcomp, iobj]
+      head: VERB|ADJ
+      dependent: nominal
+      with: preposition
+      weight: -1
+      call: phrase
+    unlisted_subject:
+      like: subject
+      slip: valence
+      despite: slot
+      weight: -5
+      call: phrase
+    loose_adverb:
+      in: particles
+      table: adv
+      ud: advmod
+      dependent: ADJ|DET|NUM
+      call: [anything, function_word]
+      slip: category
+      weight: -4.5
+    loose_coordinator:
+      like: coordinator
+      dependent: ADV
+      call: [function_word, group]
+      slip: category
+      weight: -4
+    gapped_thing:
+      like: gapped_object
+      head: [NOUN|PROPN nom animate, PRON nom fst|sec|trd]
+      dependent: NOUN nom inanimate
+      call: any_clause
+      with: -preposition
+      sets: [gapped, gapped_thing]
+    nominative_remnant:
+      like: remnant
+      head: -finite|imperative|acc|dat
+      dependent: content nom
+      call: any_clause
   # A call of one of these takes any phrase whose innermost function is in its list.
   functions:
     noun_phrase: [noun_group, name, numeral]

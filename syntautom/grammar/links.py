@@ -27,7 +27,7 @@ _KEYS = frozenset((
     "doc", "examples", "like", "in", "table", "ud", "side", "head", "dependent", "call", "agree", "head_with",
     "with", "slot", "favours", "sets", "weight", "share", "role", "lifts", "through", "swapped", "head_as",
     "dependent_as", "parted", "slip", "message", "despite", "roams", "ordinary", "own_entry", "same_side",
-    "stands_for", "stands_in", "obliged",
+    "stands_for", "stands_in", "obliged", "removed",
 ))  # fmt: skip
 _PLACING = ("head", "side")
 _NOT_INHERITED = ("doc", "examples")
@@ -52,10 +52,10 @@ class WrittenLinks:
         self.amendments: list[tuple[str, Value]] = []
         self.calls: dict[str, Value] = {}  # from the `call` of the link's file
 
-    def add(self, section: Value, call: Value | None, retired: Collection[str]) -> None:
+    def add(self, section: Value, call: Value | None) -> None:
         for name, value in section.mapping().items():
             is_amendment = value.content == OFF or {"like", "ud", "lifts"}.isdisjoint(value.mapping(_KEYS))
-            if value.content == OFF or is_amendment and (name in self.whole or name in retired):
+            if value.content == OFF or is_amendment and name in self.whole:
                 self.amendments.append((name, value))
                 continue
             if name in self.whole:
@@ -65,6 +65,11 @@ class WrittenLinks:
             self.whole[name] = value
             if call:
                 self.calls[name] = call
+
+    def add_retired(self, section: Value) -> None:
+        """These make no link, but a user's link that is `like` one of them gets all its keys."""
+        self.add(section, None)
+        self.amendments += [(name, Value(OFF, each.file, each.line)) for name, each in section.mapping().items()]
 
 
 def read_slips(section: Mapping[str, Value]) -> dict[str, str]:
@@ -164,6 +169,7 @@ def _read_link(
         ordinary=says_yes(fields, "ordinary") and slip == NO_SLIP,
         stands_for=slot_in("stands_for"),
         stands_in=says_yes(fields, "stands_in"),
+        removed=says_yes(fields, "removed") and "slot" in despite,
         obliged=says_yes(fields, "obliged"),
         is_off=OFF in fields,
         doc=text_of(fields, "doc"),

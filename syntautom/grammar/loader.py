@@ -53,8 +53,10 @@ def load_grammar(sources: Sequence[Path], properties: Collection[str], classes: 
             found[section].update(file[section].mapping())
         for kind, value in file["retired"].mapping(_RETIRED).items() if "retired" in file else ():
             retired[kind].update(value.mapping())
+            if kind == "links":
+                written.add_retired(value)
         if "links" in file:
-            written.add(file["links"], file.get("call"), retired["links"])
+            written.add(file["links"], file.get("call"))
         if "functions" in file and is_shipped(file["functions"]):
             shipped_functions.update(file["functions"].mapping())
     known = {TOP, *properties}
@@ -63,7 +65,7 @@ def load_grammar(sources: Sequence[Path], properties: Collection[str], classes: 
     marks = [read_mark(name, value, bits, known) for name, value in found["marks"].items()]
     slips = read_slips(found["slips"])
 
-    link_names = Names("link", written.whole, retired["links"])
+    link_names = Names("link", written.whole, {})
     parts = {each.text() for value in found["groups"].values() for each in value.items()}
     groups = Names("group", parts - found["groups"].keys(), found["groups"])
     cores = Names("function", found["functions"], retired["functions"])

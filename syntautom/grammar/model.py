@@ -95,6 +95,7 @@ class Link(NamedTuple):
     roams: bool  # a slip whose dependent had better go to another head
     ordinary: bool  # it outranks a slip between the same words, whatever the weights
     stands_for: str | None  # a slot that it does not need, but whose removal by a user forbids it
+    removed: bool  # the slot that it lacks must be one that a user has removed
     stands_in: bool  # it may not take the place of what is obligatory in the head's entry
     obliged: bool  # the head's entry must have something obligatory
     is_off: bool

@@ -26,7 +26,7 @@ cdef struct LinkC:
     int agree, despite
     Guise head_as, dependent_as
     int parted
-    bint is_slip, roams, is_ordinary, own_entry, same_side, stands_in, obliged
+    bint is_slip, roams, is_ordinary, own_entry, removed, same_side, stands_in, obliged
     bint takes_group  # its dependent may be a prepositional group that the head governs
     int weight  # written and learned
     int best_step  # the most that a transition making this link adds

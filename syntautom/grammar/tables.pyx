@@ -55,6 +55,7 @@ cdef class Tables:
         rule.stands_for, rule.stands_in, rule.obliged = BITS.get(link.stands_for, 0), link.stands_in, link.obliged
         rule.slot, rule.favours = BITS.get(link.slot, 0), BITS.get(link.favours, 0)
         rule.lacks, rule.own_entry, rule.same_side = BITS.get(link.lacks, 0), link.own_entry, link.same_side
+        rule.removed = link.removed
         rule.takes_group = not set(link.relations).isdisjoint(model.GROUP_RELATIONS)
         rule.sets = key_of(link.sets | rule.slot)
         rule.agree, rule.despite = bits_among(link.agree, model.AGREEMENTS), bits_among(link.despite, model.AGREEMENTS)

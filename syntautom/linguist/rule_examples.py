@@ -17,6 +17,7 @@ from syntautom.segmenter.segment import Segment
 from syntautom.trees.drawing.words import printable
 from syntautom.trees.parsed import Parsed
 from syntautom.valence.lists import Valences
+from syntautom.valence.slots import NOTHING
 
 Rule = Link | Function
 _MARKED = re.compile(r"\[(.+?)\]")
@@ -73,7 +74,7 @@ def _of_function(pipeline: Pipeline, text: str) -> Iterator[str]:
 def _of_link(pipeline: Pipeline, link: Link, text: str) -> Iterator[str]:
     is_starred = text.startswith("*")
     segment, marked = _read(pipeline, text.removeprefix("*"))
-    if link.own_entry and link.slot and is_shipped(link.place):
+    if link.removed or link.own_entry and link.slot and is_shipped(link.place):
         pipeline = _with_own_entries(pipeline, link, segment)
     parsed = opened(pipeline, segment)
     words = accounts(pipeline, parsed)
@@ -108,9 +109,10 @@ def _read(pipeline: Pipeline, text: str) -> tuple[Segment, list[int]]:
 
 
 def _with_own_entries(pipeline: Pipeline, link: Link, segment: Segment) -> Pipeline:
-    """Such a link waits for a user's entry, so it is tried as if a user had given each verb its slot."""
+    """Such a link waits for a user's entry, so it is tried as if each verb's slot were given, or removed."""
     verbs = (own.sense.headword for own in pipeline.parse(segment).chosen if own.reading.word_class == "verb")
-    entries = {f"{lemma} verb": Value(f"subj {link.slot}", *link.place) for lemma, _ in verbs}
+    slots = NOTHING if link.lacks == "subj" else f"subj {link.slot or ''}"
+    entries = {f"{lemma} verb": Value(slots, *link.place) for lemma, _ in verbs}
     return pipeline.with_valences(Valences([{"valences": Value(entries, *link.place)}, *pipeline.overlays]))
 
 

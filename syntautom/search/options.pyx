@@ -16,7 +16,9 @@ from syntautom.weights.context cimport MOST_WORDS
 from syntautom.words.readings cimport ValenceC, allows
 
 from syntautom.base.tagset import CASES
+from syntautom.grammar.model import RELATIONS
 
+cdef int UNCLASSIFIED = RELATIONS.index("dep")
 cdef int COUNTED_CASE = CASES.index("gen")
 
 
@@ -71,6 +73,8 @@ cdef void add_pair(Chart *chart, int head, int dependent, const Offer *offer) no
                 continue
             option.relation = best_relation(offer.scores, relations & offer.rewarded or relations)
             option.relation_score = offer.scores[option.relation]
+            if rule.removed:  # the user has denied the relation, so it only lends its score
+                option.relation = UNCLASSIFIED
             option.by_user = (head != TOP and not rule.is_fallback
                               and above.sense.valence.added & (rule.slot | rule.favours) != 0)
             extra = rule.weight + user_weight(chart, &option)
@@ -106,15 +110,17 @@ cdef int standing(const Chart *chart, const LinkC *rule, const ValenceC *valence
             groups |= <uint64_t> 1 << chart.words[preposition].shown.groups[case]
     if groups & valence.obligatory_groups:
         return HAS_OBLIGATORY
-    if rule.takes_group and groups >> 1 == 0:  # no entry can name this preposition
+    if preposition != NONE and groups >> 1 == 0:  # no entry can name it
         return 0
     return HAS_STAND_IN if rule.stands_in and not groups & valence.groups else 0
 
 
 cdef inline bint governs(const LinkC *rule, const ValenceC *valence) noexcept nogil:
-    """No rule stands in for a slot that a user took away, and only a slip for one that is there but filled."""
+    """A slot that a user took away has rules of its own. Only a slip stands in for one that is there but filled."""
     if valence.removed & rule.stands_for:
         return False
+    if rule.removed:
+        return valence.removed & rule.lacks != 0
     if rule.lacks:
         return not valence.removed & rule.lacks and (rule.is_slip or not allows(valence, rule.lacks))
     return allows(valence, rule.slot) and (valence.is_own or not rule.own_entry)
