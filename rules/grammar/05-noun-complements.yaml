@@ -238,6 +238,18 @@ links:
       Желание [учиться] не пропало.
       *Тетрадь [учиться] не пропала.
 
+  infinitive_of_intention:
+    doc: An object such as решение takes the infinitive after it, though the network gives that to the verb.
+    like: attribute_infinitive
+    side: right
+    head: NOUN acc intention_noun
+    call: infinitive_phrase
+    parted: no
+    weight: 4
+    examples: |
+      Он принял решение [лететь].
+      *Он принял таблетку [лететь].
+
   attribute_predicate:
     doc: A noun that takes an infinitive takes быть with its predicate, which heads the phrase.
     like: attribute_infinitive

@@ -180,8 +180,8 @@ links:
     call: [group, function_word, finite_clause]
     weight: -2
     examples: |
-      Он делает что [угодно].
-      *Он делает что [в].
+      [Зато] он жив.
+      *[Или] он жив.
 
   lone_preposition:
     doc: За and против stand with no noun.

@@ -15,6 +15,10 @@ functions:
     scope: [conjunct, quantity, question, comma, phrase, subject, object, body_part, possessor, negated_object]
     plain: [adverbs]
     left:
+      word:  # all that a copula may have
+        - {link: [particles, marks]}
+        - {goto: clause}
+        - {return: bare}
       clause:
         - {link: [subjects, copulas, objects, circumstances, adverbs, clauses, asides, marks]}
         - {link: [inner_coordinators, compounds]}
@@ -26,7 +30,11 @@ functions:
     right:
       head:
         - {link: fixed}
+        - {goto: word}
+      word:
+        - {link: [particles, conjuncts, marks]}
         - {goto: clause}
+        - {return: bare}
       clause:
         - {link: [subjects, copulas, objects, circumstances, adverbs, clauses, asides, conjuncts, marks]}
         - {link: [relatives, appositions, inner_coordinators], weight: -1}
@@ -327,6 +335,16 @@ links:
     examples: |
       [Ответа] не последовало.
       *[Ответа] последовало.
+
+  emphatic_negated_subject:
+    doc: With ни, the subject of any negated intransitive verb may be a genitive.
+    like: negated_subject
+    head: verbal -transitive -passive
+    with: negation|quantity -preposition
+    weight: -0.5
+    examples: |
+      Ни одной [собаки] не лаяло.
+      *[Собаки] не лаяло.
 
   negated_state:
     doc: A negated neuter short form has its subject in the genitive.

@@ -66,7 +66,7 @@ links:
     like: subject_of_state
     side: left
     head: NOUN|PROPN nom
-    dependent: [PRON nom -adjectival, PROPN nom, caseless]
+    dependent: [PRON nom -adjectival, PROPN nom, caseless, NUM nom =оба]
     examples: |
       [Он] врач.
       *[Он] врачу.
@@ -254,7 +254,7 @@ links:
     ud: [cop, aux:pass, aux]
     head: [-finite|imperative|infinitive|nom, -finite|imperative|infinitive|NOUN|PROPN]
     dependent: AUX -plain
-    call: [finite_clause, infinitive_phrase, gerund_phrase]
+    call: [finite_clause.bare, infinitive_phrase, gerund_phrase]
     with: -subject
     agree: predicate
     sets: has_copula
@@ -269,7 +269,7 @@ links:
     like: copula
     head: NOUN|PROPN nom
     agree: [predicate, number_gender]
-    call: [finite_clause, infinitive_phrase, gerund_phrase]
+    call: [finite_clause.bare, infinitive_phrase, gerund_phrase]
     examples: |
       Он [был] врач.
       *Он [был] врачом.
@@ -279,7 +279,7 @@ links:
     like: copula
     head: NOUN|PROPN nom
     sets: [has_copula, points]
-    call: [finite_clause, infinitive_phrase, gerund_phrase]
+    call: [finite_clause.bare, infinitive_phrase, gerund_phrase]
     examples: |
       Она [была] хороший человек.
       *Она [была] хорошим человеком.
@@ -288,7 +288,7 @@ links:
     doc: The future of быть makes a compound future with an imperfective infinitive.
     like: copula
     head: infinitive imperfective
-    call: finite_clause
+    call: finite_clause.bare
     dependent: AUX -plain|pst
     examples: |
       Мы [будем] читать.
@@ -299,7 +299,7 @@ links:
     like: auxiliary
     head: infinitive
     dependent: AUX pst neu
-    call: finite_clause
+    call: finite_clause.bare
     weight: -0.5
     examples: |
       Куда [было] идти?
@@ -310,7 +310,7 @@ links:
     like: copula
     head: finite|imperative
     dependent: AUX neu pst
-    call: [finite_clause, infinitive_phrase, gerund_phrase]
+    call: [finite_clause.bare, infinitive_phrase, gerund_phrase]
     agree: []
     ordinary: no
     examples: |

@@ -186,7 +186,7 @@ links:
     like: genitive_object
     ud: obj
     sets: [object, any_object]
-    weight: -0.5
+    weight: -1
     examples: |
       Мы достигли [цели].
       *Мы построили [моста].

@@ -147,7 +147,7 @@ links:
     doc: A personal pronoun readily says for whom a thing is done, if the verb has an object.
     like: beneficiary
     dependent: personal_pronoun dat -after_preposition
-    weight: -1.5
+    weight: -2.5
     head: verbal transitive
     side: []
     examples: |

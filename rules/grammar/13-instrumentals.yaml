@@ -112,7 +112,8 @@ links:
     doc: A transitive verb takes an instrumental of time, path or manner too, a little less readily.
     like: circumstance
     head: verbal transitive
-    weight: -0.5
+    weight: -1
+    ordinary: no
     examples: |
       Он читал тихим [голосом].
       *Он читал тихим [столом].
@@ -136,7 +137,7 @@ links:
     sets: [complement, affected]
     dependent: [NOUN ins -adjectival|animate, PROPN ins inflected -animate|undeclined,
                 PRON ins -fst|sec|after_preposition|pronominal]
-    weight: -0.5
+    weight: -1
     examples: |
       Он открыл бутылку [монетой].
       *Он открыл [бутылкой].
@@ -310,3 +311,16 @@ links:
     examples: |
       Тебе придётся решать [самому].
       *Тебе придётся решать [самом].
+
+  second_dative:
+    doc: Сам, один, каждый or весь in the dative describes whoever the dative or an infinitive is about.
+    like: oblique_predicate
+    ud: [acl, obl, iobj]
+    head: verbal|ADV|short
+    dependent: dat =сам|=один|=каждый|=весь -PRON
+    with: -preposition
+    ordinary: yes
+    weight: -1
+    examples: |
+      Ему нравится это [самому].
+      *Ему нравится это [новому].

@@ -84,7 +84,7 @@ links:
   whole_span:
     doc: With весь, целый or каждый, any noun for a thing may name a stretch of time.
     like: accusative_of_measure
-    head: verbal
+    head: []
     dependent: NOUN acc inanimate
     with: whole -preposition -subject
     weight: -2.5
@@ -99,7 +99,7 @@ links:
     ud: [obl, advmod]
     side: left
     head: finite|infinitive|short
-    dependent: PRON gen =что
+    dependent: PRON gen =что|=что-то
     with: -preposition
     ordinary: yes
     weight: -2

@@ -54,7 +54,7 @@ links:
       en: "your lexicon does not let {head} have a genitive object, such as {word}"
       ru: "ваш словарь запрещает дополнение в родительном падеже при слове {head}, а здесь стоит {word}"
     examples: |
-      Он лишился [работы].
+      Она стесняется [гостей].
       *Он вышел из [дома].
 
   removed_dative:
