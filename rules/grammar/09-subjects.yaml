@@ -343,8 +343,8 @@ links:
     with: negation|quantity -preposition
     weight: -0.5
     examples: |
-      Ни одной [собаки] не лаяло.
-      *[Собаки] не лаяло.
+      Ни [листка] не шелестело.
+      *[Листка] не шелестело.
 
   negated_state:
     doc: A negated neuter short form has its subject in the genitive.

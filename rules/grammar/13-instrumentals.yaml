@@ -301,26 +301,16 @@ links:
       Она сидела [грустная].
       *Она сидела [грустный].
 
-  oblique_predicate:
-    doc: An adjective such as сам or один tells, at a cost, the state of an object or of a dative.
-    like: secondary_predicate
-    ud: acl
-    dependent: attributive|DET|NUM dat|acc|ins
-    agree: []
-    weight: -3.5
-    examples: |
-      Тебе придётся решать [самому].
-      *Тебе придётся решать [самом].
-
   second_dative:
     doc: Сам, один, каждый or весь in the dative describes whoever the dative or an infinitive is about.
-    like: oblique_predicate
+    like: secondary_predicate
     ud: [acl, obl, iobj]
     head: verbal|ADV|short
     dependent: dat =сам|=один|=каждый|=весь -PRON
     with: -preposition
     ordinary: yes
     weight: -1
+    agree: []
     examples: |
       Ему нравится это [самому].
       *Ему нравится это [новому].

@@ -99,7 +99,7 @@ links:
     like: object
     dependent: nominal nom|gen|dat|ins|loc
     slip: government
-    weight: -2.5
+    weight: -3
     message:
       en: "{word} seems to be the object of {head}, but is not in the accusative"
       ru: "{word} похоже на прямое дополнение при слове {head}, но стоит не в винительном падеже"
@@ -158,7 +158,7 @@ links:
     dependent: nominal dat -inanimate
     slip: valence
     despite: slot
-    weight: -3
+    weight: -4
     stands_in: no
     message:
       en: "{head} does not take {word} in the dative"

@@ -78,6 +78,12 @@ retired:
       head: -finite|imperative|acc|dat
       dependent: content nom
       call: any_clause
+    oblique_predicate:
+      like: secondary_predicate
+      ud: acl
+      dependent: attributive|DET|NUM dat|acc|ins
+      agree: []
+      weight: -1.5
   # A call of one of these takes any phrase whose innermost function is in its list.
   functions:
     noun_phrase: [noun_group, name, numeral]

@@ -85,7 +85,7 @@ cdef class Compiler:
             for group in entry.prepositions:
                 own.groups |= <uint64_t> 1 << <int> self.group_numbers.get(group, 0) & ~<uint64_t> 1
             for each in self.valences.obligatory.of(lemma, bundle.word_class):
-                own.obligatory, own.obliges = own.obligatory | BITS.get(each, 0), True
+                own.obligatory, own.obliges = own.obligatory | own.added | BITS.get(each, 0), True
                 own.obligatory_groups |= <uint64_t> 1 << <int> self.group_numbers.get(each, 0) & ~<uint64_t> 1
             for combination in (0, *entry.combinations):
                 for filled in range(combination + 1):

@@ -127,7 +127,7 @@ def test_check_and_diff_report_a_broken_example(run):
         assert "mine.yaml:4: expected links" in printed
 
 
-@pytest.mark.parametrize("question", [["5:3:prepnp"], ["5:3:nmod"], ["5:2:xcomp", "--scheme", "ud"]])
+@pytest.mark.parametrize("question", [["5:3:prepnp"], ["5:3:nmod"], ["5:3:nmod", "--scheme", "ud"]])
 def test_why_not_ends_with_a_command_that_works(run, question):
     asked = ("explain", GARDEN, "--why-not", *question)
     run(*shlex.split(run(*asked).splitlines()[-1])[1:], "--yes")

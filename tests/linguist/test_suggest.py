@@ -32,7 +32,7 @@ def suggest(*options):
 
 
 def test_removed_slots_come_back_ranked_and_can_be_imported():
-    rows = suggest("--lexicon", "mine.yaml", "--split-cost", "4")
+    rows = suggest("--lexicon", "mine.yaml", "--split-cost", "2")
     found = [(row["lemma"], row["class"], row["slot"]) for row in rows]
     assert found[0] == ("помочь", "verb", "dat")
     assert sorted(found[1:]) == [("бояться", "verb", "gen"), ("дать", "verb", "subj acc dat")]

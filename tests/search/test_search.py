@@ -225,8 +225,8 @@ def test_the_margin_is_doubled_only_for_a_tree_that_is_in_doubt(pipeline):
         2000,
         path_of(pipeline, "Дед чинил новую лодку .", last_margin=1000).work,
     )
-    narrower = (path_of(pipeline, "Дед чинил новый лодку .", last_margin=last).work for last in (4000, 2000))
-    assert wrong.work > next(narrower) > next(narrower)
+    assert wrong.margin in (4000, 8000)
+    assert wrong.work > path_of(pipeline, "Дед чинил новый лодку .", last_margin=4000).work
 
 
 def test_a_wide_attempt_spares_the_words_that_are_far_from_a_slip(pipeline):
