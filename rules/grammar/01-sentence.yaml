@@ -12,6 +12,8 @@ functions:
       after_root:
         - {link: [split, loose_mark]}
         - return
+    examples:
+      - Петя/0/np ,/0/misc закрой/0/fin окно/3/acc !/0/misc
 
   punctuation_mark:
     doc: Punctuation has no dependents.
