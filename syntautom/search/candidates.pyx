@@ -13,6 +13,7 @@ from syntautom.search.chart cimport (
     score_relations,
 )
 from syntautom.search.derived cimport add_fragments, add_lifted, add_swapped, add_units
+from syntautom.search.feasible cimport drop_infeasible
 from syntautom.search.options cimport Offer, add_costs, add_factors, add_pairs, allowed, best_relation, rewarded
 from syntautom.search.revision cimport may_lift
 from syntautom.search.scoring cimport head_weight, relation_weight, scaled
@@ -60,6 +61,8 @@ cdef void add_candidates(Chart *chart) noexcept nogil:
         if any_split:
             add_fragments(chart, word, may_split(chart, word) or -chart.plan.split_cost >= floors[word])
     add_units(chart)
+    if not chart.overflow:
+        drop_infeasible(chart)
     add_costs(chart)
 
 
@@ -162,7 +165,7 @@ cdef void find_hopeless(Chart *chart) noexcept nogil:
     cdef int node, half, part, place
     for node in range(1, chart.node_count):
         absent = without(absent, chart.nodes[node].kind.marks)
-    chart.hopeless = NO_RULES
+    chart.absent, chart.hopeless = absent, NO_RULES
     for half in range(2):
         marks = absent.rest if half else absent.marks
         while marks:

@@ -53,6 +53,7 @@ cdef struct Node:
     int16_t first, last
     uint8_t cases, cells
     uint16_t traits
+    Key marks  # all that its phrase might have
 
 
 # One way to link two nodes.
@@ -177,7 +178,8 @@ cdef struct Chart:
     float reading_scales[READING_FACTORS]
     float link_scales[LINK_FACTORS]
     int best_link[MOST_WORDS]  # the least that each word's best option so far may weigh
-    RuleSet hopeless  # the links that need a mark which no word here gives
+    Key absent  # the marks that only a word can give, and that none here does
+    RuleSet hopeless  # the links that need one of those
     RuleSet favoured
     int most_extra  # the most that frequencies, learned rule weights and transitions can add to a link
     int most_less  # the most that they can take from it
