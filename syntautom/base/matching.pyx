@@ -8,10 +8,16 @@ from syntautom.base.table cimport mixed
 from array import array
 
 
-# In `clauses`, the mask of its forbidden names follows it, and then a mask for each choice.
+# In `clauses`, the parts of its choices follow it, and then those of its forbidden names.
 cdef struct Clause:
-    int test, choices
-    int gives, padding  # the property that it adds for later tests, or -1
+    int test, wanted, forbidden  # the last two count parts
+    int gives  # the property that it adds for later tests, or -1
+
+
+# A word of a mask that is not 0. Most masks have just one.
+cdef struct Part:
+    uint64_t bits
+    int word, is_last
 
 
 cdef class Condition:
@@ -48,11 +54,23 @@ cdef class Conditions:
             first = firsts.setdefault(condition.clauses, number) if number >= len(self.names) else number
             copies.extend((number, first) if first < number else ())
             for forbidden, choices in condition.clauses if first == number else ():
-                clause = Clause(number, len(choices), number if number < len(self.names) else -1, 0)
-                self.clauses += (<char *> &clause)[:sizeof(Clause)]
-                for group in (forbidden, *choices):
-                    self.clauses += self.mask(group)
+                wanted, unwanted = b"".join(map(self._parts, choices)), self._parts(forbidden)
+                clause = Clause(number, len(wanted) // sizeof(Part), len(unwanted) // sizeof(Part),
+                                number if number < len(self.names) else -1)
+                self.clauses += (<char *> &clause)[:sizeof(Clause)] + wanted + unwanted
         self.copies = copies
+
+    def _parts(self, names):
+        cdef bytes mask = self.mask(names), found = b""
+        cdef const uint64_t *bits = <const uint64_t *> <const char *> mask
+        cdef Part part
+        cdef int word, last = self.words - 1
+        while last and not bits[last]:
+            last -= 1
+        for word in range(last + 1):
+            part = Part(bits[word], word, word == last)
+            found += (<char *> &part)[:sizeof(Part)] if part.bits or part.is_last else b""
+        return found
 
     def holding(self, *parts):
         """The numbers of the conditions that hold, in order. The properties may come in several parts."""
@@ -114,21 +132,18 @@ cdef class Conditions:
 
     cdef const char *run(self) noexcept:
         """A byte for each condition that is not a named one, which says whether it holds for `bits`."""
-        cdef const uint64_t *place = <const uint64_t *> <char *> self.clauses
-        cdef const uint64_t *end = place + len(self.clauses) // sizeof(uint64_t)
-        cdef const Clause *clause
-        cdef int choice, words = self.words
+        cdef const Clause *clause = <const Clause *> <char *> self.clauses
+        cdef const char *end = <char *> self.clauses + len(self.clauses)
+        cdef const Part *parts
+        cdef int choice
         memset(self.results, 0, self.count)
-        while place < end:
-            clause, choice = <const Clause *> place, 1
-            place = <const uint64_t *> (clause + 1)
-            while choice <= clause.choices and meet(self.bits, place + choice * words, words):
-                choice += 1
-            if choice > clause.choices and not meet(self.bits, place, words):
+        while <const char *> clause < end:
+            parts = <const Part *> (clause + 1)
+            if clause_holds(self.bits, parts, clause.wanted, clause.forbidden):
                 self.results[clause.test] = True
                 if clause.gives >= 0:
                     self.bits[clause.gives >> 6] |= <uint64_t> 1 << (clause.gives & 63)
-            place += (clause.choices + 1) * words
+            clause = <const Clause *> (parts + clause.wanted + clause.forbidden)
         for choice in range(0, self.copies.shape[0], 2):
             self.results[self.copies[choice]] = self.results[self.copies[choice + 1]]
         return self.results + len(self.names)
@@ -144,9 +159,15 @@ def answering(conditions, then):
     return own.answer
 
 
-cdef inline bint meet(const uint64_t *one, const uint64_t *other, int words) noexcept:
-    cdef uint64_t both = 0
-    cdef int word
-    for word in range(words):
-        both |= one[word] & other[word]
-    return both != 0
+cdef inline bint clause_holds(const uint64_t *bits, const Part *parts, int wanted, int forbidden) noexcept:
+    cdef uint64_t met = 0
+    cdef int part
+    for part in range(wanted):
+        met |= bits[parts[part].word] & parts[part].bits
+        if parts[part].is_last:
+            if not met:
+                return False
+            met = 0
+    for part in range(wanted, wanted + forbidden):
+        met |= bits[parts[part].word] & parts[part].bits
+    return not met
