@@ -69,7 +69,9 @@ class WrittenLinks:
     def add_retired(self, section: Value) -> None:
         """These make no link, but a user's link that is `like` one of them gets all its keys."""
         self.add(section, None)
-        self.amendments += [(name, Value(OFF, each.file, each.line)) for name, each in section.mapping().items()]
+        self.amendments += [
+            (name, Value(OFF, each.file, each.line)) for name, each in section.mapping().items()
+        ]
 
 
 def read_slips(section: Mapping[str, Value]) -> dict[str, str]:

@@ -71,7 +71,7 @@ def load_grammar(sources: Sequence[Path], properties: Collection[str], classes: 
     cores = Names("function", found["functions"], retired["functions"])
     calls = Names("function", {*cores.all, *exit_names(found["functions"])}, found["calls"])
     links = read_links(written, link_names, Known(bits, known, calls.all, slips, groups))
-    reader = StateReader(links, link_names, groups)
+    reader = StateReader(links, groups)
     inner = Names("function", found["functions"], found["calls"])
     by_name = {
         name: read_function(name, value, reader, inner, bits, known, name in shipped_functions)

@@ -12,17 +12,16 @@ MOST_STATES = 1023
 class StateReader:
     """Numbers the states of all functions in one row."""
 
-    def __init__(self, links: Sequence[Link], names: Names, groups: Names) -> None:
+    def __init__(self, links: Sequence[Link], groups: Names) -> None:
         self.states: list[State] = []
         self.linked = 0  # the links that some step names, on whichever side
         self._named = dict.fromkeys(groups.all, 0)
         for link in links:
             for name in (link.name, *link.groups):
                 self._named[name] = self._named.get(name, 0) | 1 << link.number
-        for aliases in (names, groups):
-            for name, value in aliases.aliases.items():
-                for each in aliases.of(value, (name,)):
-                    self._named[name] = self._named.get(name, 0) | self._named[each]
+        for name, value in groups.aliases.items():
+            for each in groups.of(value, (name,)):
+                self._named[name] |= self._named[each]
         self._on_side = [
             sum(1 << link.number for link in links if side in link.sides and not link.is_off)
             for side in (LEFT, RIGHT)
