@@ -410,7 +410,6 @@ links:
     head: -finite|imperative
     dependent: content -nom
     call: [any_clause]
-    weight: -0.5
     sets: elliptic
     examples: |
       Я поеду в Москву, а он — в [Тулу].
