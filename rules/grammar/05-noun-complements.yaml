@@ -33,7 +33,7 @@ links:
     doc: An adjective or a participle that stands for a noun takes a genitive as a noun does.
     like: genitive
     head: adjectival declined -PROPN
-    weight: -1
+    weight: -1.5
     examples: |
       Ведущий [концерта] вышел на сцену.
       *Ведущий [концерту] вышел на сцену.

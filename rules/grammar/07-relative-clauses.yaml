@@ -123,7 +123,7 @@ links:
     like: attribute_clause
     side: right
     dependent: declined -attributive
-    with: subordinator -relative_word
+    with: subordinator subject|preposition|has_copula|elliptic|negation -relative_word
     examples: |
       Дело в том, что он [врач].
       *Дело в том он [врач].

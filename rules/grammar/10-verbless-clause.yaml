@@ -228,7 +228,7 @@ links:
   genitive_of_state:
     doc: A word of negation or quantity, or a neuter passive, has its subject in the genitive.
     like: subject_of_state
-    head: [negation, ADV|NUM|number_word, short_participle neu, short neu vague_number]
+    head: [negation -=не|=ни, ADV|NUM|number_word, short_participle neu, short neu vague_number]
     dependent: nominal gen
     dependent_as: [neu, trd]
     examples: |

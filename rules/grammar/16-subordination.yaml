@@ -130,7 +130,7 @@ links:
     in: subjects
     table: sent
     ud: [csubj, ccomp]
-    head: slotless
+    head: slotless -gen|dat|acc|loc
     dependent: content
     with: subordinator|question|inner_question
     sets: subject

@@ -408,7 +408,7 @@ links:
     table: gap
     ud: orphan
     head: -finite|imperative
-    dependent: content -nom
+    dependent: content -nom|INTJ
     call: [any_clause]
     sets: elliptic
     examples: |

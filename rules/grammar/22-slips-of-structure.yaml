@@ -67,7 +67,7 @@ links:
     dependent: ADP
     call: [anything, function_word]
     slip: structure
-    weight: -4
+    weight: -3.5
     message: {en: "the preposition {word} has no noun", ru: "после предлога {word} нет существительного"}
     examples: |
       Он долго смотрел [на].
@@ -92,7 +92,7 @@ links:
     like: doubled_coordinator
     in: inner_coordinators
     call: function_word
-    weight: -4.5
+    weight: -4
     message: {en: "the conjunction {word} joins nothing", ru: "союз {word} ничего не соединяет"}
     examples: |
       Он побежал [и] ...
