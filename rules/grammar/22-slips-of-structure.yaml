@@ -53,7 +53,7 @@ links:
     dependent: ADP
     call: function_word
     slip: structure
-    weight: -4
+    weight: -3
     message: {en: "{word} is a second preposition before {head}", ru: "перед словом {head} лишний предлог {word}"}
     examples: |
       Он живёт [в] в городе.
