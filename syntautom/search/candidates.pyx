@@ -61,7 +61,7 @@ cdef void add_candidates(Chart *chart) noexcept nogil:
         if any_split:
             add_fragments(chart, word, may_split(chart, word) or -chart.plan.split_cost >= floors[word])
     add_units(chart)
-    if not chart.overflow:
+    if not (chart.overflow or chart.rewarded):  # a reward that is out of reach is a reason to widen the search
         drop_infeasible(chart)
     add_costs(chart)
 
