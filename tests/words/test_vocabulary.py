@@ -40,7 +40,7 @@ def test_an_analysis_outlives_the_cache_of_its_forms():
     for start in range(0, 300_000, 10_000):
         pipeline.words(pipeline.segmenter.tokens([str(number) for number in range(start, start + 10_000)]))
         blocks.append(sys.getallocatedblocks())
-    assert max(blocks[18:]) < 1.1 * max(blocks[:18])
+    assert max(blocks[18:]) <= 1.1 * max(blocks[:18])  # both are 0 under the sanitizer's allocator
     for parsed in (before, pipeline.parse(segment)):
         assert (parsed.path, [each.lemma for each in parsed.chosen]) == (
             before.path,
