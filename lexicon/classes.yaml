@@ -138,8 +138,6 @@ classes:
   subjectless_verb: >-
     хотеться захотеться нездоровиться смеркаться светать рассветать вечереть знобить лихорадить тошнить взгрустнуться
     спаться посчастливиться довестись
-  # Verbs whose subject may be a genitive.
-  lacking_verb: хватать хватить недоставать недостать доставать
   # Verbs of being and appearing, whose subject is a genitive when they are negated.
   existential_verb: >-
     быть бывать мочь существовать иметься хватать хватить доставать недоставать стать произойти происходить выйти
