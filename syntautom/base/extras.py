@@ -7,6 +7,7 @@ from syntautom.errors import SyntautomError
 _LIBRARIES = {
     "train": ("torch", "numpy"),
     "teacher": ("torch", "numpy", "transformers", "safetensors"),
+    "recipe": ("pooch", "navec"),
     "corpus": ("duckdb", "pyarrow"),
     "workbench": ("flask", "waitress"),
 }

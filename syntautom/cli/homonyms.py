@@ -5,6 +5,7 @@ import gc
 from pathlib import Path
 
 from syntautom.cli.options import report, shared_file
+from syntautom.parsing.settings import Settings
 from syntautom.training.homonyms.learning import learn
 
 
@@ -19,5 +20,5 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     gc.set_threshold(200_000, 20, 100)  # a corpus is many objects and no cycles
-    learn(arguments.texts, arguments.treebank, arguments.output, report)
+    learn(arguments.texts, arguments.treebank, arguments.output, Settings(), report)
     return 0

@@ -4,6 +4,7 @@ import argparse
 from pathlib import Path
 
 from syntautom.base.extras import require
+from syntautom.cli.learning import add_threads_option
 from syntautom.cli.options import add_grammar_options, add_input_options, positive, report
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.parsing.settings import Settings
@@ -25,6 +26,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     add("--words", type=positive, metavar="N", help="label only the hardest sentences, up to N tokens in all")
     add_input_options(parser)
     add_grammar_options(parser)
+    add_threads_option(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -34,5 +36,5 @@ def run(arguments: argparse.Namespace) -> int:
     pipeline = Pipeline(Settings(tuple(arguments.lexicon), tuple(arguments.rules), arguments.weights))
     texts = Texts(arguments.files, arguments.input, arguments.encoding, arguments.words)
     with work_beside(arguments.output) as work:
-        label(texts, arguments.teacher, pipeline, arguments.output, work, report)
+        label(texts, arguments.teacher, pipeline, arguments.output, work, arguments.jobs, report)
     return 0

@@ -39,7 +39,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     gc.set_threshold(200_000, 20, 100)  # a corpus is many objects and no cycles
-    recipe = load_recipe(arguments.recipe, arguments.data)
+    recipe = load_recipe(arguments.recipe, arguments.data, arguments.work)
     setup = Setup(arguments.output, arguments.work, arguments.jobs, arguments.start, arguments.teacher)
     Rebuild(recipe, setup, report).run(arguments.only or list(PRODUCTS))
     return 0

@@ -9,8 +9,8 @@ from syntautom.treebank.counting import FUNCTION_WORDS, count_key
 from syntautom.weights.frequencies import Counts, Frequencies
 from syntautom.weights.store import Sections
 
-# The table holds under 1.5 million counts, so a huge corpus's rarest would be dropped in any case.
-_MOST_KINDS = 2_000_000
+# The table holds under 3 million counts, so a huge corpus's rarest would be dropped in any case.
+_MOST_KINDS = 3_000_000
 _ROWS_AT_ONCE = 50_000
 _POS = {name: number for number, name in enumerate(tagset.PARTS_OF_SPEECH)}
 _OTHER = _POS["X"]  # for a tag of its own that an imported treebank has
@@ -54,6 +54,7 @@ def _counted(corpus: Corpus, query: str) -> Iterator[tuple[Any, ...]]:
         FROM counted WHERE times > coalesce((
             SELECT max(times) FROM (
                 SELECT times, sum(count(*)) OVER (ORDER BY times DESC) AS kinds FROM counted GROUP BY times)
-            WHERE kinds > {_MOST_KINDS}), 0)""")
+            WHERE kinds > {_MOST_KINDS}), 0)
+        ORDER BY ALL""")
     while rows := result.fetchmany(_ROWS_AT_ONCE):
         yield from rows

@@ -9,18 +9,18 @@ from syntautom.grammar.keys cimport Key, without
 from syntautom.grammar.kinds cimport LEFT, RIGHT, Kind, RuleSet, bit
 from syntautom.grammar.tables cimport POINT
 from syntautom.search.chart cimport (
-    HEAD_FREQUENCY, HOPELESS, LISTED_PREPOSITION, LISTED_VALENCE, NONE, PAIR_FREQUENCY, UNREVISED, OrderC,
+    HOPELESS, LISTED_PREPOSITION, LISTED_VALENCE, NONE, PAIR_FREQUENCY, UNREVISED, OrderC,
     score_relations,
 )
 from syntautom.search.derived cimport add_fragments, add_lifted, add_swapped, add_units
 from syntautom.search.feasible cimport drop_infeasible
+from syntautom.search.lexical cimport MOST_EVIDENCE
 from syntautom.search.options cimport Offer, add_costs, add_factors, add_pairs, allowed, best_relation, rewarded
 from syntautom.search.revision cimport may_lift
 from syntautom.search.scoring cimport head_weight, relation_weight, scaled
 from syntautom.weights.context cimport MOST_WORDS, RELATION_ROOM, RELATIONS
 
 cdef enum:
-    MOST_LOG_COUNT = 16
     MOST_FAVOURED_HEADS = 2  # that a rule's weight may add to a word's likely ones
     USER_REACH = 5 * POINT  # how much wider the margin is for a slot that a user added
 
@@ -37,9 +37,10 @@ cdef void add_candidates(Chart *chart) noexcept nogil:
     memset(chart.lends, 0, chart.size)
     chart.most_extra = POINT + chart.tables.best_step + scaled(1, chart.link_scales[LISTED_VALENCE])
     chart.most_extra += scaled(1, chart.link_scales[LISTED_PREPOSITION])
+    chart.most_less = 0
     for factor in range(PAIR_FREQUENCY, LISTED_VALENCE):
-        chart.most_extra += scaled(MOST_LOG_COUNT, chart.link_scales[factor])
-    chart.most_less = scaled(MOST_LOG_COUNT, chart.link_scales[HEAD_FREQUENCY])
+        chart.most_less += scaled(MOST_EVIDENCE, chart.link_scales[factor])
+    chart.most_extra += chart.most_less
     for node in range(1, chart.node_count):
         users[chart.nodes[node].first] |= chart.nodes[node].sense.valence.added
         any_users |= chart.nodes[node].sense.valence.added != 0

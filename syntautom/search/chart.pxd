@@ -15,6 +15,7 @@ from syntautom.grammar.traits cimport ALL_TRAITS, CELL_SHIFT, CELL_TRAITS, ruled
 from syntautom.search.policy cimport Plan, Width
 from syntautom.weights.context cimport MOST_WORDS, Context, NetworkScores
 from syntautom.weights.frequencies cimport CountTable
+from syntautom.weights.likeness cimport VectorTable
 from syntautom.words.lexemes cimport ALL_CELLS, SenseC, ViewC
 from syntautom.words.readings cimport ReadingC
 from syntautom.words.tokens cimport TokenC
@@ -27,7 +28,7 @@ cdef enum:
 
 cdef enum:
     HEAD_IN_CONTEXT, RELATION_IN_CONTEXT
-    PAIR_FREQUENCY, HEAD_FREQUENCY, DEPENDENT_FREQUENCY, LISTED_VALENCE, LISTED_PREPOSITION
+    PAIR_FREQUENCY, HEAD_FREQUENCY, DEPENDENT_FREQUENCY, LIKE_WORDS, LISTED_VALENCE, LISTED_PREPOSITION
     LINK_FACTORS
 
 cdef enum:
@@ -156,6 +157,7 @@ cdef struct Chart:
     NetworkScores scores  # first, so that its vectors lie on cache lines
     const TablesC *tables
     CountTable counts
+    VectorTable vectors
     void *context
     Plan plan
     int size, unit_count, order_count

@@ -11,6 +11,7 @@ from syntautom.search.policy cimport Plan
 from syntautom.search.workspace cimport Sentence, Workspace
 from syntautom.weights.context cimport Context
 from syntautom.weights.frequencies cimport Frequencies
+from syntautom.weights.likeness cimport Likeness
 from syntautom.words.lexemes cimport LexemeC
 from syntautom.words.readings cimport ALL_CASES, ReadingC
 from syntautom.words.tokens cimport Tokens
@@ -26,6 +27,7 @@ cdef class Engine:
     cdef Tables tables
     cdef Context context
     cdef Frequencies counts
+    cdef Likeness likeness
     cdef object planned  # the last request, which `plan` was made of
     cdef Plan plan
     cdef float reading_scales[READING_FACTORS]
@@ -33,6 +35,7 @@ cdef class Engine:
 
     def __init__(self, Tables tables, weights):
         self.tables, self.context, self.counts = tables, weights.context, weights.frequencies
+        self.likeness = weights.likeness
         self.reading_scales = [weights.scales[name] for name in factors.READING_FACTORS]
         self.link_scales = [weights.scales[name] for name in factors.LINK_FACTORS]
 
@@ -86,6 +89,7 @@ cdef class Engine:
         if count > 1 and (allowed is not None or rewarded is not None or wanted):
             raise ValueError("a request about particular words is for one sentence")
         chart.tables, chart.counts, chart.context = &self.tables.c, self.counts.table, <void *> self.context
+        chart.vectors = self.likeness.table
         chart.reading_scales, chart.link_scales = self.reading_scales, self.link_scales
         chart.plan = self.plan
         if request is not self.planned:

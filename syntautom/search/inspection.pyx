@@ -5,6 +5,7 @@ from syntautom.grammar.kinds cimport LEFT, RIGHT, has_rule
 from syntautom.grammar.tables cimport LinkC, Tables
 from syntautom.search.chart cimport LINK_FACTORS, NONE, READING_FACTORS, Node, Option, Pair, reading_node, top_node
 from syntautom.search.fitting cimport DEPENDENT, HEAD, stage_of
+from syntautom.search.lexical cimport is_counted
 from syntautom.search.scoring cimport (
     context_factors, frequency_factors, link_factors, scaled, split_weight, user_weight,
 )
@@ -60,7 +61,8 @@ cdef option_view(Chart *chart, const Option *option, carrier):
     parts = [scaled(values[i], chart.link_scales[i]) for i in range(LINK_FACTORS)]
     return OptionView(option.dependent, option.head, carrier, option.rule, option.inner, option.relation,
                       option.weight, values, parts, user_weight(chart, option), split_weight(chart, rule, option),
-                      None if option.order == NONE else option.order)
+                      None if option.order == NONE else option.order,
+                      chart.prepositions[chart.nodes[option.dependent].first] if is_counted(chart, option) else None)
 
 
 def stages(Tables tables, Tokens tokens, int rule, int word, int head):

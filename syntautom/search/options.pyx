@@ -6,12 +6,11 @@ from syntautom.grammar.kinds cimport LEFT, RIGHT
 from syntautom.grammar.tables cimport POINT, PRICES, LinkC
 from syntautom.search.chart cimport HOPELESS, LINK_FACTORS, LISTED_VALENCE, TOP, Node, OrderC
 from syntautom.search.fitting cimport PASSED, are_parted, stage_of
+from syntautom.search.lexical cimport ask_word_factors
 from syntautom.search.orders cimport INSISTENT, is_of
 from syntautom.search.policy cimport tries_slips
 from syntautom.search.revision cimport SLIP_PENALTY, is_slip, may_link
-from syntautom.search.scoring cimport (
-    ask_link_counts, head_weight, pair_factors, relation_weight, rule_factors, user_weight, weigh,
-)
+from syntautom.search.scoring cimport head_weight, pair_factors, relation_weight, rule_factors, user_weight, weigh
 from syntautom.weights.context cimport MOST_WORDS
 from syntautom.words.readings cimport ValenceC, allows
 
@@ -86,7 +85,7 @@ cdef void add_pair(Chart *chart, int head, int dependent, const Offer *offer) no
             if rough + chart.most_extra + spare < chart.best_link[own.first] and not chart.rewarded:
                 continue
             if chart.option_count == first or chart.options[chart.option_count - 1].relation != option.relation:
-                ask_link_counts(chart, &option)
+                ask_word_factors(chart, &option)
             option.weight = extra + reward(chart, offer.rewarded, option.relation)
             chart.best_link[own.first] = max(chart.best_link[own.first], rough - chart.most_less)
             add_option(chart, &option)

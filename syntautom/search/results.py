@@ -102,6 +102,9 @@ class OptionView(NamedTuple):
     by_user: int  # what a user's entry adds
     split: int  # the split cost that it pays
     order: int | None = None  # the place, among the sentence's orders, of the one that it obeys
+    preposition: int | None = (
+        None  # the position of the one that it is counted with, or -1; None if not counted
+    )
 
 
 class Details(NamedTuple):

@@ -3,17 +3,16 @@
 from libc.stdint cimport uint64_t
 
 from syntautom.search.chart cimport (
-    ANIMACY_IN_CONTEXT, CASE_IN_CONTEXT, CELL_IN_CONTEXT, DEPENDENT_FREQUENCY, FORM_IN_CONTEXT, HEAD_FREQUENCY,
-    HEAD_IN_CONTEXT, LEMMA_FREQUENCY, LISTED_PREPOSITION, LISTED_VALENCE, NONE, PAIR_FREQUENCY, POS_IN_CONTEXT,
-    READING_FREQUENCY, RELATION_IN_CONTEXT, Chart, Node, Option,
+    ANIMACY_IN_CONTEXT, CASE_IN_CONTEXT, CELL_IN_CONTEXT, FORM_IN_CONTEXT, HEAD_IN_CONTEXT, LEMMA_FREQUENCY,
+    LISTED_PREPOSITION, LISTED_VALENCE, NONE, POS_IN_CONTEXT, READING_FREQUENCY, RELATION_IN_CONTEXT, Chart, Node,
+    Option,
 )
+from syntautom.search.lexical cimport word_factors
 from syntautom.words.readings cimport ReadingC, allows
 from syntautom.grammar.tables cimport POINT, SPLIT, LinkC
 from syntautom.words.lexemes cimport CELLS, PLURAL_CELL, SINGULAR_CELLS, SenseC
 from syntautom.weights.context cimport ANIMACY_AT, CASE_AT, FORM_AT, GENDER_AT, NUMBER_AT, POS_AT
-from syntautom.weights.frequencies cimport (
-    OF_DEPENDENT, OF_HEAD, OF_PAIR, OF_READING, ask_count, count_key, link_label, log_count,
-)
+from syntautom.weights.frequencies cimport OF_READING, count_key, log_count
 
 cdef enum:
     CONTEXT_FACTORS = READING_FREQUENCY  # a reading's factors before this one need no table
@@ -82,27 +81,6 @@ cdef inline void frequency_factors(Chart *chart, int word, const SenseC *sense,
     out[LEMMA_FREQUENCY] = sense.frequency
 
 
-cdef inline bint link_keys(const Chart *chart, const Option *option, uint64_t *keys) noexcept nogil:
-    """Those of its three counts, if it has any."""
-    cdef const Node *head = &chart.nodes[option.head]
-    cdef const Node *own = &chart.nodes[option.dependent]
-    if head.first < 0 or not own.kind.is_lexical:
-        return False
-    cdef int preposition = chart.prepositions[own.first]
-    cdef uint64_t label = link_label(option.relation, 0 if preposition == NONE else chart.words[preposition].shown.form)
-    keys[0] = count_key(OF_PAIR, head.sense.lemma, own.sense.lemma, label)
-    keys[1] = count_key(OF_HEAD, head.sense.lemma, own.reading.pos, label)
-    keys[2] = count_key(OF_DEPENDENT, head.reading.pos, own.sense.lemma, label)
-    return True
-
-
-cdef inline void ask_link_counts(const Chart *chart, const Option *option) noexcept nogil:
-    cdef uint64_t keys[3]
-    cdef int number
-    for number in range(3 if link_keys(chart, option, keys) else 0):
-        ask_count(chart.counts, keys[number])
-
-
 cdef inline void link_factors(Chart *chart, const LinkC *rule, const Option *option, float *out) noexcept nogil:
     pair_factors(chart, option, out)
     rule_factors(chart, rule, option, out)
@@ -110,13 +88,8 @@ cdef inline void link_factors(Chart *chart, const LinkC *rule, const Option *opt
 
 cdef inline void pair_factors(Chart *chart, const Option *option, float *out) noexcept nogil:
     """Those that all rules share which link the two nodes by one relation."""
-    cdef uint64_t keys[3]
     out[HEAD_IN_CONTEXT], out[RELATION_IN_CONTEXT] = option.head_score, option.relation_score
-    out[PAIR_FREQUENCY] = out[HEAD_FREQUENCY] = out[DEPENDENT_FREQUENCY] = 0
-    if link_keys(chart, option, keys):
-        out[PAIR_FREQUENCY] = log_count(chart.counts, keys[0])
-        out[DEPENDENT_FREQUENCY] = log_count(chart.counts, keys[2])
-        out[HEAD_FREQUENCY] = log_count(chart.counts, keys[1]) - chart.nodes[option.head].sense.frequency
+    word_factors(chart, option, out)
 
 
 cdef inline void rule_factors(Chart *chart, const LinkC *rule, const Option *option, float *out) noexcept nogil:

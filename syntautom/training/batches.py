@@ -3,6 +3,7 @@
 import random
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
 from typing import TypeVar
 
 import numpy as np
@@ -19,6 +20,7 @@ FORM, HEAD, OTHER_HEAD, HEAD_DOUBT, OTHER_RELATION, RELATION_DOUBT, RELATION, TA
 
 _RAREST_FEATURE = 5
 _MOST_FEATURES = 110_000
+_WHOLE_WORDS = ("f", "l")  # how the features of a form and of a lemma begin
 _BATCH_WORDS = 1100
 # How often a sentence is shown as careless writers type it.
 _NO_CAPITALS, _NO_COMMAS, _NO_STOP = 0.05, 0.04, 0.08
@@ -30,7 +32,9 @@ _PUNCTUATION = tagset.RELATIONS.index("punct")
 class FeatureIndex:
     """Numbers the forms, and the features that are common enough to learn. Feature 0 is nothing."""
 
-    def __init__(self, trees: Sequence[GoldTree], start: Sections | None = None) -> None:
+    def __init__(
+        self, trees: Sequence[GoldTree], start: Sections | None = None, vectors: Path | None = None
+    ) -> None:
         counts = Counter(form for tree in trees for form in tree.forms)
         for form in list(counts):
             counts[form.lower()] += 0
@@ -46,6 +50,12 @@ class FeatureIndex:
             self.own_names = list(dict.fromkeys(start.lines("own.names") + self.own_names))
             self.class_names = list(dict.fromkeys(start.lines("class.names") + self.class_names))
         self.own, self.classes = _number(own, self.own_names), _number(classes, self.class_names)
+        self.vectors = np.zeros((len(self.own_names) + 1, 1), np.float32)  # of the features that are words
+        if vectors:
+            from syntautom.training.vectors import WordVectors
+
+            named = ([name[1:]] if name[:1] in _WHOLE_WORDS else [] for name in ("", *self.own_names))
+            self.vectors = WordVectors(vectors).of_groups(list(named))
 
     def rows(self, tree: GoldTree) -> Rows:
         columns = zip(tree.forms, tree.heads, tree.relations, tree.tags, strict=True)

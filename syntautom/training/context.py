@@ -2,7 +2,6 @@
 
 import hashlib
 import random
-import time
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial, reduce
@@ -19,8 +18,9 @@ from syntautom.training.export import network_sections, network_state
 from syntautom.training.losses import stack_loss
 from syntautom.training.network import Network
 from syntautom.training.optimizers import Muon, RowAdaGrad
+from syntautom.training.precision import workers
 from syntautom.training.shrinking import shrunk
-from syntautom.training.work import Report, digest
+from syntautom.training.work import Progress, Report, digest
 from syntautom.treebank.gold import TrainingSet
 from syntautom.weights.layout import shape_of
 from syntautom.weights.store import Sections
@@ -33,7 +33,6 @@ _STACKS_A_STEP = 4
 _SAMPLE_STACKS = 100
 _MOST_WARM_STEPS = 100
 _FIRST_SQUARES, _TUNED_SQUARES = 1e-9, 1e-8
-_SECONDS_BETWEEN_REPORTS = 120
 
 
 def train_network(
@@ -44,38 +43,44 @@ def train_network(
     report: Report,
 ) -> dict[str, bytes]:
     """The sections of a network that is new, or is tuned or shrunk from the one in `start`."""
-    _set_up_thread()
+    pool = workers(course.threads)
     torch.manual_seed(course.seed)
-    vocabulary = FeatureIndex([tree for source in sources for tree in source.trees], start)
+    vocabulary = FeatureIndex([tree for source in sources for tree in source.trees], start, course.vectors)
     network = _network(vocabulary, start, course)
-    shown = [[vocabulary.rows(tree) for tree in source.trees if not tree.held_out] for source in sources]
+    shown = [
+        [vocabulary.rows(tree) for tree in source.trees if source.invented or not tree.held_out]
+        for source in sources
+    ]
     shares, mentor = [source.share for source in sources], None
     if course.shrinks:
         chance = random.Random(course.seed)
         sample = batches(shown_in_a_pass(shown, shares, chance), vocabulary, chance)[:_SAMPLE_STACKS]
         mentor, network = network.requires_grad_(False), shrunk(network, course.shape, sample)
     learner = _Learner(network, mentor, _TUNED_SQUARES if start else _FIRST_SQUARES)
-    run = digest(course._replace(threads=1), shares, _contents(shown, network))
+    run = digest(course._replace(threads=1, vectors=None), shares, _contents(shown, network))
     checkpoint = Checkpoint(saved, run, network, list(learner.rates))
     substitutes = Substitutes(rows for own in shown for rows in own)
-    with ThreadPoolExecutor(course.threads, initializer=_set_up_thread) as threads:
+    with pool as threads:
         for number in range(checkpoint.resume(), course.passes):
             chance = random.Random(course.seed * 1000 + number)
             stacks = batches(shown_in_a_pass(shown, shares, chance), vocabulary, chance)
             draws = np.random.default_rng(chance.getrandbits(64))
             for stack in stacks:
                 substitutes.mix_into(stack, draws)
-            progress = _Progress(f"network: pass {number + 1} of {course.passes}", stacks, report)
+            progress = Progress(
+                f"network: pass {number + 1} of {course.passes}", "links", _words(stacks), report
+            )
             for step, first in enumerate(range(0, len(stacks), _STACKS_A_STEP)):
                 some = stacks[first : first + _STACKS_A_STEP]
                 pace = _pace(course, number * len(stacks) + first, len(stacks))
-                progress.add(some, learner.step(some, pace, chance, threads))
+                progress.add(_words(some), learner.step(some, pace, chance, threads))
                 if course.fading and (step + 1) % _STEPS_BETWEEN_DECAYS == 0:
                     share = _STEPS_BETWEEN_DECAYS * _STACKS_A_STEP / len(stacks)
                     network.own.weight.data *= 1 - _OWN_DECAY * share * pace
             checkpoint.save(number + 1)
             progress.report()
     arrays = {name: value.numpy() for name, value in network.state_dict().items()}
+    arrays["own.weight"] = arrays["own.weight"] + vocabulary.vectors @ arrays["borrowed"]
     return network_sections(arrays, network.shape, vocabulary.own_names, vocabulary.class_names)
 
 
@@ -112,30 +117,6 @@ class _Learner:
         return torch.autograd.grad(loss / 2000, weights), right
 
 
-class _Progress:
-    def __init__(self, title: str, stacks: list[Rows], report: Report) -> None:
-        self._title, self._report = title, report
-        self._total, self._words, self._right = max(_words(stacks), 1), 0, 0
-        self._began = self._reported = time.monotonic()
-
-    def add(self, stacks: list[Rows], right: int) -> None:
-        self._words, self._right = self._words + _words(stacks), self._right + right
-        if time.monotonic() - self._reported > _SECONDS_BETWEEN_REPORTS:
-            self.report()
-
-    def report(self) -> None:
-        self._reported, words = time.monotonic(), max(self._words, 1)
-        self._report(
-            f"{self._title}, {words / self._total:.0%} done, {self._right / words:.1%} of links right, "
-            f"{words / max(self._reported - self._began, 1e-3):,.0f} words a second"
-        )
-
-
-def _set_up_thread() -> None:
-    torch.set_num_threads(1)  # sums then come in one order, so a seed gives one result
-    torch.set_flush_denormal(True)
-
-
 def _network(vocabulary: FeatureIndex, start: Sections | None, course: Course) -> Network:
     network = Network(vocabulary, shape_of(start) if start else course.shape)
     if start:
@@ -159,6 +140,7 @@ def _words(stacks: list[Rows]) -> int:
 def _contents(shown: list[list[Rows]], network: Network) -> str:
     """Stands for the sentences and the network that a run starts from."""
     contents = hashlib.sha256(network.vocabulary.own.tobytes() + network.vocabulary.classes.tobytes())
+    contents.update(network.vocabulary.vectors.tobytes())
     contents.update(network.output.weight.detach().numpy().tobytes())
     for sentences in shown:
         for rows in sentences:

@@ -1,5 +1,6 @@
 """The settings of one run of training, for the context network and for the teacher."""
 
+from pathlib import Path
 from typing import NamedTuple
 
 from syntautom.weights.layout import Shape
@@ -17,9 +18,16 @@ class Course(NamedTuple):
     shrinks: bool = (
         False  # it is cut out of the network that it starts from, and learns that one's scores too
     )
+    vectors: Path | None = None  # of words, learned elsewhere
+
+
+class EncoderChoice(NamedTuple):
+    name: str = "FacebookAI/xlm-roberta-large"  # a model on Hugging Face, or a folder
+    revision: str = "main"
+    tuned: int = 0  # how many of its upper layers learn
 
 
 class TeacherCourse(NamedTuple):
-    encoder: str = "FacebookAI/xlm-roberta-large"
+    encoder: EncoderChoice = EncoderChoice()
     passes: int = 20
     seed: int = 1

@@ -57,6 +57,8 @@ class Network(nn.Module):
         self.vocabulary, self.shape, self._dropout = vocabulary, shape, dropout
         self.own = nn.Embedding(len(vocabulary.own_names) + 1, shape.embedding, sparse=True)
         self.classes = nn.Embedding(len(vocabulary.class_names) + 1, shape.embedding)
+        # What a word's vector from elsewhere adds to its own. The weight file holds only the sum.
+        self.borrowed = nn.Parameter(torch.zeros(vocabulary.vectors.shape[1], shape.embedding))
         nn.init.normal_(self.own.weight, std=0.02)
         nn.init.normal_(self.classes.weight, std=0.08)
         widths = [shape.embedding] + [2 * shape.hidden] * (shape.layers - 1)
@@ -104,9 +106,12 @@ class Network(nn.Module):
         if chance:
             kept &= torch.rand(own.shape, generator=chance) >= torch.tensor(_OWN_DROPOUT)
         classes = self.vocabulary.classes[distinct]
-        vectors = _sum_rows(self.own, own[kept], kept.sum(1))
+        given = _sum_rows(torch.from_numpy(self.vocabulary.vectors), own[kept], kept.sum(1))
+        vectors = _sum_rows(self.own.weight, own[kept], kept.sum(1), sparse=True) + given @ self.borrowed
         vectors = vectors + _sum_rows(
-            self.classes, torch.from_numpy(classes[classes != 0]), torch.from_numpy((classes != 0).sum(1))
+            self.classes.weight,
+            torch.from_numpy(classes[classes != 0]),
+            torch.from_numpy((classes != 0).sum(1)),
         )
         return self._drop(
             functional.embedding(torch.from_numpy(places.reshape(forms.shape)), vectors.tanh()), chance
@@ -120,9 +125,9 @@ class Network(nn.Module):
         return states * (kept / (1 - self._dropout)).to(states.dtype)
 
 
-def _sum_rows(table: nn.Embedding, rows: Tensor, counts: Tensor) -> Tensor:
+def _sum_rows(table: Tensor, rows: Tensor, counts: Tensor, sparse: bool = False) -> Tensor:
     starts = counts.cumsum(0) - counts
-    return functional.embedding_bag(rows.long(), table.weight, starts, mode="sum", sparse=table.sparse)
+    return functional.embedding_bag(rows.long(), table, starts, mode="sum", sparse=sparse)
 
 
 @cache

@@ -16,6 +16,8 @@ from syntautom.reading.files import read_chunks
 from syntautom.training.cases.gapping import marked_trees
 from syntautom.training.cases.made import hard_cases
 from syntautom.training.cases.marked_gaps import read_marked
+from syntautom.training.counts import count_sources
+from syntautom.training.fetching import obtain
 from syntautom.training.homonyms.learning import learn
 from syntautom.training.letters import recount_letters
 from syntautom.training.recipe import Recipe, Source, Stage
@@ -40,12 +42,19 @@ class Setup(NamedTuple):
 
 class Rebuild:
     def __init__(self, recipe: Recipe, setup: Setup, report: Report) -> None:
-        self._recipe, self._setup, self._report = recipe, setup, report
+        self._recipe, self._report = recipe, report
+        self._setup = setup._replace(start=setup.start or recipe.only("start"))
+        self._vectors = recipe.only("vectors")
+        self._reader = Settings(weights=self._setup.start)  # of the parser that reads the raw text
 
     def run(self, products: list[str]) -> None:
         steps = {name: getattr(self, f"_{name}") for name in PRODUCTS if name in products}
         if "weights" in steps:
             self._check_weights()
+        for source in self._recipe.sources:
+            obtain(source, self._report)
+        if "weights" in steps:
+            self._check_start()
         for folder in (self._setup.output, self._setup.work):
             make_folder(folder)
         for name, step in steps.items():
@@ -58,11 +67,16 @@ class Rebuild:
         """What would stop the run is better known before hours of it."""
         recipe, setup = self._recipe, self._setup
         require("teacher" if recipe.used_for("second", "text") else "train", "this recipe")
-        needs = {"second": True, "first": not setup.start}
+        if self._vectors:
+            require("recipe", "a source of word vectors")
+        needs = {"second": True, "frequencies": True, "first": not setup.start}
         needs["teacher"] = bool(recipe.used_for("second", "text")) and not setup.teacher
         for use, is_needed in needs.items():
             if is_needed and not recipe.used_for(use):
                 raise InputError(f"the recipe has no source with a share for `{use}`")
+
+    def _check_start(self) -> None:
+        recipe, setup = self._recipe, self._setup
         if setup.start and recipe.smaller:
             own, wanted = shape_of(store.load(setup.start)), recipe.smaller.course.shape
             if own.embedding != wanted.embedding or any(map(lt, own, wanted)):
@@ -77,7 +91,9 @@ class Rebuild:
 
     def _valences(self) -> None:
         trees = [path for path, _ in self._recipe.files("valences", "treebank", "silver")]
-        parsed = list(map(self._parsed, self._recipe.used_for("valences", "text")))
+        parsed = [
+            path for source in self._recipe.used_for("valences", "text") for path in self._trees(source)
+        ]
         build(trees, self._setup.output / "valences", parsed)
         self._report(f"wrote {self._setup.output / 'valences'}")
 
@@ -86,25 +102,29 @@ class Rebuild:
         texts, treebanks = (
             self._recipe.files("homonyms", *kinds) for kinds in (("text", "silver"), ("treebank",))
         )
-        learn(texts, treebanks, self._setup.output / "homonyms" / "learned.txt", self._report)
+        learn(texts, treebanks, self._setup.output / "homonyms" / "learned.txt", self._reader, self._report)
 
     def _weights(self) -> None:
         first = self._setup.start or self._first_stage()
-        pipeline = Pipeline(Settings(weights=first))
+        pipeline, counted = Pipeline(Settings(weights=first)), self._counted()
         plan = self._plan(self._recipe.second, self._setup.work / "second.bin")
-        plan = plan._replace(settings=pipeline.settings, recount=True)
+        plan = plan._replace(settings=pipeline.settings, counted=store.load(counted))
+        plan = plan._replace(inverted=self._recipe.hard_cases.inverted)
         sets = list(self._second_sets(pipeline, first))
         if smaller := self._recipe.smaller:
             made_from = [
                 self._recipe._replace(sources=[], smaller=None),
                 file_digest(first),
+                file_digest(counted),
                 _trees_digest(sets),
             ]
             second = self._kept(
                 "second-{}.bin", made_from, lambda path: train(sets, plan._replace(output=path), self._report)
             )
-            plan = self._plan(smaller, self._setup.work / "smaller.bin")
-            plan = plan._replace(settings=Settings(weights=second), recount=True)
+            small = self._plan(smaller, self._setup.work / "smaller.bin")
+            plan = small._replace(
+                settings=Settings(weights=second), counted=plan.counted, inverted=plan.inverted
+            )
         train(sets, plan, self._report)
         with open_output(self._setup.output / "weights.bin") as stream:
             stream.write(plan.output.read_bytes())
@@ -120,25 +140,46 @@ class Rebuild:
                 self._report,
             )
 
-        return self._kept("first-{}.bin", [stage, _contents(files)], make)
+        return self._kept("first-{}.bin", [stage, _contents(files), self._vectors_digest()], make)
+
+    def _counted(self) -> Path:
+        paths = [path for source in self._recipe.used_for("frequencies") for path in self._trees(source)]
+        seed = self._recipe.second.course.seed
+
+        def make(path: Path) -> None:
+            with open_output(path) as stream:
+                stream.write(count_sources(paths, self._vectors, seed, self._report).to_bytes())
+
+        return self._kept("counts-{}.bin", [*map(file_digest, paths), self._vectors_digest(), seed], make)
+
+    def _vectors_digest(self) -> str | None:
+        return file_digest(self._vectors) if self._vectors else None
 
     def _plan(self, stage: Stage, output: Path) -> Plan:
-        course = stage.course._replace(threads=self._setup.threads)
+        course = stage.course._replace(threads=self._setup.threads, vectors=self._vectors)
         return Plan((), output, course, stage.epochs, course.seed, Settings())
 
     def _second_sets(self, pipeline: Pipeline, first: Path) -> Iterator[TrainingSet]:
-        easy = []
-        for source in self._recipe.used_for("second"):
-            share = source.shares["second"]
+        used, easy = self._recipe.used_for("second"), []
+        taught = {
+            place: read_set(self._labelled(source, pipeline, first), source.shares["second"])
+            for place, source in enumerate(used)
+            if source.kind == "text"
+        }
+        relabelled = {tuple(tree.forms) for own in taught.values() for tree in own.trees}
+        for place, source in enumerate(used):
+            share, path = source.shares["second"], source.paths[0]
             if source.kind == "gapping":
-                rows = list(read_marked(source.path))
+                rows = list(read_marked(path))
                 own = TrainingSet(list(marked_trees(rows[: int(source.part * len(rows))], pipeline)), share)
             else:
-                own = read_set(
-                    self._labelled(source, pipeline, first) if source.kind == "text" else source.path, share
-                )
+                own = taught.get(place) or read_set(path, share)
+                if source.kind == "silver":
+                    own = own._replace(
+                        trees=[tree for tree in own.trees if tuple(tree.forms) not in relabelled]
+                    )
                 easy += own.trees[:: max(round(1 / share), 1)]
-            self._report(f"{source.path}: {len(own.trees):,} sentences")
+            self._report(f"{path}: {len(own.trees):,} sentences")
             yield own._replace(is_gold=source.kind == "treebank")
         made = hard_cases(easy, self._recipe.hard_cases, pipeline, self._recipe.second.course.seed)
         self._report(f"hard cases: {len(made):,} sentences")
@@ -152,7 +193,13 @@ class Rebuild:
         def make(path: Path) -> None:
             with open_output(path) as stream:
                 stream.write(
-                    train_teacher([read_set(*file) for file in files], course, path.parent, self._report)
+                    train_teacher(
+                        [read_set(*file) for file in files],
+                        course,
+                        path.parent,
+                        self._setup.threads,
+                        self._report,
+                    )
                 )
 
         return self._kept("teacher-{}.safetensors", [course, _contents(files)], make)
@@ -161,24 +208,27 @@ class Rebuild:
         from syntautom.training.teacher.labelling import Texts, label
 
         teacher = self._setup.teacher or self._teacher()
-        texts = Texts([source.path], source.input, None, source.words)
+        texts = Texts(source.paths, source.input, None, source.words)
         return self._kept(
             "silver-{}.conllu.xz",
-            [*map(file_digest, (source.path, teacher, first)), source.input, source.words],
-            lambda path: label(texts, teacher, pipeline, path, path.parent, self._report),
+            [*map(file_digest, (*source.paths, teacher, first)), source.input, source.words],
+            lambda path: label(
+                texts, teacher, pipeline, path, path.parent, self._setup.threads, self._report
+            ),
         )
 
-    def _parsed(self, source: Source) -> Path:
-        def make(path: Path) -> None:
-            pipeline = Pipeline()
-            self._report(f"parsing {source.path}")
-            with open_output(path) as stream:
-                for block in sources.blocks(
-                    read_chunks(source.path), source.input, pipeline.segmenter, str(source.path)
-                ):
-                    stream.writelines(map(conllu.encoded, pipeline.parse_block(block, source.input)))
+    def _trees(self, source: Source) -> list[Path]:
+        return [self._parsed(path, source.input) if source.kind == "text" else path for path in source.paths]
 
-        return self._kept("parsed-{}.conllu", [file_digest(source.path), source.input], make)
+    def _parsed(self, text: Path, kind: str) -> Path:
+        def make(path: Path) -> None:
+            pipeline = Pipeline(self._reader)
+            self._report(f"parsing {text}")
+            with open_output(path) as stream:
+                for block in sources.blocks(read_chunks(text), kind, pipeline.segmenter, str(text)):
+                    stream.writelines(map(conllu.encoded, pipeline.parse_block(block, kind)))
+
+        return self._kept("parsed-{}.conllu", [file_digest(text), kind], make)
 
     def _kept(self, name: str, made_from: Sequence[object], make: Callable[[Path], None]) -> Path:
         path = self._setup.work / name.format(digest(made_from))

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import shutil
+import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -12,6 +13,29 @@ from syntautom.errors import InputError
 Report = Callable[[str], None]
 
 _MARK = "made-by-syntautom"
+_SECONDS_BETWEEN_REPORTS = 120
+
+
+class Progress:
+    """Reports on a pass of training now and then."""
+
+    def __init__(self, title: str, judged: str, words: int, report: Report) -> None:
+        self._title, self._judged, self._report = title, judged, report
+        self._total, self._words, self._right = max(words, 1), 0, 0
+        self._began = self._reported = time.monotonic()
+
+    def add(self, words: int, right: int) -> None:
+        self._words, self._right = self._words + words, self._right + right
+        if time.monotonic() - self._reported > _SECONDS_BETWEEN_REPORTS:
+            self.report()
+
+    def report(self) -> None:
+        self._reported, words = time.monotonic(), max(self._words, 1)
+        self._report(
+            f"{self._title}, {words / self._total:.0%} done, "
+            f"{self._right / words:.1%} of {self._judged} right, "
+            f"{words / max(self._reported - self._began, 1e-3):,.0f} words a second"
+        )
 
 
 def digest(*parts: object) -> str:

@@ -9,13 +9,14 @@ from syntautom.weights import store
 from syntautom.weights.context import Context
 from syntautom.weights.embedding import Embedder
 from syntautom.weights.frequencies import Frequencies
+from syntautom.weights.likeness import Likeness
 
 SHIPPED = LEXICON / "weights.bin"
 POINT = 1000  # weights are summed as whole thousandths of a point, so that parts add up exactly
 
 LISTED_PREPOSITION = "listed preposition"
 
-# In the order in which `search/scoring.pxd` computes them, with the scale that training starts from.
+# In the order in which `search/chart.pxd` names them, with the scale that training starts from.
 READING_FACTORS = {
     "part of speech in context": 0.6,
     "case in context": 0.6,
@@ -25,12 +26,16 @@ READING_FACTORS = {
     "frequency of the reading": 0.2,
     "frequency of the lemma": 0.03,
 }
+WORD_FACTORS = {
+    "frequency of the pair": 0.55,
+    "frequency with this head": 0.2,
+    "frequency with this dependent": 0.1,
+    "frequency with like words": 0.35,
+}
 LINK_FACTORS = {
     "head in context": 1.0,
     "relation in context": 1.0,
-    "frequency of the pair": 0.1,
-    "frequency with this head": 0.05,
-    "frequency with this dependent": 0.05,
+    **WORD_FACTORS,
     "listed valence": 0.2,
     LISTED_PREPOSITION: 0.5,
 }
@@ -51,6 +56,7 @@ class Weights:
         self.context = Context(sections)
         self.embedder = Embedder(self.context)
         self.frequencies = Frequencies(frequencies or sections)
+        self.likeness = Likeness(sections)
         self.scales = READING_FACTORS | LINK_FACTORS | sections.numbers("scales")
         if any(self.scales[name] < 0 for name in READING_FACTORS | LINK_FACTORS):
             raise DataError("the section 'scales' is corrupt", sections.file)

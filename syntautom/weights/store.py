@@ -9,9 +9,10 @@ from syntautom.base.memory import table_memory
 from syntautom.errors import DataError
 
 SHAPE = "shape"  # the section with the network's sizes, which is all that version 2 adds
+LIKENESS = "likeness"  # the section with the vectors of lemmas, which version 3 adds
 
 _MAGIC = b"syntautom weights "
-_VERSIONS = (b"1", b"2")
+_VERSIONS = (b"1", b"2", b"3")
 _ALIGNMENT = 64
 _MOST_BYTES = 1 << 30
 _LONGEST_INDEX = 1 << 14
@@ -41,7 +42,8 @@ class Sections:
     def to_bytes(self) -> bytes:
         body = b"".join(bytes(part) + bytes(-len(part) % _ALIGNMENT) for part in self.parts.values())
         index = {"crc32": zlib.crc32(body), "sizes": {name: len(part) for name, part in self.parts.items()}}
-        return _MAGIC + _VERSIONS[SHAPE in self.parts] + b"\n" + json.dumps(index).encode() + b"\n" + body
+        version = _VERSIONS[2 if LIKENESS in self.parts else SHAPE in self.parts]
+        return _MAGIC + version + b"\n" + json.dumps(index).encode() + b"\n" + body
 
 
 def from_numbers(numbers: Mapping[str, float]) -> bytes:
@@ -58,7 +60,7 @@ def load(path: Path) -> Sections:
             version = first.removeprefix(_MAGIC).strip()
             if version not in _VERSIONS:
                 found = version.decode(errors="replace")
-                raise DataError(f"format version {found} is unknown; this release reads 1 and 2", file)
+                raise DataError(f"format version {found} is unknown; this release reads 1 to 3", file)
             index = stream.readline(_LONGEST_INDEX)
             size = path.stat().st_size - stream.tell()
             if size > _MOST_BYTES:

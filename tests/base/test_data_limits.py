@@ -81,7 +81,7 @@ def _file(index: bytes, body: bytes = b"") -> bytes:
 SMALL = store.Sections({"frequencies": bytes(64), "scales": b"a\t1"}).to_bytes()
 BAD_WEIGHTS = {
     "empty": (b"", "not a syntautom weight file"),
-    "later version": (SMALL.replace(b"weights 1", b"weights 3"), "version 3 is unknown"),
+    "later version": (SMALL.replace(b"weights 1", b"weights 4"), "version 4 is unknown"),
     "truncated": (SMALL[:-1], "truncated or corrupt"),
     "flipped bit": (SMALL[:-70] + b"\1" + SMALL[-69:], "truncated or corrupt"),
     "trailing bytes": (SMALL + b"\0", "truncated or corrupt"),

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from syntautom.base.tagset import RELATIONS
 from syntautom.errors import InputError
 from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.training.cases.gapping import marked_trees
 from syntautom.training.cases.made import HardCases, hard_cases
 from syntautom.training.cases.marked_gaps import read_marked
@@ -42,6 +43,21 @@ def test_an_object_is_fronted_only_where_the_endings_show_it(cli, pipeline, tmp_
     ]
 
 
+def test_things_are_turned_round_where_only_their_meanings_tell_and_people_are_not(cli, pipeline, tmp_path):
+    trees = trees_of(cli, tmp_path, "Грузовик везёт песок. Мать зовёт дочь. Грузовик везёт глину.")
+    assert list(map(shown, hard_cases(trees, HardCases(inverted=9), pipeline, 1))) == [
+        "Песок/2/obj везёт/0/root грузовик/2/nsubj ./2/punct"
+    ]
+
+
+def test_the_examples_of_a_users_rule_become_trees_and_its_starred_ones_do_not(tmp_path):
+    rule = "{like: adverb, doc: An adverb., examples: ['Кот [чутко] спит.', '*Кот [рыжий] спит.']}"
+    (tmp_path / "own.yaml").write_text(f"version: 1\nlinks:\n  own_adverb: {rule}\n", "utf-8")
+    made = hard_cases([], HardCases(examples=2), Pipeline(Settings(rules=(tmp_path / "own.yaml",))), 1)
+    assert list(map(shown, made)).count("Кот/3/nsubj чутко/3/advmod спит/0/root ./3/punct") == 2
+    assert len(made) > 800 and ["Кот", "рыжий", "спит", "."] not in [tree.forms for tree in made]
+
+
 def test_a_gapped_clause_is_made_of_another_use_of_the_verb(cli, pipeline, tmp_path):
     trees = trees_of(cli, tmp_path, "Дед чинил лодку. Внук чинил сеть. Бабушка варила кашу.")
     (made,) = hard_cases(trees, HardCases(gapped=9, joints=[", а"], dashes=["—"]), pipeline, 1)
@@ -61,7 +77,7 @@ def test_broken_agreement_changes_one_form_and_no_link(cli, pipeline, tmp_path):
 @settings(max_examples=10, deadline=None, derandomize=True)
 @given(st.integers(0, 1000))
 def test_every_made_case_is_one_tree_with_no_crossing_link(easy, pipeline, seed):
-    made = hard_cases(easy, HardCases(20, 20, 20, 5, [", а", ";"], ["-", ""]), pipeline, seed)
+    made = hard_cases(easy, HardCases(20, 20, 20, 5, 20, 0, [", а", ";"], ["-", ""]), pipeline, seed)
     assert len(made) > 20
     for tree in made:
         links = [sorted(link) for link in enumerate(tree.heads, 1)]

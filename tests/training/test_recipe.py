@@ -35,29 +35,30 @@ smaller: {hidden: 16, layers: 2, link: 16, passes: 2, epochs: 1}
 
 
 @pytest.fixture(scope="module")
-def folder(treebank, tmp_path_factory):
-    """The sources, and an encoder with random weights that reads letter by letter."""
-    torch = pytest.importorskip("torch", reason="needs the extra `teacher`")
-    transformers = pytest.importorskip("transformers", reason="needs the extra `teacher`")
+def folder(treebank, encoder, tmp_path_factory):
     folder = tmp_path_factory.mktemp("recipe")
     shutil.copy(treebank, folder)
     for name, text in {"text.txt": TEXT, "gaps.tsv": GAPS, "recipe.yaml": RECIPE}.items():
         (folder / name).write_text(text, "utf-8")
-    letters = [chr(code) for code in range(ord("а"), ord("я") + 1)]
-    pieces = ["[PAD]", "[UNK]", "[CLS]", "[SEP]", "[MASK]", ".", *letters, *(f"##{each}" for each in letters)]
-    sizes = {"hidden_size": 16, "num_hidden_layers": 3, "num_attention_heads": 2, "intermediate_size": 32}
-    torch.manual_seed(1)
-    config = transformers.BertConfig(vocab_size=len(pieces), **sizes)
-    transformers.BertModel(config).save_pretrained(folder / "encoder")
-    (folder / "encoder" / "vocab.txt").write_text("\n".join(pieces), "utf-8")
+    shutil.copytree(encoder, folder / "encoder")
     return folder
 
 
-def test_a_teacher_labels_text_with_the_conventions_of_its_treebank(cli, folder):
+@pytest.mark.parametrize("tuning", [(), ("--tuned", 1, "--jobs", 2)])
+def test_a_teacher_labels_text_with_the_conventions_of_its_treebank(cli, folder, tuning):
     gold = (folder / "own.conllu").read_text("utf-8").replace("\tobl\t", "\tparataxis\t")
     (folder / "odd.conllu").write_text(gold, "utf-8")
     trained = cli(
-        "teacher", "odd.conllu@6", "--encoder", "encoder", "--passes", 3, "-o", "t.safetensors", cwd=folder
+        "teacher",
+        "odd.conllu@6",
+        "--encoder",
+        "encoder",
+        "--passes",
+        3,
+        *tuning,
+        "-o",
+        "t.safetensors",
+        cwd=folder,
     )
     assert trained.returncode == 0 and "pass 3 of 3" in trained.stderr, trained.stderr
     done = cli("label", "text.txt", "--teacher", "t.safetensors", "-o", "silver.conllu.xz", cwd=folder)
@@ -88,6 +89,45 @@ def test_one_command_learns_everything_and_the_parser_runs_on_it(cli, folder):
     again = cli("rebuild", "recipe.yaml", "-o", "again", "--only", "weights", "--jobs", 2, cwd=folder)
     assert "teacher:" not in again.stderr and "pass 3 of 3" not in again.stderr  # those are kept
     assert (folder / "again" / "weights.bin").read_bytes() == weights.read_bytes()
+
+
+def test_tuned_layers_learn_alike_on_any_threads_and_compute_what_the_library_does(
+    treebank, encoder, tmp_path
+):
+    import torch
+
+    from syntautom.training.course import EncoderChoice, TeacherCourse
+    from syntautom.training.precision import workers
+    from syntautom.training.teacher.encoder import Encoder, TunedEncoder
+    from syntautom.training.teacher.learning import train_teacher
+    from syntautom.training.teacher.network import load_teacher
+    from syntautom.training.teacher.tuning import no_changes
+    from syntautom.treebank.gold import read_set
+
+    choice = EncoderChoice(str(encoder), tuned=1)
+    for threads in (1, 2):
+        (work := tmp_path / str(threads)).mkdir()
+        learned = train_teacher([read_set(treebank, 5)], TeacherCourse(choice, 1), work, threads, print)
+        (work / "teacher").write_bytes(learned)
+    assert (tmp_path / "1" / "teacher").read_bytes() == learned
+
+    sentences, tuned = [["кот", "спит", "."], ["наш", "сосед", "читал", "письмо"]], TunedEncoder(choice)
+    changes = no_changes(*tuned.sizes)
+    exact = tuned.measure(changes, sentences)
+    plain = torch.cat(Encoder._encode(tuned, list(map(tuned.pieces, sentences))))
+    assert (exact - plain).abs().max() < 1e-4
+
+    def distance(changes):
+        tuned.take(changes)
+        with workers(1) as pool:
+            return (torch.cat(tuned.encode(sentences, pool)) - exact)[:, -1].abs().mean()
+
+    assert 2 * distance(changes) < distance(load_teacher(work / "teacher").changes)
+
+
+def test_more_layers_than_the_teacher_reads_cannot_be_tuned(cli, folder):
+    done = cli("teacher", "own.conllu", "--encoder", "encoder", "--tuned", 3, "-o", "none", cwd=folder)
+    assert done.returncode == 1 and "the teacher reads 2 of its layers, so 3 cannot be tuned" in done.stderr
 
 
 def test_an_interrupted_run_resumes_to_the_same_network(treebank, tmp_path):
@@ -147,6 +187,13 @@ def test_units_that_do_nothing_are_cut_out_without_a_change_in_the_scores(treeba
         ("passes: 3", "passes: many", "recipe.yaml:4: expected a whole number from 1"),
         ("share: 60", "shar: 60", "recipe.yaml:8: unknown key 'shar' (did you mean 'share'?)"),
         ("text.txt", "lost.txt", "recipe.yaml:9: there is no file lost.txt"),
+        ("gaps.tsv}", "gaps.tsv, sha256: abc}", "recipe.yaml:10: expected the SHA-256 of one file"),
+        ("gaps.tsv}", f"gaps.tsv, sha256: {'f' * 64}}}", "recipe.yaml:10: gaps.tsv is not the file that"),
+        (
+            "{gapping: gaps.tsv}",
+            "{start: gaps.tsv}\n  - {start: text.txt}",
+            "recipe.yaml:11: a recipe has one",
+        ),
         ("{gapping:", "{gaps:", "recipe.yaml:10: expected one of the keys treebank, silver, text, gapping"),
     ],
 )

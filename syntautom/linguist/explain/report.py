@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from syntautom.errors import InputError
 from syntautom.grammar.model import RELATIONS
+from syntautom.linguist.explain.counts import counted
 from syntautom.linguist.explain.weighing import Account, accounts, details_of
 from syntautom.linguist.naming import entry_name, place_name, reading_name, signed, word_name
 from syntautom.parsing.pipeline import Pipeline
@@ -135,6 +136,8 @@ def _link(pipeline: Pipeline, parsed: Parsed, word: int, account: Account, shown
         sense = parsed.chosen[account.head].sense
         groups = " ".join(map(str, parsed.describer.valence(sense).prepositions))
         yield f"    governed by {printable(sense.key)}: {groups}"
+    for place, line in enumerate(counted(parsed, word, pipeline.weights.frequencies)):
+        yield f"    {'against' if place else 'counted'}  {line}"
     own = parsed.chosen[word]
     origin = details.nodes[details.options[details.chosen[word]].dependent].line or own.reading.origin
     source = f" ({place_name(origin.file, origin.line)})" if origin.file else ""

@@ -9,10 +9,8 @@ from syntautom.parsing.pipeline import Pipeline
 from syntautom.search.results import MOST_WORDS, link_matrix
 from syntautom.segmenter.segment import Segment
 from syntautom.training.cases.marked_gaps import Marked
-from syntautom.training.cases.nodes import children, elide, nodes_of, tree_from
-from syntautom.treebank.gold import GoldTree, tree_of
-from syntautom.treebank.scores import rows_of
-from syntautom.trees.parsed import Parsed
+from syntautom.training.cases.nodes import children, elide, nodes_of, parsed_tree, tree_from
+from syntautom.treebank.gold import GoldTree
 
 _FULL = ANY_RELATION & ~SPLIT & ~(1 << RELATIONS.index("orphan"))
 _CONJUNCT = 1 << RELATIONS.index("conj")
@@ -38,7 +36,7 @@ def marked_trees(sentences: Iterable[Marked], pipeline: Pipeline) -> Iterator[Go
         else:
             request = pipeline.request._replace(allowed=link_matrix(len(segment.forms), _FULL))
             parsed = pipeline.search(segment, request)
-            tree = _tree(parsed) if parsed else None
+            tree = parsed_tree(parsed) if parsed else None
         if tree:
             yield tree
 
@@ -85,7 +83,7 @@ def _gapped(words: list[_Word], pipeline: Pipeline) -> GoldTree | None:
     parsed = pipeline.search(segment, pipeline.request._replace(allowed=allowed))
     if parsed is None or parsed.path.fragments:
         return None
-    nodes = nodes_of(_tree(parsed))
+    nodes = nodes_of(parsed_tree(parsed))
     marks = dict(zip(nodes, words, strict=True))
     for copy in [nodes[place] for place in copies]:
         remnants = [
@@ -96,7 +94,3 @@ def _gapped(words: list[_Word], pipeline: Pipeline) -> GoldTree | None:
             return None
         elide(nodes, copy, remnants, marks[copy].dash or "")
     return tree_from(nodes)
-
-
-def _tree(parsed: Parsed) -> GoldTree:
-    return tree_of([[*row, "_", "_"] for row in rows_of(parsed)])

@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 
 from syntautom.base import tagset
-from syntautom.treebank.gold import GoldTree, Tags
+from syntautom.treebank.gold import GoldTree, Tags, tree_of
+from syntautom.treebank.scores import rows_of
+from syntautom.trees.parsed import Parsed
 
 # Of what a gapped verb leaves, Universal Dependencies makes the first of these the clause's head.
 REMNANTS = ("nsubj", "nsubj:pass", "obj", "iobj", "obl", "advmod", "csubj", "xcomp", "ccomp", "advcl")
@@ -29,6 +31,10 @@ class Node:
 def function_word(form: str, pos: str, relation: str, head: Node) -> Node:
     tags = (tagset.PARTS_OF_SPEECH.index(pos), *[0] * (len(tagset.CATEGORIES) - 1))
     return Node(form, form, tags, relation, head)
+
+
+def parsed_tree(parsed: Parsed) -> GoldTree:
+    return tree_of([[*row, "_", "_"] for row in rows_of(parsed)])
 
 
 def nodes_of(tree: GoldTree) -> list[Node]:

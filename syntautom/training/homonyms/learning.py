@@ -7,6 +7,7 @@ from pathlib import Path
 
 from syntautom.base.output import open_output
 from syntautom.parsing.pipeline import Pipeline
+from syntautom.parsing.settings import Settings
 from syntautom.reading.conllu import FORM, LEMMA, read_conllu
 from syntautom.reading.files import read_chunks
 from syntautom.reading.lines import lines
@@ -19,15 +20,17 @@ Sources = Sequence[tuple[Path, float]]  # each with its share
 _WORD = re.compile(r"[^\W\d_]+(?:-[^\W\d_]+)*")
 
 
-def learn(texts: Sources, treebanks: Sources, output: Path, report: Callable[[str], None]) -> None:
+def learn(
+    texts: Sources, treebanks: Sources, output: Path, settings: Settings, report: Callable[[str], None]
+) -> None:
     """Only a treebank's lemmas are believed. A text may be in CoNLL-U too, which then gives its tokens."""
     paths = [path for path, _ in (*texts, *treebanks)]
     with open_output(output, paths) as stream:
         forms = Counter(
             word for path in paths for line in lines(read_chunks(path)) for word in _WORD.findall(line)
         )
-        labelled = Homonyms(None, DIRECTORY / LABELLED, contested_lemmas(Pipeline(), forms))
-        uses = gather(Pipeline(homonyms=labelled), texts, treebanks, report)
+        labelled = Homonyms(None, DIRECTORY / LABELLED, contested_lemmas(Pipeline(settings), forms))
+        uses = gather(Pipeline(settings, homonyms=labelled), texts, treebanks, report)
         evidence = estimate(uses, labelled.amended)
         stream.write(learned_text(evidence).encode())
     report(f"wrote {len(evidence):,} lemmas to {output}")

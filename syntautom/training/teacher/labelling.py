@@ -3,6 +3,7 @@
 import hashlib
 import time
 from collections.abc import Iterator, Sequence
+from concurrent.futures import Executor
 from functools import cache
 from itertools import count
 from math import exp
@@ -15,8 +16,9 @@ from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading import sources
 from syntautom.reading.files import read_chunks, source_name
 from syntautom.segmenter.segment import Segment
-from syntautom.training.teacher.encoder import LONGEST_SENTENCE, Encoder
-from syntautom.training.teacher.network import load_teacher
+from syntautom.training.precision import workers
+from syntautom.training.teacher.encoder import LONGEST_SENTENCE, Encoder, TunedEncoder
+from syntautom.training.teacher.network import Teacher, load_teacher
 from syntautom.training.teacher.opinions import decoded, opinions, printed
 from syntautom.training.work import Report, digest, file_digest
 
@@ -31,19 +33,27 @@ class Texts(NamedTuple):
     words: int | None = None  # if given, only so many are labelled: those of the hardest sentences
 
 
-def label(texts: Texts, teacher: Path, pipeline: Pipeline, output: Path, work: Path, report: Report) -> None:
+def label(
+    texts: Texts, teacher: Path, pipeline: Pipeline, output: Path, work: Path, threads: int, report: Report
+) -> None:
     """Writes CoNLL-U, which is compressed if the output's name says so."""
     numbers = count(1)
-    with open_output(output, [teacher, *texts.files]) as stream, packing(stream, output.suffix) as packed:
-        for part in _parts(texts, teacher, pipeline, work, report):
+    with (
+        open_output(output, [teacher, *texts.files]) as stream,
+        packing(stream, output.suffix) as packed,
+        workers(threads) as pool,
+    ):
+        for part in _parts(texts, teacher, pipeline, work, pool, report):
             for sentence in part.split(b"\n\n")[:-1]:
                 packed.write(b"# sent_id = %d\n%b\n\n" % (next(numbers), sentence))
     report(f"wrote {next(numbers) - 1:,} sentences to {output}")
 
 
-def _parts(texts: Texts, path: Path, pipeline: Pipeline, work: Path, report: Report) -> Iterator[bytes]:
+def _parts(
+    texts: Texts, path: Path, pipeline: Pipeline, work: Path, pool: Executor, report: Report
+) -> Iterator[bytes]:
     teacher = load_teacher(path)
-    encoder = cache(lambda: Encoder(teacher.encoder))  # a resumed run may not need it
+    encoder = cache(lambda: _encoder(teacher))  # a resumed run may not need it
     run = [file_digest(path), hashlib.sha256(pipeline.weights.sections.to_bytes()).hexdigest()]
     run += [
         file_digest(Path(file))
@@ -61,7 +71,7 @@ def _parts(texts: Texts, path: Path, pipeline: Pipeline, work: Path, report: Rep
         done += words
         if not part.exists():
             parses = pipeline.parse_all(some)
-            answers = opinions(teacher, parses, encoder().encode([segment.forms for segment in some]))
+            answers = opinions(teacher, parses, encoder().encode([segment.forms for segment in some], pool))
             with open_output(part) as stream:
                 for parsed, opinion in zip(parses, answers, strict=True):
                     stream.write(printed(decoded(pipeline, parsed, opinion), opinion).encode())
@@ -69,6 +79,16 @@ def _parts(texts: Texts, path: Path, pipeline: Pipeline, work: Path, report: Rep
             minutes = (total - done) / fresh * (time.monotonic() - began) / 60
             report(f"labelled {done:,} of {total:,} words; about {minutes:,.0f} min left")
         yield part.read_bytes()
+
+
+def _encoder(teacher: Teacher) -> Encoder:
+    if not teacher.tuning:
+        return Encoder(teacher.encoder)
+    encoder = TunedEncoder(teacher.encoder)
+    if encoder.sizes != tuple(teacher.tuning):
+        raise InputError("this is not the encoder that the teacher was tuned on", teacher.encoder.name)
+    encoder.take(teacher.changes)
+    return encoder
 
 
 def _sentences(texts: Texts, pipeline: Pipeline, report: Report) -> list[Segment]:
