@@ -15,11 +15,11 @@ from syntautom.search.results import MOST_WORDS
 from syntautom.treebank.gold import GoldTree, TrainingSet
 from syntautom.treebank.oracle import toward
 from syntautom.trees.parsed import Parsed
-from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, Weights
+from syntautom.weights.factors import LINK_FACTORS, READING_FACTORS, WORD_FACTORS, Weights
 
 _STEP_SENTENCES = 200
 _MOST_OF_A_SOURCE = 700
-_SCALE_RATE, _RULE_RATE = 0.01, 0.05
+_SCALE_RATE, _WORD_RATE, _RULE_RATE = 0.01, 0.03, 0.05
 # Rules that differ in the table alone look alike to a treebank, so a written 0.5 between them must stand.
 _MOST_FOR_A_RULE = 0.24
 _ANCHOR = "head in context"  # only ratios matter to the decoder, and margins and costs are in its units
@@ -101,9 +101,8 @@ def _step(scales: dict[str, float], gradient: Counter[str], squares: dict[str, f
         if name != _ANCHOR and value:
             squares[name] += value * value
             is_factor = name in READING_FACTORS or name in LINK_FACTORS
-            moved = scales.get(name, 0) + (_SCALE_RATE if is_factor else _RULE_RATE) * value / sqrt(
-                squares[name]
-            )
+            rate = _WORD_RATE if name in WORD_FACTORS else _SCALE_RATE if is_factor else _RULE_RATE
+            moved = scales.get(name, 0) + rate * value / sqrt(squares[name])
             scales[name] = (
                 max(moved, 0) if is_factor else min(max(moved, -_MOST_FOR_A_RULE), _MOST_FOR_A_RULE)
             )

@@ -14,7 +14,7 @@ from syntautom.training import batches
 from syntautom.training.precision import has_half_floats
 from syntautom.weights import layout
 
-_DROPOUT = 0.07
+_DROPOUT, _SMALL_DROPOUT = 0.07, 0.03  # a small network has less to spare
 _OWN_DROPOUT = (0.35, 0.16, 0.16, 0.1, 0.2, 0.2)  # in the order of `own_features`
 
 
@@ -50,11 +50,10 @@ class Scores(NamedTuple):
 
 
 class Network(nn.Module):
-    def __init__(
-        self, vocabulary: batches.FeatureIndex, shape: layout.Shape, dropout: float = _DROPOUT
-    ) -> None:
+    def __init__(self, vocabulary: batches.FeatureIndex, shape: layout.Shape) -> None:
         super().__init__()
-        self.vocabulary, self.shape, self._dropout = vocabulary, shape, dropout
+        self.vocabulary, self.shape = vocabulary, shape
+        self._dropout = _SMALL_DROPOUT if shape.hidden < layout.Shape().hidden else _DROPOUT
         self.own = nn.Embedding(len(vocabulary.own_names) + 1, shape.embedding, sparse=True)
         self.classes = nn.Embedding(len(vocabulary.class_names) + 1, shape.embedding)
         # What a word's vector from elsewhere adds to its own. The weight file holds only the sum.

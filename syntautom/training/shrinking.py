@@ -11,7 +11,6 @@ from syntautom.training.batches import Rows
 from syntautom.training.network import Network
 from syntautom.weights.layout import Shape
 
-_DROPOUT = 0.03  # a small network has less to spare
 _RIDGE = 1e-5
 
 
@@ -68,7 +67,7 @@ def shrunk(large: Network, shape: Shape, sample: Sequence[Rows]) -> Network:
                 state[bias] += shift
     state["output.weight"], shift = summed[-1].refit(state["output.weight"], kept)
     state["output.bias"] += shift
-    small = Network(large.vocabulary, shape, _DROPOUT)
+    small = Network(large.vocabulary, shape)
     small.load_state_dict({name: state[name] for name in small.state_dict()})
     return small
 
