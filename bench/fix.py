@@ -14,6 +14,10 @@ from pathlib import Path
 
 import syntautom
 from syntautom.cli import main as command
+from syntautom.linguist.fix.proofs import with_line
+from syntautom.linguist.fix.proposals import Proposal, group_of, lemma_of
+from syntautom.parsing.lines.syntax import LinkLine
+from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading.conllu import DEPREL, FORM, HEAD, UPOS, read_conllu
 
 SAMPLE = 100
@@ -55,6 +59,24 @@ def fix(rows, word, head, relation, lexicon):
     return errors.getvalue().strip()
 
 
+def advised_groups(sentences):
+    """Of the prepositional groups on a wrong head: how many their own `usually` line mends, and all."""
+    pipeline, marks = Pipeline(), []
+    for rows in sentences:
+        parsed = pipeline.parse(pipeline.segmenter.tokens([row[FORM] for row in rows]))
+        for word, row in enumerate(rows):
+            head, group = int(row[HEAD]), group_of(parsed, word)
+            if (
+                head not in (0, parsed.path.heads[word])
+                and group[0]
+                and row[DEPREL].startswith(("obl", "nmod"))
+            ):
+                line = LinkLine(lemma_of(parsed, head - 1), lemma_of(parsed, word), *group, mark="usually")
+                advised = with_line(pipeline, Proposal("pair", "links", str(line), frozenset()), "")
+                marks.append(advised.parse(parsed.segment).path.heads[word] == head)
+    return sum(marks), len(marks)
+
+
 def main(arguments, lexicon):
     sentences = [sentence.rows for path in arguments.treebanks for sentence in read_conllu(path)]
     plain = syntautom.Parser()
@@ -76,6 +98,9 @@ def main(arguments, lexicon):
         f"| LAS on the other sentences, before and after | {las(plain, others):.2f}, {las(own, others):.2f} |"
     )
     print(f"| the median and the longest answer | {sorted(times)[SAMPLE // 2]:.1f} s, {max(times):.1f} s |")
+    print(
+        "| wrong groups that their own `usually` line mends | {} of {} |".format(*advised_groups(sentences))
+    )
     for cause, count in refusals.most_common():
         print(f"{count} × {cause}" if cause else "", end="\n" * bool(cause))
 

@@ -15,8 +15,10 @@ from syntautom.errors import SyntautomError
 # Each is a module here with `configure(parser)` and `run(arguments) -> int`, imported only when called.
 COMMANDS = {
     "parse": "parse text into dependency trees",
+    "check": "proofread text: list its slips, with the forms that mend them",
     "explain": "show why a sentence was parsed as it was",
     "fix": "find the line of a lexicon that puts a link or a reading right",
+    "learn": "find the lines of a lexicon that corrected trees call for",
     "diff": "show which sentences an edit of the lexicon or the rules changes",
     "rules": "check the rules against their own examples",
     "workbench": "look at trees in the browser, correct them, and teach the parser",

@@ -27,7 +27,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     wish.add_argument(
         "--link", metavar="WORD:HEAD[:RELATION]", help="the link that it should have, such as 5:3"
     )
-    wish.add_argument("--reading", metavar="WORD:LEMMA[:POS]", help="or the reading")
+    wish.add_argument("--reading", metavar="WORD:LEMMA[:POS][:FEATURE=VALUE]", help="or the reading")
     add = parser.add_argument
     add(
         "--check",

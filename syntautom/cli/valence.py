@@ -6,18 +6,21 @@ from pathlib import Path
 
 from syntautom.base.output import open_output
 from syntautom.base.spreadsheet import render_csv
-from syntautom.cli.options import add_input_options, add_parser_options, positive, settings_of
+from syntautom.cli.options import add_input_options, add_parser_options, positive, report, settings_of
+from syntautom.errors import DataError
 from syntautom.lexicons import load_overlays
 from syntautom.linguist.valences import check, headwords, sheet
 from syntautom.linguist.valences.editor import edit
-from syntautom.linguist.valences.groups import apart
+from syntautom.linguist.valences.groups import apart, cell_of
+from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading import sources
 from syntautom.reading.files import read_chunks, source_name
 from syntautom.valence.listfile import Headword
-from syntautom.valence.lists import Valences, corpus_counts
+from syntautom.valence.lists import ANY, Valences, corpus_counts
 from syntautom.valence.slots import OTHER_INFINITIVE, SLOTS, WORD_CLASSES, parse_frame, slot_names
 
 Action = Callable[[argparse.Namespace], int]
+_IN_A_SHEET = {"version", "valences", "prepositions"}
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -49,7 +52,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
     command.add_argument("slots", nargs="+", metavar="COMBINATION", help='such as "subj acc", or none')
     command = about_word(action("add", _add, "add a slot, a combination or a prepositional group", "edit"))
     command.add_argument(
-        "slots", nargs="+", metavar="SLOT", help='such as dat, "subj dat", or PREPOSITION+CASE'
+        "slots", nargs="+", metavar="SLOT", help='such as dat, "subj dat", or "usually PREPOSITION+CASE"'
     )
     command = about_word(
         action("remove", _remove, "remove a slot, a combination, a group or your entry", "edit")
@@ -133,9 +136,17 @@ def _add(arguments: argparse.Namespace) -> int:
     with edit(arguments.lexicon[-1], arguments.lexicon[:-1]) as editor:
         word = editor.headword(arguments.lemma, arguments.word_class)
         editor.add(word, arguments.slots)
+        if groups := apart(arguments.slots)[1].marks():
+            pipeline = Pipeline(overlays=editor.edited())
+            if cause := next(filter(None, (check.group_problem(group, pipeline) for group in groups)), ""):
+                raise DataError(cause)
         # Written even if the slot was there: the next command expects the file, and an upgrade may drop it.
         if apart(arguments.slots)[0]:
             editor.set(word, editor.frame(word))
+    for group in apart(arguments.slots)[1].taken:
+        report(
+            f"{group} is written as an order, which outranks the network; as advice it is `usually {group}`"
+        )
     return _report(word, arguments)
 
 
@@ -150,10 +161,12 @@ def _remove(arguments: argparse.Namespace) -> int:
 
 
 def _report(word: Headword, arguments: argparse.Namespace) -> int:
-    entry = headwords.entry_of(word, _valences(arguments))
-    print(f"{word[0]} ({word[1]}): {', '.join(entry.frame.written())}")
+    valences = _valences(arguments)
+    if word[1]:
+        print(f"{word[0]} ({word[1]}): {', '.join(headwords.entry_of(word, valences).frame.written())}")
     if any("+" in each for each in arguments.slots):
-        print("prepositions:", *entry.prepositions or ["none"])
+        groups = headwords.entry_of(word, valences).prepositions if word[1] else cell_of(word, valences)
+        print("prepositions:", *groups or ["none"])
     return 0
 
 
@@ -170,7 +183,12 @@ def _export(arguments: argparse.Namespace) -> int:
     words |= {w for w in valences.user_headwords() if w[1] in headwords.entered_classes(w[0], valences)}
     for lemma, said in valences.government.items():
         classes = [name for name in said if name] or headwords.possible_classes(lemma, valences)
-        words |= {(lemma, word_class) for word_class in classes}
+        words |= {(lemma, word_class) for word_class in classes or [""] * lemma.startswith(f"{ANY} ")}
+        if not classes and not lemma.startswith(f"{ANY} "):
+            report(f"the sheet leaves out {lemma!r}, as its class is not named and the dictionary lacks it")
+    others = {name for overlay in load_overlays(arguments.lexicon) for name in overlay} - _IN_A_SHEET
+    if arguments.own and others:
+        report(f"a sheet cannot hold these sections, so keep the lexicon too: {', '.join(sorted(others))}")
     if arguments.lemmas:
         named = [headwords.resolve(written, "", valences) for written in arguments.lemmas]
         chosen = {(lemma, word_class) for lemma, classes in named for word_class in classes}

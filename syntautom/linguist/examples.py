@@ -1,5 +1,6 @@
 """Saved examples: sentences with the links and readings that they must have. They change no parse."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from syntautom.trees.drawing.words import text_of
 
 SECTION = "examples"
 _UD, _TOKENS = "ud", "tokens"
+_BAR = re.compile(r"\|(?!\w+=)")  # but not one between features
 
 
 class Example(NamedTuple):
@@ -38,9 +40,9 @@ def written(pipeline: Pipeline, segment: Segment, wish: Wish) -> str:
 
 def read(value: Value, pipeline: Pipeline) -> Example:
     """`[ud] [tokens] WORD:HEAD[:RELATION]… WORD=LEMMA[:POS]… | SENTENCE`"""
-    demands, bar, text = value.text().partition("|")
+    demands, text = [*_BAR.split(value.text(), 1), ""][:2]
     words = [word for word in demands.split() if word not in (_UD, _TOKENS)]
-    if not (words and bar and text.strip()):
+    if not (words and text.strip()):
         value.fail("expected links, `|` and a sentence, such as `3:2:dat | SENTENCE`")
     segmenter, scheme = pipeline.segmenter, _UD if _UD in demands.split() else None
     segment = segmenter.tokens(text.split()) if _TOKENS in demands.split() else segmenter.line(text.strip())

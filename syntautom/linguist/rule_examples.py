@@ -8,7 +8,7 @@ from syntautom.base.datafile import Value, unknown
 from syntautom.base.rulefiles import rule_files
 from syntautom.errors import InputError
 from syntautom.grammar.fields import is_shipped
-from syntautom.grammar.model import Function, Link, Place
+from syntautom.grammar.model import Function, Grammar, Link, Place
 from syntautom.linguist.explain.report import opened
 from syntautom.linguist.explain.weighing import Account, accounts
 from syntautom.linguist.wishes import LinkWish
@@ -21,6 +21,7 @@ from syntautom.valence.slots import NOTHING
 
 Rule = Link | Function
 _MARKED = re.compile(r"\[(.+?)\]")
+_MARKS = re.compile(r"[][]|/[0-9]+/[^/ ]+")
 _ROW = re.compile(r"(\S+)/([0-9]{1,3})/([^/]+)").fullmatch
 
 
@@ -44,6 +45,13 @@ def named_rules(pipeline: Pipeline, names: Sequence[str] = ()) -> list[Rule]:
         or files & {each.file for each in (rule.place, *rule.examples.values())}
         if not (isinstance(rule, Link) and rule.is_off)
     ]
+
+
+def sentences(grammar: Grammar) -> list[str]:
+    """The examples without their marks. A starred one says only what its tree is not, and is left out."""
+    links = [link for link in grammar.links if not (link.is_off or link.removed or link.own_entry)]
+    texts = (text for rule in (*grammar.functions, *links) for text in rule.examples)
+    return list(dict.fromkeys(_MARKS.sub("", text) for text in texts if not text.startswith("*")))
 
 
 def failures(pipeline: Pipeline, rule: Rule) -> Iterator[tuple[Place, str]]:

@@ -10,7 +10,7 @@ from syntautom.grammar.model import RELATIONS, Grammar
 from syntautom.linguist.naming import word_name
 from syntautom.parsing.constraints import RequireLink, Scheme
 from syntautom.parsing.constraints.solver import ConstrainedSearch
-from syntautom.parsing.lines.syntax import key_of
+from syntautom.parsing.lines.syntax import has_features, key_of
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.trees.parsed import Parsed
 from syntautom.trees.table import table_links
@@ -18,7 +18,7 @@ from syntautom.trees.table import table_links
 AUXILIARIES = ("auxs", "auxd")
 OF_TOP = frozenset({"root", "split"})
 _LINK = re.compile(r"([0-9]{1,6}):([0-9]{1,6})(?::(\S+))?").fullmatch
-_READING = re.compile(r"([0-9]{1,6}):(\S{1,100}?)(?::([A-Za-z]+))?").fullmatch
+_READING = re.compile(r"([0-9]{1,6}):(\S{1,100}?)(?::([A-Za-z]+))?(?::(\w+=\w+(?:\|\w+=\w+)*))?").fullmatch
 
 
 class LinkWish(NamedTuple):
@@ -56,20 +56,29 @@ class ReadingWish(NamedTuple):
     lemma: str
     pos: str  # empty for any
     in_ud: bool = False
+    features: str = ""  # as in CoNLL-U
 
     def __str__(self) -> str:
-        return f"{self.word + 1}={self.lemma}" + f":{self.pos}" * bool(self.pos)
+        return f"{self.word + 1}={self.lemma}" + "".join(
+            f":{part}" for part in (self.pos, self.features) if part
+        )
 
     def holds(self, parsed: Parsed) -> bool:
         chosen = parsed.chosen[self.word]
-        return key_of(chosen.lemma) == key_of(self.lemma) and self.pos in ("", chosen.reading.pos)
+        return (
+            key_of(chosen.lemma) == key_of(self.lemma)
+            and self.pos in ("", chosen.reading.pos)
+            and has_features(chosen, self.features)
+        )
 
     def found(self, parsed: Parsed) -> str:
         chosen = parsed.chosen[self.word]
-        return f"{word_name(parsed, self.word)} is {chosen.lemma} {chosen.reading.pos}"
+        asked = [each for each in chosen.inflection.features.items() if f"{each[0]}=" in self.features]
+        reading = f"{chosen.lemma} {chosen.reading.pos} {'|'.join(map('='.join, asked))}"
+        return f"{word_name(parsed, self.word)} is {reading.strip()}"
 
     def wanted(self, parsed: Parsed) -> str:
-        return f"{self.lemma} {self.pos}".strip()
+        return " ".join(filter(None, (self.lemma, self.pos, self.features)))
 
 
 Wish = LinkWish | ReadingWish
@@ -101,13 +110,13 @@ def relation_names(grammar: Grammar, has_head: bool) -> tuple[set[str], set[str]
 def read_reading(written: str, size: int) -> ReadingWish:
     found = _READING(written.strip())
     if not found:
-        raise InputError(f"expected WORD:LEMMA or WORD:LEMMA:POS, found {written[:100]!r}")
+        raise InputError(f"expected WORD:LEMMA[:POS][:FEATURE=VALUE], found {written[:100]!r}")
     word, pos = int(found[1]), (found[3] or "").upper()
     if not 1 <= word <= size:
         raise InputError(f"{written}: expected a word from 1 to {size}")
     if pos and pos not in tagset.PARTS_OF_SPEECH:
         raise InputError(unknown("part of speech", pos, tagset.PARTS_OF_SPEECH))
-    return ReadingWish(word - 1, found[2], pos)
+    return ReadingWish(word - 1, found[2], pos, features=found[4] or "")
 
 
 def tree_with(pipeline: Pipeline, parsed: Parsed, wish: LinkWish, effort: int) -> Parsed | None:

@@ -14,7 +14,7 @@ class Sense:
     key: str  # the lemma with its optional letters folded
     paradigm: int  # -1 for a word that has none
     bundle: Bundle
-    weight: float = 0  # the price of reading the word as a misspelling
+    weight: float = 0  # the price of reading the word as a misspelling, or the favour of a user's line
     @property
     def headword(self) -> tuple[str, str]: ...  # under which the valence lists know it
     def changed(self, bundle: Bundle | None = None, weight: float | None = None) -> Sense: ...

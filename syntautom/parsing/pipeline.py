@@ -97,7 +97,7 @@ class Pipeline:
         self._expander.expand(tokens)
         if self.overlays:
             disguise(self.vocabulary, tokens)
-        self.lines.apply(tokens, self.describer)
+        self.lines.apply(tokens, self.describer, partial(self._plain, segment))
         return tokens
 
     def search(
@@ -141,12 +141,27 @@ class Pipeline:
     def finish(self, batch: Batch, may_cut: bool) -> Iterable[Parsed]:
         sentences = iter(batch.sentences)
         wholes = [
-            _finished(segment, next(sentences), self.describer, self.homonyms)
+            self._whole(segment, next(sentences), batch.source)
             if 0 < segment.size <= MOST_WORDS
             else in_pieces(segment, batch.source, self.parse, self.describer, self.request.split_cost)
             for segment in batch.segments
         ]
         return chain.from_iterable(self.boundaries.choose(wholes, self.parse_all)) if may_cut else wholes
+
+    def _plain(self, segment: Segment, tokens: Tokens) -> Parsed | None:
+        """The parse against which a user's lines are held. It is the same under any request."""
+        if not 0 < segment.size <= MOST_WORDS:
+            return None
+        return self.search(segment, Request(self.request.split_cost, details=True, path_only=True), tokens)
+
+    def _whole(self, segment: Segment, tokens: Tokens, source: str) -> Parsed:
+        if not tokens.has_path and tokens.orders:
+            places = ", ".join(dict.fromkeys("{}:{}".format(*order.source) for order in tokens.orders))
+            cause = f"your lines leave this sentence no tree, so it is parsed without them: {places}"
+            warnings.warn(f"{source}:{segment.line}: {cause}", SyntautomWarning, stacklevel=1)
+            tokens.orders = ()
+            self.engine.solve([tokens], self.request)
+        return _finished(segment, tokens, self.describer, self.homonyms)
 
     def _use(self, valences: Valences) -> None:
         typos = None

@@ -49,7 +49,7 @@ cdef void add_candidates(Chart *chart) noexcept nogil:
     for word in range(chart.size):
         chart.first_pair[word], chart.best_link[word] = chart.pair_count, -HOPELESS // 2
         floors[word] = add_word(chart, word, users if any_users else NULL)
-        add_ordered(chart, word)
+        add_ordered(chart, word, floors[word])
         any_split |= -chart.plan.split_cost >= floors[word]
     chart.first_pair[chart.size] = chart.pair_count
     add_factors(chart, 0)
@@ -217,8 +217,8 @@ cdef int favour(const Chart *chart, int word, int head) noexcept nogil:
     return most if head != word else most_favour(chart, word)
 
 
-cdef void add_ordered(Chart *chart, int word) noexcept nogil:
-    """The scores of an order's relations count only against one another."""
+cdef void add_ordered(Chart *chart, int word, int floor) noexcept nogil:
+    """The scores of an order's relations count only against one another. Advice must lift its link to `floor`."""
     cdef float scores[RELATION_ROOM]
     cdef const OrderC *order
     cdef Offer offer
@@ -238,7 +238,8 @@ cdef void add_ordered(Chart *chart, int word) noexcept nogil:
                 for part in range(chart.tables.set_words if offer.relations & bit(relation) else 0):
                     offer.rules.words[part] |= chart.tables.by_relation[relation].words[part]
             offer.scores, offer.head_score = &scores[0], chart.scores.heads[word * chart.scores.stride + head]
-            offer.order, offer.floor, offer.rewarded = number, -HOPELESS, rewarded(chart, word, head)
+            offer.order, offer.rewarded = number, rewarded(chart, word, head)
+            offer.floor = floor if order.advises else -HOPELESS
             offer.best_score = best
             add_pairs(chart, word, head, &offer)
         number = chart.next_order[number]

@@ -110,7 +110,7 @@ cdef struct OrderC:
     uint64_t relations
     uint32_t senses, head_senses
     int cases, bonus
-    bint encloses
+    bint encloses, advises
 
 
 cdef struct Choice:

@@ -72,10 +72,11 @@ cdef class Engine:
                 unit.kind = self.tables.kinds.of((frozenset({pos, "plain"}),)) if pos else NULL
                 unit.cases = sum({1 << tagset.CASES.index(case) for case in cases}) if cases else ALL_CASES
                 units.append((<char *> &unit)[:sizeof(UnitC)])
-        for word, head, preposition, relations, senses, head_senses, cases, bonus, encloses, _ in tokens.orders:
+        for word, head, preposition, *asked, _, advises in tokens.orders:
             if not (0 <= (preposition if word == NONE else word) < tokens.size and NONE <= head < tokens.size):
                 raise ValueError("an order names a word that the sentence does not have")
-            order = OrderC(word, head, preposition, relations, senses, head_senses, cases, bonus, encloses)
+            relations, senses, head_senses, cases, bonus, encloses = asked
+            order = OrderC(word, head, preposition, relations, senses, head_senses, cases, bonus, encloses, advises)
             orders.append((<char *> &order)[:sizeof(OrderC)])
         del orders[MOST_ORDERS:]
         kept += b"".join(units), b"".join(orders)

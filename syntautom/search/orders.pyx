@@ -3,7 +3,7 @@
 
 An order acts before pruning. Its link is offered whatever the network thinks, with a bonus in place of the
 network's scores, and only the grammar can refuse it. The rest of the tree is weighed as ever, so a small bonus
-gives way where obeying would wreck the sentence.
+gives way where obeying would wreck the sentence. Advice is an order whose bonus only adds to those scores.
 """
 
 from libc.string cimport memset

@@ -32,6 +32,7 @@ class Order(NamedTuple):
     bonus: int  # 0 forbids the link
     encloses: bool  # the word is inside a term, so that no word outside may hang on it
     source: tuple[str, int]  # the line's file and number
+    advises: bool = False  # its bonus adds to the network's scores, and does not take their place
 
 
 class Request(NamedTuple):

@@ -39,7 +39,8 @@ cdef void keep_tree(Chart *chart) noexcept nogil:
             reading=node.reading, sense=node.sense, head=word if choice.head < 0 else choice.head,
             rule=option.inner, relation=option.relation, loss=-node.weight - option.weight,
             is_lifted=option.rule != option.inner, is_slip=is_slip(chart, option),
-            is_ordered=option.order != NONE, is_free=False, roams=False)
+            is_ordered=option.order != NONE and not chart.orders[option.order].advises,
+            is_free=False, roams=False)
 
 
 cdef void fix_words(Chart *chart) noexcept nogil:

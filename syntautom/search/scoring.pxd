@@ -108,8 +108,10 @@ cdef inline int user_weight(const Chart *chart, const Option *option) noexcept n
     """What was learned must not outvote a user's entry, so the doubt about its relation is paid back.
 
     Little of the doubt about its head is: that would steal words from their rightful heads. An order has
-    both paid back, since it names the head.
+    both paid back, since it names the head, and advice has neither.
     """
+    if option.order != NONE and chart.orders[option.order].advises:
+        return chart.orders[option.order].bonus
     if option.order != NONE:
         return (chart.orders[option.order].bonus - head_weight(chart, option.head_score)
                 - relation_weight(chart, option.waived_score))

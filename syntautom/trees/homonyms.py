@@ -52,7 +52,12 @@ def _weighed(parsed: Parsed, word: int, lemmas: list[tuple[Chosen, Evidence]]) -
     cues = [*cues_of(parsed, word), f"={fold(parsed.tokens[word].cleaned.lower())}"]
     is_plural, kind = "pl" in lemmas[0][0].inflection.properties, _kind(lemmas[0][0])
     found = [
-        Account(each, evidence.weigh(is_plural, cues) - _FOR_THE_NETWORK * (_kind(each) != kind))
+        Account(
+            each,
+            evidence.weigh(is_plural, cues)
+            - _FOR_THE_NETWORK * (_kind(each) != kind)
+            + max(each.sense.weight, 0),
+        )
         for each, evidence in lemmas
     ]
     return sorted(found, key=attrgetter("weight"), reverse=True)
@@ -89,7 +94,9 @@ def _is_settled(parsed: Parsed, word: int) -> bool:
     is_declined = (
         fold(parsed.tokens[word].cleaned.lower()) in parsed.describer.vocabulary.morphology.words.declined
     )
-    return is_declined or any(word in (order.word, order.head) for order in parsed.tokens.orders)
+    return is_declined or any(
+        word in (order.word, order.head) for order in parsed.tokens.orders if not order.advises
+    )
 
 
 def _agreeing(parsed: Parsed, word: int) -> Collection[int]:

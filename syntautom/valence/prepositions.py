@@ -1,6 +1,6 @@
 """Prepositional groups, and how a word's list of them is written."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from syntautom.valence.listfile import ListFile, fold
 from syntautom.valence.slots import NOTHING
 
 SECTION = "prepositions"
-NEVER = "never"
+MARKS = ALWAYS, NEVER, USUALLY = "always", "never", "usually"
 CASES = tagset.CASES[1:]
 _MOST_GROUPS = 63
 
@@ -26,22 +26,31 @@ class PrepositionalGroup(NamedTuple):
 
 
 class Government(NamedTuple):
-    """What a user says of a word: the groups that it takes, and those that it never does."""
+    """What a user says of a word: the groups that it takes, that it never does, and that it usually does."""
 
     taken: tuple[PrepositionalGroup, ...] = ()
     denied: tuple[PrepositionalGroup, ...] = ()
+    usual: tuple[PrepositionalGroup, ...] = ()
+
+    @classmethod
+    def of(cls, marks: Mapping[PrepositionalGroup, str]) -> "Government":
+        """A group with no mark is taken."""
+        sides = (("", ALWAYS), (NEVER,), (USUALLY,))
+        return cls(*(tuple(group for group, mark in marks.items() if mark in side) for side in sides))
+
+    def marks(self) -> dict[PrepositionalGroup, str]:
+        return {group: mark for side, mark in zip(self, MARKS, strict=True) for group in side}
 
     def amended(self, new: "Government") -> "Government":
-        taken = (each for each in dict.fromkeys(self.taken + new.taken) if each not in new.denied)
-        denied = (each for each in dict.fromkeys(self.denied + new.denied) if each not in new.taken)
-        return Government(tuple(taken), tuple(denied))
+        return Government.of(self.marks() | new.marks())
 
     def over(self, shipped: tuple[PrepositionalGroup, ...]) -> tuple[PrepositionalGroup, ...]:
         """The groups in force."""
-        return tuple(each for each in dict.fromkeys(shipped + self.taken) if each not in self.denied)
+        named = shipped + self.taken + self.usual
+        return tuple(each for each in dict.fromkeys(named) if each not in self.denied)
 
     def written(self) -> list[str]:
-        return [*map(str, self.taken), *(f"{NEVER} {group}" for group in self.denied)]
+        return [f"{mark} {group}".removeprefix(f"{ALWAYS} ") for group, mark in self.marks().items()]
 
 
 class Inventory(NamedTuple):
@@ -74,16 +83,23 @@ def parse_group(written: str, file: str | None = None, line: int | None = None) 
     return PrepositionalGroup(inventory().usual(preposition), case)
 
 
-def parse_government(written: Iterable[str], file: str | None = None, line: int | None = None) -> Government:
-    """Reads groups that are parted by spaces or commas. `never` denies the one after it."""
-    said: dict[PrepositionalGroup, bool] = {}
+def parse_marks(
+    written: Iterable[str], file: str | None = None, line: int | None = None
+) -> dict[PrepositionalGroup, str]:
+    """Reads groups that are parted by spaces or commas. A mark holds for the one after it."""
+    said: dict[PrepositionalGroup, str] = {}
     words = iter(" ".join(written).replace(",", " ").split())
     for word in words:
-        is_denied = word.lower() == NEVER
-        group = parse_group(next(words, "") if is_denied else word, file, line)
-        if said.setdefault(group, is_denied) != is_denied:
-            raise DataError(f"`{group}` contradicts `{NEVER} {group}`", file, line)
-    return Government(*(tuple(each for each in said if said[each] == side) for side in (False, True)))
+        mark = word.lower() if word.lower() in MARKS else ""
+        group = parse_group(next(words, "") if mark else word, file, line)
+        if (earlier := said.setdefault(group, mark)) != mark and {earlier, mark} != {"", ALWAYS}:
+            one, other = (f"{each} {group}".strip() for each in sorted((earlier, mark)))
+            raise DataError(f"`{one}` contradicts `{other}`", file, line)
+    return said
+
+
+def parse_government(written: Iterable[str], file: str | None = None, line: int | None = None) -> Government:
+    return Government.of(parse_marks(written, file, line))
 
 
 def read_government(value: Value, known: dict[str, Government]) -> Government:

@@ -23,7 +23,7 @@ def test_the_commands_of_the_guide(tmp_path, monkeypatch, capsys, page):
             Path(name).write_text(body, "utf-8")
         for session in body.split("$ syntautom ")[1:] if kind == "console" else ():
             command, _, expected = session.partition("\n")
-            assert main(shlex.split(command)) == 0, command
+            assert main(shlex.split(command)) == command.startswith("check "), command
             printed = " ".join(capsys.readouterr().out.lstrip("\ufeff").split())
             pattern = ".*".join(re.escape(" ".join(part.split())) for part in expected.split("…"))
             assert re.fullmatch(pattern, printed), f"{command}\n{printed}"

@@ -90,7 +90,8 @@ def test_the_grammar_outranks_the_cues(parser):
 
 
 @pytest.mark.parametrize(
-    "section", ["readings: [стоит is стоить]", "links: [стоить takes у+gen вокзал]", "valences: {стоять: []}"]
+    "section",
+    ["readings: [стоит is стоить]", "readings: [стоит is стоить before у]", "valences: {стоять: []}"],
 )
 def test_a_user_outranks_the_cues(tmp_path, section):
     (tmp_path / "own.yaml").write_text(f"version: 1\n{section}\n", "utf-8")

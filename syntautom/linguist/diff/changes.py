@@ -25,6 +25,8 @@ class ChangedRow(NamedTuple):
     attributes: tuple[str, ...]
     ud_head: int
     ud_relation: str
+    columns: str  # its UPOS, XPOS and FEATS
+    fault: str  # a slip, or a split
 
 
 class Score(NamedTuple):
@@ -63,10 +65,25 @@ def rows(parsed: Parsed) -> list[ChangedRow]:
     universal = [RELATIONS[number] for number in parsed.path.relations]
     return [
         ChangedRow(
-            place + 1, form, own.lemma, head, relation, own.inflection.attributes, ud_head, universal[place]
+            place + 1,
+            form,
+            own.lemma,
+            head,
+            relation,
+            own.inflection.attributes,
+            ud_head,
+            universal[place],
+            own.inflection.columns,
+            _fault(parsed, place),
         )
         for place, (form, own, head, relation, ud_head) in enumerate(words)
     ]
+
+
+def _fault(parsed: Parsed, word: int) -> str:
+    if slip := parsed.slip(word):
+        return f"slip of {slip}"
+    return "split" * (word in parsed.path.fragments and parsed.chosen[word].reading.pos != "PUNCT")
 
 
 def passages(

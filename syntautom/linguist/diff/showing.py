@@ -41,8 +41,10 @@ def _changed_rows(passage: Passage) -> Iterator[list[str]]:
     before, after, score = rows(passage.before[0]), rows(passage.after[0]), passage.score
     verdicts = dict.fromkeys(score.mended, "mended") | dict.fromkeys(score.broken, "broken") if score else {}
     for place in places:
-        yield _cells("-", before[place])
-        yield _cells("+", after[place], verdicts.get(place, ""))
+        old, new = before[place], after[place]
+        is_hidden = old._replace(columns=new.columns) == new  # the table would show no difference
+        yield _cells("-", old, " ".join(old.columns.split()[::2]) * is_hidden)
+        yield _cells("+", new, verdicts.get(place, " ".join(new.columns.split()[::2]) * is_hidden))
 
 
 def _cells(sign: str, row: ChangedRow, verdict: str = "") -> list[str]:
@@ -54,4 +56,8 @@ def _cells(sign: str, row: ChangedRow, verdict: str = "") -> list[str]:
         row.relation,
         f"/{'/'.join(row.attributes)}/",
     )
-    return [*map(printable, cells), f"{row.ud_head}:{row.ud_relation}", verdict]
+    return [
+        *map(printable, cells),
+        f"{row.ud_head}:{row.ud_relation}",
+        " ".join(filter(None, (row.fault, verdict))),
+    ]

@@ -122,7 +122,7 @@ def _link(pipeline: Pipeline, parsed: Parsed, word: int, account: Account, shown
         yield f"    slip     of {shown.slip}"
     if (number := details.options[details.chosen[word]].order) is not None:
         order = pipeline.words(parsed.segment).orders[number]
-        yield f"    ordered  by your line ({place_name(*order.source)})"
+        yield f"    {'advised' if order.advises else 'ordered'}  by your line ({place_name(*order.source)})"
     if account.carrier:
         yield f"    lifted   by {account.carrier.name} ({place_name(*account.carrier.place)})"
     if account.transition:

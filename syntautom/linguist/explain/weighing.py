@@ -43,12 +43,14 @@ def accounts(pipeline: Pipeline, parsed: Parsed) -> list[Account]:
             **dict(zip(READING_FACTORS, node.parts, strict=True)),
             "reading rule, as written": round(own.reading.origin.weight * POINT),
             "reading rule, as learned": round(scales.get(f"reading {own.reading.origin.name}", 0) * POINT),
-            "misspelling": round(own.sense.weight * POINT),
+            "misspelling": round(min(own.sense.weight, 0) * POINT),
             **dict(zip(LINK_FACTORS, option.parts, strict=True)),
             "link rule, as written": sum(round(rule.weight * POINT) for rule in rules),
             "link rule, as learned": sum(round(scales.get(f"link {rule.name}", 0) * POINT) for rule in rules),
             "transition, as written": round(transition.weight * POINT) if transition else 0,
-            "your lexicon": option.by_user + (round(node.line.weight * POINT) if node.line else 0),
+            "your lexicon": option.by_user
+            + (round(node.line.weight * POINT) if node.line else 0)
+            + round(max(own.sense.weight, 0) * POINT),
             "split cost": option.split,
             "second look at a homonym": -parsed.path.rereading_price * (word == parsed.path.reread),
             "outranks a tree with a slip": parsed.path.repaid * (parsed.path.heads[word] == 0),

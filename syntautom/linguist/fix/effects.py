@@ -10,8 +10,8 @@ from syntautom.errors import DataError
 from syntautom.lexicons import items_of
 from syntautom.linguist import examples
 from syntautom.linguist.diff.changes import Passage, score
+from syntautom.linguist.fix.harms import keys_in
 from syntautom.linguist.fix.proofs import Proof
-from syntautom.parsing.lines.syntax import TOP
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.reading import conllu, sources
 from syntautom.segmenter.segment import Segment
@@ -68,8 +68,7 @@ def measure(
     effects = [Effects() for _ in proofs]
 
     def trials(segment: Segment) -> Iterator[tuple[Parsed, Parsed, Effects]]:
-        profiles = pipeline.lines.profiler.all(pipeline.vocabulary.tokens(segment))
-        keys, before = {TOP}.union(*(profile.keys for profile in profiles)), None
+        keys, before = keys_in(pipeline, segment), None
         for proof, effect in zip(proofs, effects, strict=True):
             if proof.proposal.needs <= keys:
                 before = before or pipeline.parse(segment)

@@ -16,11 +16,15 @@ from syntautom.trees.parsed import Parsed
 from syntautom.valence import dictionary, prepositions
 from syntautom.valence.listfile import Headword
 from syntautom.valence.lists import ANY
+from syntautom.valence.prepositions import SECTION, USUALLY
 from syntautom.valence.slots import BITS, CHTO, INF, OTHER_INFINITIVE, WH
 
-RUNGS = CLASS, SLOT, GOVERNMENT, READING, PAIR, NEIGHBOUR, RIVAL = (
-    "class", "slot", "government", "reading", "pair", "reading beside a word", "pair against a rival",
+# Advice comes before orders, and within each the general before the narrow.
+RUNGS = CLASS, GOVERNMENT, CLASS_PAIR, READING, PAIR, NEIGHBOUR, RIVAL = (
+    "class", "government", "pair with a class", "reading", "pair", "reading beside a word",
+    "pair against a rival",
 )  # fmt: skip
+SLOT = "slot"
 VALENCES, LINKS, READINGS = "valences", "links", "readings"
 _CONTENT = ("NOUN", "PROPN", "VERB", "ADJ", "X")
 
@@ -32,6 +36,16 @@ class Proposal(NamedTuple):
     needs: frozenset[str]  # it can change only a sentence that has all these words
     headword: Headword | None = None
     is_narrow: bool = False  # it may be written unchecked
+    is_order: bool = False
+    renames: str = ""  # it can change only a sentence that has a link of this relation
+
+    @property
+    def kind(self) -> str:
+        return f"{self.rung}, as an order" if self.is_order else self.rung
+
+    @property
+    def rank(self) -> tuple[bool, int]:
+        return self.is_order, (SLOT, *RUNGS).index(self.rung)
 
     def __str__(self) -> str:
         return f"{self.headword[0]}: [{self.text}]" if self.headword else self.text
@@ -49,7 +63,7 @@ def for_link(
     """`after` has the link. Within a rung, a later proposal is only for when the earlier ones fail."""
     head, old = after.path.heads[word] - 1, before.path.heads[word] - 1
     relation = RELATIONS[after.path.relations[word]]
-    preposition, case = _group(pipeline, after, word)
+    preposition, case = group_of(after, word)
     if preposition and head >= 0 and relation in GROUP_RELATIONS:
         yield from _government(pipeline, after, head, f"{preposition}+{case}")
     for place in (word, head) if head >= 0 else (word,):
@@ -57,38 +71,43 @@ def for_link(
         if (new.lemma, new.reading.pos) != (was.lemma, was.reading.pos):
             yield from for_reading(after, place, new.lemma, new.reading.pos)
     named = relation if head >= 0 and (is_labelled or not preposition) else ""
-    pair = LinkLine(_lemma(after, head), _lemma(after, word), preposition, case * bool(preposition), named)
+    pair = LinkLine(
+        lemma_of(after, head), lemma_of(after, word), preposition, case * bool(preposition), named
+    )
     side = "" if head < 0 else "left" if word < head else "right"
     fuller = pair._replace(side=side, case=case)
     as_typed = fuller._replace(head=_form(after, head), word=_form(after, word))
     is_content = all(place >= 0 and after.chosen[place].reading.pos in _CONTENT for place in (word, head))
-    for line in (pair, fuller, as_typed):
-        yield Proposal(PAIR, LINKS, str(line), frozenset((line.head, line.word)), is_narrow=is_content)
-    rival = _lemma(before, before.path.heads.index(0) if head < 0 else -1 if old == head else old)
-    for line in (pair._replace(side=side), fuller, as_typed) if is_content else (fuller, as_typed):
-        line = line._replace(rival=rival)
-        yield Proposal(RIVAL, LINKS, str(line), frozenset((line.head, line.word, rival)), is_narrow=True)
+    for name in _classes(pipeline, after, word) if is_content else ():
+        line = fuller._replace(word=name, mark=USUALLY)
+        yield Proposal(CLASS_PAIR, LINKS, str(line), frozenset((line.head, name)))
+    rival = lemma_of(before, before.path.heads.index(0) if head < 0 else -1 if old == head else old)
+    for mark in (USUALLY, ""):
+        for line in (pair, fuller, as_typed):
+            needs = frozenset((line.head, line.word))
+            yield Proposal(PAIR, LINKS, str(line._replace(mark=mark)), needs, None, is_content, not mark)
+        for line in (pair._replace(side=side), fuller, as_typed) if is_content else (fuller, as_typed):
+            needs, line = frozenset((line.head, line.word, rival)), line._replace(rival=rival, mark=mark)
+            yield Proposal(RIVAL, LINKS, str(line), needs, None, True, not mark)
 
 
-def for_reading(parsed: Parsed, word: int, lemma: str, pos: str) -> Iterator[Proposal]:
+def for_reading(parsed: Parsed, word: int, lemma: str, pos: str, features: str = "") -> Iterator[Proposal]:
     """Of the two neighbours, one that is linked to the word says more."""
-    line = ReadingLine(_form(parsed, word), "_".join(lemma.split()), pos)
     heads, size = parsed.path.heads, len(parsed.chosen)
-    yield Proposal(READING, READINGS, str(line), frozenset({line.form}), is_narrow=size == 1)
-    neighbours = [
-        (other, place) for other, place in ((word - 1, "after"), (word + 1, "before")) if 0 <= other < size
-    ]
-    for other, place in sorted(
-        neighbours,
+    neighbours = sorted(
+        ((other, place) for other, place in ((word - 1, "after"), (word + 1, "before")) if 0 <= other < size),
         key=lambda each: (
             parsed.chosen[each[0]].reading.pos == "PUNCT",
             heads[each[0]] != word + 1 and heads[word] != each[0] + 1,
         ),
-    ):
-        narrow = line._replace(place=place, neighbour=_lemma(parsed, other))
-        yield Proposal(
-            NEIGHBOUR, READINGS, str(narrow), frozenset((line.form, narrow.neighbour)), is_narrow=True
-        )
+    )
+    for mark in (USUALLY, ""):
+        line = ReadingLine(_form(parsed, word), "_".join(lemma.split()), pos, mark=mark, features=features)
+        yield Proposal(READING, READINGS, str(line), frozenset({line.form}), None, size == 1, not mark)
+        for other, place in neighbours:
+            narrow = line._replace(place=place, neighbour=lemma_of(parsed, other))
+            needs = frozenset((line.form, narrow.neighbour))
+            yield Proposal(NEIGHBOUR, READINGS, str(narrow), needs, None, True, not mark)
 
 
 def for_slot(pipeline: Pipeline, parsed: Parsed, wish: LinkWish) -> Iterator[Proposal]:
@@ -98,7 +117,7 @@ def for_slot(pipeline: Pipeline, parsed: Parsed, wish: LinkWish) -> Iterator[Pro
         return
     grammar, sense = pipeline.grammar, parsed.chosen[head].sense
     headword, entry = sense.headword, parsed.describer.valence(sense)
-    if headword[1] not in dictionary.word_classes(sense.key) or _group(pipeline, parsed, word)[0]:
+    if headword[1] not in dictionary.word_classes(sense.key) or group_of(parsed, word)[0]:
         return
     tokens, settled = pipeline.words(parsed.segment), (head,) if wish.relation else (head, word)
     only = {place: parsed.chosen[place].reading.__eq__ for place in settled}
@@ -120,17 +139,27 @@ def for_slot(pipeline: Pipeline, parsed: Parsed, wish: LinkWish) -> Iterator[Pro
 
 
 def _government(pipeline: Pipeline, parsed: Parsed, head: int, group: str) -> Iterator[Proposal]:
-    sense = parsed.chosen[head].sense
-    classes = pipeline.morphology.classes
-    for name in sorted(classes.own.keys() & classes.of(sense.key)):
-        key = f"{ANY} {name}"
-        yield Proposal(CLASS, prepositions.SECTION, group, frozenset({key}), (key, ""))
-    if is_lemma(sense.key) and parsed.chosen[head].reading.pos in _CONTENT:
-        headword = sense.headword
-        yield Proposal(GOVERNMENT, prepositions.SECTION, group, frozenset({sense.key}), headword)
+    sense, classes = parsed.chosen[head].sense, pipeline.morphology.classes
+    for text in (f"{USUALLY} {group}", group):
+        for key in (f"{ANY} {name}" for name in sorted(classes.own.keys() & classes.of(sense.key))):
+            yield Proposal(CLASS, SECTION, text, frozenset({key}), (key, ""), is_order=text == group)
+        if is_lemma(sense.key) and parsed.chosen[head].reading.pos in _CONTENT:
+            yield Proposal(
+                GOVERNMENT, SECTION, text, frozenset({sense.key}), sense.headword, is_order=text == group
+            )
 
 
-def _group(pipeline: Pipeline, parsed: Parsed, word: int) -> tuple[str, str]:
+def _classes(pipeline: Pipeline, parsed: Parsed, word: int) -> list[str]:
+    """Those that could stand for a dependent: a user's own, then names, then the shipped."""
+    classes, own = pipeline.morphology.classes, parsed.chosen[word]
+    by_ending = classes.of(f"-{own.sense.key}")  # such a class says little of the word's meaning
+    mine = classes.own.keys() & classes.of(own.sense.key)
+    shipped = classes.names & classes.of(own.sense.key) - by_ending - mine
+    names = [*sorted(mine), *["PROPN"] * (own.reading.pos == "PROPN"), *sorted(shipped)]
+    return [f"{ANY} {name}" for name in names]
+
+
+def group_of(parsed: Parsed, word: int) -> tuple[str, str]:
     """The word's preposition and its case; either may be empty."""
     case = parsed.chosen[word].reading.case
     if case not in prepositions.CASES:
@@ -145,7 +174,7 @@ def _group(pipeline: Pipeline, parsed: Parsed, word: int) -> tuple[str, str]:
     return "", case
 
 
-def _lemma(parsed: Parsed, word: int) -> str:
+def lemma_of(parsed: Parsed, word: int) -> str:
     return TOP if word < 0 else key_of(parsed.chosen[word].sense.key)
 
 

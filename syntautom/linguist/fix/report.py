@@ -17,7 +17,7 @@ from syntautom.trees.parsed import Parsed
 from syntautom.weights.factors import POINT
 
 _MOST_SHOWN = 3
-_FIRM = 6 * POINT  # a line that wins by less may lose once the sentence is reworded
+_FIRM = POINT // 2  # a line that wins by less may lose once the sentence is reworded
 
 
 def fix(
@@ -42,10 +42,12 @@ def fix(
     measured = measure(pipeline, before.segment, proofs, sentences_in(pipeline, files))
     tried = list(zip(proofs, measured, strict=True))
     for number, (proof, effects) in enumerate(tried, 1):
-        say(f"\n{number}. {proof.proposal.rung}, in `{proof.proposal.section}`")
+        say(f"\n{number}. {proof.proposal.kind}, in `{proof.proposal.section}`")
         say(f"   {printable(str(proof.proposal))}")
         for note in _notes(before, wish, proof, effects, bool(files)):
             say(f"     {note}")
+    for proposal, harm in list(prover.refused.items())[:_MOST_SHOWN]:
+        say(f"\nNot {printable(str(proposal))}: {harm}.")
     for proof in by_merit(before, tried, bool(files)):
         if wish.holds(prover.as_saved(proof.proposal).parse(before.segment)):
             proof.proposal.apply(editor)
@@ -55,17 +57,29 @@ def fix(
 
 
 def by_merit(before: Parsed, tried: Sequence[tuple[Proof, Effects]], is_checked: bool) -> list[Proof]:
-    """The lines that break nothing: first those that are shown to be safe, and then the narrow ones."""
+    """The lines that break nothing: advice first, and those shown to be safe before the narrow."""
     ranked = []
     for place, (proof, effects) in enumerate(tried):
         rung, is_narrow = proof.proposal.rung, proof.proposal.is_narrow
-        is_firm = rung != PAIR or proof.parsed.path.weight - before.path.weight >= _FIRM
+        is_firm = proof.parsed.path.weight - before.path.weight >= _FIRM
         is_safe = is_checked and effects.tried and not effects.changed
         if not effects.broken and (is_safe or is_narrow or rung in (SLOT, PAIR)):
             adds_slip = _faults(proof.parsed) > _faults(before)
-            is_rash = rung == PAIR and not (is_safe or is_narrow)
+            is_order = proof.proposal.is_order
+            is_rash = rung == PAIR and is_order and not (is_safe or is_narrow)
             ranked.append(
-                ((is_rash, adds_slip, not is_safe, not (is_safe or is_narrow), not is_firm, place), proof)
+                (
+                    (
+                        is_rash,
+                        adds_slip,
+                        is_order,
+                        not is_safe,
+                        not (is_safe or is_narrow),
+                        not is_firm,
+                        place,
+                    ),
+                    proof,
+                )
             )
     return [proof for _, proof in sorted(ranked, key=lambda each: each[0])]
 
@@ -99,6 +113,8 @@ def _notes(before: Parsed, wish: Wish, proof: Proof, effects: Effects, is_checke
 
 
 def why_none(prover: Prover) -> str:
+    for proposal, harm in reversed(prover.refused.items()):
+        return f"each line that gives this does harm, such as `{printable(str(proposal))}`: {harm}"
     if prover.is_possible:
         return (
             "no line does it: a tree with this exists, but the same words stand nearer together, "

@@ -13,6 +13,7 @@ from syntautom.linguist import examples
 from syntautom.linguist.valences import headwords
 from syntautom.linguist.valences.splice import SECTION, section_of
 from syntautom.morphology.analyzer import Morphology
+from syntautom.parsing.lines.syntax import has_features
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.parsing.settings import Settings
 from syntautom.segmenter.segmenter import Segmenter
@@ -98,22 +99,42 @@ def _check_together(paths: Sequence[Path], rules: Sequence[Path], added: Collect
         pipeline = Pipeline(Settings(tuple(paths), tuple(rules)))
     problems, valences = pipeline.lines.misspelt_classes(), pipeline.vocabulary.valences
     for lemma, said in valences.government.items():
-        for word_class, (government, value) in said.items() if not lemma.startswith(f"{ANY} ") else ():
-            causes = [
-                headwords.dictionary_problem(dictionary.filed_under(lemma), word_class, valences, added)
-            ]
-            causes += [_group_problem(group, pipeline) for group in government.taken + government.denied]
+        for word_class, (government, value) in said.items():
+            causes = [group_problem(group, pipeline) for group in government.marks()]
+            if not lemma.startswith(f"{ANY} "):
+                filed = dictionary.filed_under(lemma)
+                causes.insert(0, headwords.dictionary_problem(filed, word_class, valences, added))
             problems += [DataError(cause, value.file, value.line) for cause in causes if cause]
+    for value, link in pipeline.lines.about_links().items():
+        causes = [_word_problem(word, added) for word in (link.head, link.word, link.rival)]
+        if link.preposition:
+            causes.append(group_problem(PrepositionalGroup(link.preposition, link.case), pipeline))
+        problems += [DataError(cause, value.file, value.line) for cause in causes if cause]
+    for value, reading in pipeline.lines.about_readings().items():
+        readings = pipeline.describer.every(pipeline.vocabulary.token(reading.form))
+        if not any(has_features(own, reading.features) for own in readings):
+            problems.append(
+                DataError(f"{reading.form!r} has no reading with {reading.features}", value.file, value.line)
+            )
     return problems + list(examples.problems(pipeline))
 
 
-def _group_problem(group: PrepositionalGroup, pipeline: Pipeline) -> str:
+def _word_problem(word: str, added: Collection[str]) -> str:
+    """A line may name any form, a mark, a number or a word in Latin letters."""
+    if not headwords.is_lemma(word) or word.isascii() or word in added or dictionary.readings(word):
+        return ""
+    return f"{word[:100]!r} is not in the dictionary; if it is spelled right, list it under `words`"
+
+
+def group_problem(group: PrepositionalGroup, pipeline: Pipeline) -> str:
     readings = [
         each for _, each in pipeline.vocabulary.token(group.preposition).readings if each.pos == "ADP"
     ]
     cases = [case for case in CASES if any(f"governs_{case}" in each.properties for each in readings)]
     if not readings:
-        return f"{group.preposition!r} is no preposition"
+        return f"{group.preposition!r} is no preposition" + "; it has a Latin letter" * any(
+            letter.isascii() and letter.isalpha() for letter in group.preposition
+        )
     return (
         ""
         if group.case in cases or not cases

@@ -15,7 +15,7 @@ from syntautom.linguist.valences import headwords
 from syntautom.linguist.valences.groups import GroupEdits, apart
 from syntautom.linguist.valences.splice import SECTION, append, splice
 from syntautom.valence.listfile import Headword
-from syntautom.valence.lists import Valences
+from syntautom.valence.lists import ANY, Valences
 from syntautom.valence.slots import INF, Frame, parse_frame, widest, with_slot
 
 _ENCODINGS = {codecs.BOM_UTF8: "utf-8", codecs.BOM_UTF16_LE: "utf-16-le", codecs.BOM_UTF16_BE: "utf-16-be"}
@@ -51,15 +51,21 @@ class Editor:
 
     def headword(self, written: str, word_class: str = "") -> Headword:
         """The one word that the user means. Naming the class admits a word that no dictionary has."""
+        if written.startswith(f"{ANY} "):
+            return " ".join(written.split()), ""
         lemma, classes = headwords.resolve(written, word_class, self.valences)
         if len(classes) > 1:
             raise DataError(f"{lemma!r} may be {' or '.join(classes)}; name its class")
         return lemma, classes[0]
 
     def frame(self, headword: Headword) -> Frame:
+        if not headword[1]:
+            raise DataError(f"{headword[0]!r} can have only prepositional groups")
         return self.changed.get(headword) or headwords.entry_of(headword, self.valences).frame
 
     def set(self, headword: Headword, frame: Frame) -> None:
+        if not headword[1]:
+            raise DataError(f"{headword[0]!r} can have only prepositional groups")
         problem = headwords.dictionary_problem(*headword, self.valences, self._new_words)
         if problem and headword not in self._keys and headword not in self.changed:
             warnings.warn(problem, SyntautomWarning, stacklevel=2)

@@ -8,14 +8,37 @@ from syntautom.linguist.valences import headwords
 from syntautom.linguist.valences.splice import splice
 from syntautom.valence.listfile import Headword, parse_headword
 from syntautom.valence.lists import ANY, Valences
-from syntautom.valence.prepositions import NEVER, SECTION, Government, PrepositionalGroup, parse_government
+from syntautom.valence.prepositions import (
+    ALWAYS,
+    MARKS,
+    NEVER,
+    SECTION,
+    USUALLY,
+    Government,
+    PrepositionalGroup,
+    parse_government,
+    parse_marks,
+)
 
 
 def apart(written: Sequence[str]) -> tuple[list[str], Government]:
     """The arguments that name slots, and what the others say of prepositional groups."""
     parts = [part for text in written for part in text.split(",")]
-    groups = [part for part in parts if "+" in part or part.strip() == NEVER]
+    groups = [part for part in parts if "+" in part or part.strip() in MARKS]
     return [part for part in parts if part not in groups], parse_government(groups)
+
+
+def cell_of(headword: Headword, valences: Valences) -> list[str]:
+    """The groups in force, with the marks that `GroupEdits.set` needs to tell what a user has said."""
+    shipped, said = valences.shipped_groups(*headword)[0], valences.user_groups(*headword) or Government()
+    marks = dict.fromkeys(shipped, "") | said.marks()
+    return [
+        f"{mark} {group}"
+        if mark == USUALLY or mark and (mark == ALWAYS) == (group in shipped)
+        else str(group)
+        for group, mark in marks.items()
+        if mark != NEVER or group not in shipped
+    ]
 
 
 class GroupEdits:
@@ -23,7 +46,7 @@ class GroupEdits:
         self.changed: dict[str, Government] = {}  # by key as written
         self._valences = valences
         self._keys = {
-            (key, "") if key.startswith(f"{ANY} ") else parse_headword(key): key
+            (" ".join(key.split()), "") if key.startswith(f"{ANY} ") else parse_headword(key): key
             for key in (own[SECTION].mapping() if SECTION in own else ())
         }
 
@@ -32,26 +55,35 @@ class GroupEdits:
 
     def add(self, headword: Headword, new: Government) -> None:
         """What is said anew of a group replaces what was said of it."""
-        if new.taken or new.denied:
+        if any(new):
             self.changed[self._key(headword)] = self._said(headword).amended(new)
 
     def remove(self, headword: Headword, unwanted: Government) -> None:
-        """A group leaves the user's entry, and one that the lists have is denied."""
-        for group in unwanted.taken + unwanted.denied:
+        """A group leaves the user's entry, and a shipped one is denied unless it is named with a mark."""
+        for group in unwanted.marks():
             said, is_denial = self._said(headword), group in unwanted.denied
             if group not in (said.denied if is_denial else self.in_force(headword)):
                 has = " ".join(map(str, self.in_force(headword))) or "none"
                 name = f"{NEVER} {group}" if is_denial else str(group)
                 raise DataError(f"{headword[0]!r} has no {name!r}; it has: {has}")
-            is_shipped = not is_denial and group in self._valences.shipped_groups(*headword)[0]
-            taken, denied = (tuple(each for each in side if each != group) for side in said)
-            self.changed[self._key(headword)] = Government(taken, denied + (group,) * is_shipped)
+            marks = {each: mark for each, mark in said.marks().items() if each != group}
+            if group in unwanted.taken and group in self._valences.shipped_groups(*headword)[0]:
+                marks[group] = NEVER
+            self.changed[self._key(headword)] = Government.of(marks)
 
-    def set(self, headword: Headword, wanted: Government) -> None:
-        """Writes only what differs from the groups in force."""
-        old = self.in_force(headword)
-        self.remove(headword, Government(tuple(group for group in old if group not in wanted.taken)))
-        self.add(headword, wanted._replace(taken=tuple(group for group in wanted.taken if group not in old)))
+    def set(self, headword: Headword, cell: str) -> None:
+        """The cell lists all that the word is to have. Only what differs from the lists is written."""
+        shipped, old = self._valences.shipped_groups(*headword)[0], self._said(headword)
+        wanted = dict.fromkeys((*old.denied, *shipped), NEVER) | parse_marks([cell])
+        new = Government.of(
+            {
+                group: mark
+                for group, mark in wanted.items()
+                if mark or group in old.taken or group not in shipped
+            }
+        )
+        if new.marks() != old.marks():
+            self.changed[self._key(headword)] = new
 
     def forget(self, headword: Headword) -> bool:
         """Deletes the user's entry, and says whether there was one."""

@@ -10,10 +10,10 @@ from syntautom.base.spreadsheet import render_csv
 from syntautom.errors import DataError
 from syntautom.linguist.valences import headwords
 from syntautom.linguist.valences.editor import Editor
+from syntautom.linguist.valences.groups import apart, cell_of
 from syntautom.reading.files import read_chunks
 from syntautom.valence.listfile import Headword, fold
-from syntautom.valence.lists import USER_SOURCE, Valences, corpus_counts
-from syntautom.valence.prepositions import parse_government
+from syntautom.valence.lists import ANY, USER_SOURCE, Valences, corpus_counts
 from syntautom.valence.slots import Frame, parse_frame
 
 _COLUMNS = {
@@ -40,8 +40,12 @@ class SheetRow(NamedTuple):
 def export(words: Iterable[Headword], valences: Valences) -> bytes:
     counts, rows = corpus_counts(), [["lemma", "class", "combinations", "source", "corpus", "prepositions"]]
     for word in words:
+        groups = " ".join(cell_of(word, valences))
+        if word[0].startswith(f"{ANY} "):
+            rows.append([*word, "", USER_SOURCE, "", groups])
+            continue
         entry = headwords.entry_of(word, valences)
-        combinations, groups = ", ".join(entry.frame.written()), " ".join(map(str, entry.prepositions))
+        combinations = ", ".join(entry.frame.written())
         rows.append([*word, combinations, entry.source, counts.get(word, ""), groups])
     return render_csv(rows)
 
@@ -53,9 +57,13 @@ def import_sheet(path: Path, editor: Editor, encoding: str | None = None) -> int
     # Slots go last, so that they add to a word's combinations whatever the order of the rows.
     for row, adding in [(row, False) for row in rows] + [(row, True) for row in rows if row.slot]:
         try:
+            if row.lemma.startswith(f"{ANY} ") and (
+                row.combinations or apart([row.slot] * bool(row.slot))[0]
+            ):
+                raise DataError(f"a row with `{ANY}` can give only prepositions")
             word = editor.headword(row.lemma, row.word_class.lower())
             if row.prepositions is not None and not adding:
-                editor.groups.set(word, parse_government([row.prepositions.replace(";", ",")]))
+                editor.groups.set(word, row.prepositions.replace(";", ","))
             if adding:
                 editor.add(word, [row.slot])
             elif row.combinations:
@@ -109,7 +117,8 @@ def _rows(
             raise DataError(
                 "more cells than the header has; quote a cell that holds the separator", file, line
             )
-        if row.combinations or row.slot or "combinations" not in titles and row.prepositions is not None:
+        needs_none = "combinations" not in titles or row.lemma.startswith(f"{ANY} ")
+        if row.combinations or row.slot or needs_none and row.prepositions is not None:
             yield row
         elif "combinations" in titles and "slot" not in titles:  # an emptied slot is a suggestion turned down
             raise DataError(f"expected combinations for {row.lemma[:100]!r}, or `none`", file, line)

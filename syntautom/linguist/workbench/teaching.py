@@ -14,7 +14,7 @@ from syntautom.linguist.fix.report import by_merit, why_none
 from syntautom.linguist.naming import place_name
 from syntautom.linguist.valences import headwords
 from syntautom.linguist.valences.editor import Editor, edit
-from syntautom.linguist.valences.groups import apart
+from syntautom.linguist.valences.groups import apart, cell_of
 from syntautom.linguist.wishes import LinkWish, ReadingWish, Wish
 from syntautom.linguist.workbench import marks
 from syntautom.linguist.workbench.analyst import Analyst
@@ -69,7 +69,7 @@ class Teacher:
         if not (headword := self._headword(sentence, word)):
             raise InputError("this word can have no entry")
         frame = parse_frame([part for part in asked("slots", str).split(",") if part.strip()] or ["none"])
-        rest, groups = apart([asked("prepositions", str)])
+        rest, _ = apart([asked("prepositions", str)])
         if unread := [part.strip() for part in rest if part.strip()]:
             raise InputError(f"expected PREPOSITION+CASE, found {unread[0][:40]!r}")
         with self._editing() as editor:
@@ -78,7 +78,7 @@ class Teacher:
                 raise ConflictError("this entry was changed elsewhere; it is shown as it is now")
             if frame != editor.frame(headword):
                 editor.set(headword, frame)
-            editor.groups.set(headword, groups)
+            editor.groups.set(headword, asked("prepositions", str))
 
     def _editing(self) -> AbstractContextManager[Editor]:
         if not self._lexicons:
@@ -120,7 +120,7 @@ def _entry(headword: Headword, valences: Valences) -> View:
         "lemma": headword[0],
         "class": headword[1],
         "slots": ", ".join(entry.frame.written()),
-        "prepositions": ", ".join(map(str, entry.prepositions)),
+        "prepositions": ", ".join(cell_of(headword, valences)),
         "source": f"{entry.source} ({place_name(entry.file, entry.line)})",
     }
 

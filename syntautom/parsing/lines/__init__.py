@@ -8,11 +8,12 @@ from syntautom.base.datafile import Value
 from syntautom.errors import DataError
 from syntautom.lexicons import Overlay
 from syntautom.parsing.lines import readings, terms
+from syntautom.parsing.lines.guards import upheld
 from syntautom.parsing.lines.index import Heading, LineIndex
-from syntautom.parsing.lines.links import group_orders, pair_orders, relation_sets
+from syntautom.parsing.lines.links import Claim, group_claims, pair_claims, relation_sets
 from syntautom.parsing.lines.profiles import Profile, Profiler
 from syntautom.parsing.lines.scanning import forms_in, headings_in, keys_among
-from syntautom.parsing.lines.syntax import TOP, LineReader, key_of
+from syntautom.parsing.lines.syntax import TOP, LineReader, LinkLine, ReadingLine, key_of
 from syntautom.search.results import Order
 from syntautom.trees.describer import Describer
 from syntautom.trees.parsed import Parsed
@@ -42,10 +43,20 @@ class Lines:
         used = {*self._reader.used_classes, *self._describer.grammar.asked, *morphology.rules.asked}
         return list(morphology.classes.misspelt(used))
 
+    def about_links(self) -> dict[Value, LinkLine]:
+        pairs = (
+            own for index in self._ordering for each in index.headings.values() for own in each.pairs.values()
+        )
+        return {value: line for own in pairs for line, value in own}
+
+    def about_readings(self) -> dict[Value, ReadingLine]:
+        return {
+            value: line for index in self._reading for own in index.readings.values() for line, value in own
+        }
+
     def lemmas(self) -> set[str]:
         """Those that the lines about readings give."""
-        lines = (line for index in self._reading for own in index.readings.values() for line, _ in own)
-        return {key_of(line.lemma) for line in lines}
+        return {key_of(line.lemma) for line in self.about_readings().values()}
 
     def plus(self, overlay: Overlay) -> "Lines":
         """These lines, with some more laid over them."""
@@ -53,10 +64,11 @@ class Lines:
         other._add([overlay], user_government([overlay]))
         return other
 
-    def apply(self, tokens: Tokens, describer: Describer) -> None:
+    def apply(self, tokens: Tokens, describer: Describer, search: Callable[[Tokens], Parsed | None]) -> None:
         """Narrows the words that lines about readings name, and gives the tokens their orders.
 
-        A line with a neighbour outranks one without, and a later line an earlier one.
+        A line with a neighbour outranks one without, and a later line an earlier one. `search` gives a parse
+        with its details.
         """
         words = self.profiler.all(tokens) if self._reading else []
         for index in self._reading:
@@ -66,23 +78,28 @@ class Lines:
                         tokens[word] = self._reread(tokens[word].form, line, value, describer)
                         break
         if self._ordering:
-            tokens.orders = self._orders(self.profiler.all(tokens))
+            words = self.profiler.all(tokens)
+            tokens.orders, claims = self._claims(words)
+            plain = search(tokens) if any(claim.order.bonus for claim in claims) else None
+            tokens.orders += upheld(claims, words, plain) if plain else (claim.order for claim in claims)
 
-    def _orders(self, words: list[Profile]) -> list[Order]:
-        found: list[Order] = []
+    def _claims(self, words: list[Profile]) -> tuple[list[Order], list[Claim]]:
+        """A term's orders need no guard."""
+        orders: list[Order] = []
+        claims: list[Claim] = []
         for index in self._ordering:
             if TOP in index.headings:
-                found += self._pairs(index.headings[TOP], words)
+                claims += self._pairs(index.headings[TOP], words)
             paired = set()
             for word, heading, has_group, has_pair, has_term in headings_in(words, index.headings):
-                if has_group:
-                    found += group_orders(words, word, heading.key, heading.government)
+                for said in heading.government if has_group else ():
+                    claims += group_claims(words, word, heading.key, *said)
                 for term in heading.terms_before(words, word + 1) if has_term else ():
-                    found += terms.term_orders(words, word, self._compile(term), term.value)
+                    orders += terms.term_orders(words, word, self._compile(term), term.value)
                 if has_pair and heading.key not in paired:
                     paired.add(heading.key)
-                    found += self._pairs(heading, words)
-        return found
+                    claims += self._pairs(heading, words)
+        return orders, claims
 
     def terms_in(self, tokens: Tokens) -> Iterator[tuple[str, int, int]]:
         """Each term that a sentence has, with its first and last positions."""
@@ -98,10 +115,10 @@ class Lines:
         self._ordering = self._ordering + [index] * bool(index.headings)
         self._reading = self._reading + [index] * bool(index.readings)
 
-    def _pairs(self, heading: Heading, words: list[Profile]) -> Iterator[Order]:
+    def _pairs(self, heading: Heading, words: list[Profile]) -> Iterator[Claim]:
         for key in keys_among(words, heading.pairs):
             for line, value in heading.pairs[key]:
-                yield from pair_orders(words, line, self._relations[line.relation], value)
+                yield from pair_claims(words, line, self._relations, value)
 
     def _compile(self, term: terms.Term) -> list[terms.TermWord]:
         if term.value not in self._compiled:

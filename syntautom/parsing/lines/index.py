@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cache
+from itertools import product
 from typing import NamedTuple
 
 from syntautom.base.datafile import Value
@@ -10,7 +11,9 @@ from syntautom.parsing.lines import terms
 from syntautom.parsing.lines.profiles import Profile
 from syntautom.parsing.lines.syntax import LineReader, LinkLine, ReadingLine
 from syntautom.parsing.lines.terms import Term
+from syntautom.valence.aspects import lemmas_named
 from syntautom.valence.lists import Said
+from syntautom.valence.prepositions import Government
 
 _NOUNS = ("NOUN", "PROPN")
 
@@ -19,7 +22,7 @@ class Heading(NamedTuple):
     """All the lines that begin with one word. `scanning.pyx` relies on the order of the fields."""
 
     key: str
-    government: Said
+    government: list[tuple[str, Government, Value]]  # each with its word class
     prepositions: list[str]  # those that `government` names
     pairs: dict[str, list[tuple[LinkLine, Value]]]  # by dependent
     terms: dict[str, dict[int, Term]]  # by their second word, and then by their number
@@ -44,14 +47,15 @@ class LineIndex:
         self.headings: dict[str, Heading] = {}
         self.readings: dict[str, list[tuple[ReadingLine, Value]]] = {}  # by form, the one to try first last
         for key, said in government.items():
-            named = []
-            for (taken, denied), value in said.values():
-                named += [group.preposition for group in taken + denied]
-                reader.word(key, value)
-            self.headings[key] = Heading(key, said, named, {}, {})
+            for word_class, (own, value) in said.items():
+                for heading in map(self._heading, lemmas_named(reader.word(key, value))):
+                    heading.government.append((word_class, own, value))
+                    heading.prepositions.extend(group.preposition for side in own for group in side)
         for value in items_of(overlays, "links"):
             line = reader.link(value)
-            self._heading(line.head).pairs.setdefault(line.word, []).append((line, value))
+            for head, word in product(lemmas_named(line.head), lemmas_named(line.word)):
+                own_line = line if (head, word) == line[:2] else line._replace(head=head, word=word)
+                self._heading(head).pairs.setdefault(word, []).append((own_line, value))
         readings = [(reader.reading(value), value) for value in items_of(overlays, "readings")]
         for reading, value in sorted(readings, key=lambda each: bool(each[0].place)):
             self.readings.setdefault(reading.form, []).append((reading, value))
@@ -63,7 +67,7 @@ class LineIndex:
                     heading.terms.setdefault(key, {})[number] = term
 
     def _heading(self, key: str) -> Heading:
-        return self.headings.get(key) or self.headings.setdefault(key, Heading(key, {}, [], {}, {}))
+        return self.headings.get(key) or self.headings.setdefault(key, Heading(key, [], [], {}, {}))
 
 
 def _noun_phrases(overlays: Sequence[Overlay]) -> Iterator[Value]:

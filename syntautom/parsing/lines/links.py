@@ -1,6 +1,7 @@
 """Finds the words of a sentence that a user's lines about links speak of."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
 
 from syntautom.base.datafile import Value
 from syntautom.grammar.model import GROUP_RELATIONS, RELATIONS, Grammar, relation_bits
@@ -8,15 +9,27 @@ from syntautom.parsing.lines.profiles import ALL_CASES, ALL_SENSES, CASE_BITS, P
 from syntautom.parsing.lines.scanning import nearest_preposition, places_of
 from syntautom.parsing.lines.syntax import TOP, LinkLine
 from syntautom.search.results import Order
-from syntautom.valence.lists import ANY, Said
+from syntautom.valence.lists import ANY
+from syntautom.valence.prepositions import NEVER, USUALLY, Government
 from syntautom.weights.factors import POINT
 
 # The more words a line names, the less it can steal, and so the more of the tree it may overrule.
 _BONUSES = GENERAL, PAIR, AGAINST_RIVAL = 6 * POINT, 14 * POINT, 45 * POINT
+# Advice adds to the network's score, where an order takes its place.
+GENERAL_ADVICE, ADVICE, ADVICE_AGAINST_RIVAL = 2 * POINT, 4 * POINT, 7 * POINT
+_RENAMING = 3 * POINT
 _REACH = 10  # how many words may part a head from a dependent that a general line gives it
 _LONGEST_GROUP = 8
 _STEP = POINT // 10  # of two heads that claim a word, the nearer wins
 _NOWHERE = -1
+
+
+class Claim(NamedTuple):
+    """An order that has yet to pass `guards.py`."""
+
+    order: Order
+    line: LinkLine
+    replaced: int = 0  # the relations of the links that it renames
 
 
 def relation_sets(grammar: Grammar) -> dict[str, int]:
@@ -34,32 +47,33 @@ _OF_GROUP = relation_bits(*GROUP_RELATIONS)
 _OF_ATTRIBUTE = _OF_GROUP | relation_bits("acl", "advcl", "parataxis")
 
 
-def group_orders(words: list[Profile], head: int, key: str, said: Said) -> Iterator[Order]:
+def group_claims(
+    words: list[Profile], head: int, key: str, word_class: str, government: Government, value: Value
+) -> Iterator[Claim]:
     """A head takes the nearest group of each kind: after it, or else, unless it is a noun, before it."""
-    for word_class, (government, value) in said.items():
-        senses, source = (
-            words[head].keys[key] & words[head].senses_of_class(word_class),
-            (value.file, value.line),
-        )
-        for name, case in government.denied if senses else ():
+    senses, source = words[head].keys[key] & words[head].senses_of_class(word_class), (value.file, value.line)
+    for (name, case), mark in government.marks().items() if senses else ():
+        line = LinkLine(key, f"{ANY} NOUN", name, case)
+        if mark == NEVER:
             for at in (at for at, word in enumerate(words) if word.preposition == name):
-                yield Order(
-                    _NOWHERE, head, at, _OF_ATTRIBUTE, 0, 0, _cases(words, at, case), 0, False, source
-                )
-        for name, case in government.taken if senses else ():
-            at = nearest_preposition(words, head, name, 1, _REACH)
-            if at < 0 and senses & ~words[head].senses_of_class("noun"):
-                at = nearest_preposition(words, head, name, -1, _REACH)
-            if at >= 0:
-                bonus, cases = GENERAL - _STEP * abs(at - head), _cases(words, at, case)
-                yield Order(_NOWHERE, head, at, _OF_GROUP, ALL_SENSES, senses, cases, bonus, False, source)
+                cases = _cases(words, at, case)
+                yield Claim(Order(_NOWHERE, head, at, _OF_ATTRIBUTE, 0, 0, cases, 0, False, source), line)
+            continue
+        at = nearest_preposition(words, head, name, 1, _REACH)
+        if at < 0 and senses & ~words[head].senses_of_class("noun"):
+            at = nearest_preposition(words, head, name, -1, _REACH)
+        if at >= 0:
+            bonus = GENERAL_ADVICE if mark == USUALLY else GENERAL - _STEP * abs(at - head)
+            asked = _OF_GROUP, ALL_SENSES, senses, _cases(words, at, case)
+            yield Claim(Order(_NOWHERE, head, at, *asked, bonus, False, source, mark == USUALLY), line)
 
 
-def pair_orders(words: list[Profile], line: LinkLine, relations: int, value: Value) -> Iterator[Order]:
-    """A denial holds for every such pair of words, and an order for those that are nearest to each other."""
+def pair_claims(
+    words: list[Profile], line: LinkLine, sets: Mapping[str, int], value: Value
+) -> Iterator[Claim]:
+    """A denial or a renaming holds for every such pair of words, and any other line for the nearest."""
     if line.rival not in ("", TOP) and not places_of(words, line.rival):
         return
-    is_general = line.head.startswith(f"{ANY} ") or line.word.startswith(f"{ANY} ")
     cases = {
         word: bits for word in places_of(words, line.word) if (bits := _fitting_cases(words, word, line))
     }
@@ -70,17 +84,31 @@ def pair_orders(words: list[Profile], line: LinkLine, relations: int, value: Val
         if word != head and line.side != ("right" if word < head else "left")
     ]
     source, linked, heads = (value.file, value.line), set(), set()
-    if line.preposition and not line.relation and not line.denies:
-        relations = _OF_GROUP
+    is_group = line.preposition and not line.relation and line.mark != NEVER
+    relations, advises = _OF_GROUP if is_group else sets[line.relation], line.mark == USUALLY
     for distance, word, head in sorted(pairs):
-        if line.denies:
-            yield Order(word, head, _NOWHERE, relations, 0, 0, cases[word], 0, False, source)
-        elif word not in linked and head not in heads and (not is_general or _is_near(words, head, word)):
+        if line.mark == NEVER:
+            yield Claim(Order(word, head, _NOWHERE, relations, 0, 0, cases[word], 0, False, source), line)
+        elif line.replaced or (
+            word not in linked and head not in heads and (not line.is_general or _is_near(words, head, word))
+        ):
             linked.add(word)
             heads.add(head)
-            bonus = _BONUSES[(not is_general) + bool(line.rival)] - _STEP * distance * is_general
             senses = words[word].keys[line.word], ALL_SENSES if head < 0 else words[head].keys[line.head]
-            yield Order(word, head, _NOWHERE, relations, *senses, cases[word], bonus, False, source)
+            bonus = _bonus(line, distance)
+            order = Order(
+                word, head, _NOWHERE, relations, *senses, cases[word], bonus, False, source, advises
+            )
+            yield Claim(order, line, sets[line.replaced] if line.replaced else 0)
+
+
+def _bonus(line: LinkLine, distance: int) -> int:
+    if line.replaced:
+        return _RENAMING
+    narrowness = (not line.is_general) + bool(line.rival)
+    if line.mark == USUALLY:
+        return (GENERAL_ADVICE, ADVICE, ADVICE_AGAINST_RIVAL)[narrowness]
+    return _BONUSES[narrowness] - _STEP * distance * line.is_general
 
 
 def _fitting_cases(words: list[Profile], word: int, line: LinkLine) -> int:

@@ -40,7 +40,8 @@ cdef class Profiler:
     cdef dict printed, parting
 
     def __init__(self, morphology, grammar):
-        self.grammar, self.classes, self.parting = grammar, morphology.classes.names, {}
+        self.grammar, self.parting = grammar, {}
+        self.classes = {*morphology.classes.names, *tagset.ANIMACIES[1:]}
         self.printed = {key_of(lemma): corrections for lemma, corrections in morphology.words.lemmas.items()}
 
     def all(self, Tokens tokens not None):

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from syntautom.base.tagset import CASES
+from syntautom.linguist.rule_examples import sentences
 from syntautom.parsing.pipeline import Pipeline
 from syntautom.training.cases.clauses import (
     ARGUMENTS,
@@ -17,7 +18,6 @@ from syntautom.training.cases.clauses import (
     is_verb,
     swapped,
 )
-from syntautom.training.cases.examples import example_trees
 from syntautom.training.cases.lists import long_lists
 from syntautom.training.cases.nodes import (
     Node,
@@ -26,6 +26,7 @@ from syntautom.training.cases.nodes import (
     function_word,
     lower_first,
     nodes_of,
+    parsed_tree,
     span_of,
     tree_from,
 )
@@ -58,8 +59,14 @@ def hard_cases(trees: Sequence[GoldTree], wanted: HardCases, pipeline: Pipeline,
         *islice(_gapped(easy, wanted, chance), wanted.gapped),
         *islice(long_lists([tree for tree in trees if not tree.held_out], chance), wanted.listed),
         *islice(inverted(chance.sample(short, len(short)), pipeline), wanted.inverted),
-        *(list(example_trees(pipeline)) * wanted.examples if wanted.examples else ()),
+        *(list(_examples(pipeline)) * wanted.examples if wanted.examples else ()),
     ]
+
+
+def _examples(pipeline: Pipeline) -> Iterator[GoldTree]:
+    """So the network sees each construction of the grammar. The pipeline must pass `rules check`."""
+    parses = (pipeline.parse(pipeline.segmenter.line(text)) for text in sentences(pipeline.grammar))
+    return (parsed_tree(parsed) for parsed in parses if not parsed.path.fragments)
 
 
 def _broken(trees: list[GoldTree], chance: random.Random) -> Iterator[GoldTree]:

@@ -16,13 +16,8 @@ class Cues(NamedTuple):
     circumstances: tuple[str, ...]
     adjuncts: tuple[str, ...]
     prefixes: tuple[str, ...]
-    aspect_endings: tuple[str, ...]
-    reflexive_endings: tuple[str, ...]
 
 
 def load_cues(path: Path = DIRECTORY / "learning.yaml") -> Cues:
     top = datafile.Value(datafile.load(path, Cues._fields), str(path), 1)
-    for pair in top.require("aspect_endings").items():
-        if len(pair.text().split()) != 2:
-            pair.fail(f"expected an imperfective and a perfective ending, found {pair.text()!r}")
     return Cues(*(tuple(fold(item.text()) for item in top.require(name).items()) for name in Cues._fields))

@@ -94,6 +94,7 @@ const TEXTS = {
   rung_slot: ["slot", "валентность"],
   rung_government: ["government", "управление"],
   rung_reading: ["reading", "разбор"],
+  "rung_pair with a class": ["pair with a class", "пара с классом слов"],
   rung_pair: ["pair", "пара"],
   "rung_reading beside a word": ["reading beside a word", "разбор рядом со словом"],
   "rung_pair against a rival": ["pair against a rival", "пара против соперника"],

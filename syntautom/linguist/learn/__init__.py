@@ -1,0 +1,1 @@
+"""Finds the lines that bring the parser nearer to corrected trees."""
