@@ -69,7 +69,8 @@ def _mends(pipeline: Pipeline, parsed: Parsed, word: int) -> Iterator[tuple[int,
 def _other_forms(pipeline: Pipeline, parsed: Parsed, word: int) -> list[tuple[int, WordForm]]:
     """The usual spelling of each, with how many features it changes."""
     own, typed = parsed.chosen[word], parsed.segment.forms[word]
-    features, found = own.inflection.features, {}
+    features = own.inflection.features
+    found: dict[object, tuple[int, WordForm]] = {}
     for form in sorted(
         paradigm(pipeline.describer, pipeline.weights.knows_form, own.lemma), key=lambda each: each.oddity
     ):

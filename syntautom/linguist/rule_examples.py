@@ -50,7 +50,8 @@ def named_rules(pipeline: Pipeline, names: Sequence[str] = ()) -> list[Rule]:
 def sentences(grammar: Grammar) -> list[str]:
     """The examples without their marks. A starred one says only what its tree is not, and is left out."""
     links = [link for link in grammar.links if not (link.is_off or link.removed or link.own_entry)]
-    texts = (text for rule in (*grammar.functions, *links) for text in rule.examples)
+    rules: list[Rule] = [*grammar.functions, *links]
+    texts = (text for rule in rules for text in rule.examples)
     return list(dict.fromkeys(_MARKS.sub("", text) for text in texts if not text.startswith("*")))
 
 

@@ -33,4 +33,5 @@ class WordVectors:
         for row, words in zip(sums, groups, strict=True):
             for word in sorted(filter(self.__contains__, words)):
                 row += self._vectors[self._numbers[word]]
-        return sums / np.linalg.norm(sums, axis=1, keepdims=True).clip(1e-9)
+        sums /= np.linalg.norm(sums, axis=1, keepdims=True).clip(1e-9)
+        return sums

@@ -70,4 +70,5 @@ def partners(verb: str) -> list[str]:
 
 def lemmas_named(key: str) -> list[str]:
     """The words that a word of a user's line stands for."""
-    return [verb := key.removeprefix(EITHER), *partners(verb)] if key.startswith(EITHER) else [key]
+    verb = key.removeprefix(EITHER)
+    return [verb, *partners(verb)] if key.startswith(EITHER) else [key]

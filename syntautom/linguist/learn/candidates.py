@@ -40,12 +40,11 @@ def _side(word: int, head: int) -> str:
 
 
 def _renaming(parsed: Parsed, word: int, head: int, relation: str, own: str) -> Iterator[Proposal]:
+    groups = dict.fromkeys((("", ""), group_of(parsed, word)))
     for above in _names(parsed, head):
         for below in _names(parsed, word):
-            for group, side in product(
-                dict.fromkeys((("", ""), group_of(parsed, word))), ("", _side(word, head))
-            ):
-                line = LinkLine(above, below, *group, relation, side, replaced=own)
+            for (preposition, case), side in product(groups, ("", _side(word, head))):
+                line = LinkLine(above, below, preposition, case, relation, side, replaced=own)
                 yield Proposal(RENAMING, LINKS, str(line), frozenset((above, below)), renames=own)
 
 

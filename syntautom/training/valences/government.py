@@ -11,6 +11,7 @@ from syntautom.training.valences.cues import Cues
 from syntautom.training.valences.relatives import MIN_BASE, derived, relatives
 from syntautom.training.valences.uses import GoldWord, headwords_of
 from syntautom.valence import dictionary
+from syntautom.valence.aspects import aspects
 from syntautom.valence.listfile import Headword
 from syntautom.valence.prepositions import PrepositionalGroup, inventory
 
@@ -149,7 +150,7 @@ class _VerbModel:
         related = list(relatives(verb, self._cues))
         pairs = {each.lemma for each in related if each.is_pair}
         others = {each.lemma for each in related} - pairs
-        for ending in self._cues.reflexive_endings:
+        for ending in aspects().reflexive:
             others |= {verb + ending, verb.removesuffix(ending)} - {verb}
         shares = _blend(
             *self._pool(dict.fromkeys(others, 1.0), verb), self._by_kind[self._kind(verb)], _PRIOR_USES
@@ -173,7 +174,7 @@ class _VerbModel:
             (each for each in self._prefixes if verb.startswith(each) and len(verb) - len(each) >= MIN_BASE),
             "",
         )
-        return prefix, verb.endswith(self._cues.reflexive_endings), dictionary.is_transitive(verb)
+        return prefix, verb.endswith(tuple(aspects().reflexive)), dictionary.is_transitive(verb)
 
 
 def _mean(counts: GroupCounts, words: Collection[Headword], weight: Callable[[Headword], float]) -> Shares:
