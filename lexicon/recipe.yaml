@@ -4,7 +4,8 @@ version: 1
 seed: 1
 
 teacher: {encoder: FacebookAI/xlm-roberta-large, revision: c23d21b0620b635a76227c604d44e43a9f0ee389, tuned: 11, passes: 5}
-second: {passes: 8, epochs: 3, pace: 0.3}
+second: {passes: 8, epochs: 0, pace: 0.3, keeps: 0.45}
+last: {passes: 1, epochs: 0, pace: 0.05, inverted: 3, keeps: 0.66}
 
 hard_cases:
   swapped: 4000

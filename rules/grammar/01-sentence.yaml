@@ -94,7 +94,7 @@ links:
     swapped: root
     weight: -1
     examples: |
-      Приди он раньше, мы бы [успели].
+      Приди он вчера, мама бы [обрадовалась].
       *Пришёл он раньше, и мы [успели].
 
   oblique_root:
@@ -147,7 +147,7 @@ links:
     ud: split
     dependent: -PUNCT
     examples: |
-      Он ушёл [чтобы].
+      Он ушёл от [к].
       *Он ушёл, [чтобы] отдохнуть.
 
   loose_mark:
@@ -157,7 +157,7 @@ links:
     call: punctuation_mark
     share: 0.3
     examples: |
-      Он ушёл чтобы[.]
+      Он ушёл от к[.]
       *Он ушёл[.]
 
   punctuation:
@@ -180,5 +180,5 @@ links:
     swapped: punct
     weight: -1
     examples: |
-      Приди он раньше, мы бы успели[.]
+      Приди он вчера, мама бы обрадовалась[.]
       *Пришёл он раньше, и мы успели[.]

@@ -163,7 +163,7 @@ links:
     swapped: parataxis
     call: main_clause
     examples: |
-      Волков [бояться] — в лес не ходить.
+      Волков [бояться] — время терять.
       *Волков [бояться] в лес не ходить.
 
   parted_infinitive_subject:

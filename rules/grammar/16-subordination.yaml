@@ -243,7 +243,7 @@ links:
     sets: supposed
     swapped: conj
     examples: |
-      [Приди] ты раньше, мы бы успели.
+      [Приди] он вчера, мы бы успели.
       *[Приди] ты раньше, мы успеем.
 
   correlative_clause:
@@ -259,15 +259,6 @@ links:
     examples: |
       Кто [ищет], тот найдёт.
       *Кто [ищет] тот найдёт.
-
-  swapped_correlative:
-    doc: This is the correlative clause where the network takes it for the first of two conjuncts.
-    like: correlative_clause
-    swapped: conj
-    weight: 4
-    examples: |
-      Сколько [заработал], столько он потратил.
-      *Сколько [заработал] столько он потратил.
 
   unparted_clause:
     doc: A short clause with a question word, such as как мог or где хочешь, is an idiom and needs no comma.

@@ -4,6 +4,10 @@ version: 1
 retired:
   # These are switched off, as other links do their work. A link may still be `like` one.
   links:
+    swapped_correlative:
+      like: correlative_clause
+      swapped: conj
+      weight: 4
     rare_compound_preposition:
       like: compound_preposition
       head: declined -gen

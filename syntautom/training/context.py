@@ -41,8 +41,12 @@ def train_network(
     course: Course,
     saved: Path,
     report: Report,
+    keeps: float = 0,
 ) -> dict[str, bytes]:
-    """The sections of a network that is new, or is tuned or shrunk from the one in `start`."""
+    """The sections of a network that is new, or is tuned or shrunk from the one in `start`.
+
+    `keeps` is that one's share in the result. A mean of the two forgets less, and learns less by heart.
+    """
     pool = workers(course.threads)
     torch.manual_seed(course.seed)
     vocabulary = FeatureIndex([tree for source in sources for tree in source.trees], start, course.vectors)
@@ -81,6 +85,9 @@ def train_network(
             progress.report()
     arrays = {name: value.numpy() for name, value in network.state_dict().items()}
     arrays["own.weight"] = arrays["own.weight"] + vocabulary.vectors @ arrays["borrowed"]
+    for name, first in network_state(start).items() if start and keeps else ():
+        arrays[name] *= 1 - keeps
+        arrays[name][: len(first)] += keeps * first
     return network_sections(arrays, network.shape, vocabulary.own_names, vocabulary.class_names)
 
 

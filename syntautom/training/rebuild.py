@@ -1,6 +1,7 @@
 """Runs a recipe. Each product is kept under the digest of what it is made from, so nothing is made twice."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from operator import lt
 from pathlib import Path
 from typing import NamedTuple
@@ -13,6 +14,7 @@ from syntautom.parsing.pipeline import Pipeline
 from syntautom.parsing.settings import Settings
 from syntautom.reading import sources
 from syntautom.reading.files import read_chunks
+from syntautom.training.cases.clauses import inverted
 from syntautom.training.cases.gapping import marked_trees
 from syntautom.training.cases.made import hard_cases
 from syntautom.training.cases.marked_gaps import read_marked
@@ -107,28 +109,30 @@ class Rebuild:
     def _weights(self) -> None:
         first = self._setup.start or self._first_stage()
         pipeline, counted = Pipeline(Settings(weights=first)), self._counted()
-        plan = self._plan(self._recipe.second, self._setup.work / "second.bin")
-        plan = plan._replace(settings=pipeline.settings, counted=store.load(counted))
-        plan = plan._replace(inverted=self._recipe.hard_cases.inverted)
         sets = list(self._second_sets(pipeline, first))
-        if smaller := self._recipe.smaller:
-            made_from = [
-                self._recipe._replace(sources=[], smaller=None),
-                file_digest(first),
-                file_digest(counted),
-                _trees_digest(sets),
-            ]
-            second = self._kept(
-                "second-{}.bin", made_from, lambda path: train(sets, plan._replace(output=path), self._report)
-            )
-            small = self._plan(smaller, self._setup.work / "smaller.bin")
-            plan = small._replace(
-                settings=Settings(weights=second), counted=plan.counted, inverted=plan.inverted
-            )
-        train(sets, plan, self._report)
+        stages = {"second": self._recipe.second, "smaller": self._recipe.smaller, "last": self._recipe.last}
+        weights, made_from = (
+            first,
+            list[object]([file_digest(counted), self._vectors_digest(), _trees_digest(sets)]),
+        )
+        for name, stage in stages.items():
+            if stage:
+                made_from += [stage, file_digest(weights)]
+                make = partial(self._go_on, stage, weights, sets, counted)
+                weights = self._kept(f"{name}-{{}}.bin", made_from, make)
         with open_output(self._setup.output / "weights.bin") as stream:
-            stream.write(plan.output.read_bytes())
+            stream.write(weights.read_bytes())
         self._report(f"wrote {self._setup.output / 'weights.bin'}")
+
+    def _go_on(self, stage: Stage, start: Path, sets: list[TrainingSet], counted: Path, output: Path) -> None:
+        plan = self._plan(stage, output)._replace(settings=Settings(weights=start), keeps=stage.keeps)
+        if stage.inverted:
+            seen = (tree for own in sets if not own.invented for tree in own.trees if not tree.held_out)
+            turned = list(inverted(seen, Pipeline(plan.settings)))
+            self._report(f"inverted: {len(turned):,} sentences")
+            sets = [*sets, TrainingSet(turned, stage.inverted, invented=True)]
+        plan = plan._replace(counted=store.load(counted), inverted=self._recipe.hard_cases.inverted)
+        train(sets, plan, self._report)
 
     def _first_stage(self) -> Path:
         files, stage = self._recipe.files("first"), self._recipe.first

@@ -42,6 +42,8 @@ class Source(NamedTuple):
 class Stage(NamedTuple):
     course: Course
     epochs: int
+    keeps: float = 0  # the share of the network that it starts from in the one that it gives
+    inverted: float = 0  # how often all the clauses that can be inverted are shown so in a pass
 
 
 class Recipe(NamedTuple):
@@ -52,6 +54,7 @@ class Recipe(NamedTuple):
     hard_cases: HardCases
     hard_share: float
     smaller: Stage | None
+    last: Stage | None
 
     def used_for(self, use: str, *kinds: str) -> list[Source]:
         return [own for own in self.sources if own.shares.get(use) and (not kinds or own.kind in kinds)]
@@ -66,7 +69,7 @@ class Recipe(NamedTuple):
 
 def load_recipe(path: Path, data: Path, work: Path) -> Recipe:
     """The paths of sources are taken from the folder `data`. Nothing is fetched yet."""
-    sections = ("seed", "network", "teacher", "first", "second", "smaller", "hard_cases", "sources")
+    sections = ("seed", "network", "teacher", "first", "second", "smaller", "last", "hard_cases", "sources")
     top = datafile.load(path, sections)
     given = {name: top.get(name, Value("", str(path), 1)) for name in sections}
     if not given["sources"].items():
@@ -93,10 +96,13 @@ def load_recipe(path: Path, data: Path, work: Path) -> Recipe:
             seed,
         ),
         _stage(given["first"], Course(7, seed, shape)),
-        _stage(given["second"], Course(3, seed, shape, 0.5)),
+        _stage(given["second"], Course(3, seed, shape, 0.5), "keeps"),
         _hard_cases(hard),
         _share(hard["share"]) if "share" in hard else 1,
         _smaller(top["smaller"], Course(10, seed, shape, 0.45, shrinks=True)) if "smaller" in top else None,
+        _stage(top["last"], Course(1, seed, shape, 0.1, fading=False), "keeps", "inverted")
+        if "last" in top
+        else None,
     )
 
 
@@ -159,7 +165,12 @@ def _stage(value: Value, course: Course, *other_keys: str) -> Stage:
         course = course._replace(passes=_whole(fields["passes"]))
     if "pace" in fields:
         course = course._replace(pace=_fraction(fields["pace"]))
-    return Stage(course, _whole(fields["epochs"], 0) if "epochs" in fields else 4)
+    return Stage(
+        course,
+        _whole(fields["epochs"], 0) if "epochs" in fields else 4,
+        _fraction(fields["keeps"]) if "keeps" in fields else 0,
+        _share(fields["inverted"]) if "inverted" in fields else 0,
+    )
 
 
 def _hard_cases(fields: dict[str, Value]) -> HardCases:

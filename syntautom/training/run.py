@@ -32,6 +32,7 @@ class Plan(NamedTuple):
     afresh: bool = False  # nothing is taken from those weights
     counted: store.Sections | None = None  # what `count_sources` gave, in place of their frequencies
     inverted: int = 0  # how many held-out clauses are turned round for fitting the scales
+    keeps: float = 0  # the share of the network that it starts from in the one that it gives
 
 
 def train(sets: Iterable[TrainingSet], plan: Plan, report: Report) -> None:
@@ -48,7 +49,7 @@ def train(sets: Iterable[TrainingSet], plan: Plan, report: Report) -> None:
             from syntautom.training.context import train_network
 
             network = train_network(
-                sources, start.sections if start else None, plan.course, checkpoint, report
+                sources, start.sections if start else None, plan.course, checkpoint, report, plan.keeps
             )
             parts = {name: parts[name] for name in ("scales", store.LIKENESS) if name in parts} | network
             unseen = [each._replace(trees=[tree for tree in each.trees if tree.held_out]) for each in real]

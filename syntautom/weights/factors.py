@@ -27,10 +27,10 @@ READING_FACTORS = {
     "frequency of the lemma": 0.03,
 }
 WORD_FACTORS = {
-    "frequency of the pair": 0.55,
-    "frequency with this head": 0.2,
-    "frequency with this dependent": 0.1,
-    "frequency with like words": 0.35,
+    "frequency of the pair": 0.75,
+    "frequency with this head": 0.28,
+    "frequency with this dependent": 0.14,
+    "frequency with like words": 0.5,
 }
 LINK_FACTORS = {
     "head in context": 1.0,

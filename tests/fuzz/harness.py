@@ -82,7 +82,7 @@ def small_sections() -> dict[str, bytes]:
     names = "\n".join(sections.lines("own.names")[:16]).encode()
     vectors = parts["own"][: 16 * shape_of(sections).embedding]
     own = {"own.names": names, "own": vectors, "own.scale": parts["own.scale"][:64]}
-    return parts | own | {"frequencies": parts["frequencies"][:1024]}
+    return parts | own | {name: parts[name][:1024] for name in ("frequencies", "likeness")}
 
 
 def text(data: bytes, _: Path) -> None:

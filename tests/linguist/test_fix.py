@@ -5,7 +5,6 @@ from pathlib import Path
 import pytest
 
 import syntautom
-from syntautom.cli import main
 
 MINE = Path("mine.yaml")
 GARDEN = "Он читает книгу в саду."
@@ -18,19 +17,8 @@ TREEBANK = """1 Он _ PRON _ _ 2 nsubj _ _
 
 
 @pytest.fixture
-def run(tmp_path, monkeypatch, capsys):
-    monkeypatch.chdir(tmp_path)
-
-    def run(*arguments, status=0):
-        assert main(list(arguments)) == status
-        return "".join(capsys.readouterr())
-
-    return run
-
-
-@pytest.fixture
-def fix(run):
-    return lambda *arguments, **options: run("fix", "--lexicon", str(MINE), *arguments, **options)
+def fix(command):
+    return lambda *arguments, **options: command("fix", "--lexicon", str(MINE), *arguments, **options)
 
 
 def word(text, number):
@@ -39,27 +27,49 @@ def word(text, number):
 
 def test_without_yes_it_only_lists_the_lines(fix):
     printed = fix(GARDEN, "--link", "5:3")
-    assert re.findall(r"^\d\. (.*),", printed, re.M) == ["government", "pair", "pair against a rival"]
+    kinds = re.findall(r"^\d\. (.*), in", printed, re.M)
+    assert kinds == ["pair", "pair against a rival", "government, as an order", "pair, as an order"]
+    assert "Not книга takes в+loc сад: it would force the link in `Он читает в саду книгу .`" in printed
     assert not MINE.exists()
 
 
-def test_unchecked_it_writes_a_narrow_line_about_words(fix):
+def test_unchecked_it_writes_narrow_advice(fix):
     MINE.write_text("# мой словарь\nlinks:\n- дом takes у+gen река  # первая\n", "utf-8")
     fix(GARDEN, "--link", "5:3", "--yes")
     assert MINE.read_text("utf-8") == (
-        "# мой словарь\nlinks:\n- дом takes у+gen река  # первая\n- книга takes в+loc сад\n"
+        "# мой словарь\nlinks:\n- дом takes у+gen река  # первая\n- книга usually takes в+loc сад\n"
         f"examples:\n  - 5:3 | {GARDEN}\n"
     )
-    assert word("Вчера дети читали книги в садах.", 6).head == 4
+    assert word("Вчера он читал книгу в саду.", 6).head == 4
     assert word("Он забыл книгу в поезде.", 5).head == 2
 
 
-@pytest.mark.parametrize("link, line", [("3 nmod", "книга: [в+loc]"), ("2 obl", "книга takes в+loc сад")])
-def test_a_treebank_says_how_general_the_line_may_be(fix, link, line):
+@pytest.mark.parametrize(
+    "link, verdict", [("3 nmod", "mended: 1; broken: 0"), ("2 obl", "mended: 0; broken: 1")]
+)
+def test_a_treebank_says_what_a_general_line_would_do(fix, link, verdict):
     Path("gold.conllu").write_text(TREEBANK.format(link).replace(" ", "\t"), "utf-8")
     printed = fix(GARDEN, "--link", "5:3", "--yes", "--check", "gold.conllu")
-    assert ("mended: 1; broken: 0" if link == "3 nmod" else "mended: 0; broken: 1") in printed
-    assert line in MINE.read_text("utf-8")
+    assert verdict in printed.partition("книга: [в+loc]")[2].splitlines()[1]
+    assert "книга usually takes в+loc сад" in MINE.read_text("utf-8")  # advice comes before any order
+
+
+def test_general_advice_is_written_where_a_text_shows_it_safe(fix):
+    Path("text.txt").write_text("Он забыл книгу в поезде.", "utf-8")
+    fix("Он читает книгу в переплёте.", "--link", "5:3", "--yes", "--check", "text.txt")
+    assert "книга: [usually в+loc]" in MINE.read_text("utf-8")
+
+
+def test_a_line_that_changes_an_example_of_the_grammar_is_refused(fix):
+    printed = fix("Он сказал: я устал.", "--link", "5:0", "--scheme", "ud", "--yes", status=1)
+    assert "it would change the grammar's example" in printed and not MINE.exists()
+
+
+def test_a_relation_of_the_table_may_need_a_case(fix):
+    for relation in ("gen", "dat"):
+        MINE.unlink(missing_ok=True)
+        fix("Я отдал ей письмо матери.", "--link", f"5:4:{relation}", "--yes")
+        assert word("Я отдал ей письмо матери.", 5).relation == relation
 
 
 def test_a_change_in_plain_text_is_not_taken_for_safe(fix):
@@ -71,7 +81,7 @@ def test_a_change_in_plain_text_is_not_taken_for_safe(fix):
 def test_a_line_that_breaks_an_example_is_not_written(fix):
     fix("Она нашла книгу в саду.", "--link", "5:2", "--yes")
     assert "breaks mine.yaml:3" in fix(GARDEN, "--link", "5:3", "--yes")
-    assert "rather than читать" in MINE.read_text("utf-8")
+    assert [word(text, 5).head for text in ("Она нашла книгу в саду.", GARDEN)] == [2, 3]
 
 
 @pytest.mark.parametrize(
@@ -79,17 +89,17 @@ def test_a_line_that_breaks_an_example_is_not_written(fix):
     [
         ("Маяк горит кораблям.", "3:2:dat", []),
         ("Мать купила дочь.", "1:2:acc", []),
-        ("Он сказал: я устал.", "5:0", ["--scheme", "ud"]),
+        ("Он крикнул: я промок.", "5:0", ["--scheme", "ud"]),
         ("Он видел брата друга и сестры.", "6:3:conj", ["--scheme", "ud"]),
         ("Он видел брата друга и сестры.", "6:3:homo", []),
         ("Он хочет читать дома .", "4:2:advmod", ["--input", "tokens"]),
         ('Фото #море : {закат} & "шторм"', "5:2", ["--input", "lines", "--scheme", "ud"]),
     ],
 )
-def test_the_saved_example_holds(run, fix, text, link, options):
+def test_the_saved_example_holds(command, fix, text, link, options):
     assert "Wrote line" in fix(text, "--link", link, "--yes", *options)
     assert "Already right" in fix(text, "--link", link, *options)
-    assert run("valence", "check", str(MINE)) == "no problems found\n"
+    assert command("valence", "check", str(MINE)) == "no problems found\n"
 
 
 def test_a_reading_is_put_right_beside_its_neighbour(fix):
@@ -115,12 +125,12 @@ def test_a_refusal_leaves_the_file_alone(fix, arguments, cause):
     assert MINE.read_text("utf-8") == "version: 1\n"
 
 
-def test_check_and_diff_report_a_broken_example(run):
+def test_check_and_diff_report_a_broken_example(command):
     MINE.write_text(f"examples:\n  - 5:3 | {GARDEN}\n  - 1=она | {GARDEN}\n  - {GARDEN}\n", "utf-8")
     Path("text.txt").write_text("Идёт снег.", "utf-8")
     for printed in (
-        run("valence", "check", str(MINE), status=1),
-        run("diff", "text.txt", "--lexicon", str(MINE)),
+        command("valence", "check", str(MINE), status=1),
+        command("diff", "text.txt", "--lexicon", str(MINE)),
     ):
         assert "mine.yaml:2: the example is broken: 5 саду is prepnp of 2 читает" in printed
         assert "mine.yaml:3: the example is broken: 1 Он is он PRON; expected она" in printed
@@ -128,8 +138,8 @@ def test_check_and_diff_report_a_broken_example(run):
 
 
 @pytest.mark.parametrize("question", [["5:3:prepnp"], ["5:3:nmod"], ["5:3:nmod", "--scheme", "ud"]])
-def test_why_not_ends_with_a_command_that_works(run, question):
+def test_why_not_ends_with_a_command_that_works(command, question):
     asked = ("explain", GARDEN, "--why-not", *question)
-    run(*shlex.split(run(*asked).splitlines()[-1])[1:], "--yes")
-    explained = run("explain", GARDEN, "--lexicon", str(MINE))
-    assert "present" in run(*asked, "--lexicon", str(MINE)) and "by your line (mine.yaml:3)" in explained
+    command(*shlex.split(command(*asked).splitlines()[-1])[1:], "--yes")
+    explained = command("explain", GARDEN, "--lexicon", str(MINE))
+    assert "present" in command(*asked, "--lexicon", str(MINE)) and "by your line (mine.yaml:3)" in explained

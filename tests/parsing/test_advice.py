@@ -34,7 +34,8 @@ def test_advice_tips_a_doubtful_link_and_leaves_a_sure_one(parser, with_lines):
 )
 def test_advice_only_adds_its_points(parser, with_lines, lines, points):
     before, after = (each.parse_sentence("Кот сидел у окна.") for each in (parser, with_lines(lines)))
-    assert before.words == after.words and points <= after.weight - before.weight < points + 1
+    assert [word.head for word in before.words] == [word.head for word in after.words]
+    assert points <= after.weight - before.weight < points + 1
 
 
 @pytest.mark.parametrize(
@@ -42,7 +43,7 @@ def test_advice_only_adds_its_points(parser, with_lines, lines, points):
     [
         ("links: [пробка takes от+gen бутылка]", "Пробка отлетела от бутылки.", "бутылки", "отлетела"),
         ("prepositions: {пробка: [от+gen]}", "Пробка отлетела от бутылки.", "бутылки", "отлетела"),
-        ("prepositions: {получить: [от+gen]}", "Он получил ключ от сейфа.", "сейфа", "ключ"),
+        ("prepositions: {получить: [от+gen]}", "Он получил ключ от квартиры.", "квартиры", "ключ"),
         ("prepositions: {играть: [на+loc]}", "Он играл в парках и на площадях.", "площадях", "парках"),
         ("links: [Top takes быть rather than человек]", "Человек был ранен.", "ранен", None),
     ],

@@ -44,9 +44,9 @@ def test_an_object_is_fronted_only_where_the_endings_show_it(cli, pipeline, tmp_
 
 
 def test_things_are_turned_round_where_only_their_meanings_tell_and_people_are_not(cli, pipeline, tmp_path):
-    trees = trees_of(cli, tmp_path, "Грузовик везёт песок. Мать зовёт дочь. Грузовик везёт глину.")
+    trees = trees_of(cli, tmp_path, "Туман окутал город. Мать любит дочь. Туман окутал реку.")
     assert list(map(shown, hard_cases(trees, HardCases(inverted=9), pipeline, 1))) == [
-        "Песок/2/obj везёт/0/root грузовик/2/nsubj ./2/punct"
+        "Город/2/obj окутал/0/root туман/2/nsubj ./2/punct"
     ]
 
 

@@ -31,6 +31,7 @@ sources:
   - {text: text.txt, input: lines}
   - {gapping: gaps.tsv}
 smaller: {hidden: 16, layers: 2, link: 16, passes: 2, epochs: 1}
+last: {passes: 1, epochs: 0, inverted: 2, keeps: 0.5}
 """
 
 
@@ -148,6 +149,30 @@ def test_an_interrupted_run_resumes_to_the_same_network(treebank, tmp_path):
     reports = []
     assert run("broken", reports.append) == run("whole", print)
     assert len(reports) == 1 and "pass 2 of 2" in reports[0]
+
+
+def test_a_stage_that_keeps_all_of_its_start_gives_that_network(treebank, tmp_path):
+    numpy = pytest.importorskip("numpy")
+    pytest.importorskip("torch", reason="needs the extra `train`")
+    from syntautom.training.context import train_network
+    from syntautom.training.course import Course
+    from syntautom.training.export import network_state
+    from syntautom.treebank.gold import read_set
+
+    sets, course = [read_set(treebank, 3)], Course(1, shape=Shape(16, 16, 1, 16, 16))
+    start = store.Sections(train_network(sets, None, course, tmp_path / "first", print))
+    first, moved, half, kept = (
+        network_state(each)["label.weight"]
+        for each in (
+            start,
+            *(
+                store.Sections(train_network(sets, start, course, tmp_path / "on", print, keeps))
+                for keeps in (0, 0.5, 1)
+            ),
+        )
+    )
+    assert numpy.allclose(kept, first) and numpy.allclose(half, (first + moved) / 2, atol=1e-6)
+    assert not numpy.allclose(moved, first)
 
 
 def test_units_that_do_nothing_are_cut_out_without_a_change_in_the_scores(treebank):

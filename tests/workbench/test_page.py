@@ -11,7 +11,7 @@ TEXT = """Кошка спит на окне.
 
 Новый лодка стояла у берега.
 
-Мы читали книги в переплётах.
+Мы читали книгу в переплёте.
 """
 LONG = (
     "Когда поздней осенью над рекой поднимался густой туман, старые рыбаки, которые всю жизнь провели "
@@ -81,7 +81,7 @@ def type_sentence(page, text):
 
 
 def test_a_dragged_link_becomes_a_line_that_mends_another_sentence(page, tmp_path, cli):
-    second = ("parse", "--text", "Дед читал книги в переплётах.", "--format", "conllu")
+    second = ("parse", "--text", "Дед читал книгу в переплёте.", "--format", "conllu")
     assert "\t2\tobl\t" in cli(*second).stdout
     page.select_option("#show", "slips")
     expect(page.locator("#sentences .text")).to_have_text(["Новый лодка стояла у берега."])
@@ -101,8 +101,8 @@ def test_a_dragged_link_becomes_a_line_that_mends_another_sentence(page, tmp_pat
     expect_link(page, 5, "переплёте: nmod of книгу")
 
     page.click("#tab-teach")
-    offer = page.locator("#panel article", has_text="книга takes в+loc переплет").first
-    offer.locator("summary", has_text="Мы читали книги").click()
+    offer = page.locator("#panel article", has_text="книга usually takes в+loc переплет").first
+    offer.locator("summary", has_text="Мы читали книгу").click()
     expect(offer.locator("details[open] .word.changed")).to_have_count(2)
     offer.get_by_role("button", name="Accept").click()
     expect(page.locator("#status")).to_have_text("Written to mine.yaml.")
@@ -157,7 +157,7 @@ def test_a_tree_that_the_grammar_lacks_is_explained_and_kept_as_drawn(page, tmp_
 
 def test_valences_are_edited_beside_examples(page, tmp_path):
     press(page, "ArrowDown ArrowRight 4")
-    expect(page.locator("#panel")).to_contain_text("Мы читали книги в переплётах.")
+    expect(page.locator("#panel")).to_contain_text("Мы читали книгу в переплёте.")
     page.fill("#slots", "subj")
     press(page, "Enter")
     assert "читать: [subj]" in (tmp_path / "mine.yaml").read_text("utf-8")
