@@ -141,7 +141,7 @@ def test_both_attachments_are_among_the_alternatives(parser):
 
 
 def test_confidence_falls_with_a_close_rival(parser):
-    best, second = parser.nbest("Я видел человека с биноклем", 2)
+    best, second = parser.nbest("Она читает книги в переплётах", 2)
     pairs = zip(best.words, second.words, strict=True)
     disputed = [one.id for one, other in pairs if (one.head, one.relation) != (other.head, other.relation)]
     assert min(best.words, key=lambda word: word.confidence).id in disputed

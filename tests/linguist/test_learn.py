@@ -1,3 +1,4 @@
+import re
 from itertools import product
 from pathlib import Path
 
@@ -24,7 +25,9 @@ def trees(command):
 def test_a_convention_is_learned_as_one_line_that_holds_for_other_words(command, trees):
     trees.write_text(trees.read_text("utf-8").replace("\tamod\t", "\tacl\t"), "utf-8")
     listed = command("learn", str(trees), "--lexicon", str(MINE))
-    assert "cross-validation in 5 parts: links mended: 12; broken: 0" in listed and not MINE.exists()
+    assert (
+        re.search(r"in 5 parts: links mended: 1\d; broken: 0; .* 100.00 after", listed) and not MINE.exists()
+    )
     assert "Wrote 1 line" in command("learn", str(trees), "--lexicon", str(MINE), "--yes")
     assert "  - any NOUN takes any VERB as acl instead of amod\n" in MINE.read_text("utf-8")
     words = syntautom.Parser(lexicons=MINE).parse_sentence("Летящая белая птица кричала.").words

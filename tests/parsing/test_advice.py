@@ -35,7 +35,7 @@ def test_advice_tips_a_doubtful_link_and_leaves_a_sure_one(parser, with_lines):
 def test_advice_only_adds_its_points(parser, with_lines, lines, points):
     before, after = (each.parse_sentence("Кот сидел у окна.") for each in (parser, with_lines(lines)))
     assert [word.head for word in before.words] == [word.head for word in after.words]
-    assert points <= after.weight - before.weight < points + 1
+    assert points <= round(after.weight - before.weight, 3) < points + 1
 
 
 @pytest.mark.parametrize(

@@ -81,7 +81,7 @@ def type_sentence(page, text):
 
 
 def test_a_dragged_link_becomes_a_line_that_mends_another_sentence(page, tmp_path, cli):
-    second = ("parse", "--text", "Дед читал книгу в переплёте.", "--format", "conllu")
+    second = ("parse", "--text", "Дед читает книгу в переплёте.", "--format", "conllu")
     assert "\t2\tobl\t" in cli(*second).stdout
     page.select_option("#show", "slips")
     expect(page.locator("#sentences .text")).to_have_text(["Новый лодка стояла у берега."])

@@ -28,12 +28,15 @@ class Harms:
         """The first that a line does, or nothing. `ideal` is the best tree with what is wished."""
         for cause in self._in_own_sentence(after, ideal):
             return cause
-        for plain, word, head in self._rearranged:
-            if pipeline.parse(plain.segment).path.heads[word] == head + 1:
-                return printable(f"it would force the link in `{' '.join(plain.segment.forms)}`")
         for segment, keys in self._examples:
             if needs <= keys and _links(pipeline.parse(segment)) != _links(self._pipeline.parse(segment)):
                 return printable(f"it would change the grammar's example `{segment.text}`")
+        return ""
+
+    def in_other_orders(self, pipeline: Pipeline) -> str:
+        for plain, word, head in self._rearranged:
+            if pipeline.parse(plain.segment).path.heads[word] == head + 1:
+                return printable(f"it would force the link in `{' '.join(plain.segment.forms)}`")
         return ""
 
     def _in_own_sentence(self, after: Parsed, ideal: Parsed | None) -> Iterator[str]:

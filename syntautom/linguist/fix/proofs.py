@@ -26,6 +26,7 @@ class Proof(NamedTuple):
     proposal: Proposal
     pipeline: Pipeline  # with the line
     parsed: Parsed
+    doubt: str = ""  # what it does to a rearrangement of the sentence
 
 
 def with_line(pipeline: Pipeline, proposal: Proposal, file: str) -> Pipeline:
@@ -45,6 +46,7 @@ class Prover:
         self.refused: dict[Proposal, str] = {}  # the lines that work, with the harm that each does
         self._harms = Harms(pipeline, before, wish)
         self._ideal: Parsed | None = None
+        self._doubtful: list[Proof] = []
 
     def proofs(self) -> list[Proof]:
         """One for each rung that has a line which works and does no harm, the softest first."""
@@ -57,6 +59,9 @@ class Prover:
         else:
             found = self._proved(self._direct(wish)) or self._proved(self._detours(wish))
             found += self._proved(proposals.for_slot(self.pipeline, self.before, wish))
+        if not found:  # a rearrangement may be no Russian at all, so the narrowest line is not lost to one
+            found = [proof for proof in self._doubtful if proof.proposal.rung == proposals.RIVAL][-1:]
+            self.refused = {line: harm for line, harm in self.refused.items() if not found}
         return sorted(found, key=lambda proof: proof.proposal.rank)
 
     def as_saved(self, proposal: Proposal) -> Pipeline:
@@ -89,6 +94,9 @@ class Prover:
             return None
         if harm := self._harms.of(pipeline, parsed, proposal.needs, None if is_slot else self._ideal):
             self.refused[proposal] = harm
+        elif harm := self._harms.in_other_orders(pipeline):
+            self.refused[proposal] = harm
+            self._doubtful.append(Proof(proposal, pipeline, parsed, harm))
         return None if harm else Proof(proposal, pipeline, parsed)
 
     def _direct(self, wish: LinkWish) -> Iterator[Proposal]:

@@ -89,7 +89,7 @@ def _faults(parsed: Parsed) -> int:
 
 
 def _notes(before: Parsed, wish: Wish, proof: Proof, effects: Effects, is_checked: bool) -> list[str]:
-    notes, after = [], proof.parsed
+    notes, after = [f"but {proof.doubt}"] * bool(proof.doubt), proof.parsed
     for old, new in zip(rows(before), rows(after), strict=True):
         word = new.id - 1
         link = LinkWish(word, -1, "", wish.in_ud)
