@@ -85,9 +85,9 @@ def train_network(
             progress.report()
     arrays = {name: value.numpy() for name, value in network.state_dict().items()}
     arrays["own.weight"] = arrays["own.weight"] + vocabulary.vectors @ arrays["borrowed"]
-    for name, first in network_state(start).items() if start and keeps else ():
+    for name, earlier in network_state(start).items() if start and keeps else ():
         arrays[name] *= 1 - keeps
-        arrays[name][: len(first)] += keeps * first
+        arrays[name][: len(earlier)] += keeps * earlier
     return network_sections(arrays, network.shape, vocabulary.own_names, vocabulary.class_names)
 
 
