@@ -38,8 +38,7 @@ def run(arguments: argparse.Namespace) -> int:
         trials = [
             each
             for each in trials
-            if len(each.mended) > len(each.broken)
-            and _faults(with_line(pipeline, each.proposal, str(path))) <= faults
+            if each.mended and _faults(with_line(pipeline, each.proposal, str(path))) <= faults
         ]
         everything = range(len(learner.sentences))
         lines, unseen = chosen(trials, everything), learner.cross_validated(trials)
